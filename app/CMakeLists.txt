@@ -1,0 +1,10 @@
+nines_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(nines_app STATIC ${sources})
+set_target_properties(nines_app PROPERTIES AUTOMOC ON)
+target_precompile_headers(nines_app PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_widgets.h)
+target_link_libraries(nines_app PUBLIC nines_widgets)
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS NINES_VERSION="${PROJECT_VERSION}")
+
+add_executable(nines main.cpp)
+target_link_libraries(nines PRIVATE nines_app nines_resources)

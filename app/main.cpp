@@ -1,0 +1,5 @@
+#include "app/window/editor.h"
+
+int main(int argc, char** argv) {
+    return nines::runEditor(argc, argv);
+}

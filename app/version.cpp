@@ -1,0 +1,9 @@
+#include "app/version.h"
+
+namespace nines {
+
+QString version() {
+    return NINES_VERSION;
+}
+
+} // namespace nines

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QString>
+
+namespace nines {
+
+QString version();
+
+} // namespace nines

@@ -1,0 +1,7 @@
+nines_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(nines_core STATIC ${sources})
+target_include_directories(nines_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_precompile_headers(nines_core PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_core.h)
+target_link_libraries(nines_core
+    PUBLIC Qt6::Core
+    PRIVATE Boost::headers Eigen3::Eigen PkgConfig::Graphviz PkgConfig::Matio QuaZip::QuaZip)

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/report/outcome.h"
+#include "core/support/distribution.h"
+#include "core/support/job.h"
+
+#include <functional>
+#include <vector>
+
+namespace nines {
+
+/// What an analysis is run on.
+struct Request {
+    Project project;
+    Properties settings;
+    Job job;
+    /// Takes a provisional outcome to show while the work goes on. May be empty.
+    std::function<void(const Outcome&)> publish;
+};
+
+/// The estimates of a fit, as `fitted(…)` reads them.
+struct Fitted {
+    struct Value {
+        QString name;
+        double value = 0;
+        double standardError = 0;
+    };
+
+    QString method;
+    std::vector<Value> values;
+    std::optional<Distribution> distribution;
+    /// The estimates under their sampling uncertainty, given `dimensions` independent uniform numbers.
+    std::function<Fitted(std::span<const double> uniforms)> draw;
+    int dimensions = 0;
+};
+
+/// A kind of analysis: options, and a function from a project to plain values. Its form, its command and its saved
+/// settings all follow from this, and one set of views and exporters shows what it returns.
+struct Analysis {
+    const char* id;      ///< the subcommand, and the kind in a project file
+    const char* title;   ///< marked for translation
+    const char* summary; ///< one sentence, marked for translation
+    Fields options;
+    Outcome (*run)(const Request& request);
+    /// Settings that give a useful first answer about that model or data set, with no question asked. May be null.
+    /// Returns nothing where the analysis does not suit the item.
+    std::optional<Properties> (*suggest)(const Project& project, Id item) = nullptr;
+    Fitted (*fit)(const Project& project, const Properties& settings) = nullptr; ///< only for fits
+    bool isSlow = false; ///< runs when asked, not after each edit
+};
+
+/// Analyses under one heading of the Analyse menu.
+struct AnalysisGroup {
+    const char* title; ///< marked for translation
+    std::vector<const Analysis*> analyses;
+};
+
+const std::vector<AnalysisGroup>& analysisGroups();
+const Analysis* findAnalysis(const QString& id);
+
+/// The one way in, for the window, the command line and the report. Checks the settings, then runs.
+Outcome runAnalysis(const Analysis& analysis, const Request& request);
+/// The same for a saved analysis, whose name goes into any error that has no place of its own.
+Outcome runAnalysis(const Project& project, const SavedAnalysis& saved, const Job& job = Job(),
+                    const std::function<void(const Outcome&)>& publish = {});
+
+/// Options that many analyses share.
+namespace option {
+inline constexpr Field model{.key = "model",
+                             .label = Tr::mark("Model"),
+                             .type = Field::Type::Model,
+                             .help = Tr::mark("The main model if empty.")};
+inline constexpr Field measure{.key = "measure",
+                               .label = Tr::mark("Measure"),
+                               .type = Field::Type::Measure,
+                               .fallback = "availability(top)",
+                               .required = true};
+inline constexpr Field measures{.key = "measure", .label = Tr::mark("Measures"), .type = Field::Type::Measures};
+inline constexpr Field parameter{
+    .key = "parameter", .label = Tr::mark("Parameter"), .type = Field::Type::Parameter, .required = true};
+inline constexpr Field target{.key = "target",
+                              .label = Tr::mark("Target"),
+                              .help = Tr::mark("For an availability, the project's target if empty.")};
+inline constexpr Field seed{.key = "seed", .label = Tr::mark("Seed"), .fallback = "1", .range = Range::Count};
+} // namespace option
+
+} // namespace nines

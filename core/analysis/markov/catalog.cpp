@@ -1,0 +1,9 @@
+#include "core/analysis/catalog.h"
+
+namespace nines {
+
+AnalysisGroup markovAnalyses() {
+    return {Tr::mark("Chains and nets"), {}};
+}
+
+} // namespace nines

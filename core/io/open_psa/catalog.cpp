@@ -1,0 +1,9 @@
+#include "core/io/catalog.h"
+
+namespace nines {
+
+std::vector<const Format*> openPsaFormats() {
+    return {};
+}
+
+} // namespace nines

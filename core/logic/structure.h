@@ -1,0 +1,44 @@
+#pragma once
+
+#include <vector>
+
+namespace nines::logic {
+
+/// The failure logic of a fault tree or a block diagram: a graph without cycles whose nodes are true when failed.
+struct Structure {
+    enum class Op {
+        Event, ///< the component numbered `value`
+        False,
+        True,
+        And,
+        Or,
+        AtLeast, ///< `value` of the inputs
+        Not,
+        Xor, ///< an odd number of the inputs
+        // These depend on the order of failures.
+        Pand,  ///< `value` is 1 if the order is strict
+        Por,   ///< likewise
+        Spare, ///< the primary, then its spares
+    };
+
+    struct Node {
+        Op op = Op::False;
+        int value = 0;
+        std::vector<int> inputs; ///< each is below the node's own index
+    };
+
+    /// Has inputs but no output.
+    struct Constraint {
+        enum class Kind { Dependency, Sequence, Mutex };
+
+        Kind kind = Kind::Dependency;
+        std::vector<int> inputs; ///< nodes; for a dependency, the trigger and then its victims
+    };
+
+    std::vector<Node> nodes; ///< one `Event` node for each component
+    std::vector<Constraint> constraints;
+    int componentCount = 0;
+    int top = 0;
+};
+
+} // namespace nines::logic

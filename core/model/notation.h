@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <memory>
+#include <vector>
+
+namespace nines {
+
+class CompiledModel;
+
+/// A kind of node or edge.
+struct ElementKind {
+    const char* id;
+    const char* title;           ///< marked for translation
+    const char* namePrefix = ""; ///< new nodes are named by it and a number; empty for those without a name
+    Fields fields;
+    const Field* typedInPlace = nullptr; ///< what typing on the drawing sets
+};
+
+/// The answer to "may these two be joined?".
+struct Connection {
+    QString kind;          ///< of the edge
+    bool reversed = false; ///< the edge runs against the direction of the drag
+    QString refusal;       ///< why not; empty if they may
+};
+
+/// A formalism: what can be drawn, and what it means. Shared code never asks which one it is dealing with.
+class Notation {
+public:
+    struct Description {
+        const char* id;
+        const char* title;                  ///< marked for translation
+        const char* newName;                ///< for a new model; marked for translation
+        std::vector<ElementKind> nodeKinds; ///< the usual one first
+        std::vector<ElementKind> edgeKinds; ///< likewise
+        Fields modelFields;
+    };
+
+    explicit Notation(Description description);
+    virtual ~Notation() = default;
+
+    const Description& description() const { return m_description; }
+    /// Null where the notation has no such kind.
+    const ElementKind* nodeKind(const QString& id) const;
+    const ElementKind* edgeKind(const QString& id) const;
+
+    /// The drawing of a new model.
+    virtual Diagram blank() const { return {}; }
+    /// `wantedKind` is the kind of edge chosen in the palette, or empty.
+    virtual Connection connect(const Diagram& diagram, const Node& from, const Node& to,
+                               const QString& wantedKind) const = 0;
+    /// The kind of node to create when a connection from this one ends on empty canvas.
+    virtual QString successorKind(const Node& from) const;
+
+    /// Faults of structure. Names, expressions and ranges are checked for every notation alike, in `validate`.
+    virtual std::vector<Problem> check(const Model& model) const = 0;
+    /// Everything that does not depend on parameter values. The model has passed `check`, and outlives the result.
+    virtual std::unique_ptr<CompiledModel> compile(const Model& model) const = 0;
+
+private:
+    Description m_description;
+};
+
+const std::vector<const Notation*>& notations();
+const Notation* findNotation(const QString& id);
+const Notation& notationOf(const Model& model);
+
+/// Places for messages: "model “S2”, timed transition “fail”, rate".
+Location locate(const Model& model, const Field* field = nullptr);
+Location locate(const Model& model, const Node& node, const Field* field = nullptr);
+Location locate(const Model& model, const Edge& edge, const Field* field = nullptr);
+
+} // namespace nines

@@ -1,0 +1,70 @@
+#include "core/notations/block/block_notation.h"
+
+#include "core/evaluation/system.h"
+
+namespace nines::block {
+namespace {
+
+std::vector<ElementKind> blockKinds() {
+    Fields blockFields = component::fields({&copies, &required, &cost, &redundancy, &standbyDormancy, &switchSuccess});
+    std::erase(blockFields, &component::dormancy);
+    return {
+        {block, Tr::mark("Block"), "B", blockFields, &element::name},
+        {junction, Tr::mark("Junction"), "", {&required}, &required},
+        {mirror, Tr::mark("Mirrored block"), "", {&component::original}, &component::original},
+        {source, Tr::mark("Source")},
+        {sink, Tr::mark("Sink")},
+        {component::commonCause,
+         Tr::mark("Common-cause group"),
+         "CCF",
+         {&element::name, &component::members, &component::commonCauseModel, &component::factors},
+         &element::name},
+    };
+}
+
+bool takesWires(const Node& node) {
+    return !node.is(element::note) && !node.is(component::commonCause);
+}
+
+class BlockNotation final : public Notation {
+public:
+    BlockNotation()
+        : Notation({.id = id,
+                    .title = Tr::mark("Block diagram"),
+                    .newName = Tr::mark("System"),
+                    .nodeKinds = blockKinds(),
+                    .edgeKinds = {{wire, Tr::mark("Wire")}}}) {}
+
+    Diagram blank() const override {
+        Diagram diagram;
+        const Id start = diagram.add(Node{.kind = source, .position = QPointF(0, 0)});
+        const Id end = diagram.add(Node{.kind = sink, .position = QPointF(320, 0)});
+        diagram.add(Edge{.kind = wire, .from = start, .to = end});
+        return diagram;
+    }
+
+    Connection connect(const Diagram& diagram, const Node& from, const Node& to,
+                       const QString& /*wantedKind*/) const override {
+        if (!takesWires(from) || !takesWires(to) || from.id == to.id)
+            return {.refusal = Tr::tr("A wire joins two blocks, junctions or ends.")};
+        const bool reversed = from.is(sink) || to.is(source);
+        if (reversed ? hasEdge(diagram, wire, to.id, from.id) : hasEdge(diagram, wire, from.id, to.id))
+            return {.refusal = Tr::tr("These are wired already.")};
+        return {.kind = wire, .reversed = reversed};
+    }
+
+    std::vector<Problem> check(const Model& /*model*/) const override { return {}; }
+
+    std::unique_ptr<CompiledModel> compile(const Model& model) const override {
+        throw Error(Tr::tr("This notation has no solver."), locate(model));
+    }
+};
+
+} // namespace
+
+const Notation& notation() {
+    static const BlockNotation instance;
+    return instance;
+}
+
+} // namespace nines::block

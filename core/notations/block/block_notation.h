@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/notation.h"
+#include "core/notations/logic/component.h"
+
+#include <array>
+
+/// Reliability block diagrams. The system works while wires lead from the source to the sink through working blocks.
+/// Wires are directed and may form loops, so a two-way link is a block with wires to and from both of its ends.
+namespace nines::block {
+
+inline constexpr const char* id = "block-diagram";
+const Notation& notation();
+
+inline constexpr const char* source = "source";
+inline constexpr const char* sink = "sink";
+
+inline constexpr const char* block = "block";
+inline constexpr Field copies{
+    .key = "copies", .label = Tr::mark("Copies"), .fallback = "1", .range = Range::PositiveCount};
+inline constexpr Field required{.key = "required",
+                                .label = Tr::mark("Needed"),
+                                .fallback = "1",
+                                .range = Range::PositiveCount,
+                                .help = Tr::mark("How many must work.")};
+inline constexpr Field cost{.key = "cost", .label = Tr::mark("Cost per copy"), .range = Range::NonNegative};
+inline constexpr auto redundancies =
+    std::to_array<Choice>({{"active", Tr::mark("Active")}, {"standby", Tr::mark("Standby")}});
+inline constexpr Field redundancy{.key = "redundancy",
+                                  .label = Tr::mark("Redundancy"),
+                                  .type = Field::Type::Choice,
+                                  .fallback = "active",
+                                  .choices = redundancies,
+                                  .onlyIf = {&component::behaviour, "life"}};
+inline constexpr Field standbyDormancy{.key = "standby-dormancy",
+                                       .label = Tr::mark("Ageing on standby"),
+                                       .fallback = "0",
+                                       .range = Range::NonNegative,
+                                       .onlyIf = {&redundancy, "standby"},
+                                       .help = Tr::mark("How fast a waiting copy ages: 0 is cold, 1 is hot.")};
+inline constexpr Field switchSuccess{.key = "switch",
+                                     .label = Tr::mark("Switch-over succeeds"),
+                                     .fallback = "1",
+                                     .range = Range::Probability,
+                                     .onlyIf = {&redundancy, "standby"}};
+
+inline constexpr const char* mirror = "mirror"; ///< `component::original` names a block
+/// Passes on while `required` of its incoming wires do: a meeting point, or k-of-n over unlike branches.
+inline constexpr const char* junction = "junction";
+
+inline constexpr const char* wire = "wire";
+
+} // namespace nines::block

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/notation.h"
+
+#include <array>
+
+/// Markov chains, in continuous or discrete time.
+namespace nines::chain {
+
+inline constexpr const char* id = "markov";
+const Notation& notation();
+
+inline constexpr auto times =
+    std::to_array<Choice>({{"continuous", Tr::mark("Continuous")}, {"discrete", Tr::mark("Discrete")}});
+inline constexpr Field time{.key = "time",
+                            .label = Tr::mark("Time"),
+                            .type = Field::Type::Choice,
+                            .fallback = "continuous",
+                            .choices = times,
+                            .help = Tr::mark("In discrete time an arc carries a probability per step, and a state "
+                                             "keeps what its arcs leave over.")};
+
+inline constexpr const char* state = "state";
+inline constexpr auto statuses = std::to_array<Choice>({{"up", Tr::mark("Up")}, {"down", Tr::mark("Down")}});
+inline constexpr Field status{
+    .key = "status", .label = Tr::mark("Status"), .type = Field::Type::Choice, .fallback = "up", .choices = statuses};
+inline constexpr Field initial{.key = "initial",
+                               .label = Tr::mark("Initial probability"),
+                               .range = Range::Probability,
+                               .help = Tr::mark("If no state has one, the chain starts in its first state.")};
+inline constexpr Field rewards{.key = "rewards",
+                               .label = Tr::mark("Rewards"),
+                               .type = Field::Type::Rewards,
+                               .help =
+                                   Tr::mark("Earned per time unit in this state. A reward that is not listed is 0.")};
+
+inline constexpr const char* transition = "transition";
+inline constexpr Field rate{.key = "rate", .label = Tr::mark("Rate"), .range = Range::NonNegative, .required = true};
+
+} // namespace nines::chain

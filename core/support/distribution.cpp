@@ -1,0 +1,198 @@
+#include "core/support/distribution.h"
+
+#include "core/support/error.h"
+#include "core/support/numbers.h"
+#include "core/support/tr.h"
+
+#include <boost/math/special_functions/erf.hpp>
+#include <boost/math/special_functions/gamma.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace nines {
+namespace {
+
+using Family = Distribution::Family;
+namespace policies = boost::math::policies;
+using Quiet =
+    policies::policy<policies::overflow_error<policies::ignore_error>, policies::domain_error<policies::ignore_error>,
+                     policies::evaluation_error<policies::ignore_error>, policies::promote_double<false>>;
+
+constexpr auto familySignatures = std::to_array<Distribution::Signature>({
+    {Family::Exponential, "exponential", Tr::mark("Exponential"), {"rate"}, 1},
+    {Family::Weibull, "weibull", Tr::mark("Weibull"), {"shape", "scale", "delay"}, 2},
+    {Family::Lognormal, "lognormal", Tr::mark("Lognormal"), {"mu", "sigma"}, 2},
+    {Family::Normal, "normal", Tr::mark("Normal"), {"mu", "sigma"}, 2},
+    {Family::Gamma, "gamma", Tr::mark("Gamma"), {"shape", "scale"}, 2},
+    {Family::Erlang, "erlang", Tr::mark("Erlang"), {"phases", "rate"}, 2},
+    {Family::Deterministic, "deterministic", Tr::mark("Deterministic"), {"time"}, 1},
+    {Family::Uniform, "uniform", Tr::mark("Uniform"), {"low", "high"}, 2},
+    {Family::Triangular, "triangular", Tr::mark("Triangular"), {"low", "mode", "high"}, 3},
+});
+
+/// What the parameters fail to meet, or null.
+const char* brokenRule(Family family, const std::array<double, 3>& parameters) {
+    const auto [a, b, c] = parameters;
+    const auto unless = [](bool holds, const char* rule) { return holds ? nullptr : rule; };
+    if (!std::isfinite(a) || !std::isfinite(b) || !std::isfinite(c))
+        return Tr::mark("its parameters must be finite numbers");
+    switch (family) {
+    case Family::Exponential: return unless(a >= 0, Tr::mark("a rate cannot be negative"));
+    case Family::Weibull:
+    case Family::Gamma:
+        return c < 0 ? Tr::mark("a time cannot be negative")
+                     : unless(a > 0 && b > 0, Tr::mark("shape and scale must be positive"));
+    case Family::Lognormal:
+    case Family::Normal: return unless(b > 0, Tr::mark("sigma must be positive"));
+    case Family::Erlang:
+        return unless(a >= 1 && a == std::floor(a) && b > 0,
+                      Tr::mark("it needs a whole number of phases and a positive rate"));
+    case Family::Deterministic: return unless(a >= 0, Tr::mark("a time cannot be negative"));
+    case Family::Uniform: return unless(a < b, Tr::mark("the low end must lie below the high end"));
+    case Family::Triangular:
+        return unless(a <= b && b <= c && a < c, Tr::mark("the mode must lie between the low and the high end"));
+    }
+    return nullptr;
+}
+
+UpDown fromCumulativeHazard(double hazard) {
+    return {.up = std::exp(-hazard), .down = -std::expm1(-hazard)};
+}
+
+UpDown standardNormal(double z) {
+    return {.up = std::erfc(z / std::numbers::sqrt2) / 2, .down = std::erfc(-z / std::numbers::sqrt2) / 2};
+}
+
+double standardNormalDensity(double z) {
+    return std::exp(-z * z / 2) * std::numbers::inv_sqrtpi / std::numbers::sqrt2;
+}
+
+double standardNormalQuantile(double probability) {
+    return -std::numbers::sqrt2 * boost::math::erfc_inv(2 * probability, Quiet());
+}
+
+UpDown standardGamma(double shape, double x) {
+    if (x <= 0 || std::isinf(x))
+        return x <= 0 ? UpDown{1, 0} : UpDown{0, 1};
+    return {.up = boost::math::gamma_q(shape, x, Quiet()), .down = boost::math::gamma_p(shape, x, Quiet())};
+}
+
+double standardGammaDensity(double shape, double x) {
+    return x < 0 || std::isinf(x) ? 0 : boost::math::gamma_p_derivative(shape, x, Quiet());
+}
+
+UpDown triangular(double low, double mode, double high, double t) {
+    if (t <= low || t >= high)
+        return t <= low ? UpDown{1, 0} : UpDown{0, 1};
+    if (t < mode) {
+        const double below = (t - low) * (t - low) / ((high - low) * (mode - low));
+        return {1 - below, below};
+    }
+    const double above = (high - t) * (high - t) / ((high - low) * (high - mode));
+    return {above, 1 - above};
+}
+
+} // namespace
+
+std::span<const Distribution::Signature> Distribution::signatures() {
+    return familySignatures;
+}
+
+const Distribution::Signature* Distribution::findSignature(const QString& name) {
+    const auto* found =
+        std::ranges::find_if(familySignatures, [&](const auto& s) { return name == QLatin1String(s.name); });
+    return found == familySignatures.end() ? nullptr : found;
+}
+
+Distribution::Distribution(Family family, std::array<double, 3> parameters)
+    : m_family(family), m_parameters(parameters) {
+    if (const char* rule = brokenRule(family, parameters))
+        throw Error(Tr::tr("%1 is not a valid distribution: %2.").arg(text(), Tr::tr(rule)));
+}
+
+const Distribution::Signature& Distribution::signature() const {
+    return familySignatures.at(std::size_t(m_family));
+}
+
+UpDown Distribution::at(double t) const {
+    const auto [a, b, c] = m_parameters;
+    switch (m_family) {
+    case Family::Exponential: return fromCumulativeHazard(t > 0 && a > 0 ? a * t : 0);
+    case Family::Weibull: return fromCumulativeHazard(t > c ? std::pow((t - c) / b, a) : 0);
+    case Family::Lognormal: return t > 0 ? standardNormal((std::log(t) - a) / b) : UpDown{1, 0};
+    case Family::Normal: return standardNormal((t - a) / b);
+    case Family::Gamma: return standardGamma(a, t / b);
+    case Family::Erlang: return standardGamma(a, t * b);
+    case Family::Deterministic: return t < a ? UpDown{1, 0} : UpDown{0, 1};
+    case Family::Uniform: return {std::clamp((b - t) / (b - a), 0.0, 1.0), std::clamp((t - a) / (b - a), 0.0, 1.0)};
+    case Family::Triangular: return triangular(a, b, c, t);
+    }
+    return {};
+}
+
+double Distribution::density(double t) const {
+    const auto [a, b, c] = m_parameters;
+    const double survival = m_family == Family::Exponential || m_family == Family::Weibull ? at(t).up : 1;
+    switch (m_family) {
+    case Family::Exponential: return t < 0 ? 0 : a * survival;
+    case Family::Weibull: return t < c || survival == 0 ? 0 : a / b * std::pow((t - c) / b, a - 1) * survival;
+    case Family::Lognormal: return t > 0 ? standardNormalDensity((std::log(t) - a) / b) / (b * t) : 0;
+    case Family::Normal: return standardNormalDensity((t - a) / b) / b;
+    case Family::Gamma: return standardGammaDensity(a, t / b) / b;
+    case Family::Erlang: return standardGammaDensity(a, t * b) * b;
+    case Family::Deterministic: return t == a ? infinity : 0;
+    case Family::Uniform: return t < a || t > b ? 0 : 1 / (b - a);
+    case Family::Triangular:
+        if (t <= a || t >= c)
+            return 0;
+        return t < b ? 2 * (t - a) / ((c - a) * (b - a)) : 2 * (c - t) / ((c - a) * (c - b));
+    }
+    return 0;
+}
+
+double Distribution::mean() const {
+    const auto [a, b, c] = m_parameters;
+    switch (m_family) {
+    case Family::Exponential: return 1 / a;
+    case Family::Weibull: return c + b * std::tgamma(1 + 1 / a);
+    case Family::Lognormal: return std::exp(a + b * b / 2);
+    case Family::Normal:
+    case Family::Deterministic: return a;
+    case Family::Gamma: return a * b;
+    case Family::Erlang: return a / b;
+    case Family::Uniform: return (a + b) / 2;
+    case Family::Triangular: return (a + b + c) / 3;
+    }
+    return 0;
+}
+
+double Distribution::quantile(double probability) const {
+    const auto [a, b, c] = m_parameters;
+    switch (m_family) {
+    case Family::Exponential: return a == 0 ? infinity : -std::log1p(-probability) / a;
+    case Family::Weibull: return c + b * std::pow(-std::log1p(-probability), 1 / a);
+    case Family::Lognormal: return std::exp(a + b * standardNormalQuantile(probability));
+    case Family::Normal: return a + b * standardNormalQuantile(probability);
+    case Family::Gamma: return b * boost::math::gamma_p_inv(a, probability, Quiet());
+    case Family::Erlang: return boost::math::gamma_p_inv(a, probability, Quiet()) / b;
+    case Family::Deterministic: return a;
+    case Family::Uniform: return a + probability * (b - a);
+    case Family::Triangular:
+        return probability < (b - a) / (c - a) ? a + std::sqrt(probability * (c - a) * (b - a))
+                                               : c - std::sqrt((1 - probability) * (c - a) * (c - b));
+    }
+    return 0;
+}
+
+QString Distribution::text() const {
+    QStringList arguments;
+    for (int i = 0; i < int(m_parameters.size()); ++i) {
+        if (i < signature().required || m_parameters.at(i) != 0)
+            arguments << exactText(m_parameters.at(i));
+    }
+    return QString("%1(%2)").arg(signature().name, arguments.join(", "));
+}
+
+} // namespace nines

@@ -1,0 +1,12 @@
+#include "tests/driver/waiting.h"
+
+#include <QTest>
+
+namespace nines::test {
+
+bool waitUntil(const std::function<bool()>& condition) {
+    constexpr int limitMs = 30000;
+    return QTest::qWaitFor(condition, limitMs);
+}
+
+} // namespace nines::test

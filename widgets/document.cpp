@@ -1,0 +1,132 @@
+#include "widgets/document.h"
+
+namespace nines {
+namespace {
+
+bool sameMeaning(const Node& a, const Node& b) {
+    return a.id == b.id && a.kind == b.kind && a.properties == b.properties;
+}
+
+bool sameMeaning(const Edge& a, const Edge& b) {
+    return a.id == b.id && a.kind == b.kind && a.from == b.from && a.to == b.to && a.properties == b.properties;
+}
+
+bool sameMeaning(const Model& a, const Model& b);
+
+template <class Item>
+bool sameMeaning(const QList<Item>& a, const QList<Item>& b) {
+    return a.isSharedWith(b) ||
+           std::ranges::equal(a, b, [](const Item& x, const Item& y) { return sameMeaning(x, y); });
+}
+
+bool sameMeaning(const Model& a, const Model& b) {
+    return a.id == b.id && a.name == b.name && a.properties == b.properties &&
+           sameMeaning(a.diagram.nodes(), b.diagram.nodes()) && sameMeaning(a.diagram.edges(), b.diagram.edges());
+}
+
+/// Analyses count only where they are fits, whose estimates may be parameters.
+QList<SavedAnalysis> fitsOf(const Project& project) {
+    QList<SavedAnalysis> fits = project.analyses;
+    fits.removeIf([](const SavedAnalysis& saved) {
+        const Analysis* analysis = findAnalysis(saved.kind);
+        return !analysis || !analysis->fit;
+    });
+    return fits;
+}
+
+bool sameMeaning(const Project& a, const Project& b) {
+    return a.properties == b.properties && a.parameters == b.parameters && a.dataSets == b.dataSets &&
+           a.measures == b.measures && a.scenarios == b.scenarios && sameMeaning(a.models, b.models) &&
+           fitsOf(a) == fitsOf(b);
+}
+
+Selection survivingPart(Selection selection, const Project& project) {
+    if (const Model* model = find(project.models, selection.item)) {
+        selection.elements.removeIf([&](Id id) { return !model->diagram.node(id) && !model->diagram.edge(id); });
+        return selection;
+    }
+    return find(project.dataSets, selection.item) || find(project.analyses, selection.item) ? selection : Selection();
+}
+
+} // namespace
+
+/// The only undo command: the project before and after. The two share all that the edit left alone.
+class Document::Change final : public QUndoCommand {
+public:
+    Change(Document& document, const QString& title, Project after, Step step)
+        : QUndoCommand(title), m_document(document), m_before(document.project()), m_after(std::move(after)),
+          m_step(step) {}
+
+    void undo() override { m_document.replaceProject(m_before); }
+    void redo() override { m_document.replaceProject(m_after); }
+    int id() const override { return 0; }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& next = static_cast<const Change&>(*command);
+        if (next.m_step != Step::JoinPrevious)
+            return false;
+        m_after = next.m_after;
+        setObsolete(m_after == m_before);
+        return true;
+    }
+
+private:
+    Document& m_document;
+    Project m_before;
+    Project m_after;
+    Step m_step;
+};
+
+Document::Document(Project project, QObject* parent) : QObject(parent), m_project(std::move(project)) {}
+
+Document::~Document() {
+    // The stack signals as it empties, when its listeners may be half destroyed.
+    m_undoStack.disconnect();
+}
+
+bool Document::edit(const QString& title, const std::function<void(Project&)>& change, Step step) {
+    Project edited = m_project;
+    try {
+        change(edited);
+    } catch (const Error& error) {
+        Q_EMIT refused(error.message());
+        return false;
+    }
+    if (edited != m_project)
+        m_undoStack.push(new Change(*this, title, std::move(edited), step));
+    return true;
+}
+
+void Document::replaceProject(const Project& project) {
+    const Project before = std::exchange(m_project, project);
+    if (!sameMeaning(before, m_project))
+        ++m_revision;
+    m_solutions.removeIf([&](const auto& entry) { return !find(project.models, entry.key()); });
+    const Selection selected = std::exchange(m_selection, survivingPart(m_selection, m_project));
+    Q_EMIT changed(before);
+    if (selected != m_selection)
+        Q_EMIT selectionChanged();
+}
+
+void Document::select(const Selection& selection) {
+    if (std::exchange(m_selection, survivingPart(selection, m_project)) != m_selection)
+        Q_EMIT selectionChanged();
+}
+
+void Document::setProblems(std::vector<Problem> problems) {
+    if (std::exchange(m_problems, std::move(problems)) != m_problems)
+        Q_EMIT problemsChanged();
+}
+
+const Solution* Document::solution(Id model) const {
+    const auto found = m_solutions.constFind(model);
+    return found == m_solutions.cend() ? nullptr : &found->solution;
+}
+
+void Document::setSolution(Solution solution, int revision) {
+    const Id model = solution.model;
+    m_solutions.insert(model, {std::move(solution), revision});
+    Q_EMIT solutionChanged(model);
+}
+
+} // namespace nines

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/analysis/solve.h"
+#include "core/model/project.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace nines {
+
+/// What the inspector shows: the project, one of its items, or elements of a model.
+struct Selection {
+    Id item = noId;
+    QList<Id> elements;
+
+    bool operator==(const Selection&) const = default;
+};
+
+/// The project being edited, with its undo history, selection, problems and latest results.
+/// Views change it only through `edit`, and follow it only through its signals.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Project project = {}, QObject* parent = nullptr);
+    ~Document() override;
+
+    /// Pointers into it last only until the next edit.
+    const Project& project() const { return m_project; }
+    QUndoStack& undoStack() { return m_undoStack; }
+    /// Rises whenever the meaning of the project may have changed. Moving things about leaves it as it is.
+    int revision() const { return m_revision; }
+
+    enum class Step { New, JoinPrevious };
+    /// Applies `change` to a copy and makes that one undo step, or a part of the previous one. If it throws an
+    /// `Error`, nothing changes, `refused` says why, and the result is false. A change to no effect adds no step.
+    bool edit(const QString& title, const std::function<void(Project&)>& change, Step step = Step::New);
+
+    const Selection& selection() const { return m_selection; }
+    void select(const Selection& selection);
+
+    const std::vector<Problem>& problems() const { return m_problems; }
+    void setProblems(std::vector<Problem> problems);
+
+    /// The latest solution of a model, or null.
+    const Solution* solution(Id model) const;
+    bool isStale(Id model) const { return m_solutions.value(model).revision != m_revision; }
+    /// `revision` is that of the project when the solve began.
+    void setSolution(Solution solution, int revision);
+
+Q_SIGNALS:
+    void changed(const nines::Project& before);
+    void refused(const QString& reason);
+    void selectionChanged();
+    void problemsChanged();
+    void solutionChanged(nines::Id model);
+
+private:
+    class Change;
+    struct Solved {
+        Solution solution;
+        int revision = -1;
+    };
+
+    void replaceProject(const Project& project);
+
+    Project m_project;
+    int m_revision = 0;
+    Selection m_selection;
+    std::vector<Problem> m_problems;
+    QHash<Id, Solved> m_solutions;
+    QUndoStack m_undoStack;
+};
+
+} // namespace nines
