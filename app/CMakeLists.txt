@@ -7,4 +7,4 @@ target_link_libraries(nines_app PUBLIC nines_widgets)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS NINES_VERSION="${PROJECT_VERSION}")
 
 add_executable(nines main.cpp)
-target_link_libraries(nines PRIVATE nines_app nines_resources)
+target_link_libraries(nines PRIVATE nines_app)

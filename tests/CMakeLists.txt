@@ -16,7 +16,7 @@ set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
 nines_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/driver)
 add_library(nines_test_driver STATIC ${sources})
 target_precompile_headers(nines_test_driver PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_tests.h)
-target_link_libraries(nines_test_driver PUBLIC nines_test_support nines_widgets nines_resources)
+target_link_libraries(nines_test_driver PUBLIC nines_test_support nines_widgets)
 
 file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} core/* widgets/* app/*)
 foreach(folder IN LISTS folders)
