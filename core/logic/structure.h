@@ -25,6 +25,9 @@ struct Structure {
         Op op = Op::False;
         int value = 0;
         std::vector<int> inputs; ///< each is below the node's own index
+        int element = 0;         ///< the caller's id for it, to name it in messages; 0 if it has none
+
+        bool isDynamic() const { return op >= Op::Pand; }
     };
 
     /// Has inputs but no output.
@@ -33,6 +36,7 @@ struct Structure {
 
         Kind kind = Kind::Dependency;
         std::vector<int> inputs; ///< nodes; for a dependency, the trigger and then its victims
+        int element = 0;
     };
 
     std::vector<Node> nodes; ///< one `Event` node for each component
