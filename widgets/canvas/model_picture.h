@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/evaluation/system.h"
+#include "core/model/project.h"
+#include "widgets/charts/picture.h"
+#include "widgets/theme.h"
+
+#include <vector>
+
+// Models as the canvas draws them, for exports, reports and thumbnails. Nodes without a position are laid out first.
+namespace nines {
+
+/// The whole model, at its exact size with a small margin. It paints no background.
+Picture pictureOf(const Model& model, const std::vector<Annotation>& results = {}, const Theme& theme = Theme::light());
+
+/// One picture, or for a big tree several of a readable size, joined by transfers and titled by their top gates.
+std::vector<Picture> pagesOf(const Model& model, const std::vector<Annotation>& results = {});
+
+} // namespace nines
