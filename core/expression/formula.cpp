@@ -1,0 +1,122 @@
+#include "core/expression/formula.h"
+
+#include "core/expression/functions.h"
+#include "core/expression/references.h"
+#include "core/support/error.h"
+#include "core/support/tr.h"
+
+#include <QStringList>
+
+namespace nines {
+
+class Formula::Compiler {
+public:
+    Compiler(std::vector<Node>& nodes, Symbols& symbols) : m_nodes(nodes), m_symbols(symbols) {}
+
+    int compile(const Expression& expression, int depth) {
+        // Definitions are written out where they are used, so a few lines could otherwise fill the memory or the stack.
+        constexpr std::size_t mostNodes = 1'000'000;
+        constexpr int deepest = 2000;
+        if (m_nodes.size() > mostNodes || depth > deepest)
+            throw Error(Tr::tr("The expression is too large once its named rewards are written out."));
+
+        if (expression.kind() == Expression::Kind::Number)
+            return add({.kind = Kind::Number, .number = expression.number()});
+        if (!isNeededFor(expression, m_symbols))
+            return add({.kind = Kind::Input, .first = m_symbols.input(expression)});
+        switch (expression.kind()) {
+        case Expression::Kind::Tokens: return add({.kind = Kind::Tokens, .first = m_symbols.place(expression.name())});
+        case Expression::Kind::Name: return compileDefinition(expression.name(), depth);
+        case Expression::Kind::Unit:
+            return compileOperation(Operator::Multiply,
+                                    {expression.operand(0), Expression::parse("1 " + expression.name())}, depth);
+        case Expression::Kind::Operation: return compileOperation(expression.op(), expression.operands(), depth);
+        default: return compileCall(expression);
+        }
+    }
+
+private:
+    int add(const Node& node) {
+        m_nodes.push_back(node);
+        return int(m_nodes.size()) - 1;
+    }
+
+    int compileDefinition(const QString& name, int depth) {
+        if (const qsizetype first = m_path.indexOf(name); first >= 0) {
+            throw Error(Tr::tr("The reward “%1” is defined in terms of itself: %2.")
+                            .arg(name, (m_path.mid(first) << name).join(" → ")));
+        }
+        m_path << name;
+        const int root = compile(m_symbols.definition(name), depth + 1);
+        m_path.removeLast();
+        return root;
+    }
+
+    int compileOperation(Operator op, const std::vector<Expression>& operands, int depth) {
+        const auto operand = [&](std::size_t i) { return i < operands.size() ? compile(operands[i], depth + 1) : -1; };
+        return add({.kind = Kind::Operation, .op = op, .first = operand(0), .second = operand(1), .third = operand(2)});
+    }
+
+    int compileCall(const Expression& call) {
+        const Function::Kind kind = call.function().kind;
+        if (kind != Function::Kind::Rate && kind != Function::Kind::Enabled) {
+            throw Error(Tr::tr("The arguments of “%1” cannot depend on the marking or on a named reward.")
+                            .arg(QLatin1String(call.function().name)));
+        }
+        return add({.kind = kind == Function::Kind::Rate ? Kind::Rate : Kind::Enabled,
+                    .first = m_symbols.transition(call.operand(0).name())});
+    }
+
+    std::vector<Node>& m_nodes;
+    Symbols& m_symbols;
+    QStringList m_path;
+};
+
+Formula::Formula(const Expression& expression, Symbols& symbols) {
+    Compiler(m_nodes, symbols).compile(expression, 0);
+}
+
+bool Formula::isNeededFor(const Expression& expression, const Symbols& symbols) {
+    const auto isDefined = [&](const Reference& reference) {
+        return reference.role == Reference::Role::Value && reference.measured.isEmpty() &&
+               symbols.definition(reference.name);
+    };
+    return usesMarking(expression) || std::ranges::any_of(references(expression), isDefined);
+}
+
+std::optional<double> Formula::constant() const {
+    const Node& root = m_nodes.back();
+    return root.kind == Kind::Number ? std::optional(root.number) : std::nullopt;
+}
+
+Formula::Uses Formula::uses() const {
+    Uses uses;
+    for (const Node& node : m_nodes) {
+        switch (node.kind) {
+        case Kind::Input: uses.inputs.push_back(node.first); break;
+        case Kind::Tokens: uses.places.push_back(node.first); break;
+        case Kind::Rate: uses.rates.push_back(node.first); break;
+        case Kind::Enabled: uses.enablings.push_back(node.first); break;
+        default: break;
+        }
+    }
+    return uses;
+}
+
+double Formula::compute(const Node& node, const Context& context) const {
+    if (node.kind == Kind::Rate)
+        return context.transitions.rate(node.first, context.marking);
+    if (node.kind == Kind::Enabled)
+        return double(context.transitions.isEnabled(node.first, context.marking));
+
+    const auto operand = [&](int index) { return valueOf(m_nodes[std::size_t(index)], context); };
+    const double first = operand(node.first);
+    switch (node.op) {
+    case Operator::If: return operand(first != 0 ? node.second : node.third);
+    case Operator::And: return double(first != 0 && operand(node.second) != 0);
+    case Operator::Or: return double(first != 0 || operand(node.second) != 0);
+    default: return apply(node.op, first, node.second < 0 ? 0 : operand(node.second));
+    }
+}
+
+} // namespace nines

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/evaluation/system.h"
+#include "core/markov/chain.h"
+
+namespace nines {
+
+namespace markov {
+class Measures;
+struct WarmStart;
+struct Solution;
+} // namespace markov
+
+/// A system that is a Markov chain, however it was drawn. It answers every measure that a chain has.
+/// `dynamic_cast` finds it in the system of a chain or of a net.
+class MarkovSystem : public System {
+public:
+    ~MarkovSystem() override;
+
+    Estimate solve(const Query& query, const Scope& scope) override;
+    std::vector<Annotation> annotations(const Scope& scope) override;
+    std::size_t footprint() const override;
+
+    /// A net generates its states on the first call.
+    virtual const markov::Process& process(const Job& job) = 0;
+    /// Throws if the model does not say when it is up.
+    virtual const markov::StateSet& upStates(const Job& job) = 0;
+    virtual bool hasUpStates() const { return true; }
+    /// Valid once `process` has been called.
+    virtual QString stateName(markov::State state) const { return QString::number(state); }
+    /// The long-run probability of every state.
+    markov::Solution distribution(const Job& job);
+
+protected:
+    /// Systems that share `warmStart` begin an iterative solution from the last one.
+    explicit MarkovSystem(std::shared_ptr<markov::WarmStart> warmStart = {});
+
+    /// The value in each state of the subject of a measure.
+    virtual const markov::Vector& values(const Expression& subject, const Scope& scope);
+    /// The rate at which the named transition fires in each state.
+    virtual markov::Vector firingRates(const QString& name, const Job& job);
+
+private:
+    markov::Measures& measures(const Job& job);
+    markov::StateSet statesWhere(const Expression& condition, const Scope& scope);
+    Estimate answer(const Query& query, const Scope& scope);
+
+    std::shared_ptr<markov::WarmStart> m_warmStart;
+    std::unique_ptr<markov::Measures> m_measures;
+};
+
+/// The system of a bare chain, such as one generated from dynamic gates. It answers all that follows from `up`.
+std::shared_ptr<MarkovSystem> makeMarkovSystem(markov::Process process, markov::StateSet up);
+
+} // namespace nines
