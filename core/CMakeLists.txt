@@ -1,7 +1,9 @@
 nines_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(nines_core STATIC ${sources})
 target_include_directories(nines_core PUBLIC ${PROJECT_SOURCE_DIR})
+# matio is loaded when a MATLAB file is first read: linking it would bring in dozens of libraries at every start.
+target_include_directories(nines_core SYSTEM PRIVATE ${Matio_INCLUDE_DIRS})
 target_precompile_headers(nines_core PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_core.h)
 target_link_libraries(nines_core
     PUBLIC Qt6::Core
-    PRIVATE Boost::headers Eigen3::Eigen PkgConfig::Graphviz PkgConfig::Matio QuaZip::QuaZip)
+    PRIVATE Boost::headers Eigen3::Eigen PkgConfig::Graphviz QuaZip::QuaZip)

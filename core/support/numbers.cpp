@@ -27,6 +27,18 @@ QString exactText(double value) {
     return withShortExponent(QString::fromLatin1(buffer.data(), end - buffer.data()));
 }
 
+QString exactProbabilityText(double value, double complement) {
+    constexpr double nearOne = 1e-9;
+    if (!(complement > 0 && complement < nearOne))
+        return exactText(value);
+    // The tens' complement of the decimal digits, the last of which is never 0.
+    std::array<char, 400> buffer{};
+    char* end = std::to_chars(buffer.begin(), buffer.end(), complement, std::chars_format::fixed).ptr;
+    std::transform(buffer.begin() + 2, end, buffer.begin() + 2, [](char digit) { return char('9' - digit + '0'); });
+    ++end[-1];
+    return QString::fromLatin1(buffer.data(), end - buffer.data());
+}
+
 QString roundedText(double value, int digits) {
     if (std::isinf(value))
         return value > 0 ? "∞" : "-∞";

@@ -12,6 +12,9 @@ namespace nines {
 /// The shortest text that reads back as the same double; "inf" for infinity.
 QString exactText(double value);
 
+/// `exactText`, with as many nines as it takes where a double cannot hold them: "0.999999999999999999".
+QString exactProbabilityText(double value, double complement);
+
 /// Rounded to significant digits, without trailing zeros: "0.2774", "1.683e-7", "∞".
 QString roundedText(double value, int digits = 10);
 

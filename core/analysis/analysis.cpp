@@ -1,0 +1,48 @@
+#include "core/analysis/analysis.h"
+
+#include "core/analysis/catalog.h"
+#include "core/model/usage.h"
+
+namespace nines {
+
+const std::vector<AnalysisGroup>& analysisGroups() {
+    static const std::vector<AnalysisGroup> groups = {designAnalyses(), markovAnalyses(), logicAnalyses(),
+                                                      simulationAnalyses(), estimationAnalyses()};
+    return groups;
+}
+
+const Analysis* findAnalysis(const QString& id) {
+    for (const AnalysisGroup& group : analysisGroups()) {
+        for (const Analysis* analysis : group.analyses) {
+            if (id == QLatin1String(analysis->id))
+                return analysis;
+        }
+    }
+    return nullptr;
+}
+
+const Fields* analysisOptions(const QString& kind) {
+    const Analysis* analysis = findAnalysis(kind);
+    return analysis ? &analysis->options : nullptr;
+}
+
+Outcome runAnalysis(const Analysis& analysis, const Request& request) {
+    for (const Field* option : analysis.options) {
+        if (option->required && request.settings.applies(*option) && !request.settings.has(*option) &&
+            *option->fallback == 0)
+            throw Error(Tr::tr("A value is missing."), {Tr::tr(option->label)});
+    }
+    return analysis.run(request);
+}
+
+Outcome runAnalysis(const Project& project, const SavedAnalysis& saved, const Job& job,
+                    const std::function<void(const Outcome&)>& publish) {
+    return located({Tr::tr("analysis “%1”").arg(saved.name), saved.id}, [&] {
+        const Analysis* analysis = findAnalysis(saved.kind);
+        if (!analysis)
+            throw Error(Tr::tr("There is no kind of analysis “%1”.").arg(saved.kind));
+        return runAnalysis(*analysis, {project, saved.settings, job, publish});
+    });
+}
+
+} // namespace nines

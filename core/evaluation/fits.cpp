@@ -1,0 +1,76 @@
+#include "core/evaluation/fits.h"
+
+#include "core/analysis/analysis.h"
+#include "core/expression/names.h"
+
+#include <QScopedValueRollback>
+
+#include <deque>
+#include <mutex>
+
+namespace nines {
+namespace {
+
+/// All that a fit can depend on. The data are shared with the project, so keeping and comparing them is cheap.
+struct FitInput {
+    SavedAnalysis analysis;
+    QList<DataSet> dataSets;
+    QList<Parameter> parameters;
+
+    bool operator==(const FitInput&) const = default;
+};
+
+class RecentFits {
+public:
+    std::shared_ptr<const Fitted> find(const FitInput& input) {
+        const std::lock_guard lock(m_mutex);
+        const auto found = std::ranges::find(m_entries, input, &Entry::input);
+        return found == m_entries.end() ? nullptr : found->fitted;
+    }
+
+    void add(const FitInput& input, const std::shared_ptr<const Fitted>& fitted) {
+        constexpr std::size_t capacity = 16;
+        const std::lock_guard lock(m_mutex);
+        m_entries.push_front({input, fitted});
+        m_entries.resize(std::min(m_entries.size(), capacity));
+    }
+
+private:
+    struct Entry {
+        FitInput input;
+        std::shared_ptr<const Fitted> fitted;
+    };
+
+    std::mutex m_mutex;
+    std::deque<Entry> m_entries;
+};
+
+} // namespace
+
+std::shared_ptr<const Fitted> fittedOf(const Project& project, const QString& analysis) {
+    const SavedAnalysis* saved = find(project.analyses, analysis);
+    const Analysis* kind = saved ? findAnalysis(saved->kind) : nullptr;
+    if (!kind || !kind->fit)
+        throw Error(Tr::tr("There is no fit “%1”.").arg(analysis) +
+                    (saved ? "" : suggestion(analysis, namesOf(project.analyses))));
+
+    static RecentFits recent;
+    const FitInput input{*saved, project.dataSets, project.parameters};
+    if (auto known = recent.find(input))
+        return known;
+
+    thread_local QStringList underWay;
+    if (underWay.contains(analysis))
+        throw Error(Tr::tr("The fit “%1” depends on its own result.").arg(analysis));
+    const QScopedValueRollback guard(underWay, underWay + QStringList(analysis));
+    auto fitted = std::make_shared<const Fitted>(located({Tr::tr("analysis “%1”").arg(analysis), saved->id},
+                                                         [&] { return kind->fit(project, saved->settings); }));
+    recent.add(input, fitted);
+    return fitted;
+}
+
+QString drawName(const QString& analysis, int dimension) {
+    return analysis + QChar(0) + QString::number(dimension);
+}
+
+} // namespace nines

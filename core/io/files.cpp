@@ -1,0 +1,95 @@
+#include "core/io/files.h"
+
+#include "core/support/error.h"
+#include "core/support/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+namespace nines {
+namespace {
+
+/// Without a byte-order mark, wide text shows itself by the zero bytes of its ASCII characters.
+std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked;
+    if (bytes.size() < 4 || (bytes[0] == 0) == (bytes[1] == 0))
+        return bytes.startsWith(QByteArray(3, 0)) ? std::optional(QStringConverter::Utf32BE) : std::nullopt;
+    if (bytes[0] == 0)
+        return QStringConverter::Utf16BE;
+    return bytes[2] == 0 && bytes[3] == 0 ? QStringConverter::Utf32LE : QStringConverter::Utf16LE;
+}
+
+QString fromWindows1252(const QByteArray& bytes) {
+    // It is Latin-1 but for these, from 0x80.
+    static constexpr QStringView extras = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& character : text) {
+        if (const int index = character.unicode() - 0x80; index >= 0 && index < extras.size())
+            character = extras[index];
+    }
+    return text;
+}
+
+QString whyNotWritten(const QString& path, const QSaveFile& file) {
+    const QFileInfo target(path);
+    const QFileInfo folder(target.absolutePath());
+    if (!folder.isDir())
+        return Tr::tr("The folder %1 does not exist.").arg(QDir::toNativeSeparators(folder.filePath()));
+    if (target.isDir())
+        return Tr::tr("That is a folder. Give the name of a file.");
+    if (file.error() == QFileDevice::ResourceError)
+        return Tr::tr("The disk is full. Free some space, or save somewhere else.");
+    if (!folder.isWritable() || (target.exists() && !target.isWritable()))
+        return Tr::tr("The file or its folder is read-only. Save somewhere else.");
+    return file.errorString() + '.';
+}
+
+} // namespace
+
+QByteArray readFile(const QString& path) {
+    const Location location = Location::inFile(path);
+    QFile file(path);
+    if (!file.exists())
+        throw Error(Tr::tr("There is no such file."), location);
+    if (QFileInfo(path).isDir())
+        throw Error(Tr::tr("That is a folder. Give the name of a file."), location);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(Tr::tr("The file cannot be read: %1.").arg(file.errorString()), location);
+
+    // A pipe or a device tells no size, so the limit is also watched while reading.
+    constexpr qint64 chunkSize = 1 << 20;
+    QByteArray bytes;
+    for (QByteArray chunk; file.size() <= largestFile && bytes.size() <= largestFile; bytes += chunk) {
+        chunk = file.read(chunkSize);
+        if (file.error() != QFileDevice::NoError)
+            throw Error(Tr::tr("The file cannot be read: %1.").arg(file.errorString()), location);
+        if (chunk.isEmpty())
+            return bytes;
+    }
+    throw Error(Tr::tr("The file is larger than the limit of %1 MB.").arg(largestFile >> 20), location);
+}
+
+void writeFile(const QString& path, const QByteArray& bytes) {
+    QSaveFile file(path);
+    // Qt 6.4 does not notice a failure in the flush inside `commit`, so the flush comes first.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+        throw Error(Tr::tr("The file was not written. %1").arg(whyNotWritten(path, file)), Location::inFile(path));
+}
+
+QString decodeText(const QByteArray& bytes) {
+    const auto declared = wideEncoding(bytes);
+    QStringDecoder decoder(declared.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
+    QString text = decoder(bytes);
+    if (!declared && decoder.hasError())
+        text = fromWindows1252(bytes);
+    while (text.startsWith(QChar::ByteOrderMark))
+        text.remove(0, 1);
+    if (text.contains('\r'))
+        text.replace("\r\n", "\n").replace('\r', '\n');
+    return text;
+}
+
+} // namespace nines

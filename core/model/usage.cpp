@@ -1,0 +1,126 @@
+#include "core/model/usage.h"
+
+#include "core/expression/names.h"
+
+namespace nines {
+namespace {
+
+Measured findQualified(const Project& project, const QString& name) {
+    for (const Model& model : project.models) {
+        if (!name.startsWith(model.name + '.'))
+            continue;
+        if (const Node* node = model.diagram.nodeNamed(name.mid(model.name.size() + 1)))
+            return {&model, node->id};
+    }
+    return {};
+}
+
+} // namespace
+
+void forEachField(const Model& model, const std::function<void(Id, const Field&, const Properties&)>& visit) {
+    const Notation& notation = notationOf(model);
+    for (const Field* field : notation.description().modelFields)
+        visit(noId, *field, model.properties);
+    for (const Node& node : model.diagram.nodes()) {
+        for (const Field* field : notation.nodeKind(node.kind)->fields)
+            visit(node.id, *field, node.properties);
+    }
+    for (const Edge& edge : model.diagram.edges()) {
+        for (const Field* field : notation.edgeKind(edge.kind)->fields)
+            visit(edge.id, *field, edge.properties);
+    }
+}
+
+const Properties& propertiesOf(const Model& model, Id element) {
+    if (const Node* node = model.diagram.node(element))
+        return node->properties;
+    const Edge* edge = model.diagram.edge(element);
+    return edge ? edge->properties : model.properties;
+}
+
+Properties& editProperties(Model& model, Id element) {
+    if (model.diagram.node(element))
+        return model.diagram.editNode(element).properties;
+    return model.diagram.edge(element) ? model.diagram.editEdge(element).properties : model.properties;
+}
+
+Location locateElement(const Model& model, Id element, const Field* field) {
+    if (const Node* node = model.diagram.node(element))
+        return locate(model, *node, field);
+    const Edge* edge = model.diagram.edge(element);
+    return edge ? locate(model, *edge, field) : locate(model, field);
+}
+
+QStringList expressionsIn(const Properties& properties, const Field& field) {
+    if (!field.holdsExpressions() || !properties.has(field))
+        return {};
+    if (field.isList())
+        return properties.list(field);
+    if (!field.isBindings())
+        return {properties.text(field)};
+    QStringList expressions;
+    for (const Binding& binding : properties.bindings(field))
+        expressions << binding.expression;
+    return expressions;
+}
+
+Measured findMeasured(const Project& project, const QString& name) {
+    if (name == u"top" || find(project.models, name))
+        return {&requireModel(project, name)};
+    const Model& main = requireModel(project, {});
+    if (const Node* node = main.diagram.nodeNamed(name))
+        return {&main, node->id};
+    Measured found = findQualified(project, name);
+    QStringList candidates = namesOf(project.models);
+    for (const Model& model : project.models) {
+        const Node* node = model.diagram.nodeNamed(name);
+        if (node && found.model)
+            throw Error(Tr::tr("Both “%1” and “%2” have an element “%3”. Say which, as in %4.")
+                            .arg(found.model->name, model.name, name, quotedName(model.name + '.' + name)));
+        if (node)
+            found = {&model, node->id};
+        candidates << model.diagram.names();
+    }
+    if (!found.model)
+        throw Error(Tr::tr("There is no model, gate or block “%1”.").arg(name) + suggestion(name, candidates));
+    return found;
+}
+
+Measured NameResolver::measured(const QString& name) {
+    if (!m_measured.contains(name)) {
+        try {
+            m_measured.insert(name, findMeasured(m_project, name));
+        } catch (const Error&) {
+            m_measured.insert(name, {});
+        }
+    }
+    return m_measured.value(name);
+}
+
+const Model* NameResolver::context(const Reference& reference, const Model* owner) {
+    return reference.measured.isEmpty() ? owner : measured(reference.measured).model;
+}
+
+bool NameResolver::isLocal(const Reference& reference, const Model* owner) {
+    const Model* model = context(reference, owner);
+    if (!model)
+        return false;
+    if (!m_localNames.contains(model->id)) {
+        LocalNames& names = m_localNames[model->id];
+        forEachField(*model, [&](Id element, const Field& field, const Properties& properties) {
+            if (field.type == Field::Type::Name)
+                names.nodes << properties.text(field);
+            if (field.type != Field::Type::Rewards)
+                return;
+            // A model's own rewards can be used inside it. Those of its states are only for measures.
+            for (const Binding& reward : properties.bindings(field))
+                (element == noId ? names.rewards : names.nodes) << reward.name;
+        });
+        names.nodes << "up" << "down";
+    }
+    const LocalNames& names = m_localNames[model->id];
+    return names.rewards.contains(reference.name) ||
+           (!reference.measured.isEmpty() && names.nodes.contains(reference.name));
+}
+
+} // namespace nines

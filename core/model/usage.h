@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/expression/references.h"
+#include "core/model/notation.h"
+
+#include <functional>
+
+// Where a project keeps expressions, and what the names in them refer to.
+namespace nines {
+
+/// The options of a kind of analysis, or null if there is no such kind.
+const Fields* analysisOptions(const QString& kind);
+
+/// Visits every field of the model itself (with `noId`), of its nodes and of its edges.
+void forEachField(const Model& model, const std::function<void(Id element, const Field&, const Properties&)>& visit);
+
+/// The properties of a node, of an edge or, with `noId`, of the model.
+const Properties& propertiesOf(const Model& model, Id element);
+Properties& editProperties(Model& model, Id element);
+Location locateElement(const Model& model, Id element, const Field* field = nullptr);
+
+/// The expressions that are written in a field.
+QStringList expressionsIn(const Properties& properties, const Field& field);
+
+/// What the first argument of a measure names: a model, or a node of one.
+struct Measured {
+    const Model* model = nullptr;
+    Id part = noId;
+};
+/// Models come before nodes, and the main model's nodes before others'. Throws if there is none, or more than one.
+Measured findMeasured(const Project& project, const QString& name);
+
+/// Resolves the names of a project's expressions, and remembers what it has looked up.
+class NameResolver {
+public:
+    explicit NameResolver(const Project& project) : m_project(project) {}
+
+    /// As `findMeasured`, but with a null model where that would throw.
+    Measured measured(const QString& name);
+    /// The model whose places, states and rewards the reference can see: the one measured, or else `owner`.
+    const Model* context(const Reference& reference, const Model* owner);
+    /// Whether a `Value` reference means a state or a reward of its context, and so no parameter.
+    bool isLocal(const Reference& reference, const Model* owner);
+
+private:
+    struct LocalNames {
+        QSet<QString> nodes;
+        QSet<QString> rewards;
+    };
+
+    const Project& m_project;
+    QHash<QString, Measured> m_measured;
+    QHash<Id, LocalNames> m_localNames;
+};
+
+} // namespace nines
