@@ -39,6 +39,8 @@ QByteArray svgOf(const Picture& picture, const PictureOptions& options = {});
 QByteArray pdfOf(const Picture& picture, const PictureOptions& options = {});
 QByteArray pngOf(const Picture& picture, const PictureOptions& options = {});
 QImage imageOf(const Picture& picture, const PictureOptions& options = {});
+/// The pixels of its bitmap. A picture too large for the resolution gets a lower one.
+QSize bitmapSize(const Picture& picture, const PictureOptions& options);
 
 /// Throws unless the extension is svg, pdf or png.
 void requirePictureFormat(const QString& path);

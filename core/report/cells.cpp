@@ -1,0 +1,219 @@
+#include "core/report/cells.h"
+
+#include "core/support/numbers.h"
+#include "core/support/tr.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace nines {
+namespace {
+
+constexpr int columnPadding = 3;
+/// Text is not wrapped to fewer characters than this.
+constexpr int narrowestText = 16;
+
+int wholeDigitsOf(const QString& number) {
+    return int(std::ranges::find_if(number, [](QChar c) { return !c.isDigit() && c != '-'; }) - number.begin());
+}
+
+int longestWord(const QString& text) {
+    qsizetype longest = 0;
+    for (const QString& word : text.split(' '))
+        longest = std::max(longest, word.size());
+    return int(longest);
+}
+
+ColumnStyle styleOfColumn(const Table& table, std::size_t column) {
+    constexpr std::size_t mostSamples = 1000;
+    ColumnStyle style{.digits = table.columns[column].digits};
+    bool hasNumbers = false;
+    bool allWhole = true;
+    int fraction = 0;
+    for (std::size_t row = 0; row < table.rows.size(); row += 1 + table.rows.size() / mostSamples) {
+        const Cell& cell = cellAt(table.rows[row], column);
+        const QString text = cellText(cell, style.digits);
+        if (!isNumber(cell)) {
+            style.isText = style.isText || !text.isEmpty();
+            style.width = std::max(style.width, int(text.size()));
+            continue;
+        }
+        const int whole = wholeDigitsOf(text);
+        hasNumbers = true;
+        allWhole = allWhole && (whole == text.size() || whole == 0);
+        style.wholeDigits = std::max(style.wholeDigits, whole);
+        fraction = std::max(fraction, int(text.size()) - whole + (text.contains('e') ? 2 : 0));
+    }
+    style.isText = style.isText && (!hasNumbers || style.width > style.wholeDigits + fraction + narrowestText);
+    style.alignsRight = hasNumbers && allWhole && !style.isText;
+    const int title = std::min(longestWord(table.columns[column].title.plain()) + 1, 2 * narrowestText);
+    style.width = std::max({style.width, style.wholeDigits + fraction, title});
+    return style;
+}
+
+int leastWidth(const ColumnStyle& style) {
+    return (style.isText ? std::min(style.width, narrowestText) : style.width) + columnPadding;
+}
+
+Table withColumns(const Table& table, const std::vector<std::size_t>& columns) {
+    Table part{.title = table.title};
+    for (const std::size_t column : columns)
+        part.columns.push_back(table.columns[column]);
+    for (const Table::Row& row : table.rows) {
+        Table::Row& copy = part.add({});
+        copy.highlighted = row.highlighted;
+        for (const std::size_t column : columns)
+            copy.cells.push_back(cellAt(row, column));
+    }
+    return part;
+}
+
+} // namespace
+
+Label typesetNumber(const QString& text) {
+    QString number = text;
+    number.replace('-', QChar(0x2212));
+    const qsizetype mark = number.indexOf('e');
+    if (mark < 0)
+        return number;
+    const QString mantissa = number.left(mark);
+    const QString factor = mantissa == u"1" || mantissa.endsWith(u" 1") ? mantissa.chopped(1) : mantissa + "×";
+    return Label(factor + "10") + Label(number.mid(mark + 1), Label::Script::Superscript);
+}
+
+QString cellText(const Cell& cell, int digits) {
+    if (const auto* label = std::get_if<Label>(&cell))
+        return label->plain();
+    if (!isNumber(cell))
+        return {};
+    if (const auto* probability = std::get_if<Probability>(&cell))
+        return estimateText({.value = probability->value, .complement = probability->complement}, digits);
+    // A count keeps all its digits.
+    constexpr double largestCount = 1e12;
+    const double value = std::get<double>(cell);
+    return value == std::floor(value) && std::abs(value) < largestCount ? exactText(value) : roundedText(value, digits);
+}
+
+QString exactCellText(const Cell& cell) {
+    if (!isNumber(cell))
+        return cellText(cell, 0);
+    if (const auto* probability = std::get_if<Probability>(&cell))
+        return exactProbabilityText(probability->value, probability->complement);
+    return exactText(std::get<double>(cell));
+}
+
+bool isNumber(const Cell& cell) {
+    if (const auto* probability = std::get_if<Probability>(&cell))
+        return !std::isnan(probability->value);
+    const auto* value = std::get_if<double>(&cell);
+    return value && !std::isnan(*value);
+}
+
+const Cell& cellAt(const Table::Row& row, std::size_t column) {
+    static const Cell empty;
+    return column < row.cells.size() ? row.cells[column] : empty;
+}
+
+std::vector<ColumnStyle> columnStyles(const Table& table) {
+    std::vector<ColumnStyle> styles;
+    for (std::size_t column = 0; column < table.columns.size(); ++column)
+        styles.push_back(styleOfColumn(table, column));
+    return styles;
+}
+
+Label typesetCell(const Cell& cell, const ColumnStyle& style) {
+    if (const auto* label = std::get_if<Label>(&cell))
+        return *label;
+    const QString text = cellText(cell, style.digits);
+    if (text.isEmpty() || style.alignsRight || style.isText)
+        return typesetNumber(text);
+    const int padding = std::max(style.wholeDigits - std::max(wholeDigitsOf(text), 1), 0);
+    return Label(QString(padding, figureSpace)) + typesetNumber(text);
+}
+
+std::vector<double> columnShares(const Table& table) {
+    const std::vector<ColumnStyle> styles = columnStyles(table);
+    std::vector<double> shares;
+    std::vector<double> wanted;
+    for (std::size_t column = 0; column < styles.size(); ++column) {
+        const int title = int(table.columns[column].title.plain().size()) + 1;
+        const int whole = std::min(std::max(styles[column].width, title) + columnPadding, pageCharacters);
+        shares.push_back(leastWidth(styles[column]));
+        wanted.push_back(std::max(whole - shares.back(), 0.0));
+    }
+    const double least = std::reduce(shares.begin(), shares.end());
+    const double allWanted = std::max(std::reduce(wanted.begin(), wanted.end()), 1.0);
+    const double granted = std::clamp((pageCharacters - least) / allWanted, 0.0, 1.0);
+    for (std::size_t column = 0; column < shares.size(); ++column)
+        shares[column] = (shares[column] + granted * wanted[column]) / std::max(least, double(pageCharacters));
+    return shares;
+}
+
+std::vector<Table> splitToPageWidth(const Table& table) {
+    const std::vector<ColumnStyle> styles = columnStyles(table);
+    if (styles.empty())
+        return {};
+    std::vector<Table> parts;
+    std::vector<std::size_t> columns{0};
+    int width = leastWidth(styles[0]);
+    for (std::size_t column = 1; column < styles.size(); ++column) {
+        if (columns.size() > 1 && width + leastWidth(styles[column]) > pageCharacters) {
+            parts.push_back(withColumns(table, columns));
+            columns.resize(1);
+            width = leastWidth(styles[0]);
+        }
+        columns.push_back(column);
+        width += leastWidth(styles[column]);
+    }
+    parts.push_back(withColumns(table, columns));
+    return parts;
+}
+
+QString errorText(const Estimate& estimate) {
+    if (estimate.error == 0)
+        return {};
+    const QString pattern = estimate.errorKind == ErrorKind::Bound      ? Tr::tr("± %1 (bound)")
+                            : estimate.errorKind == ErrorKind::Estimate ? Tr::tr("± %1 (estimate)")
+                                                                        : Tr::tr("± %1 (confidence)");
+    return pattern.arg(roundedText(estimate.error, 2));
+}
+
+Cell valueCell(const Estimate& estimate) {
+    return estimate.complement ? Cell(Probability{estimate.value, *estimate.complement}) : estimate.value;
+}
+
+int shownDigits(const Estimate& estimate) {
+    constexpr double most = 10;
+    if (estimate.errorKind != ErrorKind::Confidence || !(estimate.error > 0) || !std::isfinite(estimate.value))
+        return int(most);
+    return int(std::clamp(std::log10(std::abs(estimate.value) / estimate.error) + 3, 4.0, most));
+}
+
+Label titleOf(const Result& result) {
+    return result.title.isEmpty() ? Label::expression(result.name) : result.title;
+}
+
+Table resultsTable(const std::vector<Result>& results) {
+    int digits = 1;
+    for (const Result& result : results)
+        digits = std::max(digits, shownDigits(result.estimate));
+    Table table{
+        .title = Tr::tr("Results"),
+        .columns = {
+            {Tr::tr("Result")}, {Tr::tr("Value"), digits}, {Tr::tr("Unit")}, {Tr::tr("Error")}, {Tr::tr("Method")}}};
+    for (const Result& result : results) {
+        const Estimate& estimate = result.estimate;
+        table.add({titleOf(result), valueCell(estimate), Label(result.unit), Label(errorText(estimate)),
+                   Label(estimate.method)});
+    }
+    std::vector<std::size_t> filled{0, 1};
+    for (std::size_t column = filled.size(); column < table.columns.size(); ++column) {
+        const auto isFilled = [&](const Table::Row& row) { return !std::get<Label>(row.cells[column]).isEmpty(); };
+        if (std::ranges::any_of(table.rows, isFilled))
+            filled.push_back(column);
+    }
+    return withColumns(table, filled);
+}
+
+} // namespace nines

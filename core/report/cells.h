@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/report/outcome.h"
+
+// How the cells of a table read, in every output.
+namespace nines {
+
+/// A space as wide as a digit. It lines up the decimal points of a column.
+inline constexpr QChar figureSpace(0x2007);
+
+/// A number as it is printed: "-1.5e-7" becomes −1.5×10⁻⁷.
+Label typesetNumber(const QString& text);
+
+/// Rounded, and empty for NaN.
+QString cellText(const Cell& cell, int digits);
+/// With every digit.
+QString exactCellText(const Cell& cell);
+bool isNumber(const Cell& cell);
+/// Empty for a row that is shorter than the table is wide.
+const Cell& cellAt(const Table::Row& row, std::size_t column);
+
+struct ColumnStyle {
+    int digits = 0;
+    bool isText = false;      ///< so its cells may wrap
+    bool alignsRight = false; ///< it holds whole numbers; other numbers line up on their decimal points
+    int wholeDigits = 0;      ///< the most characters before a decimal point
+    int width = 0;            ///< in characters: the widest cell, or the longest word of the title
+};
+
+/// Judged from a thousand rows at most.
+std::vector<ColumnStyle> columnStyles(const Table& table);
+Label typesetCell(const Cell& cell, const ColumnStyle& style);
+
+/// The characters across a printed page.
+inline constexpr int pageCharacters = 100;
+
+/// The share of the page's width that each column takes, with its padding. Together they take at most all of it.
+std::vector<double> columnShares(const Table& table);
+/// Splits a table that is too wide for the page. Each part repeats the first column.
+std::vector<Table> splitToPageWidth(const Table& table);
+
+/// "± 2e-21 (bound)", or nothing for a number without error.
+QString errorText(const Estimate& estimate);
+Cell valueCell(const Estimate& estimate);
+/// Ten, or for a statistical estimate the few that mean something.
+int shownDigits(const Estimate& estimate);
+Label titleOf(const Result& result);
+/// Each result with its value and unit, its error and its method.
+Table resultsTable(const std::vector<Result>& results);
+
+} // namespace nines

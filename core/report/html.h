@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/report/report.h"
+
+namespace nines {
+
+/// Escaped, with its subscripts and line breaks.
+QString htmlText(const Label& label);
+
+/// A page that holds the table alone.
+QByteArray htmlOf(const Table& table);
+/// The same for the clipboard, where a spreadsheet finds the exact value behind each rounded number.
+QByteArray clipboardHtmlOf(const Table& table);
+
+/// One file that needs no other. The illustrator gives SVG.
+QByteArray htmlOf(const Report& report, const Illustrator& illustrator);
+
+} // namespace nines

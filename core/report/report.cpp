@@ -1,0 +1,20 @@
+#include "core/report/report.h"
+
+#include "core/support/tr.h"
+
+namespace nines {
+
+QString Report::NumberedTable::name() const {
+    return Tr::tr("Table %1").arg(number);
+}
+
+QString Report::Illustration::name() const {
+    return Tr::tr("Figure %1").arg(number);
+}
+
+QString languageTag() {
+    //: The tag of the language that you translate to, such as it-IT.
+    return Tr::tr("en-GB");
+}
+
+} // namespace nines

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/report/figure.h"
+#include "core/report/table.h"
+
+#include <QSizeF>
+
+#include <functional>
+#include <variant>
+
+namespace nines {
+
+/// A finished document as a plain value, from which every format is written.
+struct Report {
+    struct Heading {
+        QString number; ///< "3" or "3.1"
+        Label text;
+
+        bool isTopLevel() const { return !number.contains('.'); }
+    };
+
+    struct Paragraph {
+        Label text;
+        bool isWarning = false;
+    };
+
+    /// It fits the width of the page, and its title is its caption.
+    struct NumberedTable {
+        int number = 0;
+        Table table;
+
+        /// "Table 2".
+        QString name() const;
+    };
+
+    struct Illustration {
+        int number = 0;
+        Label caption;
+        std::variant<Figure, Id> subject; ///< a figure, or the model of `project` to draw
+
+        /// "Figure 2".
+        QString name() const;
+    };
+
+    using Block = std::variant<Heading, Paragraph, NumberedTable, Illustration>;
+
+    QString title;
+    QString byline; ///< the author and the date
+    std::vector<Block> blocks;
+    Project project;
+    QStringList failures; ///< why sections are incomplete
+};
+
+/// The language that texts are being translated to, such as "en-GB".
+QString languageTag();
+
+/// The A4 page of every format, in millimetres.
+namespace page {
+inline constexpr double width = 210;
+inline constexpr double height = 297;
+inline constexpr double margin = 20;
+inline constexpr double textWidth = width - 2 * margin;
+inline constexpr double tallestPicture = 205;
+} // namespace page
+
+/// An illustration in the format that a writer asks for.
+struct Artwork {
+    QByteArray bytes;
+    QSizeF size; ///< on the page, in millimetres
+};
+using Illustrator = std::function<Artwork(const Report::Illustration&)>;
+
+} // namespace nines

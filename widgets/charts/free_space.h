@@ -1,0 +1,40 @@
+#pragma once
+
+#include "widgets/charts/shapes.h"
+
+#include <optional>
+
+namespace nines {
+
+/// Remembers which parts of the plotting area are drawn on, so that labels can keep off them.
+class FreeSpace {
+public:
+    explicit FreeSpace(const QRectF& area);
+
+    void take(const QRectF& rectangle);
+    void take(const QPolygonF& line);
+    void take(const Shapes& shapes);
+
+    /// Within the area, and clear of all that is taken.
+    bool isFree(const QRectF& rectangle) const;
+    /// How many taken places the line passes.
+    int crossings(const QLineF& line) const;
+
+    /// A free place as near to the point as may be, best reached by a line that crosses nothing.
+    std::optional<QRectF> placeNear(QPointF point, QSizeF size) const;
+    /// The free place that is deepest within free space.
+    std::optional<QRectF> placeAnywhere(QSizeF size) const;
+
+private:
+    QRect cellsOf(const QRectF& rectangle) const;
+    std::vector<QRectF> freePlaces(QSizeF size, double step) const;
+
+    QRectF m_area;
+    QSize m_cells;
+    std::vector<char> m_taken; ///< row by row
+};
+
+/// The point of the rectangle that is nearest to another.
+QPointF nearestPoint(const QRectF& rectangle, QPointF point);
+
+} // namespace nines

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/report/figure.h"
+#include "widgets/theme.h"
+
+#include <QPen>
+
+class QPainter;
+
+namespace nines {
+
+/// How a series is drawn. Series of one style differ in dashes, symbol or lightness as well as in colour.
+struct SeriesLook {
+    enum class Symbol { Circle, Square, Triangle, Diamond };
+    static constexpr double symbolSize = 7;
+
+    QPen pen;
+    QColor fill;
+    Symbol symbol = Symbol::Circle;
+};
+
+SeriesLook lookOf(const Figure& figure, const Series& series, const Theme& theme);
+
+void drawSymbol(QPainter& painter, SeriesLook::Symbol symbol, QPointF centre, double size);
+
+/// A solid colour, `share` of the way from one to the other.
+QColor blend(const QColor& from, const QColor& to, double share);
+
+} // namespace nines

@@ -1,0 +1,64 @@
+#include "widgets/charts/tick_labels.h"
+
+#include "core/support/estimate.h"
+
+#include <algorithm>
+
+namespace nines {
+namespace {
+
+/// Keeps each tick whose label is clear of the one before.
+TickLabels withoutCrowding(const std::vector<Axis::Tick>& ticks, const AxisScale& scale, bool isSideBySide,
+                           double length, const QFont& font) {
+    const double gap = isSideBySide ? font.pixelSize() : 1;
+    TickLabels labels;
+    double taken = -infinity;
+    for (const Axis::Tick& tick : ticks) {
+        const double centre = scale.position(tick.value) * length;
+        if (centre < taken)
+            continue;
+        const QSizeF size = TextBlock(tick.label, font).size();
+        const double half = (isSideBySide ? size.width() : size.height()) / 2;
+        if (centre - half < taken)
+            continue;
+        taken = centre + half + gap;
+        labels.ticks.push_back(tick);
+        labels.largest = labels.largest.expandedTo(size);
+    }
+    return labels;
+}
+
+} // namespace
+
+TickLabels fitTickLabels(const AxisScale& scale, Qt::Orientation orientation, double length, double reach,
+                         const QFont& font) {
+    const bool isHorizontal = orientation == Qt::Horizontal;
+    if (scale.axis().ticks.empty()) {
+        constexpr int fewest = 3;
+        const double spacing = font.pixelSize() * (isHorizontal ? 5 : 3.2);
+        for (int most = std::clamp(int(length / spacing), fewest + 1, 12);; --most) {
+            const std::vector<Axis::Tick> ticks = scale.ticks(most);
+            TickLabels labels = withoutCrowding(ticks, scale, isHorizontal, length, font);
+            if (labels.ticks.size() == ticks.size() || most == fewest)
+                return labels;
+        }
+    }
+    std::vector<Axis::Tick> ticks = scale.ticks(0);
+    if (isHorizontal) {
+        TickLabels labels = withoutCrowding(ticks, scale, true, length, font);
+        const auto isName = [](const Axis::Tick& tick) {
+            return std::ranges::any_of(tick.label.plain(), [](QChar c) { return c.isLetter(); });
+        };
+        if (labels.ticks.size() == ticks.size() || std::ranges::none_of(ticks, isName))
+            return labels;
+    }
+    for (Axis::Tick& tick : ticks)
+        tick.label = elided(tick.label, font, reach);
+    TickLabels labels = withoutCrowding(ticks, scale, false, length, font);
+    labels.isUpright = isHorizontal;
+    if (labels.isUpright)
+        labels.largest.transpose();
+    return labels;
+}
+
+} // namespace nines

@@ -1,0 +1,124 @@
+#include "widgets/charts/ticks.h"
+
+#include "core/report/cells.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace nines {
+namespace {
+
+/// A round number, held exactly: `digits` times ten to the `exponent`.
+struct Decimal {
+    qint64 digits;
+    int exponent;
+
+    double value() const { return double(static_cast<long double>(digits) * std::pow(10.0L, exponent)); }
+    int magnitude() const { return exponent + int(QString::number(std::abs(digits)).size()) - 1; }
+
+    QString plain() const {
+        if (exponent >= 0)
+            return QString::number(digits) + QString(digits == 0 ? 0 : exponent, '0');
+        QString text = QString::number(std::abs(digits)).rightJustified(1 - exponent, '0');
+        return (digits < 0 ? "-" : "") + text.insert(text.size() + exponent, '.');
+    }
+
+    QString scientific(int power) const {
+        return digits == 0 ? "0" : Decimal{digits, exponent - power}.plain() + 'e' + QString::number(power);
+    }
+
+    /// One minus this number. The exponent must not be below −18.
+    Decimal complement() const {
+        return exponent > 0 ? Decimal{1 - qint64(value()), 0}
+                            : Decimal{std::llround(std::pow(10.0L, -exponent)) - digits, exponent};
+    }
+};
+
+std::vector<Decimal> evenSteps(double minimum, double maximum, int most) {
+    const double rough = (maximum - minimum) / most;
+    Decimal step{1, int(std::floor(std::log10(rough)))};
+    const double ratio = rough / step.value() * (1 - 1e-9);
+    step = ratio > 5 ? Decimal{1, step.exponent + 1} : Decimal{ratio > 2 ? 5 : ratio > 1 ? 2 : 1, step.exponent};
+    std::vector<Decimal> steps;
+    const auto last = qint64(std::ceil(maximum / step.value()));
+    for (auto count = qint64(std::floor(minimum / step.value())); count <= last; ++count)
+        steps.push_back({count * step.digits, step.exponent});
+    return steps;
+}
+
+std::vector<Decimal> decadeSteps(double minimum, double maximum, int stride, const std::vector<int>& multiples) {
+    std::vector<Decimal> steps;
+    const int last = int(std::ceil(std::log10(maximum)));
+    for (int exponent = int(std::floor(std::log10(minimum))); exponent <= last; ++exponent) {
+        for (const int multiple : exponent % stride == 0 ? multiples : std::vector<int>())
+            steps.push_back({multiple, exponent});
+    }
+    return steps;
+}
+
+/// `sharePower` writes all scientific labels with the power of ten of the largest.
+std::vector<Axis::Tick> labelled(const std::vector<Decimal>& steps, bool showsComplement, bool sharePower) {
+    int largest = std::numeric_limits<int>::min();
+    int finest = 0;
+    for (const Decimal& step : steps) {
+        largest = step.digits == 0 ? largest : std::max(largest, step.magnitude());
+        finest = std::min(finest, step.exponent);
+    }
+    const bool isPlain = showsComplement ? finest >= (sharePower ? -12 : -9) && largest < 6
+                         : sharePower    ? largest >= -3 && largest < 6
+                                         : finest >= -3 && largest < 5;
+    std::vector<Axis::Tick> ticks;
+    for (const Decimal& step : steps) {
+        QString text;
+        if (step.digits == 0)
+            text = showsComplement ? "1" : "0";
+        else if (isPlain)
+            text = (showsComplement ? step.complement() : step).plain();
+        else
+            text = (showsComplement ? "1 - " : "") + step.scientific(sharePower ? largest : step.magnitude());
+        ticks.push_back({step.value(), typesetNumber(text)});
+    }
+    return ticks;
+}
+
+std::vector<Decimal> within(std::vector<Decimal> steps, double minimum, double maximum) {
+    const double slack = 1e-9 * (maximum - minimum);
+    std::erase_if(steps, [&](const Decimal& step) {
+        const double tolerance = std::min(slack, 1e-9 * std::abs(step.value()));
+        return step.value() < minimum - tolerance || step.value() > maximum + tolerance;
+    });
+    return steps;
+}
+
+} // namespace
+
+std::vector<Axis::Tick> roundTicks(const Axis& axis, double minimum, double maximum, int most) {
+    if (!(minimum < maximum))
+        return {};
+    if (axis.scale == Axis::Scale::Logarithmic) {
+        const double decades = std::log10(maximum) - std::log10(minimum);
+        const int stride = std::max(int(std::ceil(decades / most)), 1);
+        const std::vector<Decimal> powers = within(decadeSteps(minimum, maximum, stride, {1}), minimum, maximum);
+        if (decades > 2.6 || (powers.size() >= 2 && 3 * decades > most + 1))
+            return labelled(powers, axis.showsComplement, false);
+        if (decades >= 0.95)
+            return labelled(within(decadeSteps(minimum, maximum, 1, {1, 2, 5}), minimum, maximum), axis.showsComplement,
+                            false);
+    }
+    return labelled(within(evenSteps(minimum, maximum, most), minimum, maximum), axis.showsComplement, true);
+}
+
+std::vector<double> minorLogTicks(double minimum, double maximum, double pixels) {
+    constexpr double narrowestDecade = 40;
+    const double decades = std::log10(maximum) - std::log10(minimum);
+    std::vector<double> values;
+    if (decades >= 0.95 && pixels / decades >= narrowestDecade) {
+        for (const Decimal& step :
+             within(decadeSteps(minimum, maximum, 1, {1, 2, 3, 4, 5, 6, 7, 8, 9}), minimum, maximum))
+            values.push_back(step.value());
+    }
+    return values;
+}
+
+} // namespace nines

@@ -1,0 +1,196 @@
+#include "widgets/results/table_view.h"
+
+#include "core/report/html.h"
+#include "core/report/latex.h"
+#include "core/report/table_export.h"
+#include "core/support/tr.h"
+#include "widgets/charts/export_file.h"
+#include "widgets/results/table_model.h"
+#include "widgets/results/table_painting.h"
+
+#include <QClipboard>
+#include <QContextMenuEvent>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMimeData>
+#include <QScrollBar>
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+namespace nines {
+namespace {
+
+/// In the order shown. `selectedRows` would take seconds over a long table.
+std::vector<int> selectedRowsOf(const QTableView& view) {
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : view.selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.push_back(row);
+    }
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    return rows;
+}
+
+} // namespace
+
+TableView::TableView(QWidget* parent) : QTableView(parent), m_model(new TableModel(this)) {
+    constexpr int rowsMeasured = 60;
+    setHorizontalHeader(new TableHeader(*m_model, this));
+    setItemDelegate(new CellDelegate(*m_model, this));
+    setModel(m_model);
+    setSelectionBehavior(SelectRows);
+    setShowGrid(false);
+    setAlternatingRowColors(true);
+    setFrameShape(NoFrame);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    horizontalHeader()->setSectionsClickable(true);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setResizeContentsPrecision(rowsMeasured);
+    setSortingEnabled(true);
+}
+
+void TableView::setTable(Table table) {
+    const bool isNew = !m_model->hasColumnsOf(table);
+    const bool hadSelection = selectionModel()->hasSelection();
+    setAccessibleName(table.title.plain());
+    m_model->setTable(std::move(table));
+    if (isNew)
+        horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    fitColumns(isNew);
+    if (hadSelection)
+        announceSelection();
+    m_awaitsScroll = m_awaitsScroll || isNew;
+    if (isVisible())
+        scrollToHighlight();
+}
+
+const Table& TableView::table() const {
+    return m_model->table();
+}
+
+void TableView::fitColumns(bool mayShrink) {
+    const auto highlight = std::ranges::find_if(table().rows, &Table::Row::highlighted);
+    for (int column = 0; column < m_model->columnCount(); ++column) {
+        int width = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+        if (highlight != table().rows.end())
+            width = std::max(width,
+                             sizeHintForIndex(m_model->index(int(highlight - table().rows.begin()), column)).width());
+        // Rows that were not measured may hold longer numbers.
+        if (const ColumnStyle& style = m_model->style(column); !style.isText && m_model->rowCount() > 1)
+            width = std::max(width, fontMetrics().horizontalAdvance(QString(std::min(style.width, 24) + 2, '0')));
+        setColumnWidth(column, mayShrink ? width : std::max(width, columnWidth(column)));
+    }
+    updateGeometry();
+}
+
+void TableView::scrollToHighlight() {
+    const auto highlight = std::ranges::find_if(table().rows, &Table::Row::highlighted);
+    if (std::exchange(m_awaitsScroll, false) && highlight != table().rows.end())
+        scrollTo(m_model->index(int(highlight - table().rows.begin()), 0), PositionAtCenter);
+}
+
+Table TableView::shownTable() const {
+    Table shown{.title = table().title, .columns = table().columns, .model = table().model};
+    for (int row = 0; row < m_model->rowCount(); ++row)
+        shown.rows.push_back(m_model->row(row));
+    return shown;
+}
+
+Table TableView::selectedTable() const {
+    Table selected{.title = table().title, .columns = table().columns};
+    for (const int row : selectedRowsOf(*this))
+        selected.rows.push_back(m_model->row(row));
+    return selected.rows.empty() ? shownTable() : selected;
+}
+
+QList<Assignment> TableView::selectedAssignments() const {
+    const std::vector<int> rows = selectedRowsOf(*this);
+    return rows.size() == 1 ? m_model->row(rows.front()).assignments : QList<Assignment>();
+}
+
+QSize TableView::sizeHint() const {
+    constexpr int rowsShown = 10;
+    return {horizontalHeader()->length() + verticalScrollBar()->sizeHint().width() + 2,
+            (rowsShown + 1) * verticalHeader()->defaultSectionSize()};
+}
+
+void TableView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    QTableView::selectionChanged(selected, deselected);
+    announceSelection();
+}
+
+void TableView::announceSelection() {
+    QList<Id> elements;
+    QSet<Id> seen;
+    for (const int row : selectedRowsOf(*this)) {
+        for (const Id element : m_model->row(row).elements) {
+            if (!seen.contains(element))
+                elements << *seen.insert(element);
+        }
+    }
+    Q_EMIT elementsSelected(table().model, elements);
+}
+
+void TableView::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const QList<Assignment> assignments = selectedAssignments(); !assignments.isEmpty()) {
+        menu->addAction(Tr::tr("Apply to the Project"), this,
+                        [this, assignments] { Q_EMIT applyRequested(assignments); });
+        menu->addSeparator();
+    }
+    if (selectionModel()->hasSelection())
+        menu->addAction(Tr::tr("Copy Selected Rows"), this, [this] { copyTable(selectedTable()); });
+    menu->addAction(Tr::tr("Copy Table"), this, [this] { copyTable(shownTable()); });
+    menu->addAction(Tr::tr("Copy Table as LaTeX"), this,
+                    [this] { QGuiApplication::clipboard()->setText(latexTable(shownTable())); });
+    menu->addAction(Tr::tr("Export Table…"), this, [this] { exportTable(shownTable(), this); });
+    menu->popup(event->globalPos());
+}
+
+void TableView::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Copy))
+        copyTable(selectedTable());
+    else if (event->matches(QKeySequence::Cancel) && selectionModel()->hasSelection())
+        clearSelection();
+    else
+        QTableView::keyPressEvent(event);
+}
+
+bool TableView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Copy) || key->matches(QKeySequence::SelectAll))
+            event->accept();
+    }
+    // The rows in sight are known only once the layouts around the view have settled.
+    if (event->type() == QEvent::Show)
+        QMetaObject::invokeMethod(this, &TableView::scrollToHighlight, Qt::QueuedConnection);
+    return QTableView::event(event);
+}
+
+void exportTable(const Table& table, QWidget* parent) {
+    QList<FileType> types;
+    for (const TableFormat& format : tableFormats())
+        types << FileType{format.extension, Tr::tr(format.title)};
+    const QString path = askExportPath(parent, Tr::tr("Export Table"), table.title.plain(), types);
+    if (!path.isEmpty())
+        tryExport(parent, [&] { writeTable(table, path); });
+}
+
+void copyTable(const Table& table) {
+    auto data = std::make_unique<QMimeData>();
+    data->setData("text/html", clipboardHtmlOf(table));
+    data->setText(tabSeparatedText(table));
+    QGuiApplication::clipboard()->setMimeData(data.release());
+}
+
+} // namespace nines
