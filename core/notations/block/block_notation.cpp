@@ -1,6 +1,7 @@
 #include "core/notations/block/block_notation.h"
 
 #include "core/evaluation/system.h"
+#include "core/notations/block/block_logic.h"
 
 namespace nines::block {
 namespace {
@@ -20,10 +21,6 @@ std::vector<ElementKind> blockKinds() {
          {&element::name, &component::members, &component::commonCauseModel, &component::factors},
          &element::name},
     };
-}
-
-bool takesWires(const Node& node) {
-    return !node.is(element::note) && !node.is(component::commonCause);
 }
 
 class BlockNotation final : public Notation {
@@ -53,11 +50,9 @@ public:
         return {.kind = wire, .reversed = reversed};
     }
 
-    std::vector<Problem> check(const Model& /*model*/) const override { return {}; }
+    std::vector<Problem> check(const Model& model) const override { return checkBlocks(model); }
 
-    std::unique_ptr<CompiledModel> compile(const Model& model) const override {
-        throw Error(Tr::tr("This notation has no solver."), locate(model));
-    }
+    std::unique_ptr<CompiledModel> compile(const Model& model) const override { return compileBlocks(model); }
 };
 
 } // namespace
@@ -65,6 +60,10 @@ public:
 const Notation& notation() {
     static const BlockNotation instance;
     return instance;
+}
+
+bool takesWires(const Node& node) {
+    return !node.is(element::note) && !node.is(component::commonCause);
 }
 
 } // namespace nines::block

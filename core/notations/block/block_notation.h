@@ -50,4 +50,6 @@ inline constexpr const char* junction = "junction";
 
 inline constexpr const char* wire = "wire";
 
+bool takesWires(const Node& node);
+
 } // namespace nines::block

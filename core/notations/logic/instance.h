@@ -33,6 +33,12 @@ struct Submodel {
     Scope scope; ///< with the overrides applied
 };
 
+/// One way for some members of a common-cause group to fail together.
+struct Cause {
+    QString name; ///< "[A, B]"
+    QList<Id> members;
+};
+
 /// A basic event, or a block with all its copies. It is failed while fewer than `required` copies work.
 /// Common-cause groups are already expanded: each combination of members is a component of its own.
 struct Component {
@@ -42,6 +48,7 @@ struct Component {
     bool standby = false; ///< only `required` copies run and the others wait; set only if there are others
     double switchSuccess = 1;
     Id element = noId; ///< the event, the block or the common-cause group
+    std::shared_ptr<const Cause> cause;
 };
 
 /// A fault tree or a block diagram with all its numbers.

@@ -1,6 +1,7 @@
 #include "core/notations/tree/tree_notation.h"
 
 #include "core/evaluation/system.h"
+#include "core/notations/tree/tree_logic.h"
 
 namespace nines::tree {
 namespace {
@@ -85,11 +86,9 @@ public:
 
     QString successorKind(const Node& from) const override { return hasInputs(from) ? basic : orGate; }
 
-    std::vector<Problem> check(const Model& /*model*/) const override { return {}; }
+    std::vector<Problem> check(const Model& model) const override { return checkTree(model); }
 
-    std::unique_ptr<CompiledModel> compile(const Model& model) const override {
-        throw Error(Tr::tr("This notation has no solver."), locate(model));
-    }
+    std::unique_ptr<CompiledModel> compile(const Model& model) const override { return compileTree(model); }
 };
 
 } // namespace

@@ -1,0 +1,181 @@
+#include "core/logic/quadrature.h"
+#include "core/notations/logic/logic_system.h"
+
+#include <cmath>
+
+namespace nines::logic {
+namespace {
+
+/// A Markov model never comes up again exactly if being down at some time is as likely as having failed by then.
+bool staysDown(const Submodel& submodel) {
+    const auto ask = [&](Measure measure, std::optional<double> time = {}) {
+        return submodel.system->solve({.measure = measure, .time = time}, submodel.scope);
+    };
+    if (ask(Measure::Frequency).value > 0)
+        return false;
+    const double mttf = ask(Measure::Mttf).value;
+    const double time = std::isfinite(mttf) ? std::floor(mttf) + 1 : 1000;
+    const Estimate failed = ask(Measure::Unreliability, time);
+    const Estimate down = ask(Measure::Unavailability, time);
+    return difference(failed, down) <= failed.error + down.error + targetAccuracy / 100 * failed.value;
+}
+
+Reading readFirstFailureOf(System& system, const Scope& scope, Moment moment, Inquiry& inquiry) {
+    if (!moment.isLongRun)
+        return readSystem(system, scope, Measure::Unreliability, moment, inquiry);
+    const bool maySurvive = std::isinf(system.solve({.measure = Measure::Mttf}, scope).value);
+    return {.state = maySurvive ? UpDown{1, 0} : UpDown{0, 1}};
+}
+
+Reading inSeries(const Reading& a, const Reading& b) {
+    const UpDown state{a.state.up * b.state.up, std::min(a.state.down + a.state.up * b.state.down, 1.0)};
+    return {.state = state,
+            .failing = a.failing * b.state.up + a.state.up * b.failing,
+            .error = a.error * b.state.up + a.state.up * b.error + 2 * roundoff * std::min(state.up, state.down),
+            .flowError = std::max(a.flowError, b.flowError)};
+}
+
+} // namespace
+
+bool LogicSystem::neverRecovers(const Scope& scope) {
+    const auto isPermanent = [](const Component& source) {
+        if (const auto* life = std::get_if<Life>(&source.behaviour))
+            return !life->isRepaired();
+        const auto* submodel = std::get_if<Submodel>(&source.behaviour);
+        if (!submodel)
+            return true;
+        auto* inner = dynamic_cast<LogicSystem*>(submodel->system.get());
+        return inner ? inner->neverRecovers(submodel->scope) : staysDown(*submodel);
+    };
+    const auto onlyWorsens = [&](int variable) {
+        if (const Component* source = component(variable))
+            return std::holds_alternative<Fixed>(source->behaviour) ||
+                   (!m_plan->isNegated(variable) && isPermanent(*source));
+        const Part& module = m_plan->dynamicModules()[variable - m_instance.components.size()];
+        const auto negates = [](const Structure::Node& node) {
+            return node.op == Structure::Op::Not || node.op == Structure::Op::Xor;
+        };
+        return !m_plan->isNegated(variable) && std::ranges::none_of(module.structure->nodes, negates) &&
+               std::ranges::all_of(module.components,
+                                   [&](int inner) { return isPermanent(m_instance.components[inner]); });
+    };
+    if (!m_neverRecovers)
+        m_neverRecovers = std::ranges::all_of(diagram(scope.job()).components(), onlyWorsens);
+    return *m_neverRecovers;
+}
+
+LogicSystem::Route LogicSystem::route(const Scope& scope) {
+    if (m_route)
+        return *m_route;
+    if (neverRecovers(scope))
+        return m_route.emplace(Route::Permanent);
+    const DecisionDiagram& logic = diagram(scope.job());
+    if (logic.components().size() == 1 && !m_plan->isNegated(logic.components().front())) {
+        const Component* source = component(logic.components().front());
+        if (source && source->required == source->copies && logic.size() == 0)
+            return m_route.emplace(Route::Copies);
+    }
+    if (m_plan->series().size() == 1)
+        return m_route.emplace(Route::Chain);
+    for (const Plan::Piece& piece : m_plan->series())
+        m_series.push_back(std::make_unique<LogicSystem>(piece.part.of(m_instance), piece.plan));
+    return m_route.emplace(Route::Series);
+}
+
+Reading LogicSystem::readFirstFailure(Moment moment, Inquiry& inquiry) {
+    if (inquiry.record.method.isEmpty())
+        inquiry.record.method = m_plan->method();
+    switch (route(inquiry.scope)) {
+    case Route::Permanent: return read(moment, inquiry);
+    case Route::Chain: return readFirstFailureOf(chain(whole), inquiry.scope, moment, inquiry);
+    case Route::Series: {
+        Reading all;
+        for (const auto& piece : m_series)
+            all = inSeries(all, piece->readFirstFailure(moment, inquiry));
+        return all;
+    }
+    case Route::Copies: break;
+    }
+    // Every copy is needed, so the first failure comes before any repair.
+    const Component& source = *component(diagram(inquiry.scope.job()).components().front());
+    if (const auto* submodel = std::get_if<Submodel>(&source.behaviour))
+        return withCopies(readFirstFailureOf(*submodel->system, submodel->scope, moment, inquiry), source);
+    return withCopies(*readLife(withoutRepair(std::get<Life>(source.behaviour)), moment), source);
+}
+
+Estimate LogicSystem::solveMoments(Measure measure, const Scope& scope) {
+    Inquiry probe{scope};
+    if (readFirstFailure(Moment::of({}), probe).state.up > 0)
+        return {.value = infinity, .method = m_plan->method(), .notes = {Tr::tr("The system may never fail.")}};
+
+    Inquiry inquiry{scope};
+    const bool ofVariance = measure == Measure::TtfVariance;
+    Pair noise{};
+    const auto survival = [&](double time) {
+        const Reading reading = readFirstFailure({time}, inquiry);
+        noise = {std::max(noise[0], time * reading.error), std::max(noise[1], time * time * reading.error)};
+        return reading.state.up;
+    };
+    const double initially = survival(0);
+    if (initially == 0)
+        return std::move(inquiry.record);
+
+    // Find where half has failed, then go on until the tail no longer counts.
+    constexpr double shortest = 1e-150;
+    constexpr double longest = 1e150;
+    double median = 1;
+    while (median > shortest && survival(median) < initially / 2)
+        median /= 4;
+    while (median < longest && survival(median) >= initially / 2)
+        median *= 4;
+    std::vector<double> tail;
+    const auto weight = [&](double time) { return std::pow(time / median, ofVariance ? 2 : 1); };
+    for (double time = median; tail.empty() || survival(tail.back()) * weight(tail.back()) > 1e-15 * initially;
+         time *= 2) {
+        if (time > longest)
+            throw NoExactMethod(Tr::tr("The time to failure has too long a tail for its mean to be computed."));
+        tail.push_back(time);
+    }
+    std::vector<double> times = breaks({tail.back()}, scope.job());
+    times.insert(times.end(), tail.begin(), tail.end());
+    std::ranges::sort(times);
+
+    const Integral integral = integrate(
+        [&](double time) {
+            const double up = survival(time);
+            return Pair{up, ofVariance ? 2 * time * up : 0};
+        },
+        times, scope.job());
+    const double mean = integral.values[0];
+    const double meanError = integral.errors[0] + 2 * noise[0] + 8 * roundoff * mean;
+    Estimate estimate = std::move(inquiry.record);
+    estimate.inherit({.errorKind = ErrorKind::Estimate, .method = Tr::tr("quadrature")});
+    estimate.value = ofVariance ? std::max(integral.values[1] - mean * mean, 0.0) : mean;
+    estimate.error = ofVariance ? integral.errors[1] + 4 * noise[1] + 2 * mean * meanError : meanError;
+    return estimate;
+}
+
+Estimate LogicSystem::solveFirstFailure(const Query& query, const Scope& scope) {
+    const Moment moment = Moment::of(query.time);
+    const bool isMoment = query.measure == Measure::Mttf || query.measure == Measure::TtfVariance;
+    if (route(scope) == Route::Chain || (!isMoment && moment.isLongRun && route(scope) != Route::Permanent))
+        return chain(whole).solve(query, scope);
+    if (isMoment)
+        return solveMoments(query.measure, scope);
+
+    Inquiry inquiry{scope, query.measure == Measure::Hazard};
+    const Reading reading = readFirstFailure(moment, inquiry);
+    Estimate estimate = failureEstimate(reading, inquiry);
+    if (query.measure == Measure::Unreliability)
+        return estimate;
+    if (reading.state.up < std::numeric_limits<double>::min())
+        throw Error(
+            Tr::tr("The system has surely failed by that time, so it has no failure rate. Ask about an earlier one."));
+    estimate.value = reading.failing / reading.state.up;
+    estimate.complement.reset();
+    estimate.error = estimate.value * (reading.flowError + reading.error / reading.state.up);
+    estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
+    return estimate;
+}
+
+} // namespace nines::logic

@@ -1,0 +1,117 @@
+#pragma once
+
+#include "core/notations/logic/life.h"
+#include "core/notations/logic/plan.h"
+
+#include <QHash>
+
+namespace nines::logic {
+
+/// The node of a structure for each element of its drawing.
+struct Landmarks {
+    QHash<Id, int> nodes;
+    QHash<Id, int> firstCopies; ///< of the blocks whose copies are components of their own
+};
+
+/// One question on its way through a model. `record` gathers the methods, sizes and notes of all that it meets.
+struct Inquiry {
+    const Scope& scope;
+    bool withFlow = false;
+    Estimate record;
+};
+
+/// The system of a fault tree or a block diagram, or of a part of one. A decision diagram combines its variables: the
+/// components, and then the dynamic modules. Whatever depends on the order of events goes to a Markov chain.
+class LogicSystem final : public System {
+public:
+    LogicSystem(Instance instance, std::shared_ptr<Plan> plan, std::shared_ptr<const Landmarks> landmarks = nullptr)
+        : m_instance(std::move(instance)), m_plan(std::move(plan)), m_landmarks(std::move(landmarks)) {}
+
+    Estimate solve(const Query& query, const Scope& scope) override;
+    std::vector<Annotation> annotations(const Scope& scope) override;
+    std::size_t footprint() const override;
+
+    const Instance& instance() const { return m_instance; }
+    Plan& plan() const { return *m_plan; }
+    const Landmarks& landmarks() const { return *m_landmarks; }
+    /// A gate, an event or one copy of a block. With `noId`, the whole less what cannot affect its top.
+    LogicSystem& part(Id element);
+    /// Throws `NoExactMethod` if it does not fit in memory.
+    const DecisionDiagram& diagram(const Job& job) const;
+
+    /// Null for a dynamic module.
+    const Component* component(int variable) const;
+    QString variableName(int variable) const;
+    /// The events, blocks or gates that stand for it on the drawing.
+    QList<Id> variableElements(int variable) const;
+
+    // In readings.cpp
+    /// With an entry for every variable; those that the top does not depend on are left up.
+    std::vector<Reading> readVariables(Moment moment, Inquiry& inquiry);
+    Reading read(Moment moment, Inquiry& inquiry);
+
+    // In averages.cpp
+    /// The components with periodic tests, one for each schedule, at any depth of trees and block diagrams.
+    const std::vector<Life>& testedLives(const Job& job);
+
+private:
+    enum class Route { Permanent, Series, Copies, Chain };
+
+    Estimate solveWhole(const Query& query, const Scope& scope);
+    Estimate solveOutage(const Query& query, const Scope& scope);
+    Estimate solveImportance(const Query& query, const Scope& scope);
+    Estimate countSets(Measure measure, const Scope& scope);
+    std::unique_ptr<LogicSystem> systemAt(int node, Id oneCopyOf = noId) const;
+    /// The Markov chain of one variable, or with `whole` of everything.
+    System& chain(int variable);
+    /// The one variable that the top is, if that is a single copy.
+    std::optional<int> soleVariable(const Job& job) const;
+    /// The answer of the model or the chain that the whole system comes down to, if there is one.
+    std::optional<Estimate> delegate(const Query& query, const Scope& scope);
+
+    // In readings.cpp
+    Reading readVariable(int variable, Moment moment, Inquiry& inquiry);
+    Reading readCopy(int variable, Moment moment, Inquiry& inquiry);
+
+    // In averages.cpp
+    Estimate solveState(const Query& query, const Scope& scope);
+    Estimate average(Moment end, bool ofFlow, const Scope& scope);
+    std::vector<double> breaks(Moment end, const Job& job);
+    double testCycle(const Job& job);
+
+    // In first_failure.cpp
+    Estimate solveFirstFailure(const Query& query, const Scope& scope);
+    Estimate solveMoments(Measure measure, const Scope& scope);
+    /// Down is "has failed by then". In the long run, only whether `up` is 0 has meaning.
+    Reading readFirstFailure(Moment moment, Inquiry& inquiry);
+    Route route(const Scope& scope);
+    bool neverRecovers(const Scope& scope);
+
+    static constexpr int whole = -1;
+
+    Instance m_instance;
+    std::shared_ptr<Plan> m_plan;
+    std::shared_ptr<const Landmarks> m_landmarks; ///< null in a part
+    std::map<Id, std::unique_ptr<LogicSystem>> m_parts;
+    std::vector<std::unique_ptr<LogicSystem>> m_series;
+    std::map<int, std::shared_ptr<System>> m_chains;
+    std::optional<std::vector<Life>> m_testedLives;
+    std::optional<Route> m_route;
+    std::optional<bool> m_neverRecovers;
+
+    struct Answer {
+        Measure measure;
+        std::optional<double> time;
+        Estimate estimate;
+    };
+    std::vector<Answer> m_answers; ///< the latest for each measure
+};
+
+/// The reading that another system gives, of its state or of its first failure.
+Reading readSystem(System& system, const Scope& scope, Measure state, Moment moment, Inquiry& inquiry);
+/// The reading of a block from that of one of its copies.
+Reading withCopies(const Reading& copy, const Component& component);
+/// A probability of failure, as the answer to an inquiry.
+Estimate failureEstimate(const Reading& reading, Inquiry& inquiry);
+
+} // namespace nines::logic

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/logic/decision_diagram.h"
+#include "core/logic/decomposition.h"
+#include "core/notations/logic/instance.h"
+
+#include <map>
+#include <memory>
+#include <optional>
+
+namespace nines::logic {
+
+/// An excerpt of a structure that can be given the numbers of any instance of the whole.
+struct Part {
+    std::shared_ptr<const Structure> structure;
+    std::vector<int> components;
+    std::vector<int> constraints;
+
+    Instance of(const Instance& whole) const;
+};
+
+/// All that is worked out from a structure alone, each thing when first needed. It outlasts changes of rates and
+/// copies.
+class Plan {
+public:
+    struct Piece {
+        Part part;
+        std::shared_ptr<Plan> plan;
+    };
+
+    explicit Plan(std::shared_ptr<const Structure> structure);
+
+    const std::shared_ptr<const Structure>& structure() const { return m_structure; }
+    /// With that node as its top.
+    const Piece& piece(int node);
+    /// Independent pieces, the failure of any of which is the failure of the top. There is at least one.
+    const std::vector<Piece>& series();
+    const std::vector<Part>& dynamicModules() const { return m_modules; }
+
+    /// Its variables are the components, and then the dynamic modules.
+    const Structure& staticLogic() const { return m_rest ? *m_rest : *m_structure; }
+    /// Of the static logic. Null if it does not fit in memory.
+    const DecisionDiagram* diagram(const Job& job);
+    /// Whether the failure of that variable might mend the system.
+    bool isNegated(int variable) const { return m_negated[variable]; }
+    const QString& method() const { return m_method; }
+
+private:
+    std::shared_ptr<const Structure> m_structure;
+    Decomposition m_decomposition;
+    std::optional<Structure> m_rest;
+    std::vector<Part> m_modules;
+    std::vector<bool> m_negated;
+    std::vector<Piece> m_series;
+    std::map<int, Piece> m_pieces;
+    std::optional<DecisionDiagram> m_diagram;
+    bool m_isTooLarge = false;
+    QString m_method;
+};
+
+} // namespace nines::logic

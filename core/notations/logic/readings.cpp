@@ -1,0 +1,157 @@
+#include "core/logic/k_of_n.h"
+#include "core/notations/logic/logic_system.h"
+
+#include <QVarLengthArray>
+
+#include <cmath>
+
+namespace nines::logic {
+namespace {
+
+double smallerSide(UpDown state) {
+    return std::min(state.up, state.down);
+}
+
+double relativeErrorOf(const Reading& reading) {
+    return reading.error == 0 ? 0 : reading.error / smallerSide(reading.state);
+}
+
+bool isSameUse(const Submodel& submodel, const Component* other) {
+    const auto* used = other && !other->standby ? std::get_if<Submodel>(&other->behaviour) : nullptr;
+    return used && used->system == submodel.system;
+}
+
+} // namespace
+
+Reading readSystem(System& system, const Scope& scope, Measure state, Moment moment, Inquiry& inquiry) {
+    Query query{.measure = state, .time = moment.isLongRun ? std::nullopt : std::optional(moment.time)};
+    const Estimate failed = system.solve(query, scope);
+    inquiry.record.inherit(failed);
+    Reading reading{.state = failed.asFailure(), .error = failed.error};
+    const bool isFirst = state == Measure::Unreliability;
+    if (inquiry.withFlow && (!isFirst || reading.state.up > 0)) {
+        query.measure = isFirst ? Measure::Hazard : Measure::Frequency;
+        const Estimate flow = system.solve(query, scope);
+        inquiry.record.inherit(flow);
+        reading.failing = flow.value * (isFirst ? reading.state.up : 1);
+        reading.mending = moment.isLongRun ? flow.value : NAN;
+        reading.flowError = flow.value > 0 ? flow.relativeError() : 0;
+    }
+    return reading;
+}
+
+Reading withCopies(const Reading& copy, const Component& component) {
+    if (component.copies == 1)
+        return copy;
+    const UpDown state = kOfN(copy.state, component.copies, component.required);
+    const bool isFlat = copy.failing == 0 && copy.mending == 0 && copy.error == 0;
+    const double slope = isFlat ? 0 : kOfNSlope(copy.state, component.copies, component.required);
+    return {.state = state,
+            .failing = slope == 0 ? 0 : slope * copy.failing,
+            .mending = slope * copy.mending,
+            .error = slope * copy.error + 4 * roundoff * std::min(component.copies, 1000) * smallerSide(state),
+            .flowError = copy.flowError};
+}
+
+Estimate failureEstimate(const Reading& reading, Inquiry& inquiry) {
+    Estimate estimate = std::move(inquiry.record);
+    estimate.value = reading.state.down;
+    estimate.complement = reading.state.up;
+    estimate.error = reading.error;
+    return estimate;
+}
+
+Reading LogicSystem::readCopy(int variable, Moment moment, Inquiry& inquiry) {
+    const Component& source = *component(variable);
+    if (const auto* fixed = std::get_if<Fixed>(&source.behaviour)) {
+        if (fixed->source)
+            inquiry.record.inherit(*fixed->source);
+        return {.state = fixed->state, .error = fixed->source ? fixed->source->error : 0};
+    }
+    if (const auto* submodel = std::get_if<Submodel>(&source.behaviour)) {
+        // Tests at different depths keep in step, so their averages cannot be taken apart.
+        auto* inner = moment.isLongRun ? dynamic_cast<LogicSystem*>(submodel->system.get()) : nullptr;
+        if (inner && !inner->testedLives(inquiry.scope.job()).empty())
+            return inner->read(moment, inquiry);
+        return readSystem(*submodel->system, submodel->scope, Measure::Unavailability, moment, inquiry);
+    }
+    std::optional<Reading> reading = readLife(std::get<Life>(source.behaviour), moment);
+    if (!reading)
+        return readSystem(chain(variable), inquiry.scope, Measure::Unavailability, moment, inquiry);
+    reading->error = 4 * roundoff * smallerSide(reading->state);
+    if (std::get<Life>(source.behaviour).testInterval > 0)
+        reading->mending = NAN;
+    return *reading;
+}
+
+std::vector<Reading> LogicSystem::readVariables(Moment moment, Inquiry& inquiry) {
+    const DecisionDiagram& logic = diagram(inquiry.scope.job());
+    if (inquiry.record.method.isEmpty())
+        inquiry.record.method = m_plan->method();
+    inquiry.record.size = std::max(inquiry.record.size, qint64(logic.size()));
+
+    std::vector<Reading> readings(m_plan->staticLogic().componentCount);
+    // Large trees use a few submodels many times over.
+    constexpr int mostRemembered = 32;
+    QVarLengthArray<std::pair<const Component*, Reading>, mostRemembered> remembered;
+    for (const int variable : logic.components()) {
+        const Component* source = component(variable);
+        if (!source || source->standby) {
+            readings[variable] = readSystem(chain(variable), inquiry.scope, Measure::Unavailability, moment, inquiry);
+            continue;
+        }
+        const auto* submodel = std::get_if<Submodel>(&source->behaviour);
+        const auto* known = !submodel ? remembered.end() : std::ranges::find_if(remembered, [&](const auto& entry) {
+            return isSameUse(*submodel, entry.first);
+        });
+        const bool isKnown = known != remembered.end();
+        const Reading copy = isKnown ? known->second : readCopy(variable, moment, inquiry);
+        if (submodel && !isKnown && remembered.size() < mostRemembered)
+            remembered.append({source, copy});
+        readings[variable] = withCopies(copy, *source);
+    }
+    return readings;
+}
+
+Reading LogicSystem::read(Moment moment, Inquiry& inquiry) {
+    const std::vector<Reading> variables = readVariables(moment, inquiry);
+    const DecisionDiagram& logic = diagram(inquiry.scope.job());
+    QVarLengthArray<UpDown, 512> states(std::ssize(variables));
+    std::ranges::transform(variables, states.begin(), &Reading::state);
+    Reading result{.state = logic.probability(states)};
+
+    // Each term of the result holds each variable at most once, so relative errors at worst add up.
+    double inherited = 0;
+    for (const Reading& variable : variables)
+        inherited += relativeErrorOf(variable);
+    const bool isNegligible = inherited < targetAccuracy / 100;
+    result.error = (logic.roundingError() + (isNegligible ? inherited : 0)) * smallerSide(result.state);
+    if (isNegligible && !inquiry.withFlow)
+        return result;
+
+    const bool separately = inquiry.withFlow && std::ranges::any_of(logic.components(), [&](int variable) {
+                                return m_plan->isNegated(variable) && variables[variable].failing != 0;
+                            });
+    const std::vector<Criticality> criticalities = logic.criticalities(states, separately, inquiry.scope.job());
+    double flowError = 0;
+    for (const int variable : logic.components()) {
+        const Reading& reading = variables[variable];
+        const auto [failing, mending] = criticalities[variable];
+        result.error += isNegligible ? 0 : std::abs(failing - mending) * reading.error;
+        const double flow =
+            separately ? (failing > 0 ? failing * reading.failing : 0) + (mending > 0 ? mending * reading.mending : 0)
+                       : (failing > mending ? (failing - mending) * reading.failing : 0);
+        result.failing += flow;
+        flowError += flow * reading.flowError;
+    }
+    if (std::isnan(result.failing) && inquiry.withFlow) {
+        throw NoExactMethod(Tr::tr("Below a negation a repair can fail the system, and the rate of repairs of a "
+                                   "submodel or a tested component is not known exactly."));
+    }
+    result.mending = NAN;
+    const double stateError = std::min(inherited, std::max(targetAccuracy / 100, relativeErrorOf(result)));
+    result.flowError = result.failing > 0 ? flowError / result.failing + stateError + logic.roundingError() : 0;
+    return result;
+}
+
+} // namespace nines::logic

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/logic/minimal_sets.h"
+#include "core/notations/logic/logic_system.h"
+
+// What the analyses of sets and of importance need from a system.
+namespace nines::logic {
+
+/// A block with copies counts once for each choice of copies. Throws where the order of failures matters.
+MinimalSets minimalSetsOf(LogicSystem& system, SetKind kind, const Job& job);
+
+/// How many of a block's copies are in a set of that kind.
+int copiesInSet(const Component& component, SetKind kind);
+
+/// The moment for a ranking. Throws if there is no time although periodic tests leave no steady state.
+Moment importanceMoment(LogicSystem& system, const std::optional<double>& time, const Job& job);
+
+std::vector<UpDown> statesOf(const std::vector<Reading>& readings);
+
+} // namespace nines::logic
