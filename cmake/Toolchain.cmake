@@ -30,6 +30,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 raises these inside the standard library and Qt once their code is inlined.
     add_compile_options(-Wno-maybe-uninitialized -Wno-restrict -Wno-array-bounds -Wno-stringop-overflow
         -Wno-stringop-overread -Wno-free-nonheap-object -Wno-psabi)
+else()
+    # Clang blames the caller of std::stable_sort for a deprecated function that libstdc++ 12 uses inside it.
+    add_compile_options(-Wno-deprecated-declarations)
 endif()
 if(NINES_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)

@@ -47,7 +47,8 @@ struct Analysis {
     /// Returns nothing where the analysis does not suit the item.
     std::optional<Properties> (*suggest)(const Project& project, Id item) = nullptr;
     Fitted (*fit)(const Project& project, const Properties& settings) = nullptr; ///< only for fits
-    bool isSlow = false; ///< runs when asked, not after each edit
+    bool isSlow = false;    ///< runs when asked, not after each edit
+    bool needsInput = true; ///< false for a generator, which the command line runs without a file
 };
 
 /// Analyses under one heading of the Analyse menu.

@@ -1,0 +1,78 @@
+#include "app/cli/delivery.h"
+
+#include "app/cli/terminal.h"
+#include "core/io/formats.h"
+#include "core/model/edits.h"
+#include "core/report/cells.h"
+#include "core/report/table_export.h"
+#include "widgets/charts/picture.h"
+
+namespace nines::cli {
+namespace {
+
+/// Writes the first item, or every item where the path has a place for its number.
+template <class Item, class Write>
+void writeEach(const QStringList& paths, const std::vector<Item>& items, const QString& ifNone, Write write) {
+    for (const QString& path : paths) {
+        if (items.empty())
+            throw Error(ifNone, Location::inFile(path));
+        const std::size_t count = path.contains("{}") ? items.size() : 1;
+        for (std::size_t i = 0; i < count; ++i)
+            write(items[i], QString(path).replace("{}", QString::number(i + 1)));
+    }
+}
+
+void saveWithProducts(Project project, const std::vector<Section>& sections, const QString& path) {
+    for (const Section& section : sections) {
+        for (const Model& made : section.outcome.newModels) {
+            Model& model = addModel(project, made.notation, made.name);
+            model.properties = made.properties;
+            model.diagram = made.diagram;
+            project.properties.set(study::mainModel, model.name);
+            project.measures.clear();
+        }
+        for (const DataSet& made : section.outcome.newDataSets)
+            addDataSet(project, made);
+    }
+    saveProject(project, path);
+}
+
+} // namespace
+
+void checkDestinations(const Arguments& arguments) {
+    try {
+        std::ranges::for_each(arguments.values().list(flag::plot), requirePictureFormat);
+        std::ranges::for_each(arguments.values().list(flag::table), tableFormatOf);
+    } catch (const Error& error) {
+        throw UsageError(error.cause(), error.location());
+    }
+}
+
+void deliver(const std::vector<Section>& sections, const Project& project, const Arguments& arguments) {
+    const Properties& flags = arguments.values();
+    std::vector<Figure> figures;
+    std::vector<Table> tables;
+    QStringList texts;
+    for (const Section& section : sections) {
+        const Outcome& outcome = section.outcome;
+        std::ranges::for_each(outcome.warnings, printMessage);
+        if ((!outcome.newModels.isEmpty() || !outcome.newDataSets.isEmpty()) && !arguments.has(flag::output))
+            printMessage(Tr::tr("To keep the new model or data, save the project with --output."));
+        if (!flags.flag(flag::json))
+            texts << outcomeText(section);
+        if (arguments.has(flag::plot))
+            figures.insert(figures.end(), outcome.figures.begin(), outcome.figures.end());
+        if (arguments.has(flag::table) && outcome.tables.empty())
+            tables.push_back(resultsTable(outcome.results));
+        else if (arguments.has(flag::table))
+            tables.insert(tables.end(), outcome.tables.begin(), outcome.tables.end());
+    }
+    print(flags.flag(flag::json) ? outcomeJson(sections) : texts.join('\n'));
+    writeEach(flags.list(flag::table), tables, Tr::tr("This analysis has no table."), writeTable);
+    writeEach(flags.list(flag::plot), figures, Tr::tr("This analysis has no figure."),
+              [](const Figure& figure, const QString& path) { writePicture(pictureOf(figure), path); });
+    if (arguments.has(flag::output))
+        saveWithProducts(project, sections, flags.text(flag::output));
+}
+
+} // namespace nines::cli

@@ -1,0 +1,126 @@
+#include "app/cli/file_commands.h"
+
+#include "app/cli/input.h"
+#include "app/cli/terminal.h"
+#include "core/analysis/analysis.h"
+#include "core/expression/names.h"
+#include "core/io/files.h"
+#include "core/io/formats.h"
+#include "widgets/canvas/model_picture.h"
+#include "widgets/report/report_export.h"
+
+#include <QDir>
+
+namespace nines::cli {
+namespace {
+
+constexpr Field reportOutput{.key = "output",
+                             .label = Tr::mark("The report to write: .pdf, .html, .docx or .tex"),
+                             .type = Field::Type::Text,
+                             .required = true};
+constexpr Field writtenFormat{.key = "format",
+                              .label = Tr::mark("The format to write, if the extension does not tell it"),
+                              .type = Field::Type::Text};
+constexpr const char* exampleSuffix = ".nines.json";
+
+void writeProjectReport(const Arguments& arguments) {
+    const Job job = startJob(arguments);
+    const QStringList failures = {"REPORT"};
+    std::ranges::for_each(failures, printMessage);
+    if (!failures.isEmpty())
+        throw Error(Tr::tr("The report was written, but some of its sections could not be completed."));
+}
+
+/// Null for a picture of the diagram.
+const Format* chosenFormat(const Arguments& arguments) {
+    const QString id = arguments.values().text(writtenFormat);
+    const QString path = arguments.operands().last();
+    const QStringList pictures = {"svg", "pdf", "png"};
+    if (id.isEmpty() && (formatToWrite(path) || pictures.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)))
+        return formatToWrite(path);
+    QStringList offered;
+    for (const Format* format : formats()) {
+        if (format->write && id == QLatin1String(format->id))
+            return format;
+        if (format->write)
+            offered << QString("%1 (.%2)").arg(format->id, format->extensions.first());
+    }
+    throw UsageError(Tr::tr("Nines does not write “%1”. It writes %2, and diagrams as .%3.")
+                         .arg(id.isEmpty() ? path : id, offered.join(", "), pictures.join(", .")));
+}
+
+void convertFile(const Arguments& arguments) {
+    const Format* format = chosenFormat(arguments);
+    const Job job = startJob(arguments);
+    QStringList inputs = arguments.operands();
+    const QString output = inputs.takeLast();
+    const Project project = openProject(inputs, arguments);
+    // A project of data alone can still be saved as a project.
+    const bool needsModel = !format || !format->extensions.first().startsWith("nines") || arguments.has(option::model);
+    const Model model = needsModel ? requireModel(project, arguments.values().text(option::model)) : Model();
+    if (!format) {
+        throw Error("PICTURE");
+    }
+    const Exported exported = format->write(project, model, job);
+    writeFile(output, exported.bytes);
+    std::ranges::for_each(exported.summary, printMessage);
+}
+
+void listOrWriteExample(const Arguments& arguments) {
+    const QDir folder(":/examples");
+    const QStringList names = folder.entryList({QString("*") + exampleSuffix}).replaceInStrings(exampleSuffix, "");
+    if (arguments.operands().isEmpty()) {
+        for (const QString& name : names) {
+            const Project project = openFiles({folder.filePath(name + exampleSuffix)}).project;
+            print(name.leftJustified(22) + ' ' + project.properties.text(study::title) + '\n');
+        }
+        return;
+    }
+    const QString name = QString(arguments.operands().first()).remove(exampleSuffix);
+    if (!names.contains(name))
+        throw Error(Tr::tr("There is no example “%1”. There are: %2.").arg(name, names.join(", ")));
+    const QString path = arguments.has(flag::output) ? arguments.values().text(flag::output) : name + exampleSuffix;
+    const Project project = openFiles({folder.filePath(name + exampleSuffix)}).project;
+    if (!arguments.has(flag::output) && QFileInfo::exists(path) && openFiles({path}).project != project)
+        throw Error(Tr::tr("The file exists and differs from the example. Name another with --output."),
+                    Location::inFile(path));
+    saveProject(project, path);
+    print(path + '\n');
+}
+
+} // namespace
+
+Command reportCommand() {
+    return {.name = "report",
+            .summary = Tr::mark("Writes the whole study as a document."),
+            .operands = "FILE --output OUT",
+            .mostOperands = std::numeric_limits<int>::max(),
+            .options = {&reportOutput},
+            .shared = inputFlags(),
+            .run = writeProjectReport,
+            .draws = true};
+}
+
+Command convertCommand() {
+    return {.name = "convert",
+            .summary = Tr::mark("Writes a file in another format, or a diagram as a picture."),
+            .operands = "IN... OUT",
+            .fewestOperands = 2,
+            .mostOperands = std::numeric_limits<int>::max(),
+            .options = {&writtenFormat, &option::model},
+            .shared = inputFlags(),
+            .run = convertFile,
+            .draws = true};
+}
+
+Command examplesCommand() {
+    return {.name = "examples",
+            .summary = Tr::mark("Lists the examples, or writes one into the current folder."),
+            .operands = "[NAME]",
+            .fewestOperands = 0,
+            .options = {&flag::output},
+            .shared = {&flag::language},
+            .run = listOrWriteExample};
+}
+
+} // namespace nines::cli

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/analysis/design/probe.h"
+#include "core/analysis/parameters.h"
+
+#include <array>
+
+// How a parameter and a measure are shown in figures and tables.
+namespace nines::design {
+
+inline constexpr auto parameterViews = std::to_array<Choice>(
+    {{"parameter", Tr::mark("The parameter")}, {"inverse", Tr::mark("Its inverse (rate ↔ mean time)")}});
+inline constexpr Field parameterView{.key = "x-axis",
+                                     .label = Tr::mark("Horizontal"),
+                                     .type = Field::Type::Choice,
+                                     .fallback = "parameter",
+                                     .isView = true,
+                                     .choices = parameterViews};
+inline constexpr Field logarithmic{
+    .key = "log", .label = Tr::mark("Logarithmic"), .type = Field::Type::Flag, .fallback = "false", .isView = true};
+inline constexpr auto measureViews = std::to_array<Choice>({{"measure", Tr::mark("The measure")},
+                                                            {"availability", Tr::mark("Availability")},
+                                                            {"unavailability", Tr::mark("Unavailability")},
+                                                            {"nines", Tr::mark("Nines")},
+                                                            {"downtime", Tr::mark("Downtime per year")}});
+inline constexpr Field measureView{.key = "y-axis",
+                                   .label = Tr::mark("Vertical"),
+                                   .type = Field::Type::Choice,
+                                   .fallback = "measure",
+                                   .isView = true,
+                                   .choices = measureViews};
+
+/// A parameter as it is, or inverted: a rate as its mean time, a mean time as its rate.
+class ParameterAxis {
+public:
+    ParameterAxis(const Project& project, const QString& parameter, bool inverted = false);
+
+    bool isInverted() const { return m_inverted; }
+    bool hasMeaningfulInverse() const { return m_dimension != Dimension::None; }
+    ParameterAxis inverse() const;
+
+    double plotted(double value) const { return m_inverted ? 1 / value : value; }
+    Label symbol() const;
+    QString unit() const;
+    /// The symbol with its unit, for an axis or a column.
+    Label title() const;
+    /// "λ_DCK = 0.2774 /h".
+    Label equation(double value, int digits) const;
+    Axis axis(bool isLogarithmic) const;
+
+private:
+    QString m_parameter;
+    QString m_timeUnit;
+    Dimension m_dimension;
+    bool m_inverted;
+};
+
+/// A goal's measure, which for an availability can be any of its four forms.
+class MeasureAxis {
+public:
+    /// The goal must outlive the axis.
+    MeasureAxis(const Goal& goal, const Properties& settings);
+
+    /// Whether it shows the measure in another form than the one written.
+    bool isConverted() const { return m_isConverted; }
+    double plotted(const Estimate& value) const;
+    Cell cell(const Estimate& value) const;
+    QString text(const Estimate& value, int digits = 4) const;
+    Label title() const;
+    /// Logarithmic if `mayBeLogarithmic` and the values span much more than a decade.
+    Axis axis(const std::vector<double>& plottedValues, bool mayBeLogarithmic) const;
+    /// The dashed line of the target. There must be one.
+    Guide targetLine(Qt::Orientation orientation = Qt::Horizontal) const;
+
+private:
+    enum class View { Value, Complement, Unavailability, Nines, Downtime };
+
+    const Goal& m_goal;
+    View m_view = View::Value;
+    bool m_isConverted = false;
+    QString m_downtimeUnit;
+};
+
+/// Names the rows of a bar chart, the first at the top, and returns where each goes.
+std::vector<double> addRows(Axis& axis, const QList<Label>& names);
+
+} // namespace nines::design

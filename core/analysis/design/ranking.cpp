@@ -1,0 +1,221 @@
+#include "core/analysis/design/ranking.h"
+
+#include "core/analysis/design/axes.h"
+#include "core/analysis/design/crossings.h"
+#include "core/analysis/design/slope.h"
+#include "core/analysis/design/workers.h"
+#include "core/analysis/options.h"
+#include "core/support/numbers.h"
+
+#include <cmath>
+
+namespace nines::design {
+namespace {
+
+constexpr Field tornadoFactor{.key = "factor",
+                              .label = Tr::mark("Tornado factor"),
+                              .fallback = "2",
+                              .range = Range::Positive,
+                              .help = Tr::mark("The chart divides and multiplies each parameter by this.")};
+constexpr std::size_t mostBars = 16;
+
+/// Runs `examine` for each parameter of the project. Those that the measure cannot depend on keep their defaults.
+template <class Finding, class Examine>
+std::vector<Finding> forEachParameter(const Scope& scope, const Goal& goal, const QString& activity, Examine examine) {
+    const QList<Parameter>& parameters = scope.project().parameters;
+    if (parameters.isEmpty())
+        throw Error(
+            Tr::tr("The project has no parameters. Give the rates names, and define those in the parameter table."));
+    const QStringList reached = parametersOf(scope.project(), goal.measure().text());
+    std::vector<Finding> findings(parameters.size());
+    Workers(scope, goal.nominal().size).forEach(findings.size(), activity, [&](std::size_t i, const Scope& own) {
+        findings[i].name = parameters[qsizetype(i)].name;
+        const Probe probe(own, goal, findings[i].name);
+        findings[i].value = probe.nominal();
+        if (reached.contains(probe.parameter()) && std::isfinite(probe.nominal()))
+            examine(probe, findings[i]);
+    });
+    return findings;
+}
+
+struct Influence {
+    QString name;
+    double value = 0;
+    Estimate slope;
+    Estimate elasticity;
+    bool isWhole = false;
+    std::array<std::optional<Estimate>, 2> swing; ///< the measure with the parameter divided, and multiplied
+};
+
+Figure tornado(std::vector<Influence> influences, const Goal& goal, const Properties& settings, double factor) {
+    const MeasureAxis measure(goal, settings);
+    const double centre = measure.plotted(goal.nominal());
+    const auto end = [&](const Influence& i, int side) {
+        return i.swing.at(side) ? measure.plotted(*i.swing.at(side)) : centre;
+    };
+    const auto width = [&](const Influence& i) { return std::abs(end(i, 0) - centre) + std::abs(end(i, 1) - centre); };
+    std::erase_if(influences, [&](const Influence& influence) { return !(width(influence) > 0); });
+    std::ranges::stable_sort(influences, std::greater(), width);
+    influences.resize(std::min(influences.size(), mostBars));
+
+    QList<Label> names;
+    std::array<Series, 2> bars = {Series{.name = Tr::tr("parameter ÷ %1").arg(roundedText(factor)), .colour = 0},
+                                  Series{.name = Tr::tr("parameter × %1").arg(roundedText(factor)), .colour = 1}};
+    for (const Influence& influence : influences) {
+        names << Label::symbol(influence.name);
+        bars[0].x.push_back(end(influence, 0));
+        bars[1].x.push_back(end(influence, 1));
+    }
+    Figure figure{.title = Tr::tr("What matters most"),
+                  .x = measure.axis({centre}, false),
+                  .guides = {{Qt::Vertical, centre, Tr::tr("nominal")}}};
+    const std::vector<double> rows = addRows(figure.y, names);
+    for (Series& series : bars) {
+        series.style = Series::Style::HorizontalBars;
+        series.y = rows;
+        series.base.assign(rows.size(), centre);
+        figure.series.push_back(series);
+    }
+    return figure;
+}
+
+Outcome runRank(const Request& request) {
+    Evaluator evaluator(request.project, request.job);
+    const Goal goal(evaluator.scope(), request.settings);
+    const double y = goal.nominal().value;
+    if (y == 0 || std::isinf(y))
+        throw Error(Tr::tr("The measure is %1, so it has no elasticities.").arg(roundedText(y)));
+    const double factor = numberOption(evaluator.scope(), request.settings, tornadoFactor);
+    auto influences = forEachParameter<Influence>(
+        evaluator.scope(), goal, Tr::tr("Differentiating"), [&](const Probe& probe, Influence& influence) {
+            influence.isWhole = probe.isWhole();
+            influence.elasticity = influence.slope = slopeOf(probe);
+            influence.elasticity.value *= probe.nominal() / y;
+            influence.elasticity.error *= std::abs(probe.nominal() / y);
+            if (!probe.isWhole())
+                influence.swing = {probe.tryAt(probe.nominal() / factor), probe.tryAt(probe.nominal() * factor)};
+        });
+    std::ranges::stable_sort(influences, std::greater(),
+                             [](const Influence& i) { return std::fmax(std::abs(i.elasticity.value), -1); });
+
+    Outcome outcome{.figures = {tornado(influences, goal, request.settings, factor)}};
+    Table table{
+        .title = Label::format(Tr::tr("Influence of the parameters on %1"), {Label::expression(goal.measure().text())}),
+        .columns = {{Tr::tr("Parameter")},
+                    {Tr::tr("Value")},
+                    {Tr::tr("Derivative")},
+                    {Tr::tr("Elasticity")},
+                    {Tr::tr("Remark")}}};
+    for (const Influence& influence : influences) {
+        const Label name = Label::symbol(influence.name);
+        outcome.results.push_back(
+            {influence.name, influence.elasticity, Label::format(Tr::tr("Elasticity to %1"), {name})});
+        table.add({name, influence.value, influence.slope.value, influence.elasticity.value,
+                   influence.isWhole ? Cell(Label(Tr::tr("one whole step"))) : Cell()});
+    }
+    outcome.tables = {table};
+    const auto leader = std::ranges::find(influences, false, &Influence::isWhole);
+    if (leader != influences.end() && std::abs(leader->elasticity.value) > 0) {
+        outcome.findings << Label::format(Tr::tr("%1 matters most: 1 % more of it changes the measure by %2 %."),
+                                          {Label::symbol(leader->name), roundedText(leader->elasticity.value, 3)});
+        outcome.figures.front().subtitle = outcome.findings.first();
+    }
+    return outcome;
+}
+
+struct Margin {
+    QString name;
+    double value = 0;
+    std::optional<Crossing> crossing;
+    Label words;
+    bool isWhole = false;
+
+    double ratio() const { return crossing && value != 0 ? crossing->value.value / value : NAN; }
+    double distance() const { return ratio() > 0 ? std::abs(std::log(ratio())) : crossing ? 1e300 : infinity; }
+};
+
+Figure marginChart(const std::vector<Margin>& margins) {
+    QList<Label> names;
+    Series bars{.style = Series::Style::HorizontalBars};
+    for (const Margin& margin : margins) {
+        if (margin.ratio() > 0 && !margin.isWhole && bars.x.size() < mostBars) {
+            names << Label::symbol(margin.name);
+            bars.x.push_back(margin.ratio());
+            bars.base.push_back(1);
+        }
+    }
+    Figure figure{.title = Tr::tr("Margin of each parameter"),
+                  .x = {.title = Tr::tr("Critical value ÷ nominal value"), .scale = Axis::Scale::Logarithmic},
+                  .guides = {{Qt::Vertical, 1, Tr::tr("nominal")}}};
+    bars.y = addRows(figure.y, names);
+    figure.series = {bars};
+    return figure;
+}
+
+Outcome runMargins(const Request& request) {
+    Evaluator evaluator(request.project, request.job);
+    const Goal goal(evaluator.scope(), request.settings);
+    goal.requireTarget();
+    auto margins = forEachParameter<Margin>(
+        evaluator.scope(), goal, Tr::tr("Finding critical values"), [](const Probe& probe, Margin& margin) {
+            const Search search = searchCrossings(probe, probe.nominal(), Extent::Nearest);
+            margin.isWhole = probe.isWhole();
+            if (search.crossings.empty())
+                return;
+            margin.crossing = nearestCrossing(search.crossings, probe.nominal());
+            margin.words = changeInWords(probe, *margin.crossing);
+        });
+    std::ranges::stable_sort(margins, {}, &Margin::distance);
+
+    Outcome outcome{.figures = {marginChart(margins)}};
+    Table table{.title = Tr::tr("Critical values"),
+                .columns = {{Tr::tr("Parameter")},
+                            {Tr::tr("Value")},
+                            {Tr::tr("Critical value")},
+                            {Tr::tr("Ratio"), 4},
+                            {Tr::tr("Margin")}}};
+    for (const Margin& margin : margins) {
+        const Label name = Label::symbol(margin.name);
+        if (!margin.crossing) {
+            table.add({name, margin.value, {}, {}, Label(Tr::tr("no value of it crosses the target"))});
+            continue;
+        }
+        table.add({name, margin.value, margin.crossing->value.value, margin.ratio(), margin.words});
+        outcome.results.push_back({margin.name, margin.crossing->value, Label::format(Tr::tr("Critical %1"), {name})});
+    }
+    outcome.tables = {table};
+    const auto tightest = std::ranges::find_if(margins, [](const Margin& m) { return m.crossing && !m.isWhole; });
+    if (tightest != margins.end())
+        outcome.findings << Label::format(Tr::tr("The narrowest margin: %1."), {tightest->words});
+    return outcome;
+}
+
+} // namespace
+
+const Analysis& rankAnalysis() {
+    static const Analysis analysis{.id = "rank",
+                                   .title = Tr::mark("What matters most"),
+                                   .summary = Tr::mark("Ranks the parameters by the elasticity of a measure."),
+                                   .options = {&option::measure, &tornadoFactor, &measureView},
+                                   .run = runRank,
+                                   .suggest = [](const Project& project, Id item) {
+                                       // An availability is too near 1 for its elasticities to say much.
+                                       std::optional<Properties> settings = suggestMeasure(project, item);
+                                       if (settings && settings->text(option::measure).startsWith("availability("))
+                                           settings->set(option::measure, "un" + settings->text(option::measure));
+                                       return settings;
+                                   }};
+    return analysis;
+}
+
+const Analysis& marginsAnalysis() {
+    static const Analysis analysis{.id = "margins",
+                                   .title = Tr::mark("All critical values"),
+                                   .summary = Tr::mark("Lists every parameter's critical value and margin."),
+                                   .options = {&option::measure, &option::target},
+                                   .run = runMargins,
+                                   .suggest = suggestMeasure};
+    return analysis;
+}
+
+} // namespace nines::design
