@@ -1,9 +1,30 @@
 #include "core/io/catalog.h"
 
+#include "core/io/exchange/nets/readers.h"
+#include "core/io/exchange/sharpe/reader.h"
+
 namespace nines {
+namespace {
+
+template <Opened (*Read)(const Source&)>
+Opened readOnlySource(const std::vector<Source>& sources, const Properties& /*options*/) {
+    return Read(sources.front());
+}
+
+} // namespace
 
 std::vector<const Format*> exchangeFormats() {
-    return {};
+    using namespace exchange;
+    static const std::array<Format, 4> all = {{
+        {"timenet", Tr::mark("TimeNET"), {"xml"}, isTimeNet, readOnlySource<readTimeNet>},
+        {"greatspn", Tr::mark("GreatSPN"), {"pnpro"}, isGreatSpn, readOnlySource<readGreatSpn>},
+        {"pnml", Tr::mark("PNML"), {"pnml"}, isPnml, readOnlySource<readPnml>},
+        {"sharpe", Tr::mark("SHARPE"), {"sharpe"}, isSharpe, readOnlySource<readSharpe>},
+    }};
+    std::vector<const Format*> list;
+    for (const Format& format : all)
+        list.push_back(&format);
+    return list;
 }
 
 } // namespace nines

@@ -1,0 +1,282 @@
+#include "core/expression/references.h"
+#include "core/io/exchange/nets/net_expression.h"
+#include "core/io/exchange/nets/readers.h"
+#include "core/notations/net/net_notation.h"
+
+#include <QtMath>
+
+namespace nines::exchange {
+namespace {
+
+/// GreatSPN draws a place two units across.
+constexpr double greatSpnUnit = 20;
+
+using Pages = std::vector<const XmlElement*>;
+
+/// Reads one `gspn` page, with the `measures` pages that are about it. Expressions follow GreatSPN's ExprLang.g4.
+class GreatSpnPageReader {
+public:
+    GreatSpnPageReader(Opened& opened, const Source& source, const XmlElement& page, Pages measurePages)
+        : m_builder(opened, source, page.attribute("name")), m_page(page), m_measurePages(std::move(measurePages)) {}
+
+    void read() {
+        visit(m_page.child("nodes"), &GreatSpnPageReader::declare);
+        visit(m_page.child("edges"), &GreatSpnPageReader::addArc);
+        visit(m_page.child("nodes"), &GreatSpnPageReader::define);
+        for (const XmlElement* page : m_measurePages) {
+            if (page->attribute("mode") == u"TRANSIENT" || page->child("greatspn").attribute("mode") == u"TRANSIENT")
+                m_builder.note(Tr::tr("The page “%1” asks for a transient solution. Its measures are those of the "
+                                      "steady state here; give them a time for the transient.")
+                                   .arg(page->attribute("name")));
+            visit(page->child("formulas"), &GreatSpnPageReader::addMeasure);
+        }
+        m_builder.finish();
+    }
+
+private:
+    void visit(const XmlElement& parent, void (GreatSpnPageReader::*pass)(const XmlElement&)) {
+        for (const XmlElement& element : parent.children)
+            m_builder.at(element, [&] { (this->*pass)(element); });
+    }
+
+    Term real(const QString& text) { return translateNetExpression(text, m_builder); }
+    Term whole(const QString& text) { return translateNetExpression(text, m_builder, {.dividesWholeNumbers = true}); }
+
+    /// The file gives the top left corner of the shape before it is turned.
+    static std::optional<QPointF> centreOf(const XmlElement& element, double width) {
+        const std::optional<QPointF> corner = element.point();
+        const QPointF size(element.coordinate("width").value_or(width), element.coordinate("height").value_or(2));
+        return corner ? std::optional((*corner + size / 2) * greatSpnUnit) : std::nullopt;
+    }
+
+    static bool isNumeric(const XmlElement& element) {
+        const QString type = element.attribute("type");
+        return element.is("constant") || (element.is("template") && (type == u"INTEGER" || type == u"REAL"));
+    }
+
+    const XmlElement* assignmentOf(const XmlElement& variable) const {
+        for (const XmlElement* page : m_measurePages) {
+            for (const XmlElement& assignment : page->child("assignments").children) {
+                if (assignment.attribute("varname") == variable.attribute("name"))
+                    return &assignment;
+            }
+        }
+        return nullptr;
+    }
+
+    /// Empty for a template that nothing binds.
+    QString writtenValue(const XmlElement& element) const {
+        if (element.is("constant"))
+            return element.attribute("value");
+        const XmlElement* assignment = assignmentOf(element);
+        const QString last = element.attribute("last-binding");
+        if (!assignment)
+            return last;
+        if (assignment->attribute("bind-model", "SINGLE_VALUE") == u"SINGLE_VALUE")
+            return assignment->attribute("single-val", last);
+        return !last.isEmpty()
+                   ? last
+                   : assignment->attribute("range-from", assignment->attribute("value-list").section(',', 0, 0));
+    }
+
+    void declare(const XmlElement& element) {
+        const QString name = element.attribute("name");
+        if (element.name.startsWith(u"color-") || !element.attribute("domain").isEmpty())
+            throw Error(Tr::tr("“%1” is a coloured net, which cannot be represented. Unfold it in GreatSPN first.")
+                            .arg(m_builder.name()));
+        const QString type = element.attribute("type");
+        if (type == u"CONTINUOUS" || type == u"CONT")
+            throw Error(Tr::tr("“%1” is a fluid net, which cannot be represented.").arg(m_builder.name()));
+        if (isNumeric(element)) {
+            m_builder.declare(name, writtenValue(element));
+        } else if (element.is("text-box")) {
+            // A box frames a part of the net, and its text is a heading.
+            const std::optional<QPointF> corner = element.point();
+            const QPointF heading(element.coordinate("width").value_or(0) / 2,
+                                  element.attribute("vert-pos") == u"3" ? element.coordinate("height").value_or(0) : 0);
+            m_builder.addRemark(element.text,
+                                corner ? std::optional((*corner + heading) * greatSpnUnit) : std::nullopt);
+        } else if (element.is("place")) {
+            m_builder.addNode(name, name, net::place).position = centreOf(element, 2);
+        } else if (element.is("transition")) {
+            Node& node = m_builder.addNode(name, name, type == u"IMM" ? net::immediate : net::timed);
+            node.position = centreOf(element, type == u"IMM" ? 0.3 : 0.9);
+            node.rotation = halfTurnDegrees(qRadiansToDegrees(element.coordinate("rotation").value_or(0)));
+        } else if (!element.is("template")) {
+            m_builder.note(Tr::tr("The element “%1” is left out.").arg(element.name));
+        }
+    }
+
+    void addArc(const XmlElement& element) {
+        const QString kind = element.attribute("kind", element.attribute("type"));
+        if (kind != u"INPUT" && kind != u"OUTPUT" && kind != u"INHIBITOR")
+            throw Error(Tr::tr("An arc of the kind “%1” cannot be represented.").arg(kind));
+        Edge& arc =
+            m_builder.addArc(element.attribute("tail"), element.attribute("head"),
+                             kind == u"INHIBITOR" ? net::inhibitor : net::arc, whole(element.attribute("mult", "1")));
+        for (const XmlElement& bend : element.children) {
+            if (bend.is("point") && bend.point())
+                arc.waypoints << *bend.point() * greatSpnUnit;
+        }
+        if (arc.is(net::arc))
+            m_haveInputs << arc.to;
+    }
+
+    void define(const XmlElement& element) {
+        if (isNumeric(element))
+            defineValue(element);
+        else if (element.is("place"))
+            set(element, net::tokens, whole(element.attribute("marking", "0")));
+        else if (element.is("transition"))
+            defineTransition(element);
+    }
+
+    void set(const XmlElement& element, const Field& field, const Term& value) {
+        m_builder.node(element.attribute("name")).properties.set(field, value.text());
+    }
+
+    void defineValue(const XmlElement& element) {
+        const QString name = element.attribute("name");
+        QString value = writtenValue(element);
+        const XmlElement* assignment = element.is("template") ? assignmentOf(element) : nullptr;
+        if (value.isEmpty() && element.is("template")) {
+            value = "1";
+            m_builder.note(Tr::tr("The file gives the template “%1” of “%2” no value. It is 1 until you set it.")
+                               .arg(name, m_builder.name()));
+        } else if (assignment && assignment->attribute("bind-model", "SINGLE_VALUE") != u"SINGLE_VALUE") {
+            m_builder.note(Tr::tr("The file gives the template “%1” of “%2” several values. It is %3 here; sweep it "
+                                  "for the others.")
+                               .arg(name, m_builder.name(), value));
+        }
+        const bool isWhole = element.attribute("consttype", element.attribute("type")) == u"INTEGER";
+        m_builder.define(name, isWhole ? whole(value) : real(value));
+    }
+
+    void defineTransition(const XmlElement& element) {
+        if (const Term guard = real(element.attribute("guard", "True")); !guard.is(1))
+            set(element, net::guard, guard);
+        const QString type = element.attribute("type");
+        if (type == u"IMM") {
+            set(element, net::weight, real(element.attribute("weight", "1")));
+            set(element, net::priority, whole(element.attribute("priority", "1")));
+        } else if (type == u"GEN") {
+            set(element, net::rate, translateDensity(element.attribute("delay", "I[1.0]"), m_builder));
+        } else if (type == u"EXP") {
+            defineExponential(element);
+        } else {
+            throw Error(Tr::tr("A transition of the type “%1” cannot be represented.").arg(type));
+        }
+    }
+
+    void defineExponential(const XmlElement& element) {
+        const Term rate = real(element.attribute("delay", "1"));
+        set(element, net::rate, rate);
+        const QString name = element.attribute("name");
+        if (!m_haveInputs.contains(m_builder.node(name).id))
+            return;
+        const QString servers = element.attribute("nservers", "Infinite");
+        set(element, net::servers, servers == u"Infinite" ? Term(infinity) : whole(servers));
+        if (servers == u"Infinite" && usesMarking(Expression::parse(rate.text())))
+            m_builder.note(Tr::tr("The transition “%1” has infinitely many servers and a rate that depends on the "
+                                  "marking. That rate is the one of each server.")
+                               .arg(name));
+    }
+
+    void addMeasure(const XmlElement& formula) {
+        const QString language = formula.attribute("language");
+        const QString text = formula.attribute("expr");
+        if (language == u"ALL" && !std::exchange(m_measuresAll, true))
+            addAllMeasures();
+        if (text.isEmpty())
+            return;
+        try {
+            if (language != u"PERFORMANCE_INDEX")
+                throw Error(Tr::tr("Formulas of the logic %1 cannot be represented.").arg(language));
+            m_builder.addMeasure(
+                text, translateNetExpression(text, m_builder, {.slashMeansGiven = true, .measureName = text}));
+        } catch (const Error& error) {
+            m_builder.leaveOut(text, formula, error);
+        }
+    }
+
+    void addAllMeasures() {
+        const QList<Node> nodes = m_builder.model().diagram.nodes();
+        for (const Node& node : nodes) {
+            if (node.is(net::place))
+                m_builder.addMeasure("E{#" + node.name() + '}', Term::tokens(node.name()));
+        }
+        for (const Node& node : nodes) {
+            if (node.is(net::timed) || node.is(net::immediate))
+                m_builder.addMeasure("X{" + node.name() + '}',
+                                     Term::call("throughput", {Term::name(m_builder.name()), Term::name(node.name())}));
+        }
+    }
+
+    NetBuilder m_builder;
+    const XmlElement& m_page;
+    Pages m_measurePages;
+    QSet<Id> m_haveInputs;
+    bool m_measuresAll = false;
+};
+
+Pages pagesWhere(const XmlElement& root, const std::function<bool(const XmlElement&)>& wanted) {
+    Pages pages;
+    for (const XmlElement& page : root.children) {
+        if (wanted(page))
+            pages.push_back(&page);
+    }
+    return pages;
+}
+
+} // namespace
+
+bool isGreatSpn(const Source& source) {
+    const XmlElement root = peekXmlRoot(source);
+    return root.is("project") && root.attributes.contains("name") && root.attributes.contains("version");
+}
+
+Opened readGreatSpn(const Source& source) {
+    const XmlElement root = parseXml(source);
+    const auto measuresOf = [&](const XmlElement* net) {
+        return pagesWhere(root, [&](const XmlElement& page) {
+            return page.is("measures") && page.attribute("gspn-name") == net->attribute("name");
+        });
+    };
+    const Pages nets = pagesWhere(root, [](const XmlElement& page) { return page.is("gspn"); });
+    if (nets.empty())
+        throw Error(Tr::tr("This GreatSPN project holds no net."), Location::inFile(source.path));
+
+    // Nets that the file measures are read first, so that their parameters keep their names.
+    Pages order = nets;
+    std::ranges::sort(order, {}, [&](const XmlElement* net) { return std::pair(measuresOf(net).empty(), net); });
+    Opened opened;
+    std::optional<Error> refusal;
+    QHash<Id, const XmlElement*> pages;
+    for (const XmlElement* net : order) {
+        try {
+            Opened extended = opened;
+            GreatSpnPageReader(extended, source, *net, measuresOf(net)).read();
+            opened = extended;
+            pages.insert(opened.project.models.last().id, net);
+        } catch (const Error& error) {
+            refusal = refusal.value_or(error);
+            opened.summary << Tr::tr("The net “%1” is left out. %2").arg(net->attribute("name"), error.message());
+        }
+    }
+    QList<Model>& models = opened.project.models;
+    if (models.isEmpty())
+        throw Error(refusal->cause(), refusal->location());
+    std::ranges::sort(models, {}, [&](const Model& model) { return pages.value(model.id); });
+    opened.project.properties.set(study::mainModel, models.last().name).set(study::title, root.attribute("name"));
+
+    QStringList others;
+    for (const XmlElement& page : root.children) {
+        if (!page.is("gspn") && !page.is("measures") && !page.is("resource-list"))
+            others << page.attribute("name", page.name);
+    }
+    if (!others.isEmpty())
+        opened.summary << Tr::tr("Pages that are not nets are left out: %1.").arg(someOf(others));
+    return opened;
+}
+
+} // namespace nines::exchange

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/exchange/nets/net_builder.h"
+
+namespace nines::exchange {
+
+/// Where the languages of GreatSPN, TimeNET and PIPE disagree. Otherwise one grammar covers the three.
+struct NetDialect {
+    bool dividesWholeNumbers = false; ///< `7 / 2` is 3
+    bool slashMeansGiven = false;     ///< `E{x / condition}`
+    /// Set for a measure, which may use `P{…}`, `E{…}`, `X{…}` and the measures before it.
+    QString measureName;
+    const QHash<QString, Term>* measures = nullptr;
+    const QHash<Id, Term>* capacities = nullptr; ///< for PIPE's `cap(P)`
+};
+
+Term translateNetExpression(const QString& text, NetBuilder& builder, const NetDialect& dialect = {});
+
+/// The density of a general transition, such as `I[2]` or `UNIFORM(0, 1);`, as one of our distributions.
+Term translateDensity(const QString& text, NetBuilder& builder);
+
+} // namespace nines::exchange

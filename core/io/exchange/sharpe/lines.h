@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/io/exchange/sharpe/formula_parser.h"
+
+namespace nines::exchange::sharpe {
+
+struct Line {
+    int number = 0;
+    QString text; ///< trimmed, with its continuations
+
+    /// Up to a blank or a bracket.
+    QString firstWord() const;
+    /// The first word in lower case; but empty if its case is mixed, which makes `End` or `Reward` a name.
+    QString keyword() const;
+    bool isEnd() const { return text.compare(u"end", Qt::CaseInsensitive) == 0; }
+};
+
+/// The lines of a file that are neither blank nor comments.
+class Lines {
+public:
+    Lines(const QString& text, QString path);
+
+    /// The comment before the first statement.
+    const QStringList& heading() const { return m_heading; }
+    /// Null beyond the last.
+    const Line* peek(std::size_t ahead = 0) const;
+    void skip() { ++m_next; }
+
+    /// Whether the next line belongs to `what`, which began on line `start`. If it is the `end`, it is skipped.
+    bool continues(const QString& what, int start);
+
+    /// Takes the next line and has `read(scanner, parser)` read all of it.
+    template <class Read>
+    void read(Read&& read) {
+        const Line& line = m_lines[m_next++];
+        atLine(m_path, line.number, [&] {
+            Scanner scanner(line.text);
+            FormulaParser parser(scanner, m_functions);
+            read(scanner, parser);
+            scanner.expectEnd();
+        });
+    }
+
+    void addFunction(const QString& name) { m_functions << name; }
+    /// Refuses a block that begins on the next line inside too many others.
+    void limitDepth(int depth) const;
+    [[noreturn]] void fail(const QString& cause, int line) const;
+
+private:
+    QString m_path;
+    QStringList m_heading;
+    std::vector<Line> m_lines;
+    std::size_t m_next = 0;
+    QSet<QString> m_functions;
+};
+
+/// The kind of model that a keyword begins, if it is one that can be represented.
+std::optional<ModelKind> modelKindOf(const QString& keyword);
+/// What a keyword's kind of model is called, if it is one that cannot; otherwise an empty string.
+QString foreignModelTitle(const QString& keyword);
+bool isSwitch(const QString& keyword);
+bool isSymbolicOutput(const QString& keyword);
+bool beginsStatement(const QString& keyword);
+
+/// After the word `loop`: the counter's name, and its first value, last value and step.
+std::pair<QString, std::vector<Formula>> readLoopHead(Scanner& scanner, FormulaParser& parser);
+
+} // namespace nines::exchange::sharpe

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/exchange/sharpe/translator.h"
+
+namespace nines::exchange::sharpe {
+
+/// One of SHARPE's measure functions, in terms of ours.
+Term translateQuestion(Translator& translator, const Formula& question, const Context& context);
+
+/// The value at a time of the distribution `cdf(model[, state][; arguments])`.
+Term distributionAt(Translator& translator, const Formula& cdf, const Term& time, const Context& context);
+
+} // namespace nines::exchange::sharpe

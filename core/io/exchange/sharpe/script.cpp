@@ -1,0 +1,266 @@
+#include "core/io/exchange/sharpe/script.h"
+
+#include "core/io/exchange/sharpe/model_parser.h"
+#include "core/support/tr.h"
+
+namespace nines::exchange::sharpe {
+namespace {
+
+QStringList readParameters(Scanner& scanner) {
+    QStringList names;
+    if (!scanner.accept(u"("))
+        return names;
+    while (!scanner.accept(u")")) {
+        if (!names.isEmpty())
+            scanner.expect(u",");
+        names << scanner.expectIdentifier();
+    }
+    return names;
+}
+
+class ScriptParser {
+public:
+    ScriptParser(const QString& text, const QString& path) : m_lines(text, path), m_script{.path = path} {}
+
+    Script parse() {
+        m_script.remarks = m_lines.heading();
+        while (m_lines.peek() && !m_lines.peek()->isEnd())
+            statement(m_script.statements, 0);
+        if (!m_lines.peek())
+            m_script.summary << Tr::tr("The file lacks its final “end”. Check that it is not cut short.");
+        while (m_lines.peek() && m_lines.peek()->isEnd())
+            m_lines.skip();
+        if (const Line* rest = m_lines.peek())
+            m_script.summary << Tr::tr("From line %1 on, the text follows the file's final “end” and is left out.")
+                                    .arg(rest->number);
+        return std::move(m_script);
+    }
+
+private:
+    using Block = std::vector<Statement>;
+    using Kind = Statement::Kind;
+
+    QString nextWord() const { return m_lines.peek()->firstWord().toLower(); }
+
+    /// Starts a statement from the next line, of which `read` gets what follows the keyword.
+    template <class Read>
+    Statement begin(Kind kind, Read&& read) {
+        Statement statement{.kind = kind, .line = m_lines.peek()->number};
+        m_lines.read([&](Scanner& scanner, FormulaParser& parser) {
+            scanner.identifier();
+            read(statement, scanner, parser);
+        });
+        return statement;
+    }
+
+    void statement(Block& block, int depth) {
+        m_lines.limitDepth(depth);
+        const Line& line = *m_lines.peek();
+        const QString word = nextWord();
+        if (word == u"bind")
+            bind(block);
+        else if (word == u"var")
+            block.push_back(begin(Kind::Var, [&](auto&... parts) { readAssignment(parts...); }));
+        else if (word == u"func" || word == u"poly")
+            block.push_back(function(word == u"func" ? Kind::Func : Kind::Poly));
+        else if (word == u"expr")
+            block.push_back(begin(Kind::Expr, readResults));
+        else if (word == u"eval")
+            block.push_back(begin(Kind::Eval, readTable));
+        else if (word == u"loop" || word == u"while")
+            block.push_back(repetition(word, depth));
+        else if (word == u"if")
+            block.push_back(condition(depth));
+        else if (const std::optional<ModelKind> kind = modelKindOf(word))
+            block.push_back(model(*kind));
+        else
+            passOver(line, word);
+    }
+
+    void passOver(const Line& line, const QString& word) {
+        const QString written = line.firstWord();
+        if (const QString title = foreignModelTitle(word); !title.isEmpty())
+            m_lines.fail(Tr::tr("“%1” begins %2, which cannot be represented.").arg(written, title), line.number);
+        if (word == u"include")
+            m_lines.fail(Tr::tr("“include” is not followed. Put the text of that file in place of this line."),
+                         line.number);
+        if (isSymbolicOutput(word))
+            m_script.symbolicOutputs.emplace_back(
+                Tr::tr("“%1” asks for symbolic output, which Nines does not give. Ask for numbers, as in “expr "
+                       "value(t; model)”.")
+                    .arg(written),
+                Location::inFile(m_script.path, line.number));
+        else if (word == u"echo")
+            m_script.remarks << line.text.mid(word.size()).replace('*', ' ').simplified();
+        else if (!isSwitch(word))
+            m_lines.fail(
+                Tr::tr("“%1” is not a statement of SHARPE. Check it, and count the “end” lines above it.").arg(written),
+                line.number);
+        m_lines.skip();
+    }
+
+    void readAssignment(Statement& statement, Scanner& scanner, FormulaParser& parser) {
+        statement.name = scanner.expectIdentifier();
+        statement.values = {parser.expression()};
+        m_script.variables << statement.name;
+    }
+
+    void bind(Block& block) {
+        const Line& head = *m_lines.peek();
+        if (head.text != head.firstWord()) {
+            block.push_back(begin(Kind::Bind, [&](auto&... parts) { readAssignment(parts...); }));
+            return;
+        }
+        m_lines.skip();
+        while (m_lines.continues("bind", head.number)) {
+            Statement& binding = block.emplace_back(Statement{.kind = Kind::Bind, .line = m_lines.peek()->number});
+            m_lines.read([&](Scanner& scanner, FormulaParser& parser) { readAssignment(binding, scanner, parser); });
+        }
+    }
+
+    static void readResults(Statement& statement, Scanner& scanner, FormulaParser& parser) {
+        do {
+            const qsizetype start = scanner.position();
+            statement.values.push_back(parser.expression());
+            statement.texts << scanner.textSince(start);
+        } while (scanner.accept(u","));
+    }
+
+    /// `eval(model) first last step`: the question, and then the three times.
+    static void readTable(Statement& statement, Scanner& scanner, FormulaParser& parser) {
+        statement.values = {parser.question(*findQuestion("cdf"))};
+        statement.texts << scanner.textSince(0);
+        for (int i = 0; i < 3; ++i) {
+            scanner.accept(u",");
+            statement.values.push_back(parser.expression());
+        }
+        scanner.acceptWord(u"cdf");
+    }
+
+    Statement function(Kind kind) {
+        Statement function = begin(kind, [&](Statement& statement, Scanner& scanner, FormulaParser& parser) {
+            statement.name = scanner.expectIdentifier();
+            statement.parameters = readParameters(scanner);
+            m_lines.addFunction(statement.name);
+            if (kind == Kind::Poly || !scanner.atEnd())
+                statement.values = {kind == Kind::Poly ? parser.distribution() : parser.expression()};
+        });
+        if (function.values.empty()) {
+            function.values = {branch(function, 0)};
+            closeBranches(function);
+        }
+        return function;
+    }
+
+    /// The body of a function of several lines, or a branch of it: one value, or one `if`.
+    Formula branch(const Statement& function, int depth) {
+        if (!m_lines.continues(function.name, function.line))
+            m_lines.fail(Tr::tr("A branch of the function “%1” has no value.").arg(function.name), function.line);
+        m_lines.limitDepth(depth);
+        if (nextWord() == u"if")
+            return alternatives(function, depth);
+        if (nextWord() == u"bind" || nextWord() == u"while" || nextWord() == u"loop")
+            m_lines.fail(Tr::tr("“%1” inside a function cannot be represented.").arg(nextWord()),
+                         m_lines.peek()->number);
+        Formula value;
+        m_lines.read([&](Scanner& /*scanner*/, FormulaParser& parser) { value = parser.expression(); });
+        return value;
+    }
+
+    Formula alternatives(const Statement& function, int depth) {
+        const Statement head = begin(Kind::If, readCondition);
+        Formula choice{.kind = Formula::Kind::Operation, .op = Operator::If, .operands = head.values};
+        choice.operands.push_back(branch(function, depth + 1));
+        if (!m_lines.continues("if", head.line) || (nextWord() != u"else" && nextWord() != u"elseif"))
+            m_lines.fail(Tr::tr("In a function, an “if” needs one value, an “else” and another value."), head.line);
+        m_lines.limitDepth(depth);
+        if (nextWord() == u"elseif") {
+            choice.operands.push_back(alternatives(function, depth + 1));
+            return choice;
+        }
+        m_lines.read([](Scanner& scanner, FormulaParser& /*parser*/) { scanner.identifier(); });
+        choice.operands.push_back(branch(function, depth + 1));
+        closeBranches(function);
+        return choice;
+    }
+
+    void closeBranches(const Statement& function) {
+        if (m_lines.continues(function.name, function.line))
+            m_lines.fail(
+                Tr::tr("The function “%1” has its value already, so an “end” is missing here.").arg(function.name),
+                m_lines.peek()->number);
+    }
+
+    static void readCondition(Statement& statement, Scanner& /*scanner*/, FormulaParser& parser) {
+        statement.values = {parser.expression()};
+    }
+
+    Statement repetition(const QString& word, int depth) {
+        const auto readHead = [&](Statement& statement, Scanner& scanner, FormulaParser& parser) {
+            std::tie(statement.name, statement.values) = readLoopHead(scanner, parser);
+            m_script.variables << statement.name;
+        };
+        Statement loop = word == u"loop" ? begin(Kind::Loop, readHead) : begin(Kind::While, readCondition);
+        while (m_lines.continues(word, loop.line))
+            statement(loop.body, depth + 1);
+        return loop;
+    }
+
+    Statement condition(int depth) {
+        m_lines.limitDepth(depth);
+        Statement choice = begin(Kind::If, readCondition);
+        Block* block = &choice.body;
+        while (m_lines.continues("if", choice.line)) {
+            if (block == &choice.body && nextWord() == u"elseif") {
+                choice.otherwise.push_back(condition(depth + 1));
+                break;
+            }
+            if (block == &choice.body && nextWord() == u"else") {
+                m_lines.read([](Scanner& scanner, FormulaParser& /*parser*/) { scanner.identifier(); });
+                block = &choice.otherwise;
+            } else {
+                statement(*block, depth + 1);
+            }
+        }
+        return choice;
+    }
+
+    Statement model(ModelKind kind) {
+        bool readsProbabilities = false;
+        Statement model = begin(Kind::Model, [&](Statement& statement, Scanner& scanner, FormulaParser& parser) {
+            statement.name = parser.word();
+            statement.parameters = readParameters(scanner);
+            readsProbabilities = scanner.acceptWord(u"readprobs");
+        });
+        model.modelKind = kind;
+        m_script.models << model.name;
+        parseSections(m_lines, model, readsProbabilities);
+        return model;
+    }
+
+    Lines m_lines;
+    Script m_script;
+};
+
+} // namespace
+
+Script parseScript(const QString& text, const QString& path) {
+    return ScriptParser(text, path).parse();
+}
+
+bool looksLikeScript(const QString& text) {
+    const Lines lines(text, {});
+    if (!lines.peek() || !lines.peek()->text.front().isLetter())
+        return false;
+    // A telling word could be a cell of a table, so the file must also begin with a statement, or have an `end`.
+    int signs = int(beginsStatement(lines.peek()->firstWord().toLower()));
+    bool tells = false;
+    for (std::size_t i = 0; lines.peek(i); ++i) {
+        const QString word = lines.peek(i)->firstWord().toLower();
+        tells = tells || word == u"bind" || word == u"expr" || modelKindOf(word) || !foreignModelTitle(word).isEmpty();
+        signs += int(lines.peek(i)->isEnd());
+    }
+    return tells && signs > 0;
+}
+
+} // namespace nines::exchange::sharpe

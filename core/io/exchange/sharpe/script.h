@@ -1,0 +1,131 @@
+#pragma once
+
+#include "core/expression/operators.h"
+#include "core/support/error.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+/// The SHARPE input language, after Sahner and Trivedi's "SHARPE Language Description" and the files of its later
+/// versions. A file is parsed into a `Script`, which is then run symbolically to give a project.
+namespace nines::exchange::sharpe {
+
+/// A built-in function that asks about a model: `name([time;] model[, subject][; arguments])`.
+struct Question {
+    enum class Kind {
+        StateProbability,
+        StateReward,
+        Reward,
+        Accumulated,
+        MeanReward,
+        RewardAtAbsorption,
+        Transient,
+        Value,
+        Mean,
+        Variance,
+        MassAtZero,
+        MassAtInfinity,
+        MassBetween,
+        TopProbability,
+        Birnbaum,
+        Criticality,
+        Structural,
+        Tokens,
+        Empty,
+        Throughput,
+        Utilisation,
+        MeanTokens,
+        MeanThroughput,
+        Distribution,
+    };
+
+    const char* name;
+    Kind kind;
+    bool takesTime = false;
+    bool takesFunction = false; ///< the subject is a reward function, and follows a semicolon
+};
+
+struct Formula {
+    enum class Kind {
+        Number,
+        Name,
+        Operation,
+        Call,     ///< of the function or distribution `name`
+        Label,    ///< the name of an element: the operands, put together
+        Text,     ///< a literal part of a label, in `name`
+        Tokens,   ///< of the place in the one operand
+        Enabled,  ///< likewise of a transition
+        Rate,     ///< likewise
+        Question, ///< about the model `name`; the operands are the time, the subject and the model's arguments
+        Absent,   ///< a time or a subject that is left out
+    };
+
+    Kind kind = Kind::Absent;
+    double number = 0;
+    QString name;
+    Operator op = Operator::Add;
+    const Question* question = nullptr;
+    std::vector<Formula> operands;
+    int height = 1;
+
+    explicit operator bool() const { return kind != Kind::Absent; }
+};
+
+/// A line of a model, or a loop of such lines.
+struct Row {
+    int line = 0;
+    bool isLoop = false;
+    QString keyword; ///< for a loop, the name of its counter
+    std::vector<Formula> labels;
+    std::vector<Formula> values;
+    Formula guard;
+    Formula priority;
+    std::vector<Row> body;
+};
+using Section = std::vector<Row>;
+
+enum class ModelKind { Chain, Block, Tree, Graph, Net };
+
+struct Statement {
+    enum class Kind { Bind, Var, Func, Poly, Model, Expr, Eval, Loop, While, If };
+
+    Kind kind = Kind::Expr;
+    int line = 0;
+    QString name;
+    QStringList parameters;
+    std::vector<Formula> values;
+    QStringList texts; ///< of the values, as written
+    std::vector<Statement> body;
+    std::vector<Statement> otherwise;
+    ModelKind modelKind = ModelKind::Chain;
+    /// A chain's transitions, rewards and initial probabilities; a net's six; or the only one.
+    std::vector<Section> sections;
+};
+
+struct Script {
+    QString path;
+    std::vector<Statement> statements;
+    QStringList variables; ///< every name that is bound or defined
+    QStringList models;
+    QStringList remarks;                ///< the comment at the head, and what `echo` prints
+    std::vector<Error> symbolicOutputs; ///< the statements that print a closed form, each with its refusal
+    QStringList summary;
+};
+
+Script parseScript(const QString& text, const QString& path);
+bool looksLikeScript(const QString& text);
+
+/// Runs `work`, and gives the line to its errors.
+template <class Work>
+decltype(auto) atLine(const QString& path, int line, Work&& work) {
+    try {
+        return work();
+    } catch (Error& error) {
+        error.locate(Location::inFile(path, line));
+        throw;
+    }
+}
+
+} // namespace nines::exchange::sharpe

@@ -1,0 +1,90 @@
+#include "core/io/xml.h"
+
+#include "core/io/files.h"
+#include "core/support/numbers.h"
+
+#include <QXmlStreamReader>
+
+#include <algorithm>
+
+namespace nines {
+namespace {
+
+/// Decoded by content, since editors that change the encoding leave the declaration as it was.
+QString documentText(const QByteArray& bytes) {
+    QString text = decodeText(bytes);
+    const qsizetype declaration = text.indexOf('<');
+    if (declaration >= 0 && QStringView(text).mid(declaration).startsWith(u"<?xml "))
+        text.replace(declaration + 2, 3, "was");
+    return text;
+}
+
+XmlElement startOf(const QXmlStreamReader& reader) {
+    XmlElement element{.name = reader.name().toString(), .line = reader.lineNumber()};
+    for (const QXmlStreamAttribute& attribute : reader.attributes())
+        element.attributes.insert(attribute.name().toString(), attribute.value().trimmed().toString());
+    return element;
+}
+
+XmlElement readElement(QXmlStreamReader& reader, int depth) {
+    constexpr int deepestNesting = 200;
+    if (depth > deepestNesting)
+        reader.raiseError(Tr::tr("Elements are nested more than %1 deep.").arg(deepestNesting));
+    XmlElement element = startOf(reader);
+    while (!reader.atEnd() && reader.readNext() != QXmlStreamReader::EndElement) {
+        if (reader.isStartElement())
+            element.children.push_back(readElement(reader, depth + 1));
+        else if (reader.isCharacters())
+            element.text += reader.text();
+    }
+    element.text = element.text.trimmed();
+    return element;
+}
+
+} // namespace
+
+const XmlElement& XmlElement::child(const char* childName) const {
+    static const XmlElement none;
+    const auto found = std::ranges::find_if(children, [&](const XmlElement& c) { return c.is(childName); });
+    return found == children.end() ? none : *found;
+}
+
+QString XmlElement::attribute(const char* key, const QString& fallback) const {
+    const QString value = attributes.value(key);
+    return value.isEmpty() ? fallback : value;
+}
+
+std::optional<double> XmlElement::coordinate(const char* key) const {
+    constexpr double farthest = 1e6;
+    const std::optional<double> value = parseNumber(attribute(key));
+    return value && std::abs(*value) < farthest ? value : std::nullopt;
+}
+
+std::optional<QPointF> XmlElement::point(const char* xKey, const char* yKey) const {
+    const std::optional<double> x = coordinate(xKey);
+    const std::optional<double> y = coordinate(yKey);
+    return x && y ? std::optional(QPointF(*x, *y)) : std::nullopt;
+}
+
+XmlElement parseXml(const Source& source) {
+    QXmlStreamReader reader(documentText(source.bytes));
+    XmlElement root;
+    while (!reader.atEnd()) {
+        if (reader.readNext() == QXmlStreamReader::StartElement)
+            root = readElement(reader, 1);
+    }
+    if (!reader.hasError())
+        return root;
+    const bool isCutShort = reader.error() == QXmlStreamReader::PrematureEndOfDocumentError;
+    throw Error(isCutShort ? Tr::tr("The file ends in the middle of its XML. Copy or save it again.")
+                           : Tr::tr("The XML is damaged: %1").arg(reader.errorString()),
+                Location::inFile(source.path, reader.lineNumber()));
+}
+
+XmlElement peekXmlRoot(const Source& source) {
+    constexpr qsizetype longestProlog = 1 << 15;
+    QXmlStreamReader reader(documentText(source.bytes.left(longestProlog)));
+    return reader.readNextStartElement() ? startOf(reader) : XmlElement();
+}
+
+} // namespace nines

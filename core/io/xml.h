@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/io/formats.h"
+
+#include <QPointF>
+
+namespace nines {
+
+/// An element of an XML document with all that is inside it. Names are without their namespace.
+struct XmlElement {
+    QString name;
+    QHash<QString, QString> attributes;
+    QString text; ///< its own, trimmed
+    std::vector<XmlElement> children;
+    qint64 line = 0;
+
+    bool exists() const { return !name.isEmpty(); }
+    bool is(const char* other) const { return name == QLatin1String(other); }
+    /// The first of that name, or an element that does not exist and holds nothing.
+    const XmlElement& child(const char* childName) const;
+    /// Trimmed; the fallback stands in for one that is absent or blank.
+    QString attribute(const char* key, const QString& fallback = {}) const;
+    /// For drawing only: whatever is not a sensible coordinate counts as absent.
+    std::optional<double> coordinate(const char* key) const;
+    std::optional<QPointF> point(const char* xKey = "x", const char* yKey = "y") const;
+};
+
+/// Throws, with the line, if the document is damaged, cut short or nested too deeply.
+XmlElement parseXml(const Source& source);
+
+/// The outermost element without its content, read from the start of the file alone.
+XmlElement peekXmlRoot(const Source& source);
+
+} // namespace nines
