@@ -1,9 +1,11 @@
 #include "core/io/catalog.h"
 
+#include "core/io/data/data_file.h"
+
 namespace nines {
 
 std::vector<const Format*> dataFormats() {
-    return {};
+    return {&data::dataFormat()};
 }
 
 } // namespace nines

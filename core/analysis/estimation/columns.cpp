@@ -1,0 +1,132 @@
+#include "core/analysis/estimation/columns.h"
+
+#include "core/support/numbers.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace nines::estimation {
+namespace {
+
+constexpr auto roles = std::to_array<Choice>({
+    {"unused", Tr::mark("Not used")},
+    {"time", Tr::mark("Time")},
+    {"censored", Tr::mark("Flag: 1 is censored")},
+    {"failed", Tr::mark("Flag: 1 is failed")},
+    {"flag", Tr::mark("Flag: meaning not known")},
+    {"count", Tr::mark("Number of units")},
+    {"lower", Tr::mark("Lower bound")},
+    {"upper", Tr::mark("Upper bound")},
+    {"survivor-time", Tr::mark("Time of a censored unit")},
+    {"interval", Tr::mark("Time since the row above")},
+    {"cumulative", Tr::mark("Cumulative time")},
+    {"period", Tr::mark("End of the period")},
+    {"failures", Tr::mark("Number of failures")},
+    {"cumulative-failures", Tr::mark("Cumulative failures")},
+    {"suspensions", Tr::mark("Number censored")},
+    {"demands", Tr::mark("Number of demands")},
+});
+static_assert(roles.size() == std::size_t(Role::Demands) + 1);
+
+bool holdsTimes(Role role) {
+    return isRowTime(role) || role == Role::Lower || role == Role::Upper || role == Role::SurvivorTime;
+}
+
+} // namespace
+
+std::span<const Choice> roleChoices() {
+    return roles;
+}
+
+std::optional<Role> findRole(const QString& key) {
+    for (std::size_t i = 0; i < roles.size(); ++i) {
+        if (key == QLatin1String(roles[i].key))
+            return Role(i);
+    }
+    return key.isEmpty() ? std::optional(Role::Unused) : std::nullopt;
+}
+
+QString roleKey(Role role) {
+    return role == Role::Unused ? QString() : QString(roles.at(std::size_t(role)).key);
+}
+
+QString roleLabel(Role role) {
+    return Tr::tr(roles.at(std::size_t(role)).label);
+}
+
+Role roleOf(const DataSet::Column& column) {
+    return findRole(column.role).value_or(Role::Unused);
+}
+
+bool isFlag(Role role) {
+    return role == Role::Censored || role == Role::Failed || role == Role::UnknownFlag;
+}
+
+bool isRowTime(Role role) {
+    return role == Role::Time || role == Role::Interval || role == Role::Cumulative || role == Role::Period;
+}
+
+qsizetype rowCount(const DataSet& dataSet) {
+    qsizetype count = 0;
+    for (const DataSet::Column& column : dataSet.columns)
+        count = std::max(count, column.values.size());
+    return count;
+}
+
+double cellAt(const DataSet::Column& column, qsizetype row) {
+    return row < column.values.size() ? column.values[row] : std::numeric_limits<double>::quiet_NaN();
+}
+
+QString cellProblem(Role role, double value) {
+    constexpr double largestTime = 1e100;
+    constexpr double largestCount = 1e15;
+    if (role == Role::Unused || std::isnan(value))
+        return {};
+    const char* problem = nullptr;
+    if (isFlag(role)) {
+        if (value != 0 && value != 1)
+            problem = Tr::mark("The flag is %1, but it must be 0 or 1.");
+    } else if (!holdsTimes(role)) {
+        if (value < 0 || value != std::floor(value) || value > largestCount)
+            problem = Tr::mark("The count is %1, but it must be a whole number, 0 or more.");
+    } else if (value < 0) {
+        problem = Tr::mark("The time is %1, but a time cannot be negative.");
+    } else if (value > largestTime) {
+        problem = Tr::mark("The time is %1, which is too large. Mark a unit that never failed as censored.");
+    }
+    return problem ? Tr::tr(problem).arg(roundedText(value)) : QString();
+}
+
+QString unitInTitle(const QString& title) {
+    // A bare "s", "min", "d" or "y" could mean anything, so those count only in brackets.
+    static const QRegularExpression unit(R"((?<![a-z])(?:(secs?|seconds?|secondi)|(mins|minutes?|minuti))"
+                                         R"(|(hrs?|hours?|ore)|(days?|giorni)|(yrs?|years?|anni))(?![a-z]))"
+                                         R"(|[(\[](s|min|h|d|y)[)\]])",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = unit.match(title);
+    if (!match.hasMatch())
+        return {};
+    const auto group = std::size_t(match.lastCapturedIndex());
+    return group <= study::timeUnits.size() ? QString(study::timeUnits.at(group - 1).key)
+                                            : match.captured(int(group)).toLower();
+}
+
+QString unitOfTimes(const DataSet& dataSet) {
+    for (const DataSet::Column& column : dataSet.columns) {
+        if (QString unit = unitInTitle(column.title); holdsTimes(roleOf(column)) && !unit.isEmpty())
+            return unit;
+    }
+    return {};
+}
+
+Location locationOf(const DataSet& dataSet) {
+    return {.description = Tr::tr("data set “%1”").arg(dataSet.name), .item = dataSet.id};
+}
+
+RowError::RowError(const DataSet& dataSet, qsizetype row, const QString& cause)
+    : Error(cause, {.description = Tr::tr("data set “%1”, row %2").arg(dataSet.name, QString::number(row + 1)),
+                    .item = dataSet.id}),
+      m_row(row) {}
+
+} // namespace nines::estimation

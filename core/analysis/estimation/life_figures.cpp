@@ -1,0 +1,228 @@
+#include "core/analysis/estimation/life_figures.h"
+
+#include "core/analysis/estimation/quantity.h"
+#include "core/analysis/estimation/samples.h"
+#include "core/analysis/options.h"
+#include "core/support/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nines::estimation {
+namespace {
+
+constexpr std::size_t mostPoints = 2000;
+constexpr int curvePoints = 241;
+
+/// All the steps of a short curve, and evenly spaced ones of a long curve, with the last.
+std::vector<SurvivalStep> shownSteps(const SurvivalCurve& curve) {
+    const std::size_t count = std::min(curve.steps.size(), mostPoints);
+    std::vector<SurvivalStep> steps;
+    for (std::size_t i = 1; i <= count; ++i)
+        steps.push_back(curve.steps[i * curve.steps.size() / count - 1]);
+    return steps;
+}
+
+Label curveName(const LifeSample& sample) {
+    if (!sample.isRightCensored())
+        return Tr::tr("Turnbull estimate");
+    return sample.survivors.empty() ? Tr::tr("Empirical survival") : Tr::tr("Kaplan-Meier estimate");
+}
+
+Axis timeAxis(const LifeEvidence& evidence) {
+    return {.title = Tr::tr("Time (%1)").arg(evidence.timeUnit)};
+}
+
+Series fittedSeries(const LifeFit& fit, std::vector<double> times, const std::function<double(double)>& height) {
+    Series series{.name = Tr::tr("%1, maximum likelihood").arg(Tr::tr(fit.distribution().signature().title)),
+                  .x = std::move(times),
+                  .colour = 1};
+    for (const double time : series.x)
+        series.y.push_back(height(time));
+    return series;
+}
+
+/// The least of 1, 2, 2.5 and 5 times a power of ten that is no less than the width.
+double roundWidth(double width) {
+    const double power = std::pow(10.0, std::floor(std::log10(width)));
+    for (const double factor : {1.0, 2.0, 2.5, 5.0}) {
+        if (factor * power >= width)
+            return factor * power;
+    }
+    return 10 * power;
+}
+
+/// The scales on which a family's distribution functions are straight lines.
+class Paper {
+public:
+    explicit Paper(const LifeFit& fit) : m_family(fit.family), m_shape(fit.maximum.point[0]) {}
+
+    bool isLogarithmic() const { return m_family == Family::Weibull || m_family == Family::Lognormal; }
+    double across(double time) const { return isLogarithmic() ? std::log(time) : time; }
+
+    double up(double probability) const {
+        switch (m_family) {
+        case Family::Weibull: return std::log(-std::log1p(-probability));
+        case Family::Exponential: return -std::log1p(-probability);
+        case Family::Gamma: return Distribution(Family::Gamma, {m_shape, 1}).quantile(probability);
+        default: return normalQuantile(probability);
+        }
+    }
+
+    /// Ticks at round percentages, the roundest first, as far as they keep clear of each other.
+    Axis axis(double lowest, double highest) const {
+        const double margin = (highest - lowest) / 20;
+        Axis axis{.title = Tr::tr("Failed (%)"), .minimum = lowest - margin, .maximum = highest + margin};
+        for (const double percent :
+             {50.0, 10.0, 90.0, 1.0,  99.0, 0.1,  99.9, 0.01, 99.99, 0.001, 30.0, 70.0, 5.0, 95.0,
+              20.0, 80.0, 2.0,  98.0, 40.0, 60.0, 0.5,  0.2,  0.05,  0.02,  15.0, 3.0,  7.0}) {
+            const double height = up(percent / 100);
+            const auto crowds = [&](const Axis::Tick& tick) { return std::abs(tick.value - height) < 1.6 * margin; };
+            if (height >= *axis.minimum && height <= *axis.maximum && std::ranges::none_of(axis.ticks, crowds))
+                axis.ticks.push_back({height, roundedText(percent)});
+        }
+        std::ranges::sort(axis.ticks, {}, &Axis::Tick::value);
+        return axis;
+    }
+
+private:
+    Family m_family;
+    double m_shape;
+};
+
+Label lineInWords(Family family, const Line& line) {
+    const auto text = [](double value) { return roundedText(value, 4); };
+    const double location = -line.intercept / line.slope;
+    if (family == Family::Weibull)
+        return Tr::tr("Least squares: shape %1, scale %2, r² = %3")
+            .arg(text(line.slope), text(std::exp(location)), text(line.determination));
+    if (family == Family::Lognormal || family == Family::Normal)
+        return Tr::tr("Least squares: μ = %1, σ = %2, r² = %3")
+            .arg(text(location), text(1 / line.slope), text(line.determination));
+    return Tr::tr("Least squares: scale %1, r² = %2").arg(text(1 / line.slope), text(line.determination));
+}
+
+} // namespace
+
+Figure survivalFigure(const LifeEvidence& evidence) {
+    const double last = evidence.sample.range().upper;
+    Series curve{.name = curveName(evidence.sample)};
+    Series band{.name = Tr::tr("%1 pointwise band").arg(percentText(evidence.level)), .style = Series::Style::Band};
+    const auto addCorner = [&](double time, const SurvivalStep& step) {
+        const Interval interval = logLogInterval(step.survival, step.standardError, evidence.level);
+        curve.x.push_back(time);
+        curve.y.push_back(step.survival);
+        band.x.push_back(time);
+        band.base.push_back(interval.lower);
+        band.y.push_back(interval.upper);
+    };
+    SurvivalStep before;
+    addCorner(0, before);
+    for (const SurvivalStep& step : shownSteps(evidence.curve)) {
+        addCorner(step.from, before);
+        addCorner(step.time, step);
+        before = step;
+    }
+    addCorner(last, before);
+
+    Figure figure{.title = Tr::tr("Survival"),
+                  .subtitle = describe(evidence.sample),
+                  .x = timeAxis(evidence),
+                  .y = {.title = Tr::tr("Probability of surviving"), .maximum = 1}};
+    if (evidence.sample.isRightCensored())
+        figure.series.push_back(std::move(band));
+    figure.series.push_back(std::move(curve));
+    const Distribution fitted = evidence.fit.distribution();
+    figure.series.push_back(
+        fittedSeries(evidence.fit, grid(0, last, curvePoints), [&](double time) { return fitted.at(time).up; }));
+    return figure;
+}
+
+Figure histogramFigure(const LifeEvidence& evidence) {
+    const std::vector<SurvivalStep>& steps = evidence.curve.steps;
+    const double first = steps.front().from < steps.back().time ? steps.front().from : 0;
+    const double last = steps.back().time > 0 ? steps.back().time : evidence.sample.range().upper;
+    // Rice's rule.
+    const double bins = std::clamp(2 * std::cbrt(evidence.sample.failed()), 4.0, 60.0);
+    const double width = roundWidth((last - first) / bins);
+    const double start = std::max(std::ceil(first / width) - 1, 0.0) * width;
+    const int count = std::max(int(std::ceil((last - start) / width)), 1);
+
+    Series bars{.name = Tr::tr("Data"), .style = Series::Style::Bars};
+    double survival = 1;
+    for (int i = 0; i < count; ++i) {
+        const double beyond = evidence.curve.at(start + (i + 1) * width);
+        bars.x.push_back(start + (i + 0.5) * width);
+        bars.y.push_back((survival - beyond) / width);
+        survival = beyond;
+    }
+    const Distribution fitted = evidence.fit.distribution();
+    // A density may rise without bound towards 0, which would flatten the bars.
+    const double from = std::isinf(fitted.density(start)) ? width / 8 : start;
+    const Series density = fittedSeries(evidence.fit, grid(from, start + count * width, curvePoints),
+                                        [&](double time) { return fitted.density(time); });
+    return {.title = Tr::tr("Histogram"),
+            .x = timeAxis(evidence),
+            .y = {.title = Tr::tr("Density (1/%1)").arg(evidence.timeUnit), .minimum = 0},
+            .series = {bars, density}};
+}
+
+std::optional<Figure> probabilityPlot(const LifeEvidence& evidence) {
+    const std::vector<PlottingPosition> positions = plottingPositions(evidence.sample, evidence.curve, mostPoints);
+    const Paper paper(evidence.fit);
+    Series points{.name = Tr::tr("Data"), .style = Series::Style::Points};
+    std::vector<double> across;
+    for (const auto& [time, probability] : positions) {
+        points.x.push_back(time);
+        points.y.push_back(paper.up(probability));
+        across.push_back(paper.across(time));
+    }
+    if (positions.empty() || across.front() == across.back() || points.y.front() == points.y.back())
+        return std::nullopt;
+
+    const Line line = leastSquares(across, points.y);
+    const std::vector<double> times = grid(points.x.front(), points.x.back(), curvePoints, paper.isLogarithmic());
+    Series regression{.name = Tr::tr("Least squares"), .style = Series::Style::DashedLine, .x = times, .colour = 2};
+    for (const double time : times)
+        regression.y.push_back(line.intercept + line.slope * paper.across(time));
+    const Distribution fitted = evidence.fit.distribution();
+    const Series likeliest =
+        fittedSeries(evidence.fit, times, [&](double time) { return paper.up(fitted.at(time).down); });
+
+    Figure figure{.title = Tr::tr("Probability plot"),
+                  .subtitle = lineInWords(evidence.fit.family, line),
+                  .x = timeAxis(evidence),
+                  .y = paper.axis(points.y.front(), points.y.back()),
+                  .series = {points, likeliest, regression}};
+    figure.x.scale = paper.isLogarithmic() ? Axis::Scale::Logarithmic : Axis::Scale::Linear;
+    return figure;
+}
+
+Table survivalTable(const LifeEvidence& evidence) {
+    const std::vector<SurvivalStep> steps = shownSteps(evidence.curve);
+    Table table{.title = curveName(evidence.sample)};
+    if (steps.size() < evidence.curve.steps.size())
+        table.title = Label::format(Tr::tr("%1, at %2 of its steps"), {table.title, QString::number(steps.size())});
+    if (!evidence.sample.isRightCensored()) {
+        table.columns = {{Tr::tr("From")}, {Tr::tr("To")}, {Tr::tr("Survival")}};
+        for (const SurvivalStep& step : steps)
+            table.add({step.from, step.time, step.survival});
+        return table;
+    }
+    constexpr int roughDigits = 4;
+    const QString level = percentText(evidence.level);
+    table.columns = {{timeAxis(evidence).title},
+                     {Tr::tr("At risk")},
+                     {Tr::tr("Failures")},
+                     {Tr::tr("Survival")},
+                     {Tr::tr("Standard error"), roughDigits},
+                     {Tr::tr("Lower %1").arg(level), roughDigits},
+                     {Tr::tr("Upper %1").arg(level), roughDigits}};
+    for (const SurvivalStep& step : steps) {
+        const auto [lower, upper] = logLogInterval(step.survival, step.standardError, evidence.level);
+        table.add({step.time, step.atRisk, step.failures, step.survival, step.standardError, lower, upper});
+    }
+    return table;
+}
+
+} // namespace nines::estimation

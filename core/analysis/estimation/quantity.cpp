@@ -1,0 +1,91 @@
+#include "core/analysis/estimation/quantity.h"
+
+#include "core/support/numbers.h"
+
+#include <cmath>
+
+namespace nines::estimation {
+
+Estimated estimate(const Quantity& quantity, const Maximum& maximum, double level) {
+    const double value = quantity.at(maximum.point);
+    Estimated row{.quantity = quantity, .value = value};
+    if (!std::isfinite(value))
+        return row;
+    row.error = maximum.numericalError(quantity.at) + 4 * roundoff * std::abs(value);
+    const double spread = maximum.standardError(quantity.at);
+    if (!std::isfinite(spread) || spread == 0)
+        return row;
+    row.standardError = spread;
+    switch (quantity.domain) {
+    case Quantity::Domain::Real:
+        row.interval = waldInterval(value, spread, level);
+        row.intervalMethod = Tr::tr("Wald");
+        break;
+    case Quantity::Domain::Positive:
+        if (value > 0) {
+            row.interval = logWaldInterval(value, spread, level);
+            row.intervalMethod = Tr::tr("Wald, log scale");
+        }
+        break;
+    case Quantity::Domain::Probability:
+        if (value > 0 && value < 1) {
+            row.interval = logLogInterval(value, spread, level);
+            row.intervalMethod = Tr::tr("Wald, log-log scale");
+        }
+        break;
+    }
+    return row;
+}
+
+Table estimateTable(const Label& title, const std::vector<Estimated>& rows, double level) {
+    constexpr int roughDigits = 4;
+    Table table{.title = title,
+                .columns = {{Tr::tr("Quantity")},
+                            {Tr::tr("Estimate")},
+                            {Tr::tr("Standard error"), roughDigits},
+                            {Tr::tr("Lower %1").arg(percentText(level))},
+                            {Tr::tr("Upper %1").arg(percentText(level))},
+                            {Tr::tr("Unit")},
+                            {Tr::tr("Interval")}}};
+    const auto cell = [](const std::optional<double>& value) { return value ? Cell(*value) : Cell(); };
+    for (const Estimated& row : rows) {
+        table.add({row.quantity.title, cell(row.value), cell(row.standardError),
+                   row.interval ? Cell(row.interval->lower) : Cell(), row.interval ? Cell(row.interval->upper) : Cell(),
+                   Label(row.quantity.unit), Label(row.intervalMethod)});
+    }
+    return table;
+}
+
+Result resultOf(const Estimated& estimated, const QString& method, double size) {
+    return {.name = estimated.quantity.name,
+            .estimate = {.value = estimated.value.value(),
+                         .error = estimated.error,
+                         .errorKind = ErrorKind::Estimate,
+                         .method = method,
+                         .size = qint64(size)},
+            .title = estimated.quantity.title,
+            .unit = estimated.quantity.unit};
+}
+
+Result logLikelihoodResult(double logLikelihood, const QString& method, double size) {
+    constexpr double roundings = 64;
+    return resultOf({.quantity = {.name = "loglik", .title = Tr::tr("Log-likelihood")},
+                     .value = logLikelihood,
+                     .error = roundings * roundoff * std::abs(logLikelihood)},
+                    method, size);
+}
+
+std::vector<Fitted::Value> fittedValues(const std::vector<Quantity>& quantities, const Maximum& maximum) {
+    std::vector<Fitted::Value> values;
+    for (const Quantity& quantity : quantities) {
+        const double value = quantity.at(maximum.point);
+        values.push_back({quantity.name, value, std::isfinite(value) ? maximum.standardError(quantity.at) : 0});
+    }
+    return values;
+}
+
+QString percentText(double share) {
+    return roundedText(100 * share, 6) + QStringLiteral("\u00a0%");
+}
+
+} // namespace nines::estimation

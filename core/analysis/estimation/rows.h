@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/analysis/estimation/columns.h"
+
+#include <array>
+
+namespace nines::estimation {
+
+/// The rows of a data set, read by role. Every error names the row and the column.
+class Rows {
+public:
+    /// Checks each cell, and that no two columns compete for a role.
+    explicit Rows(const DataSet& dataSet);
+
+    qsizetype size() const { return m_size; }
+    bool has(Role role) const { return column(role) != nullptr; }
+    const DataSet::Column* column(Role role) const { return m_columns[std::size_t(role)]; }
+    /// Of the column that gives each row its time; `Unused` where there is none.
+    Role timeRole() const { return m_timeRole; }
+    bool hasFlag() const { return has(Role::Censored) || has(Role::Failed); }
+
+    /// Whether nothing in the row is in use, apart from a column of survivors, which is a list of its own.
+    bool isBlank(qsizetype row) const;
+    /// NaN where the cell is empty or there is no such column.
+    double cell(Role role, qsizetype row) const;
+    /// The cell must be filled.
+    double required(Role role, qsizetype row) const;
+    /// The number of units that the row stands for.
+    double count(qsizetype row) const { return has(Role::Count) ? required(Role::Count, row) : 1; }
+    bool isCensored(qsizetype row) const;
+
+    [[noreturn]] void fail(qsizetype row, const QString& cause) const { throw RowError(m_dataSet, row, cause); }
+    /// Adds how the roles are changed.
+    [[noreturn]] void failOnRoles(const QString& cause) const;
+
+private:
+    const DataSet& m_dataSet;
+    qsizetype m_size;
+    std::array<const DataSet::Column*, std::size_t(Role::Demands) + 1> m_columns{};
+    Role m_timeRole = Role::Unused;
+};
+
+} // namespace nines::estimation

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/estimation/history.h"
+#include "core/estimation/life_sample.h"
+#include "core/model/project.h"
+
+// A data set as the estimators take it. Times are multiplied by `scale`, and `doubts` gets what had to be assumed.
+namespace nines::estimation {
+
+enum class Content { Lives, Trials, History };
+
+/// What the roles of the columns suggest most.
+Content contentOf(const DataSet& dataSet);
+
+LifeSample lifeSampleOf(const DataSet& dataSet, double scale = 1);
+Trials trialsOf(const DataSet& dataSet);
+History historyOf(const DataSet& dataSet, double scale, QStringList& doubts);
+
+/// The times of one data set with the flags of another, in which 1 is censored unless its column says otherwise.
+DataSet withCensoring(DataSet times, const DataSet& censoring);
+
+/// Throws a `RowError` for the first row that no analysis could take. Faults of the roles are not reported.
+void checkRows(const DataSet& dataSet);
+
+QString describe(const LifeSample& sample);
+QString describe(const Trials& trials);
+QString describe(const History& history);
+/// What the data set holds, in a sentence. Throws if it cannot be read.
+QString describe(const DataSet& dataSet);
+
+} // namespace nines::estimation
