@@ -76,6 +76,12 @@ Formula::Formula(const Expression& expression, Symbols& symbols) {
     Compiler(m_nodes, symbols).compile(expression, 0);
 }
 
+Formula Formula::rateOf(int transition) {
+    Formula formula;
+    formula.m_nodes = {{.kind = Kind::Rate, .first = transition}};
+    return formula;
+}
+
 bool Formula::isNeededFor(const Expression& expression, const Symbols& symbols) {
     const auto isDefined = [&](const Reference& reference) {
         return reference.role == Reference::Role::Value && reference.measured.isEmpty() &&

@@ -41,6 +41,8 @@ public:
 
     explicit Formula(double constant = 0) : m_nodes{{.kind = Kind::Number, .number = constant}} {}
     Formula(const Expression& expression, Symbols& symbols);
+    /// `rate(T)`.
+    static Formula rateOf(int transition);
 
     /// Whether the expression has to be compiled, because it uses the marking or a definition.
     static bool isNeededFor(const Expression& expression, const Symbols& symbols);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <new>
 #include <vector>
 
 namespace nines::markov {
@@ -31,9 +32,16 @@ struct LargeAllocator {
             releaseLarge(memory, count * sizeof(T));
     }
 
+    /// Growing an array leaves the new elements unset, so that the threads that fill it are the first to touch it.
+    template <class Element>
+    void construct(Element* element) {
+        ::new (static_cast<void*>(element)) Element;
+    }
+
     bool operator==(const LargeAllocator&) const = default;
 };
 
+/// Unlike a plain vector, it starts with zeros only if it is told to: `Array<int>(size, 0)`.
 template <class T>
 using Array = std::vector<T, LargeAllocator<T>>;
 

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <limits>
 #include <mutex>
+#include <optional>
 #include <span>
 
 namespace nines::markov {
@@ -76,8 +77,8 @@ private:
     Array<std::uint32_t> m_offsets;
     Array<std::uint32_t> m_narrow;
     Array<std::uint64_t> m_wide;
-    mutable std::once_flag m_classesFound;
-    mutable Classes m_classes;
+    mutable std::mutex m_classesMutex;
+    mutable std::optional<Classes> m_classes;
 };
 
 /// Collects the arcs out of each state, in the order of the states, and turns them round into a `Graph`.

@@ -64,6 +64,7 @@ public:
     const std::vector<Transition>& transitions() const { return m_structure->transitions; }
     const Transition& transition(int index) const { return transitions()[std::size_t(index)]; }
     const std::vector<double>& inputs() const { return m_inputs; }
+    const std::vector<Distribution>& distributions() const { return m_distributions; }
     Marking initialMarking() const;
 
     /// Whether its arcs and its guard allow the transition, whatever else is enabled.

@@ -1,6 +1,6 @@
 #include "core/notations/chain/chain_notation.h"
 
-#include "core/evaluation/system.h"
+#include "core/notations/chain/compiled_chain.h"
 
 namespace nines::chain {
 namespace {
@@ -30,11 +30,27 @@ public:
         return {.kind = transition};
     }
 
-    std::vector<Problem> check(const Model& /*model*/) const override { return {}; }
-
-    std::unique_ptr<CompiledModel> compile(const Model& model) const override {
-        throw Error(Tr::tr("This notation has no solver."), locate(model));
+    std::vector<Problem> check(const Model& model) const override {
+        const Diagram& diagram = model.diagram;
+        if (std::ranges::none_of(diagram.nodes(), [](const Node& node) { return node.is(state); }))
+            return {{Tr::tr("The chain has no states yet. Add one."), locate(model)}};
+        std::vector<Problem> problems;
+        QSet<Id> joined;
+        for (const Edge& edge : diagram.edges()) {
+            joined << edge.from << edge.to;
+            if (!diagram.node(edge.from)->is(state) || !diagram.node(edge.to)->is(state))
+                problems.push_back({Tr::tr("A transition joins two states."), locate(model, edge)});
+        }
+        for (const Node& node : diagram.nodes()) {
+            if (node.is(state) && !joined.isEmpty() && !joined.contains(node.id)) {
+                problems.push_back({Tr::tr("No transition leads to or from this state."), locate(model, node),
+                                    Problem::Severity::Warning});
+            }
+        }
+        return problems;
     }
+
+    std::unique_ptr<CompiledModel> compile(const Model& model) const override { return compileChain(model); }
 };
 
 } // namespace

@@ -7,6 +7,7 @@ namespace nines {
 
 namespace markov {
 class Measures;
+class Passage;
 struct WarmStart;
 struct Solution;
 } // namespace markov
@@ -28,21 +29,25 @@ public:
     virtual bool hasUpStates() const { return true; }
     /// Valid once `process` has been called.
     virtual QString stateName(markov::State state) const { return QString::number(state); }
-    /// The long-run probability of every state.
-    markov::Solution distribution(const Job& job);
+    /// What shows the state on the drawing: its node, or the marked places. Likewise.
+    virtual QList<Id> elementsOf(markov::State /*state*/) const { return {}; }
+    /// The value in each state of the subject of a measure. Valid until the next call.
+    virtual const markov::Vector& values(const Expression& subject, const Scope& scope);
+    /// The rate at which the named transition fires in each state. In a chain, the rate of leaving the named state.
+    virtual markov::Vector firingRates(const QString& name, const Job& job);
+    /// The probability of every state, in the long run or at a time.
+    markov::Solution distribution(const Job& job, double time = infinity);
 
 protected:
     /// Systems that share `warmStart` begin an iterative solution from the last one.
     explicit MarkovSystem(std::shared_ptr<markov::WarmStart> warmStart = {});
 
-    /// The value in each state of the subject of a measure.
-    virtual const markov::Vector& values(const Expression& subject, const Scope& scope);
-    /// The rate at which the named transition fires in each state.
-    virtual markov::Vector firingRates(const QString& name, const Job& job);
-
 private:
     markov::Measures& measures(const Job& job);
+    const markov::Vector& finiteValues(const Expression& subject, const Scope& scope);
     markov::StateSet statesWhere(const Expression& condition, const Scope& scope);
+    markov::Passage& outage(const Job& job);
+    Estimate sojourn(const Query& query, const Scope& scope);
     Estimate answer(const Query& query, const Scope& scope);
 
     std::shared_ptr<markov::WarmStart> m_warmStart;

@@ -1,0 +1,224 @@
+#include "core/analysis/markov/analyses.h"
+#include "core/analysis/options.h"
+#include "core/evaluation/evaluator.h"
+#include "core/evaluation/measures.h"
+#include "core/expression/names.h"
+#include "core/expression/references.h"
+#include "core/notations/net/net_notation.h"
+#include "core/report/cells.h"
+#include "core/support/numbers.h"
+
+#include <cmath>
+
+namespace nines {
+namespace {
+
+constexpr Field curveMeasures{.key = "measure",
+                              .label = Tr::mark("Measures"),
+                              .type = Field::Type::Measures,
+                              .help = Tr::mark("Expressions in the time t, such as reliability(top, t). The main "
+                                               "model's availability if empty.")};
+constexpr Field curveFrom{.key = "from", .label = Tr::mark("From"), .fallback = "0", .range = Range::NonNegative};
+constexpr Field curveTo{.key = "to",
+                        .label = Tr::mark("To"),
+                        .range = Range::Positive,
+                        .help = Tr::mark("If empty, until the curves have settled.")};
+constexpr Field curvePoints{
+    .key = "points", .label = Tr::mark("Points"), .fallback = "201", .range = Range::PositiveCount};
+constexpr Field curveLog{
+    .key = "log", .label = Tr::mark("Logarithmic time"), .type = Field::Type::Flag, .fallback = "false"};
+constexpr Field curveLogValues{.key = "log-values",
+                               .label = Tr::mark("Logarithmic values"),
+                               .type = Field::Type::Flag,
+                               .fallback = "false",
+                               .isView = true,
+                               .help = Tr::mark("A probability near 1 is then shown by its nines.")};
+
+struct Curve {
+    Expression measure;
+    std::vector<Estimate> points;
+
+    Estimate at(const Scope& scope, double time) const {
+        return located({Tr::tr("measure “%1”").arg(measure.text())},
+                       [&] { return scope.with("t", time).estimate(measure); });
+    }
+};
+
+std::vector<Curve> curvesOf(const Properties& settings) {
+    const QStringList written = settings.list(curveMeasures);
+    std::vector<Curve> curves;
+    bool usesTime = false;
+    for (const QString& text : written.isEmpty() ? QStringList{"availability(top, t)"} : written) {
+        curves.push_back({parseOption(curveMeasures, text), {}});
+        for (const Reference& reference : references(curves.back().measure))
+            usesTime |= reference.role == Reference::Role::Value && reference.name == u"t";
+    }
+    if (!usesTime) {
+        throw Error(Tr::tr("No measure depends on the time t. Write one such as availability(top, t)."),
+                    {Tr::tr(curveMeasures.label)});
+    }
+    return curves;
+}
+
+/// A round time by which the curve has all but stopped moving, or nothing if it never moves or never stops.
+std::optional<double> settlingTime(const Curve& curve, const Scope& scope, double year) {
+    constexpr double quietShare = 0.02;
+    constexpr int decades = 18;
+    const int firstDecade = int(std::floor(std::log10(year))) - 7;
+    const Estimate first = curve.at(scope, std::pow(10.0, firstDecade));
+    Estimate last = first;
+    double range = 0;
+    std::vector<double> quietSince;
+    for (int decade = firstDecade; decade < firstDecade + decades; ++decade) {
+        for (const double leadingDigit : {2, 5, 10}) {
+            const double time = leadingDigit * std::pow(10.0, decade);
+            const Estimate next = curve.at(scope, time);
+            range = std::max(range, std::abs(difference(next, first)));
+            const bool hasMoved = range > 100 * (next.error + first.error);
+            if (hasMoved && std::abs(difference(next, last)) < quietShare * range)
+                quietSince.push_back(time / (leadingDigit == 5 ? 2.5 : 2));
+            else
+                quietSince.clear();
+            if (quietSince.size() == 2)
+                return quietSince.front();
+            last = next;
+        }
+    }
+    return std::nullopt;
+}
+
+double horizonOf(const std::vector<Curve>& curves, const Scope& scope) {
+    const double year = yearLength(scope.project());
+    double horizon = 0;
+    for (const Curve& curve : curves) {
+        try {
+            horizon = std::max(horizon, settlingTime(curve, scope, year).value_or(0));
+        } catch (const Error&) {
+            // It has no value that far out. Any fault within the horizon is reported when the curve is drawn.
+            continue;
+        }
+    }
+    return horizon > 0 ? horizon : year;
+}
+
+std::vector<double> timesOf(const Properties& settings, const std::vector<Curve>& curves, const Scope& scope) {
+    const bool isLogarithmic = settings.flag(curveLog);
+    double from = numberOption(scope, settings, curveFrom);
+    const std::optional<double> given = optionalNumber(scope, settings, curveTo);
+    const double to = given ? *given : std::max(horizonOf(curves, scope), 2 * from);
+    if (!(from < to && to < infinity))
+        throw Error(Tr::tr("The curve must end at a finite time after it starts."), {Tr::tr(curveTo.label)});
+    if (constexpr double fiveDecades = 1e5; isLogarithmic && from == 0)
+        from = to / fiveDecades;
+
+    constexpr int mostPoints = 1'000'000;
+    const double count = numberOption(scope, settings, curvePoints);
+    if (count < 2 || count > mostPoints)
+        throw Error(Tr::tr("A curve has from 2 to %1 points.").arg(mostPoints), {Tr::tr(curvePoints.label)});
+    return grid(from, to, int(count), isLogarithmic);
+}
+
+Figure figureOf(const std::vector<Curve>& curves, const std::vector<double>& times, const Properties& settings,
+                const Label& timeTitle) {
+    const bool isLogarithmic = settings.flag(curveLogValues);
+    const auto isNearOne = [&](const Curve& curve) {
+        const auto isHigh = [&](const Estimate& p) { return p.complement && p.value > (isLogarithmic ? 0.5 : 0.99); };
+        return std::ranges::all_of(curve.points, isHigh);
+    };
+    const auto scaleOf = [](bool logarithmic) { return logarithmic ? Axis::Scale::Logarithmic : Axis::Scale::Linear; };
+    const bool isAlone = curves.size() == 1;
+    const Label subject = Label::expression(curves.front().measure.text());
+    Figure figure{.title = isAlone ? Label::format(Tr::tr("%1 over time"), {subject}) : Tr::tr("Measures over time"),
+                  .x = {.title = timeTitle, .scale = scaleOf(settings.flag(curveLog))},
+                  .y = {.title = isAlone ? subject : Tr::tr("Value"),
+                        .scale = scaleOf(isLogarithmic),
+                        .showsComplement = std::ranges::all_of(curves, isNearOne)}};
+    figure.x.minimum = times.front();
+    figure.x.maximum = times.back();
+    for (const Curve& curve : curves) {
+        Series series{.name = isAlone ? Label() : Label::expression(curve.measure.text()),
+                      .x = times,
+                      .colour = int(figure.series.size())};
+        for (const Estimate& point : curve.points)
+            series.y.push_back(figure.y.showsComplement ? *point.complement : point.value);
+        figure.series.push_back(std::move(series));
+    }
+    return figure;
+}
+
+Table tableOf(const std::vector<Curve>& curves, const std::vector<double>& times, const Figure& figure) {
+    Table table{.title = figure.title, .columns = {{figure.x.title}}};
+    for (const Curve& curve : curves)
+        table.columns.push_back({Label::expression(curve.measure.text()), 10});
+    for (std::size_t point = 0; point < times.size(); ++point) {
+        Table::Row& row = table.add({times[point]});
+        for (const Curve& curve : curves)
+            row.cells.push_back(valueCell(curve.points[point]));
+    }
+    return table;
+}
+
+Outcome runCurve(const Request& request) {
+    Evaluator evaluator(request.project, request.job);
+    const Scope scope = evaluator.scope();
+    std::vector<Curve> curves = curvesOf(request.settings);
+    const std::vector<double> times = timesOf(request.settings, curves, scope);
+
+    // Rising times let each solver go on from the last one.
+    for (std::size_t point = 0; point < times.size(); ++point) {
+        if (request.job.wantsProgress())
+            request.job.report(Tr::tr("Drawing the curve"), double(point) / double(times.size()));
+        request.job.checkpoint();
+        for (Curve& curve : curves)
+            curve.points.push_back(curve.at(scope, times[point]));
+    }
+
+    const QString unit = request.project.properties.text(study::timeUnit);
+    Outcome outcome{.figures = {figureOf(curves, times, request.settings, Tr::tr("Time t (%1)").arg(unit))}};
+    outcome.tables.push_back(tableOf(curves, times, outcome.figures.front()));
+    for (const Curve& curve : curves) {
+        const Label name = Label::expression(curve.measure.text());
+        const Label end = typesetNumber(roundedText(times.back()));
+        outcome.results.push_back({.name = curve.measure.text(),
+                                   .estimate = curve.points.back(),
+                                   .title = Label::format(Tr::tr("%1 at t = %2 %3"), {name, end, unit})});
+        const Estimate worst = std::ranges::max(curve.points, {}, &Estimate::relativeError);
+        if (worst.relativeError() > curve.points.back().relativeError())
+            outcome.warnings << worst.notes;
+    }
+    outcome.warnings.removeDuplicates();
+    return outcome;
+}
+
+std::optional<Properties> suggestCurve(const Project& project, Id item) {
+    const Model* model = find(project.models, item);
+    if (!model)
+        return std::nullopt;
+    const QString name = quotedName(model->name);
+    QStringList measures;
+    if (model->notation == QLatin1String(net::id) && !model->properties.has(net::up)) {
+        constexpr int mostPlaces = 6;
+        for (const Node& node : model->diagram.nodes()) {
+            if (node.is(net::place) && measures.size() < mostPlaces)
+                measures << QString("reward(%1, #%2, t)").arg(name, quotedName(node.name()));
+        }
+    } else {
+        measures << QString("availability(%1, t)").arg(name);
+    }
+    return Properties().set(curveMeasures, measures);
+}
+
+} // namespace
+
+const Analysis& curveAnalysis() {
+    static const Analysis analysis{
+        .id = "curve",
+        .title = Tr::mark("Curve over time"),
+        .summary = Tr::mark("Plots measures against the time t: availability, reliability, rewards and so on."),
+        .options = {&curveMeasures, &curveFrom, &curveTo, &curvePoints, &curveLog, &curveLogValues},
+        .run = runCurve,
+        .suggest = suggestCurve};
+    return analysis;
+}
+
+} // namespace nines

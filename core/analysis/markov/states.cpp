@@ -1,0 +1,172 @@
+#include "core/analysis/markov/analyses.h"
+#include "core/analysis/markov/studied_model.h"
+#include "core/markov/solution.h"
+#include "core/report/cells.h"
+
+#include <numeric>
+
+namespace nines {
+namespace {
+
+using markov::State;
+
+/// All the states in their order or, if there are too many, the likeliest first.
+std::vector<State> statesToList(const markov::Vector& probabilities, std::size_t count) {
+    std::vector<State> states(probabilities.size());
+    std::iota(states.begin(), states.end(), 0);
+    if (count < states.size()) {
+        const auto rank = [&](State state) { return std::pair(-probabilities[state], state); };
+        std::ranges::partial_sort(states, states.begin() + std::ptrdiff_t(count), {}, rank);
+        states.resize(count);
+    }
+    return states;
+}
+
+Figure probabilityBars(const MarkovSystem& system, const markov::Vector& probabilities, const Label& title) {
+    constexpr std::size_t mostBars = 20;
+    constexpr double fewDecades = 1e-3;
+    const std::vector<State> states = statesToList(probabilities, std::min(mostBars, probabilities.size()));
+    Figure figure{.title = title, .x = {.title = Tr::tr("Probability")}};
+    if (states.size() < probabilities.size())
+        figure.subtitle = Tr::tr("The %1 likeliest of %2 states").arg(states.size()).arg(probabilities.size());
+    Series bars{.style = Series::Style::HorizontalBars};
+    for (const State state : states) {
+        const auto place = double(states.size() - bars.x.size());
+        bars.x.push_back(probabilities[state]);
+        bars.y.push_back(place);
+        figure.y.ticks.push_back({place, system.stateName(state)});
+    }
+    const double smallest = std::ranges::min(bars.x);
+    if (smallest > 0 && smallest < fewDecades * std::ranges::max(bars.x))
+        figure.x.scale = Axis::Scale::Logarithmic;
+    figure.series.push_back(std::move(bars));
+    return figure;
+}
+
+Result stateCount(const markov::Chain& chain) {
+    return {.name = "states",
+            .estimate = {.value = double(chain.size()), .method = Tr::tr("counting"), .size = chain.size()},
+            .title = Tr::tr("States")};
+}
+
+Outcome runStates(const Request& request) {
+    const StudiedModel studied(request);
+    MarkovSystem& system = studied.chain();
+    const markov::Solution solution = system.distribution(request.job, studied.time());
+    const markov::Chain& chain = system.process(request.job).chain;
+    const markov::Vector exitRates = chain.exitRates();
+    const markov::StateSet* up = system.hasUpStates() ? &system.upStates(request.job) : nullptr;
+
+    Outcome outcome{.results = {stateCount(chain)}, .warnings = solution.origin.notes};
+    Table table{.title = studied.titleAtTime(Tr::tr("States of “%1”").arg(studied.model().name)),
+                .columns = {{Tr::tr("State")},
+                            {Tr::tr("Probability"), 10},
+                            {Tr::tr("Error"), 2},
+                            {Tr::tr("Mean sojourn (%1)").arg(studied.timeUnit())},
+                            {Tr::tr("Departures (1/%1)").arg(studied.timeUnit())}},
+                .model = studied.model().id};
+    if (up)
+        table.columns.push_back({Tr::tr("Status")});
+    for (const State state : statesToList(solution.values, studied.rowsShown(chain.size(), outcome))) {
+        const Estimate probability = solution.probability(state);
+        Table::Row& row = table.add({Label(system.stateName(state)), valueCell(probability), probability.error,
+                                     1 / exitRates[state], probability.value * exitRates[state]});
+        if (up)
+            row.cells.emplace_back(Label((*up)[state] ? Tr::tr("Up") : Tr::tr("Down")));
+        row.elements = system.elementsOf(state);
+    }
+    outcome.findings << Tr::tr("Solved by %1.").arg(solution.origin.method);
+    outcome.figures.push_back(probabilityBars(system, solution.values, table.title));
+    outcome.tables.push_back(std::move(table));
+    return outcome;
+}
+
+Table fullMatrix(const MarkovSystem& system, const markov::Process& process) {
+    const markov::Chain& chain = process.chain;
+    const markov::Vector exitRates = chain.exitRates();
+    Table table{.columns = {{Tr::tr("From")}}};
+    for (State state = 0; state < chain.size(); ++state) {
+        table.columns.push_back({system.stateName(state)});
+        Table::Row& row = table.add(std::vector<Cell>(chain.size() + 1, 0.0));
+        row.cells.front() = Label(system.stateName(state));
+        row.cells[state + 1] = process.isDiscrete ? std::max(0.0, 1 - exitRates[state]) : 0 - exitRates[state];
+        row.elements = system.elementsOf(state);
+    }
+    chain.forEachArc(
+        [&](State from, State to, double rate) { std::get<double>(table.rows[from].cells[to + 1]) += rate; });
+    return table;
+}
+
+/// The entries off the diagonal, column by column, with parallel arcs added up.
+void forEachEntry(const markov::Chain& chain, const Job& job, const std::function<void(State, State, double)>& visit) {
+    std::vector<std::pair<State, double>> column;
+    for (State to = 0; to < chain.size(); ++to) {
+        job.checkpoint();
+        column.clear();
+        chain.graph().forEachArcInto(
+            to, [&](State from, markov::RateIndex rate) { column.emplace_back(from, chain.rates()[rate]); });
+        std::ranges::sort(column);
+        for (std::size_t i = 0; i < column.size(); ++i) {
+            if (i + 1 < column.size() && column[i + 1].first == column[i].first)
+                column[i + 1].second += column[i].second;
+            else
+                visit(column[i].first, to, column[i].second);
+        }
+    }
+}
+
+Outcome runGenerator(const Request& request) {
+    const StudiedModel studied(request);
+    MarkovSystem& system = studied.chain();
+    const markov::Process& process = system.process(request.job);
+    std::size_t entries = 0;
+    forEachEntry(process.chain, request.job, [&](State, State, double) { ++entries; });
+    Outcome outcome{.results = {stateCount(process.chain), stateCount(process.chain)}};
+    outcome.results.back().name = "transitions";
+    outcome.results.back().title = Tr::tr("Transitions");
+    outcome.results.back().estimate.value = double(entries);
+
+    constexpr State widestMatrix = 30;
+    Table table{
+        .columns = {{Tr::tr("From")}, {Tr::tr("To")}, {process.isDiscrete ? Tr::tr("Probability") : Tr::tr("Rate")}}};
+    if (process.chain.size() <= widestMatrix) {
+        table = fullMatrix(system, process);
+    } else {
+        const std::size_t shown = studied.rowsShown(entries, outcome);
+        forEachEntry(process.chain, request.job, [&](State from, State to, double rate) {
+            if (table.rows.size() < shown)
+                table.add({Label(system.stateName(from)), Label(system.stateName(to)), rate});
+        });
+    }
+    table.model = studied.model().id;
+    table.title = process.isDiscrete
+                      ? Tr::tr("Transition matrix of “%1”").arg(studied.model().name)
+                      : Tr::tr("Generator matrix of “%1” (1/%2)").arg(studied.model().name, studied.timeUnit());
+    outcome.tables.push_back(std::move(table));
+    return outcome;
+}
+
+} // namespace
+
+const Analysis& statesAnalysis() {
+    static const Analysis analysis{.id = "states",
+                                   .title = Tr::mark("State probabilities"),
+                                   .summary =
+                                       Tr::mark("Lists the probability and the mean sojourn time of each state."),
+                                   .options = {&option::model, &option::stateTime, &option::mostRows},
+                                   .run = runStates,
+                                   .suggest = suggestChainOrNet};
+    return analysis;
+}
+
+const Analysis& generatorAnalysis() {
+    static const Analysis analysis{.id = "generator",
+                                   .title = Tr::mark("Generator matrix"),
+                                   .summary = Tr::mark("Shows the rates between the states of a chain or a net."),
+                                   .options = {&option::model, &option::mostRows},
+                                   .run = runGenerator,
+                                   .suggest = suggestChainOrNet};
+    return analysis;
+}
+
+} // namespace nines

@@ -1,0 +1,64 @@
+#include "core/analysis/markov/studied_model.h"
+
+#include "core/analysis/options.h"
+#include "core/notations/chain/chain_notation.h"
+#include "core/notations/net/net_notation.h"
+#include "core/support/numbers.h"
+
+namespace nines {
+namespace {
+
+std::optional<Properties> suggestIfOneOf(const Project& project, Id item, const QStringList& notationIds) {
+    const Model* model = find(project.models, item);
+    if (!model || !notationIds.contains(model->notation))
+        return std::nullopt;
+    return Properties().set(option::model, model->name);
+}
+
+} // namespace
+
+StudiedModel::StudiedModel(const Request& request)
+    : m_settings(request.settings), m_evaluator(request.project, request.job), m_scope(m_evaluator.scope()),
+      m_model(requireModel(m_scope.project(), m_settings.text(option::model))), m_system(m_scope.system(m_model)) {}
+
+MarkovSystem& StudiedModel::chain() const {
+    if (auto* system = dynamic_cast<MarkovSystem*>(m_system.get()))
+        return *system;
+    throw Error(Tr::tr("This analysis is for Markov chains and reward nets. Choose one as its model."),
+                locate(m_model));
+}
+
+NetSystem& StudiedModel::net() const {
+    if (auto* system = dynamic_cast<NetSystem*>(m_system.get()))
+        return *system;
+    throw Error(Tr::tr("This analysis is for reward nets. Choose one as its model."), locate(m_model));
+}
+
+double StudiedModel::time() const {
+    return optionalNumber(m_scope, m_settings, option::stateTime).value_or(infinity);
+}
+
+std::size_t StudiedModel::rowsShown(std::size_t count, Outcome& outcome) const {
+    const auto shown = std::size_t(std::min(double(count), numberOption(m_scope, m_settings, option::mostRows)));
+    if (shown < count) {
+        outcome.warnings << Tr::tr("Only %1 of the %2 rows are listed. Raise “Most rows” to see more.")
+                                .arg(QString::number(shown), QString::number(count));
+    }
+    return shown;
+}
+
+Label StudiedModel::titleAtTime(const QString& title) const {
+    if (time() == infinity)
+        return Tr::tr("%1, in the steady state").arg(title);
+    return Tr::tr("%1, at time %2 %3").arg(title, roundedText(time()), timeUnit());
+}
+
+std::optional<Properties> suggestChainOrNet(const Project& project, Id item) {
+    return suggestIfOneOf(project, item, {chain::id, net::id});
+}
+
+std::optional<Properties> suggestNet(const Project& project, Id item) {
+    return suggestIfOneOf(project, item, {net::id});
+}
+
+} // namespace nines

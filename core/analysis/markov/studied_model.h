@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/evaluation/evaluator.h"
+#include "core/notations/net/net_system.h"
+
+namespace nines {
+
+namespace option {
+inline constexpr Field stateTime{.key = "time",
+                                 .label = Tr::mark("Time"),
+                                 .range = Range::NonNegative,
+                                 .help = Tr::mark("The steady state if empty.")};
+inline constexpr Field mostRows{.key = "rows",
+                                .label = Tr::mark("Most rows"),
+                                .fallback = "1000",
+                                .range = Range::PositiveCount,
+                                .help = Tr::mark("A longer table is cut short, and says so.")};
+} // namespace option
+
+/// The chain or net that `option::model` names, under the project's parameters.
+class StudiedModel {
+public:
+    explicit StudiedModel(const Request& request);
+
+    const Model& model() const { return m_model; }
+    const Scope& scope() const { return m_scope; }
+    /// Each throws if the model is of another kind.
+    MarkovSystem& chain() const;
+    NetSystem& net() const;
+
+    /// `option::stateTime`, or infinity.
+    double time() const;
+    /// How many of so many rows `option::mostRows` allows. It adds a warning if that is not all.
+    std::size_t rowsShown(std::size_t count, Outcome& outcome) const;
+    /// "…, in the steady state" or "…, at time 10 h".
+    Label titleAtTime(const QString& title) const;
+    QString timeUnit() const { return m_scope.project().properties.text(study::timeUnit); }
+
+private:
+    const Properties& m_settings;
+    Evaluator m_evaluator;
+    Scope m_scope;
+    const Model& m_model;
+    std::shared_ptr<System> m_system;
+};
+
+/// For `Analysis::suggest`: settings that name the item, if it is a chain or a net, or if it is a net.
+std::optional<Properties> suggestChainOrNet(const Project& project, Id item);
+std::optional<Properties> suggestNet(const Project& project, Id item);
+
+} // namespace nines

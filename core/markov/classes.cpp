@@ -1,0 +1,155 @@
+#include "core/markov/classes.h"
+
+#include <algorithm>
+
+namespace nines::markov {
+namespace {
+
+/// A quick test that passes for most irreducible chains, and for every one that was found by search from state 0.
+template <class Word>
+bool isPlainlyIrreducible(const Rows<Word>& rows, State size, const Job& job) {
+    // Sources are in rising order where a search made the rows, so the first one settles it.
+    for (State state = 1; state < size; ++state) {
+        if (std::ranges::none_of(rows.into(state), [&](Word arc) { return rows.source(arc) < state; }))
+            return false;
+    }
+
+    // Every state can be reached from 0. Search backwards for those that reach it, reading the rows in storage order.
+    enum Progress : std::uint8_t { Unseen = 0, Seen = 1, Expanded = 3 };
+    Array<std::uint8_t> progress(size, Unseen);
+    progress[0] = Seen;
+    constexpr int mostPasses = 30;
+    State expanded = 0;
+    for (int pass = 0; pass < mostPasses && expanded < size; ++pass) {
+        const State before = expanded;
+        for (State step = 0; step < size; ++step) {
+            const State state = pass % 2 == 0 ? step : size - 1 - step;
+            if (progress[state] != Seen)
+                continue;
+            job.checkpoint();
+            for (const Word arc : rows.into(state))
+                progress[rows.source(arc)] |= Seen;
+            progress[state] = Expanded;
+            ++expanded;
+        }
+        if (expanded == before)
+            break;
+    }
+    return expanded == size;
+}
+
+/// Tarjan's strongly connected components, without recursion. Reversing the arcs does not change them.
+template <class Word>
+State findComponents(const Rows<Word>& rows, std::vector<State>& component, const Job& job) {
+    struct Frame {
+        State state;
+        std::uint32_t nextArc;
+        State lowest;
+    };
+    std::vector<State> order(component.size(), noState);
+    std::vector<State> open;
+    std::vector<Frame> path;
+    State visited = 0;
+    State count = 0;
+    const auto enter = [&](State state) {
+        job.checkpoint();
+        order[state] = visited++;
+        open.push_back(state);
+        path.push_back({state, rows.offsets[state], order[state]});
+    };
+
+    for (State root = 0; root < component.size(); ++root) {
+        if (order[root] == noState)
+            enter(root);
+        while (!path.empty()) {
+            Frame& frame = path.back();
+            if (frame.nextArc < rows.offsets[frame.state + 1]) {
+                const State next = rows.source(rows.words[frame.nextArc++]);
+                if (order[next] == noState)
+                    enter(next);
+                else if (component[next] == noState)
+                    frame.lowest = std::min(frame.lowest, order[next]);
+                continue;
+            }
+            const Frame done = frame;
+            path.pop_back();
+            if (done.lowest != order[done.state]) {
+                path.back().lowest = std::min(path.back().lowest, done.lowest);
+                continue;
+            }
+            for (; component[done.state] == noState; open.pop_back())
+                component[open.back()] = count;
+            ++count;
+        }
+    }
+    return count;
+}
+
+} // namespace
+
+Classes findClosedClasses(const Graph& graph, const Job& job) {
+    if (graph.withRows([&](const auto& rows) { return isPlainlyIrreducible(rows, graph.size(), job); }))
+        return {};
+    std::vector<State> component(graph.size(), noState);
+    const State count = graph.withRows([&](const auto& rows) { return findComponents(rows, component, job); });
+    if (count == 1)
+        return {};
+
+    std::vector<bool> isLeft(count);
+    for (State to = 0; to < graph.size(); ++to) {
+        job.checkpoint();
+        graph.forEachArcInto(to, [&](State from, RateIndex /*rate*/) {
+            if (component[from] != component[to])
+                isLeft[component[from]] = true;
+        });
+    }
+
+    Classes classes{.count = 0, .of = std::move(component)};
+    std::vector<State> number(count, noState);
+    for (State& entry : classes.of) {
+        if (!isLeft[entry] && number[entry] == noState)
+            number[entry] = classes.count++;
+        entry = number[entry];
+    }
+    return classes;
+}
+
+StateSet reachableWithin(const Graph& graph, const Start& start, const StateSet& within, const Job& job) {
+    StateSet reached(graph.size());
+    for (const Mass& mass : start)
+        reached[mass.state] = reached[mass.state] || (mass.probability > 0 && within[mass.state]);
+
+    // One pass in order finds nearly all. The arcs into the states that it misses are kept for a proper search.
+    std::vector<std::pair<State, State>> pending;
+    for (State to = 0; to < graph.size(); ++to) {
+        if (!within[to] || reached[to])
+            continue;
+        job.checkpoint();
+        bool isReached = false;
+        graph.forEachArcInto(to, [&](State from, RateIndex /*rate*/) { isReached = isReached || reached[from]; });
+        reached[to] = isReached;
+        if (!isReached)
+            graph.forEachArcInto(to, [&](State from, RateIndex /*rate*/) { pending.emplace_back(from, to); });
+    }
+
+    std::ranges::sort(pending);
+    std::vector<State> frontier;
+    const auto reach = [&](State state) {
+        if (!reached[state])
+            frontier.push_back(state);
+        reached[state] = true;
+    };
+    for (const auto& [from, to] : pending) {
+        if (reached[from])
+            reach(to);
+    }
+    while (!frontier.empty()) {
+        const State from = frontier.back();
+        frontier.pop_back();
+        for (const auto& arc : std::ranges::equal_range(pending, from, {}, &std::pair<State, State>::first))
+            reach(arc.second);
+    }
+    return reached;
+}
+
+} // namespace nines::markov

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/markov/chain.h"
+
+namespace nines::markov {
+
+/// Prefer `Graph::classes`, which remembers the answer.
+Classes findClosedClasses(const Graph& graph, const Job& job);
+
+/// The states that can be reached from the start without ever leaving `within`.
+StateSet reachableWithin(const Graph& graph, const Start& start, const StateSet& within, const Job& job);
+
+} // namespace nines::markov

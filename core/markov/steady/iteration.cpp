@@ -1,0 +1,225 @@
+#include "core/markov/steady/iteration.h"
+
+#include "core/markov/steady/anderson.h"
+#include "core/support/numbers.h"
+#include "core/support/tr.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace nines::markov {
+namespace {
+
+/// Residuals below this are mostly rounding, and say nothing about how the iteration converges.
+constexpr double noiseLevel = 1e-14;
+
+} // namespace
+
+struct Iteration::Sums {
+    long double weight = 0;
+    long double reward = 0;
+    double change = 0;
+    double magnitude = 0;
+    double rewardChange = 0;
+    double largestReward = 0;
+    double largestRelativeChange = 0;
+};
+
+Iteration::Iteration(const Chain& chain, const WarmStart::Entry* last, double tolerance, const Job& job)
+    : m_chain(chain), m_tolerance(tolerance), m_parts(chain.size(), chain.graph().arcCount()), m_sweeps(chain) {
+    constexpr std::size_t vectors = 5; // the iterate, the result, the holding times, the rewards and the warm start
+    job.requireMemory(chain.footprint() + chain.size() * (vectors * sizeof(double) + Anderson::bytesPerState),
+                      Tr::tr("the steady state of %1 states").arg(chain.size()));
+    m_result = last ? last->weights : m_sweeps.guess(job);
+    m_amplification = last ? last->amplification : 1;
+    m_iterate.resize(m_result.size());
+    normalize();
+}
+
+void Iteration::normalize() {
+    const double factor = 1 / std::accumulate(m_result.begin(), m_result.end(), 0.0);
+    for (std::size_t state = 0; state < m_result.size(); ++state)
+        m_iterate[state] = m_result[state] = std::max(m_result[state] * factor, GaussSeidel::smallestWeight);
+}
+
+Iteration::Sums Iteration::add(const Goal& goal, State begin, State end) const {
+    Sums sums;
+    constexpr State run = 64; // short runs are summed in doubles, and only their sums in the slower wide type
+    for (State first = begin; first < end; first += run) {
+        double weights = 0;
+        double rewards = 0;
+        for (State state = first; state < std::min(end, first + run); ++state) {
+            const double weight = m_result[state];
+            const double change = std::abs(weight - m_iterate[state]);
+            weights += weight;
+            sums.change += change;
+            if (goal.rewards.empty()) {
+                sums.largestRelativeChange = std::max(sums.largestRelativeChange, change / (weight + goal.resolution));
+                continue;
+            }
+            const double size = std::abs(goal.rewards[state]);
+            rewards += goal.rewards[state] * weight;
+            sums.magnitude += size * weight;
+            sums.rewardChange += size * change;
+            sums.largestReward = std::max(sums.largestReward, size);
+        }
+        sums.weight += weights;
+        sums.reward += rewards;
+    }
+    return sums;
+}
+
+void Iteration::read(const Goal& goal, const std::vector<Sums>& parts) {
+    Sums all;
+    for (const Sums& part : parts) {
+        all.weight += part.weight;
+        all.reward += part.reward;
+        all.change += part.change;
+        all.magnitude += part.magnitude;
+        all.rewardChange += part.rewardChange;
+        all.largestReward = std::max(all.largestReward, part.largestReward);
+        all.largestRelativeChange = std::max(all.largestRelativeChange, part.largestRelativeChange);
+    }
+    const auto total = double(all.weight);
+    const bool hasRewards = all.magnitude > 0;
+    const double ofGoal = hasRewards ? all.rewardChange / all.magnitude : all.largestRelativeChange;
+    const double resolution = hasRewards ? all.magnitude / total / all.largestReward : goal.resolution;
+    m_reading = {.total = total,
+                 .mean = double(all.reward / all.weight),
+                 .magnitude = all.magnitude / total,
+                 .resolution = resolution > 0 ? resolution : 1,
+                 .residual = std::max({all.change / total, ofGoal, roundoff})};
+}
+
+void Iteration::step(const Goal& goal, Anderson* anderson, const Job& job) {
+    std::vector<Sums> sums(std::size_t(m_parts.count()));
+    const auto inspect = [&](int part, State begin, State end) {
+        sums[std::size_t(part)] = add(goal, begin, end);
+        if (anderson)
+            anderson->observe(part, begin, end, m_iterate, m_result);
+    };
+    m_parts.run([&](int part, State begin, State end) {
+        m_sweeps.sweep(begin, end, m_iterate, m_result, job);
+        if (!m_aggregation)
+            inspect(part, begin, end);
+    });
+    if (m_aggregation) {
+        m_shareError = m_aggregation->correct(m_result, job);
+        m_parts.run(inspect);
+    }
+    read(goal, sums);
+    ++m_steps;
+}
+
+// The latest mean is far better than those of some steps ago, so it shows how wrong they were for their residuals.
+void Iteration::learnAmplification(const std::vector<Reading>& history) {
+    if (m_reading.magnitude == 0)
+        return;
+    constexpr double linearRange = 1e-4;
+    for (const Reading& earlier : history) {
+        const double error = std::abs(earlier.mean - m_reading.mean) / m_reading.magnitude;
+        if (earlier.residual > noiseLevel && earlier.residual < linearRange)
+            m_amplification = std::max(m_amplification, error / earlier.residual);
+    }
+}
+
+double Iteration::relativeError() const {
+    constexpr double safety = 8;
+    return safety * m_amplification * m_reading.residual + m_shareError;
+}
+
+bool Iteration::reviseWells(const Job& job) {
+    constexpr int mostSearches = 6; // a group on the verge of being a well may come and go, and either way is sound
+    if (++m_wellSearches > mostSearches)
+        return false;
+    Wells wells = findWells(m_chain, m_result, {}, job);
+    if (wells.count == 1 || (m_aggregation && m_aggregation->wells() == wells))
+        return false;
+    m_aggregation.emplace(m_chain, std::move(wells), m_tolerance / 4, job);
+    m_amplification = 1;
+    return true;
+}
+
+bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
+    if (m_areWellsSure) {
+        std::vector<Sums> sums(std::size_t(m_parts.count()));
+        m_parts.run([&](int part, State begin, State end) { sums[std::size_t(part)] = add(goal, begin, end); });
+        read(goal, sums);
+        if (relativeError() <= m_tolerance)
+            return true;
+    }
+
+    constexpr std::size_t plainSteps = 3;  // before acceleration, while the weights find their orders of magnitude
+    constexpr std::size_t fewestSteps = 8; // to learn the amplification from
+    constexpr std::size_t stallSteps = 30;
+    std::optional<Anderson> anderson;
+    double resolution = 1;
+    bool hasStalled = false;
+    std::vector<Reading> history;
+    m_areWellsSure = false;
+    for (int done = 0; done < steps; ++done) {
+        const bool isOffScale =
+            std::abs(std::log10(m_reading.resolution / resolution)) > 2 || std::abs(std::log10(m_reading.total)) > 1;
+        if (anderson && !isOffScale) {
+            anderson->advance(m_iterate, m_result);
+            if (m_reading.residual > noiseLevel)
+                m_amplification = std::max(m_amplification, anderson->amplification());
+        } else {
+            normalize();
+            resolution = m_reading.resolution;
+            if (history.size() >= plainSteps)
+                anderson.emplace(m_parts, m_iterate, resolution);
+        }
+        step(goal, anderson ? &*anderson : nullptr, job);
+        history.push_back(m_reading);
+        if (job.wantsProgress()) {
+            job.report(Tr::tr("Solving %1 states: step %2, error about %3")
+                           .arg(QString::number(m_chain.size()), QString::number(m_steps),
+                                roundedText(std::min(relativeError(), 1.0), 1)),
+                       std::clamp(std::log(relativeError()) / std::log(m_tolerance), 0.0, 1.0));
+        }
+
+        if (history.size() >= fewestSteps && relativeError() <= m_tolerance)
+            learnAmplification(history);
+        const bool hasConverged = history.size() >= fewestSteps && relativeError() <= m_tolerance;
+        const bool stalls = !hasStalled && history.size() > stallSteps &&
+                            m_reading.residual > history[history.size() - stallSteps].residual / 2;
+        if (!hasConverged && !stalls)
+            continue;
+        anderson.reset();
+        hasStalled |= stalls;
+        if (reviseWells(job)) {
+            history.clear();
+            hasStalled = false;
+        } else if (hasConverged) {
+            return m_areWellsSure = true;
+        }
+    }
+    return false;
+}
+
+Estimate Iteration::origin() const {
+    return {.errorKind = ErrorKind::Estimate,
+            .method = m_aggregation ? Tr::tr("Gauss-Seidel with aggregation")
+                                    : Tr::tr("Gauss-Seidel with Anderson acceleration"),
+            .size = m_chain.size()};
+}
+
+Estimate Iteration::mean() const {
+    Estimate estimate = origin();
+    estimate.value = m_reading.mean;
+    estimate.error = relativeError() * m_reading.magnitude;
+    // The floor under the weights is all that is known of the states that rest on it.
+    if (m_reading.magnitude > 0)
+        estimate.error += m_reading.magnitude / m_reading.resolution * GaussSeidel::smallestWeight * m_chain.size();
+    return estimate;
+}
+
+Solution Iteration::solution(double resolution) const {
+    Solution solution{m_result, relativeError(), relativeError() * resolution, origin()};
+    for (double& value : solution.values)
+        value /= m_reading.total;
+    return solution;
+}
+
+} // namespace nines::markov

@@ -1,0 +1,156 @@
+#include "core/notations/chain/markov_system.h"
+
+#include "core/evaluation/scope.h"
+#include "core/markov/measures.h"
+#include "core/support/numbers.h"
+
+#include <cmath>
+
+namespace nines {
+namespace {
+
+class BareChainSystem final : public MarkovSystem {
+public:
+    BareChainSystem(markov::Process process, markov::StateSet up)
+        : m_process(std::move(process)), m_up(std::move(up)) {}
+
+    const markov::Process& process(const Job& /*job*/) override { return m_process; }
+    const markov::StateSet& upStates(const Job& /*job*/) override { return m_up; }
+    std::size_t footprint() const override { return MarkovSystem::footprint() + m_process.chain.footprint(); }
+
+private:
+    markov::Process m_process;
+    markov::StateSet m_up;
+};
+
+markov::StateSet complementOf(markov::StateSet set) {
+    set.flip();
+    return set;
+}
+
+} // namespace
+
+MarkovSystem::MarkovSystem(std::shared_ptr<markov::WarmStart> warmStart) : m_warmStart(std::move(warmStart)) {}
+
+MarkovSystem::~MarkovSystem() = default;
+
+markov::Measures& MarkovSystem::measures(const Job& job) {
+    if (!m_measures)
+        m_measures = std::make_unique<markov::Measures>(process(job), m_warmStart.get());
+    return *m_measures;
+}
+
+const markov::Vector& MarkovSystem::values(const Expression& /*subject*/, const Scope& /*scope*/) {
+    throw Error(Tr::tr("This model has no named states or rewards."));
+}
+
+markov::Vector MarkovSystem::firingRates(const QString& /*name*/, const Job& /*job*/) {
+    throw Error(Tr::tr("This model has no named transitions."));
+}
+
+const markov::Vector& MarkovSystem::finiteValues(const Expression& subject, const Scope& scope) {
+    const markov::Vector& all = values(subject, scope);
+    const auto faulty = std::ranges::find_if(all, [](double value) { return !std::isfinite(value); });
+    if (faulty != all.end()) {
+        throw Error(Tr::tr("“%1” is %2 in the state %3, but it must be a finite number in every state.")
+                        .arg(subject.text(), roundedText(*faulty), stateName(markov::State(faulty - all.begin()))));
+    }
+    return all;
+}
+
+markov::StateSet MarkovSystem::statesWhere(const Expression& condition, const Scope& scope) {
+    const markov::Vector& truth = finiteValues(condition, scope);
+    return {truth.begin(), truth.end()};
+}
+
+markov::Passage& MarkovSystem::outage(const Job& job) {
+    if (markov::Passage* stay = measures(job).typicalStay(complementOf(upStates(job)), job))
+        return *stay;
+    throw Error(Tr::tr("The system is never down, so there is no outage to measure."));
+}
+
+Estimate MarkovSystem::sojourn(const Query& query, const Scope& scope) {
+    const Job& job = scope.job();
+    markov::Passage* stay = measures(job).typicalStay(statesWhere(query.subject, scope), job);
+    if (!stay)
+        throw Error(Tr::tr("“%1” is never entered, so there is no stay to measure.").arg(query.subject.text()));
+    return query.measure == Measure::Sojourn ? stay->mean(job) : stay->variance(job);
+}
+
+Estimate MarkovSystem::answer(const Query& query, const Scope& scope) {
+    const Job& job = scope.job();
+    const double time = query.time.value_or(infinity);
+    // A missing up condition or a faulty subject is reported before a long search for the states.
+    const auto life = [&]() -> markov::Passage& {
+        const markov::StateSet& up = upStates(job);
+        return measures(job).firstStay(up, job);
+    };
+    const auto withUp = [&](auto measure) {
+        const markov::StateSet& up = upStates(job);
+        return (measures(job).*measure)(up, time, job);
+    };
+    const auto withRewards = [&](auto measure, markov::Rewards rewards) {
+        return (measures(job).*measure)(rewards, time, job);
+    };
+
+    using markov::Measures;
+    switch (query.measure) {
+    case Measure::Unavailability: return withUp(&Measures::probabilityOutside);
+    case Measure::IntervalUnavailability: return withUp(&Measures::shareOfTimeOutside);
+    case Measure::Frequency: return withUp(&Measures::exitFrequency);
+    case Measure::Unreliability: return life().endedBy(time, job);
+    case Measure::Mttf: return life().mean(job);
+    case Measure::TtfVariance: return life().variance(job);
+    case Measure::Hazard: return life().hazard(time, job);
+    case Measure::Maintainability: return outage(job).endedBy(time, job);
+    case Measure::RepairRate: return outage(job).hazard(time, job);
+    case Measure::Probability:
+    case Measure::EverVisited: {
+        const markov::StateSet others = complementOf(statesWhere(query.subject, scope));
+        return query.measure == Measure::Probability ? measures(job).probabilityOutside(others, time, job)
+                                                     : measures(job).firstStay(others, job).endedBy(time, job);
+    }
+    case Measure::Reward: return withRewards(&Measures::reward, finiteValues(query.subject, scope));
+    case Measure::Accumulated: return withRewards(&Measures::accumulated, finiteValues(query.subject, scope));
+    case Measure::Throughput: return withRewards(&Measures::reward, firingRates(query.subject.name(), job));
+    case Measure::Sojourn:
+    case Measure::SojournVariance: return sojourn(query, scope);
+    case Measure::States: {
+        const markov::State size = process(job).chain.size();
+        return {.value = double(size), .method = Tr::tr("counting"), .size = size};
+    }
+    default: throw Error(Tr::tr("This measure is for fault trees and block diagrams, not for chains and nets."));
+    }
+}
+
+Estimate MarkovSystem::solve(const Query& query, const Scope& scope) {
+    if (query.part != noId) {
+        throw Error(Tr::tr("Only a whole chain or net can be measured. Name the model first, as in "
+                           "probability(model, state)."));
+    }
+    Estimate estimate = answer(query, scope);
+    if (estimate.relativeError() > targetAccuracy) {
+        estimate.notes << Tr::tr("The result may be off by %1, which misses the target of %2 of its size.")
+                              .arg(roundedText(estimate.error, 2), roundedText(targetAccuracy));
+    }
+    return estimate;
+}
+
+std::vector<Annotation> MarkovSystem::annotations(const Scope& /*scope*/) {
+    return {};
+}
+
+markov::Solution MarkovSystem::distribution(const Job& job, double time) {
+    return measures(job).distribution(time, job);
+}
+
+std::size_t MarkovSystem::footprint() const {
+    constexpr std::size_t overhead = 1024;
+    return overhead + (m_measures ? m_measures->footprint() : 0);
+}
+
+std::shared_ptr<MarkovSystem> makeMarkovSystem(markov::Process process, markov::StateSet up) {
+    return std::make_shared<BareChainSystem>(std::move(process), std::move(up));
+}
+
+} // namespace nines

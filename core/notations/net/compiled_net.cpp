@@ -1,0 +1,206 @@
+#include "core/notations/net/compiled_net.h"
+
+#include "core/markov/steady/stationary.h"
+#include "core/notations/net/net_system.h"
+#include "core/notations/net/translation.h"
+#include "core/petri/activity.h"
+
+namespace nines::net {
+namespace {
+
+/// A state space, and what was last worked out on it that a change of rates usually leaves as it is.
+struct Space {
+    petri::StateSpace states;
+    std::optional<petri::Net> upNet; ///< that `up` was found under
+    std::shared_ptr<const markov::StateSet> up;
+
+    Space(const petri::Net& net, const Job& job) : states(net, job) {}
+};
+
+/// What all the systems of one net share.
+class SharedWork {
+public:
+    explicit SharedWork(const Model& model) : m_translation(model) {}
+
+    const Translation& translation() const { return m_translation; }
+
+    /// A state space that fits the net, and the net's chain on it.
+    std::pair<std::shared_ptr<Space>, markov::Process> spaceFor(const petri::Net& net, const Job& job) {
+        for (const std::shared_ptr<Space>& space : m_spaces) {
+            if (std::optional<markov::Process> process = space->states.processOf(net))
+                return {space, std::move(*process)};
+        }
+        // Submodels with different overrides take turns, so a few small spaces are worth keeping.
+        constexpr std::size_t mostSpaces = 8;
+        const std::size_t largest = job.memoryLimit() / (8 * mostSpaces);
+        std::erase_if(m_spaces, [&](const auto& space) { return space->states.footprint() > largest; });
+        m_spaces.resize(std::min(m_spaces.size(), mostSpaces - 1));
+        const std::shared_ptr<Space> space = *m_spaces.insert(m_spaces.begin(), std::make_shared<Space>(net, job));
+        return {space, *space->states.processOf(net)};
+    }
+
+    std::shared_ptr<const markov::StateSet> upStates(Space& space, const petri::Net& net, const Job& job) {
+        const Formula& condition = m_translation.upCondition();
+        if (!m_upSameness)
+            m_upSameness.emplace(petri::Reads(net.structure()).addFormula(condition));
+        if (space.upNet && m_upSameness->holds(*space.upNet, net))
+            return space.up;
+
+        const markov::Vector truth = space.states.valuesOf({condition, net.inputs()}, net, job);
+        if (const auto faulty = std::ranges::find_if(truth, [](double x) { return std::isnan(x); });
+            faulty != truth.end()) {
+            petri::Marking marking;
+            space.states.unpack(markov::State(faulty - truth.begin()), marking);
+            throw Error(Tr::tr("The up condition is not a number in the marking %1.")
+                            .arg(petri::markingText(net.structure(), marking)),
+                        net.structure().location);
+        }
+        space.upNet = net;
+        return space.up = std::make_shared<const markov::StateSet>(truth.begin(), truth.end());
+    }
+
+    const Translation::Subject& subject(const Expression& expression, const Scope& scope) {
+        const QString text = expression.text();
+        const auto known = m_subjects.constFind(text);
+        if (known != m_subjects.cend())
+            return *known;
+        return *m_subjects.insert(text, m_translation.compileSubject(expression, scope));
+    }
+
+private:
+    Translation m_translation;
+    std::vector<std::shared_ptr<Space>> m_spaces; ///< the newest first
+    std::optional<petri::Sameness> m_upSameness;
+    QHash<QString, Translation::Subject> m_subjects;
+};
+
+class RewardNetSystem final : public NetSystem {
+public:
+    RewardNetSystem(std::shared_ptr<SharedWork> shared, petri::Net net, std::shared_ptr<markov::WarmStart> warmStart)
+        : NetSystem(std::move(warmStart)), m_shared(std::move(shared)), m_net(std::move(net)) {}
+
+    const petri::Net& net() const override { return m_net; }
+    petri::Reward upCondition() const override { return {m_shared->translation().upCondition(), m_net.inputs()}; }
+    bool hasUpStates() const override { return m_shared->translation().hasUpCondition(); }
+    int transitionNamed(const QString& name) const override { return m_shared->translation().transitionNamed(name); }
+
+    petri::Reward reward(const Expression& subject, const Scope& scope) const override {
+        // A copy, because working out its parts may compile other subjects.
+        const Translation::Subject compiled = m_shared->subject(subject, scope);
+        petri::Reward result{compiled.formula, {}};
+        for (const Expression& part : compiled.parts)
+            result.inputs.push_back(scope.number(part));
+        return result;
+    }
+
+    const markov::Process& process(const Job& job) override {
+        if (!m_space) {
+            auto [space, process] = located(m_net.structure().location, [&] { return m_shared->spaceFor(m_net, job); });
+            m_process = std::move(process);
+            m_space = std::move(space);
+        }
+        return *m_process;
+    }
+
+    const petri::StateSpace& stateSpace(const Job& job) override {
+        process(job);
+        return m_space->states;
+    }
+
+    const markov::StateSet& upStates(const Job& job) override {
+        if (!m_up) {
+            m_shared->translation().upCondition(); // fails before the states are generated
+            process(job);
+            m_up = m_shared->upStates(*m_space, m_net, job);
+        }
+        return *m_up;
+    }
+
+    QString stateName(markov::State state) const override {
+        petri::Marking marking;
+        m_space->states.unpack(state, marking);
+        return petri::markingText(m_net.structure(), marking);
+    }
+
+    QList<Id> elementsOf(markov::State state) const override {
+        petri::Marking marking;
+        m_space->states.unpack(state, marking);
+        QList<Id> marked;
+        for (std::size_t place = 0; place < marking.size(); ++place) {
+            if (marking[place] > 0)
+                marked << m_net.places()[place].location.element;
+        }
+        return marked;
+    }
+
+    const markov::Vector& values(const Expression& subject, const Scope& scope) override {
+        petri::Reward wanted = reward(subject, scope);
+        if (m_valuesText != subject.text() || m_valuesInputs != wanted.inputs) {
+            m_values = stateSpace(scope.job()).valuesOf(wanted, m_net, scope.job());
+            m_valuesText = subject.text();
+            m_valuesInputs = std::move(wanted.inputs);
+        }
+        return m_values;
+    }
+
+    markov::Vector firingRates(const QString& name, const Job& job) override {
+        const int wanted = transitionNamed(name);
+        const petri::StateSpace& states = stateSpace(job);
+        if (!m_net.transition(wanted).isImmediate)
+            return states.valuesOf({Formula::rateOf(wanted), {}}, m_net, job);
+        markov::Vector rates(states.size(), 0.0);
+        states.forEachFiring(
+            m_net, [&](markov::State state, int fired, double rate) { rates[state] += fired == wanted ? rate : 0; },
+            job);
+        return rates;
+    }
+
+    std::vector<Annotation> annotations(const Scope& scope) override {
+        const Job& job = scope.job();
+        const markov::Solution solution = distribution(job);
+        const petri::Activity activity = petri::activityOf(m_net, stateSpace(job), solution, job);
+        std::vector<Annotation> all;
+        for (std::size_t i = 0; const petri::Place& place : m_net.places())
+            all.push_back({place.location.element, "#", Tr::tr("mean tokens"), activity.places[i++].mean});
+        for (std::size_t i = 0; const petri::Transition& transition : m_net.transitions())
+            all.push_back({transition.location.element, "X", Tr::tr("throughput"), activity.throughputs[i++]});
+        return all;
+    }
+
+    std::size_t footprint() const override {
+        // The space is shared, but this system may be the last to keep it alive.
+        const std::size_t chain = m_space ? m_process->chain.footprint() : 0;
+        return MarkovSystem::footprint() + chain + sizeof(double) * m_values.size();
+    }
+
+private:
+    std::shared_ptr<SharedWork> m_shared;
+    petri::Net m_net;
+    std::shared_ptr<Space> m_space;
+    std::optional<markov::Process> m_process;
+    std::shared_ptr<const markov::StateSet> m_up;
+    markov::Vector m_values; ///< of the last subject
+    QString m_valuesText;
+    std::vector<double> m_valuesInputs;
+};
+
+class CompiledNet final : public CompiledModel {
+public:
+    explicit CompiledNet(const Model& model) : m_shared(std::make_shared<SharedWork>(model)) {}
+
+    std::shared_ptr<System> instantiate(const Scope& scope) override {
+        return std::make_shared<RewardNetSystem>(m_shared, m_shared->translation().bind(scope), m_warmStart);
+    }
+
+private:
+    std::shared_ptr<SharedWork> m_shared;
+    std::shared_ptr<markov::WarmStart> m_warmStart = std::make_shared<markov::WarmStart>();
+};
+
+} // namespace
+
+std::unique_ptr<CompiledModel> compileNet(const Model& model) {
+    return std::make_unique<CompiledNet>(model);
+}
+
+} // namespace nines::net

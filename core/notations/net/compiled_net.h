@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/evaluation/system.h"
+#include "core/model/project.h"
+
+namespace nines::net {
+
+/// Its systems are `NetSystem`s.
+std::unique_ptr<CompiledModel> compileNet(const Model& model);
+
+} // namespace nines::net

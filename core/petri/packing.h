@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/petri/net.h"
+
+#include <cstdint>
+
+namespace nines::petri {
+
+using Word = std::uint64_t;
+
+/// Thrown where a place needs more bits than it has.
+struct PackingOverflow {
+    int place;
+    std::int64_t tokens;
+};
+
+/// How markings are stored: a few bits for each place, in as few words as will hold them.
+class Packing {
+public:
+    /// Holds at least these tokens. Bits that are left over in a word are shared among its places.
+    explicit Packing(MarkingView largest);
+
+    std::size_t wordCount() const { return m_wordCount; }
+
+    int tokens(const Word* packed, int place) const {
+        const Field& field = m_fields[std::size_t(place)];
+        return int(packed[field.word] >> field.shift & field.most);
+    }
+
+    void unpack(const Word* packed, Marking& marking) const {
+        marking.resize(m_fields.size());
+        int* out = marking.data();
+        for (const Field field : m_fields)
+            *out++ = int(packed[field.word] >> field.shift & field.most);
+    }
+
+    /// `change` may be negative, but must not take more than there is.
+    void add(Word* packed, int place, int change) const {
+        const Field& field = m_fields[std::size_t(place)];
+        const std::int64_t after = std::int64_t(packed[field.word] >> field.shift & field.most) + change;
+        if (after > field.most)
+            throw PackingOverflow{place, after};
+        packed[field.word] += Word(std::int64_t(change)) << field.shift;
+    }
+
+    void pack(MarkingView marking, Word* packed) const;
+    /// The bits of these places.
+    std::vector<Word> maskOf(std::span<const int> places) const;
+
+private:
+    struct Field {
+        std::uint16_t word;
+        std::uint16_t shift;
+        std::uint32_t most;
+    };
+
+    std::vector<Field> m_fields;
+    std::size_t m_wordCount = 0;
+};
+
+} // namespace nines::petri

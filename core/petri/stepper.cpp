@@ -1,0 +1,69 @@
+#include "core/petri/stepper.h"
+
+#include "core/petri/reads.h"
+
+namespace nines::petri {
+
+Stepper::Stepper(const Net& net, const Packing& packing, RateTerms& terms, bool countsFirings, const Job& job)
+    : m_net(net), m_packing(packing), m_terms(terms), m_countsFirings(countsFirings), m_job(job),
+      m_resolutions{.keys = KeyTable(packing.wordCount())}, m_products{{~Word(0)}, KeyTable(1), {}},
+      m_fired(packing.wordCount()), m_key(packing.wordCount()) {
+    Reads immediates(net.structure());
+    m_resolutions.mask = packing.maskOf(immediates.addImmediates().places());
+    const auto isWatched = [&](const Arc& arc) { return immediates.readsPlace(arc.place); };
+    for (int index = 0; index < int(net.transitions().size()); ++index) {
+        const Transition& transition = net.transition(index);
+        if (transition.isImmediate)
+            continue;
+        const bool wakesImmediates =
+            std::ranges::any_of(transition.inputs, isWatched) || std::ranges::any_of(transition.outputs, isWatched);
+        Memo<Term> rates{packing.maskOf(terms.placesRead(index)), KeyTable(packing.wordCount()), {}};
+        m_timed.push_back({index, wakesImmediates, unknown, std::make_unique<Memo<Term>>(std::move(rates))});
+    }
+}
+
+template <class Value, class Make>
+const Value& Stepper::recall(Memo<Value>& memo, const Word* packed, Make make) {
+    for (std::size_t i = 0; i < memo.mask.size(); ++i)
+        m_key[i] = packed[i] & memo.mask[i];
+    const Word hash = memo.keys.hashOf(m_key.data());
+    if (const KeyTable::Index known = memo.keys.find(m_key.data(), hash); known != KeyTable::absent)
+        return memo.values[known];
+
+    // A memo that has grown this large is seldom of use, and must not fill the memory.
+    constexpr std::size_t mostValues = 1 << 18;
+    if (memo.values.size() == mostValues) {
+        memo.keys = KeyTable(memo.mask.size());
+        memo.values.clear();
+    }
+    memo.values.push_back(make());
+    memo.keys.add(m_key.data(), hash);
+    return memo.values.back();
+}
+
+Term Stepper::findRate(Timed& timed, const Word* packed) {
+    const Term rate = recall(*timed.rates, packed, [&] {
+        const Term term = m_terms.intensity(timed.index, m_marking);
+        return m_terms.value(term) > 0 ? term : never;
+    });
+    if (m_terms.placesRead(timed.index).empty())
+        timed.fixedRate = rate;
+    return rate;
+}
+
+const Resolution& Stepper::resolve(const Word* fired) {
+    return recall(m_resolutions, fired, [&] {
+        Marking marking;
+        m_packing.unpack(fired, marking);
+        return resolveVanishing(m_net, marking, m_terms, m_countsFirings, m_job);
+    });
+}
+
+Term Stepper::product(Term rate, Term probability) {
+    if (probability == RateTerms::one)
+        return rate;
+    const Word pair = Word(rate) << 32 | probability;
+    return recall(m_products, &pair, [&] { return m_terms.product(rate, probability); });
+}
+
+} // namespace nines::petri

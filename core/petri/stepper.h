@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/petri/key_table.h"
+#include "core/petri/vanishing.h"
+
+namespace nines::petri {
+
+/// Takes the steps from tangible markings to tangible markings, for one thread.
+///
+/// A rate, and all that the immediate transitions do, usually depend on a few places. Both are remembered by the bits
+/// of those places, so that most steps cost a look into a small table.
+class Stepper {
+public:
+    /// All of these outlive it.
+    Stepper(const Net& net, const Packing& packing, RateTerms& terms, bool countsFirings, const Job& job);
+
+    /// Calls `visit(transition, rate, fired, resolution)` for each timed transition that can fire. `fired` is the
+    /// marking right after, and `resolution` is null if no immediate transition can have been enabled by it.
+    template <class Visit>
+    void forEachFiring(const Word* packed, Visit&& visit) {
+        m_packing.unpack(packed, m_marking);
+        for (Timed& timed : m_timed) {
+            if (!m_net.isEnabled(timed.index, m_marking))
+                continue;
+            const Term rate = timed.fixedRate != unknown ? timed.fixedRate : findRate(timed, packed);
+            if (rate == never)
+                continue;
+            Word* fired = m_fired.data();
+            for (std::size_t i = 0; i < m_fired.size(); ++i)
+                fired[i] = packed[i];
+            m_net.forEachChange(timed.index, m_marking,
+                                [&](int place, int tokens) { m_packing.add(fired, place, tokens); });
+            visit(timed.index, rate, fired, timed.wakesImmediates ? &resolve(fired) : nullptr);
+        }
+    }
+
+    Term product(Term rate, Term probability);
+
+private:
+    static constexpr Term never = markov::noState;
+    static constexpr Term unknown = never - 1;
+
+    /// Values by the bits of some places.
+    template <class Value>
+    struct Memo {
+        std::vector<Word> mask;
+        KeyTable keys;
+        std::vector<Value> values;
+    };
+
+    struct Timed {
+        int index;
+        bool wakesImmediates;
+        Term fixedRate = unknown; ///< once it is known, if it does not depend on the marking
+        std::unique_ptr<Memo<Term>> rates;
+    };
+
+    template <class Value, class Make>
+    const Value& recall(Memo<Value>& memo, const Word* packed, Make make);
+    Term findRate(Timed& timed, const Word* packed);
+    const Resolution& resolve(const Word* fired);
+
+    const Net& m_net;
+    const Packing& m_packing;
+    RateTerms& m_terms;
+    bool m_countsFirings;
+    const Job& m_job;
+    std::vector<Timed> m_timed;
+    Memo<Resolution> m_resolutions;
+    Memo<Term> m_products;
+    Marking m_marking;
+    std::vector<Word> m_fired;
+    std::vector<Word> m_key;
+};
+
+} // namespace nines::petri
