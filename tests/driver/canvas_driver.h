@@ -8,7 +8,9 @@ class QWidget;
 
 namespace nines {
 class CanvasPage;
+namespace canvas {
 class CanvasView;
+}
 } // namespace nines
 
 namespace nines::test {
@@ -72,7 +74,8 @@ private:
     QWidget* focus() const;
 
     CanvasPage& m_page;
-    CanvasView& m_view;
+    canvas::CanvasView& m_view;
+    Qt::MouseButtons m_buttons;
 };
 
 } // namespace nines::test

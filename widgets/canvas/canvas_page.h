@@ -8,8 +8,10 @@ class QAction;
 
 namespace nines {
 
+namespace canvas {
 class CanvasActions;
 class CanvasView;
+} // namespace canvas
 
 /// The editor of one model: its palette and its drawing. It follows the document, and shares its selection.
 class CanvasPage : public QWidget {
@@ -19,7 +21,7 @@ public:
     CanvasPage(Document& document, Id model, QWidget* parent = nullptr);
 
     Id model() const;
-    CanvasView& view() const { return *m_view; }
+    canvas::CanvasView& view() const { return *m_view; }
 
     /// For the window's menus, with separators and submenus. Their shortcuts work while the page has the focus.
     QList<QAction*> editActions() const;  ///< cut, copy, paste, duplicate, delete, select all, find
@@ -38,8 +40,8 @@ Q_SIGNALS:
     void statusMessage(const QString& text);
 
 private:
-    CanvasView* m_view;
-    CanvasActions* m_actions;
+    canvas::CanvasView* m_view;
+    canvas::CanvasActions* m_actions;
 };
 
 } // namespace nines

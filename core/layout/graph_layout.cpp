@@ -1,0 +1,228 @@
+#include "core/layout/graph_layout.h"
+
+#include "core/layout/sizes.h"
+#include "core/notations/chain/chain_notation.h"
+#include "core/notations/net/net_notation.h"
+#include "core/report/label.h"
+
+#include <QLineF>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace nines::layout {
+namespace {
+
+constexpr std::size_t mostLinksForLayers = 160;
+constexpr std::size_t mostNodesOnCircle = 12;
+constexpr int linksKeptPerNode = 6;
+
+QSizeF largestBox(const Graph& graph) {
+    return std::accumulate(graph.sizes.begin(), graph.sizes.end(), QSizeF(0, 0),
+                           [](QSizeF a, QSizeF b) { return a.expandedTo(b); });
+}
+
+/// In a dense graph most links say nothing about where a node belongs, and only cost time.
+Graph thinned(Graph graph) {
+    std::vector<int> degree(graph.sizes.size());
+    std::ranges::sort(graph.links, {},
+                      [](const Graph::Link& l) { return std::tuple(std::abs(l.to - l.from), l.from, l.to); });
+    std::vector<Graph::Link> kept;
+    for (const Graph::Link& link : graph.links) {
+        if (std::min(degree[link.from], degree[link.to]) >= linksKeptPerNode)
+            continue;
+        ++degree[link.from];
+        ++degree[link.to];
+        kept.push_back(link);
+    }
+    graph.links = kept;
+    return graph;
+}
+
+/// Turns the principal axis horizontal, with the first node on the left.
+Positions levelled(Positions positions) {
+    const QPointF mean = std::accumulate(positions.begin(), positions.end(), QPointF()) / double(positions.size());
+    double spread = 0;
+    double skew = 0;
+    for (QPointF& p : positions) {
+        p -= mean;
+        spread += p.x() * p.x() - p.y() * p.y();
+        skew += 2 * p.x() * p.y();
+    }
+    const double angle = std::atan2(skew, spread) / 2;
+    QPointF axis(std::cos(angle), std::sin(angle));
+    if (QPointF::dotProduct(positions.front(), axis) > 0)
+        axis = -axis;
+    for (QPointF& p : positions)
+        p = {QPointF::dotProduct(p, axis), p.y() * axis.x() - p.x() * axis.y()};
+    return positions;
+}
+
+/// Stretches unit lengths to `pitch`, and gives each node the nearest free place on a lattice of half that.
+Positions onLattice(Positions positions, QSizeF pitch) {
+    QSet<std::pair<int, int>> blocked;
+    for (QPointF& position : positions) {
+        const QPointF wanted = position * 2.4;
+        std::optional<QPoint> best;
+        const auto consider = [&](QPoint cell) {
+            if (!blocked.contains({cell.x(), cell.y()}) &&
+                (!best || QLineF(wanted, cell).length() < QLineF(wanted, *best).length()))
+                best = cell;
+        };
+        for (int ring = 0; !best; ++ring) {
+            for (int along = -ring; along <= ring; ++along) {
+                for (const QPoint step : {QPoint(along, ring), QPoint(along, -ring), {ring, along}, {-ring, along}})
+                    consider(wanted.toPoint() + step);
+            }
+        }
+        for (int i = 0; i < 9; ++i)
+            blocked.insert({best->x() + i % 3 - 1, best->y() + i / 3 - 1});
+        position = {best->x() * pitch.width() / 2, best->y() * pitch.height() / 2};
+    }
+    return positions;
+}
+
+Positions onCircle(std::size_t count, QSizeF pitch) {
+    const double step = 2 * std::numbers::pi / double(count);
+    const double radius = 0.65 / std::sin(step / 2);
+    Positions positions;
+    for (std::size_t i = 0; i < count; ++i) {
+        const double angle = double(i) * step;
+        positions.emplace_back(-radius * pitch.width() * std::cos(angle), -radius * pitch.height() * std::sin(angle));
+    }
+    return positions;
+}
+
+bool passesThrough(const QLineF& line, const QRectF& box) {
+    return line.intersects({box.topLeft(), box.bottomRight()}) == QLineF::BoundedIntersection ||
+           line.intersects({box.topRight(), box.bottomLeft()}) == QLineF::BoundedIntersection;
+}
+
+/// Counts crossings, links through boxes, and length.
+double clutter(const Graph& graph, const Positions& positions, double usualLength) {
+    double total = 0;
+    for (const Graph::Link& link : graph.links) {
+        const QLineF line(positions[link.from], positions[link.to]);
+        const auto isEnd = [&](int node) { return node == link.from || node == link.to; };
+        total += 0.4 * line.length() / usualLength;
+        for (const Graph::Link& other : graph.links) {
+            if (!isEnd(other.from) && !isEnd(other.to) &&
+                line.intersects({positions[other.from], positions[other.to]}) == QLineF::BoundedIntersection)
+                total += 0.5;
+        }
+        for (int node = 0; node < std::ssize(positions); ++node) {
+            if (!isEnd(node) && passesThrough(line, rectAround(positions[node], graph.sizes[node])))
+                total += 1;
+        }
+    }
+    return total;
+}
+
+/// Points each link away from the first node, so that the layers count the steps from it.
+Graph pointedOutwards(Graph graph) {
+    const int count = int(graph.sizes.size());
+    std::vector<int> steps(count, count);
+    steps[0] = 0;
+    for (int pass = 0; pass < count; ++pass) {
+        for (const Graph::Link& link : graph.links) {
+            steps[link.to] = std::min(steps[link.to], steps[link.from] + 1);
+            if (link.isLevel)
+                steps[link.from] = std::min(steps[link.from], steps[link.to] + 1);
+        }
+    }
+    for (Graph::Link& link : graph.links) {
+        if (steps[link.to] < steps[link.from])
+            std::swap(link.from, link.to);
+        link.isLevel = false;
+    }
+    return graph;
+}
+
+double labelWidth(const QString& expression) {
+    return textWidth(Label::expression(expression).plain(), 12);
+}
+
+} // namespace
+
+Graph graphOf(const Diagram& diagram, const QList<Id>& nodes, const std::function<QSizeF(const Node&)>& sizeOf) {
+    Graph graph;
+    QHash<Id, int> index;
+    for (const Id id : nodes) {
+        index.insert(id, int(graph.sizes.size()));
+        graph.sizes.push_back(sizeOf(*diagram.node(id)));
+    }
+    QHash<std::pair<int, int>, std::size_t> linked;
+    for (const Edge& edge : diagram.edges()) {
+        const int from = index.value(edge.from, -1);
+        const int to = index.value(edge.to, -1);
+        if (from < 0 || to < 0 || from == to || linked.contains({from, to}))
+            continue;
+        if (linked.contains({to, from})) {
+            graph.links[linked.value({to, from})].isLevel = true;
+        } else {
+            linked.insert({from, to}, graph.links.size());
+            graph.links.push_back({from, to});
+        }
+    }
+    return graph;
+}
+
+bool suitsLayers(const Graph& graph) {
+    return graph.links.size() <= mostLinksForLayers && graph.sizes.size() <= mostLinksForLayers;
+}
+
+Positions arrange(const Graph& graph, QSizeF gap) {
+    const std::size_t count = graph.sizes.size();
+    if (count < 2)
+        return Positions(count);
+    const QSizeF pitch = largestBox(graph) + gap;
+    std::vector<Positions> candidates;
+    if (suitsLayers(graph))
+        candidates.push_back(inLayers(pointedOutwards(graph), gap));
+    candidates.push_back(onLattice(levelled(bySprings(thinned(graph))), pitch));
+    if (count <= mostNodesOnCircle)
+        candidates.push_back(onCircle(count, pitch));
+    if (candidates.size() == 1)
+        return candidates.front();
+    return std::ranges::min(candidates, {}, [&](const Positions& p) { return clutter(graph, p, pitch.width()); });
+}
+
+void moveNodes(Diagram& diagram, const QList<Id>& nodes, const Positions& positions) {
+    for (qsizetype i = 0; i < nodes.size(); ++i)
+        diagram.editNode(nodes[i]).position = snapped(positions[i] - positions.front());
+}
+
+void layOutChain(Diagram& diagram, const QList<Id>& nodes) {
+    double widestRate = 0;
+    for (const Edge& edge : diagram.edges().mid(0, mostLinksForLayers))
+        widestRate = std::max(widestRate, labelWidth(edge.properties.text(chain::rate)));
+    const QSizeF gap(std::clamp(widestRate + 40, 100.0, 220.0), 96);
+    moveNodes(diagram, nodes, arrange(graphOf(diagram, nodes, stateSize), gap));
+}
+
+void layOutNet(Diagram& diagram, const QList<Id>& nodes) {
+    const auto withLabel = [](const Node& node) {
+        const double text = std::max(textWidth(node.name(), 13), labelWidth(node.properties.text(net::rate)));
+        return QSizeF(std::clamp(text, placeDiameter, 100.0), placeDiameter);
+    };
+    moveNodes(diagram, nodes, arrange(graphOf(diagram, nodes, withLabel), {60, 70}));
+
+    // A transition stands across the way that its tokens mostly flow.
+    QHash<Id, QPointF> flow;
+    for (const Edge& edge : diagram.edges()) {
+        if (!edge.is(net::arc))
+            continue;
+        const QPointF span =
+            diagram.node(edge.to)->position.value_or(QPointF()) - diagram.node(edge.from)->position.value_or(QPointF());
+        for (const Id end : {edge.from, edge.to})
+            flow[end] += QPointF(std::abs(span.x()), std::abs(span.y()));
+    }
+    for (const Id id : nodes) {
+        Node& node = diagram.editNode(id);
+        node.rotation = !node.is(net::place) && flow[id].y() > 1.2 * flow[id].x() ? 90 : 0;
+    }
+}
+
+} // namespace nines::layout

@@ -1,0 +1,119 @@
+#include "core/layout/forest.h"
+#include "core/layout/layout.h"
+#include "core/layout/tree_layout.h"
+#include "core/notations/tree/tree_notation.h"
+
+#include <algorithm>
+
+namespace nines::layout {
+namespace {
+
+constexpr qsizetype mostLeavesUncut = 12;
+constexpr qsizetype mostNodesUncut = 30;
+constexpr qsizetype mostLeavesOnPage = 8;
+constexpr int mostLevelsOnPage = 5;
+
+/// Shares the gates out among pages, each of which takes what fits beneath its top, level by level.
+class Paginator {
+public:
+    explicit Paginator(const Model& model) : m_model(model), m_forest(model.diagram) {
+        for (const Edge& edge : model.diagram.edges()) {
+            m_inputs[edge.from] << edge;
+            m_lastId = std::max(m_lastId, edge.id);
+        }
+        for (const Node& node : model.diagram.nodes()) {
+            m_lastId = std::max(m_lastId, node.id);
+            if (node.is(tree::transfer))
+                m_transferred << node.properties.text(component::original);
+        }
+    }
+
+    QList<Model> pages() {
+        QList<Id> tops = m_forest.roots();
+        tops.removeIf([&](Id id) { return !m_inputs.contains(id); });
+        const auto isLater = [&](Id id) {
+            const Node& root = *m_model.diagram.node(id);
+            return std::tuple(root.name() != m_model.properties.text(tree::top), !tree::hasOutput(root),
+                              m_transferred.contains(root.name()), id);
+        };
+        std::ranges::sort(tops, {}, isLater);
+
+        QList<Model> pages;
+        while (!tops.isEmpty()) {
+            QList<Id> continued;
+            pages << pageFrom(tops.takeFirst(), continued);
+            tops = continued + tops;
+        }
+        if (Model rest = looseNodes(); !rest.diagram.nodes().isEmpty())
+            pages << rest;
+        for (Model& page : pages)
+            layOut(page);
+        return pages;
+    }
+
+private:
+    static Node standIn(const Node& node, Id id) {
+        if (node.properties.has(component::original))
+            return {.id = id, .kind = node.kind, .properties = node.properties};
+        return {.id = id,
+                .kind = tree::hasInputs(node) ? tree::transfer : tree::repeat,
+                .properties = Properties().set(component::original, node.name())};
+    }
+
+    Model pageFrom(Id top, QList<Id>& continued) {
+        Model page{.name = m_model.diagram.node(top)->name(), .notation = m_model.notation};
+        page.diagram.add(*m_model.diagram.node(top));
+        QList<Edge> edges;
+        qsizetype leaves = m_inputs.value(top).size();
+        for (QList<std::pair<Id, int>> open = {{top, 1}}; !open.isEmpty();) {
+            const auto [gate, level] = open.takeFirst();
+            for (Edge edge : m_inputs.value(gate)) {
+                const Node& input = *m_model.diagram.node(edge.to);
+                const qsizetype width = m_inputs.value(input.id).size();
+                if (m_forest.parent(input.id) != gate || page.diagram.node(input.id)) {
+                    edge.to = page.diagram.add(standIn(input, ++m_lastId));
+                } else if (width == 0) {
+                    page.diagram.add(input);
+                } else if (level + 1 < mostLevelsOnPage && leaves + width - 1 <= mostLeavesOnPage) {
+                    page.diagram.add(input);
+                    leaves += width - 1;
+                    open.append({input.id, level + 1});
+                } else {
+                    page.diagram.add(standIn(input, input.id));
+                    continued << input.id;
+                }
+                edges << edge;
+            }
+        }
+        for (const Edge& edge : edges)
+            page.diagram.add(Edge{.id = ++m_lastId, .kind = edge.kind, .from = edge.from, .to = edge.to});
+        return page;
+    }
+
+    Model looseNodes() const {
+        Model page{.name = m_model.name, .notation = m_model.notation};
+        for (const Node& node : m_model.diagram.nodes()) {
+            if (m_forest.parent(node.id) == noId && !m_inputs.contains(node.id))
+                page.diagram.add(node);
+        }
+        return page;
+    }
+
+    const Model& m_model;
+    Forest m_forest;
+    QHash<Id, QList<Edge>> m_inputs;
+    QSet<QString> m_transferred;
+    Id m_lastId = noId;
+};
+
+} // namespace
+
+QList<Model> treePages(const Model& model) {
+    const QList<Node>& nodes = model.diagram.nodes();
+    const qsizetype leaves = nodes.size() - std::ranges::count_if(nodes, tree::hasInputs);
+    if (leaves <= mostLeavesUncut && nodes.size() <= mostNodesUncut)
+        return {model};
+    return Paginator(model).pages();
+}
+
+} // namespace nines::layout

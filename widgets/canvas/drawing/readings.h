@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/evaluation/system.h"
+#include "widgets/canvas/drawing/text.h"
+
+#include <QHash>
+#include <QSet>
+
+namespace nines::canvas {
+
+/// A moment of the token game, or of failing parts by click.
+struct Play {
+    QHash<Id, int> tokens;
+    QSet<Id> enabled;
+    QSet<Id> failed;
+    QString summary;
+    bool isDown = false;
+
+    bool operator==(const Play&) const = default;
+};
+
+/// What is shown on a model without being a part of it.
+struct Readings {
+    QHash<Id, QStringList> results;
+    bool isStale = false;
+    std::optional<Play> play;
+
+    static Readings of(const std::vector<Annotation>& annotations, bool isStale = false);
+
+    TextLines resultLines(Id element) const;
+    bool isFailed(Id element) const { return play && play->failed.contains(element); }
+
+    bool operator==(const Readings&) const = default;
+};
+
+} // namespace nines::canvas

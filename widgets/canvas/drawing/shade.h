@@ -1,0 +1,28 @@
+#pragma once
+
+#include "widgets/theme.h"
+
+namespace nines::canvas {
+
+/// A colour by its purpose, so that one drawing can be painted in any theme.
+enum class Shade {
+    None,
+    Paper,
+    Surface,
+    Ink,
+    Line,
+    Muted,
+    Accent,
+    AccentSurface,
+    Good,
+    GoodSurface,
+    Bad,
+    BadSurface,
+    Note,
+    NoteEdge
+};
+
+QColor colorOf(Shade shade, const Theme& theme);
+QColor translucent(QColor color, float opacity);
+
+} // namespace nines::canvas

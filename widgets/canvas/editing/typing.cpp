@@ -1,0 +1,106 @@
+#include "widgets/canvas/editing/typing.h"
+
+#include "core/expression/typed_text.h"
+#include "core/model/edits.h"
+#include "core/model/usage.h"
+#include "core/notations/logic/component.h"
+#include "widgets/canvas/editing/model_editor.h"
+
+#include <algorithm>
+
+namespace nines::canvas {
+namespace {
+
+bool hasField(const Model& model, Id element, const Field& field) {
+    return findField(kindOf(model, element).fields, field.key) == &field;
+}
+
+void setAndApply(Project& project, Id model, Id element, const Field& field, const QString& text) {
+    setProperty(project, model, element, field, text.isEmpty() ? QString(field.fallback) : text);
+    Properties& properties = editProperties(*find(project.models, model), element);
+    if (!text.isEmpty() && !properties.applies(field))
+        properties.set(*field.onlyIf.field, QString(field.onlyIf.values).section('|', 0, 0));
+}
+
+/// Says whether the node could be made to stand for the one of that name.
+bool becomeStandIn(Model& model, Id id, const QString& name) {
+    Diagram& diagram = model.diagram;
+    const NotationStyle& style = styleOf(model);
+    const Node* original = diagram.nodeNamed(name);
+    if (!original || original->id == id || !style.standInKind(*original))
+        return false;
+    const Node node = *diagram.node(id);
+    const QString kind = style.standInKind(*original);
+    const auto standsForNode = [&](const Node& other) {
+        return other.properties.has(component::original) && other.properties.text(component::original) == node.name();
+    };
+    if (!style.canStandIn(diagram, node) || std::ranges::any_of(diagram.nodes(), standsForNode))
+        return false;
+    diagram.editNode(id).kind = kind;
+    diagram.editNode(id).properties = Properties().set(component::original, name);
+    return true;
+}
+
+bool isUndescribed(const Properties& component) {
+    return component.applies(component::probability) && !component.has(component::probability);
+}
+
+} // namespace
+
+Fields typedFields(const Model& model, Id element) {
+    Fields fields;
+    if (const Field* first = kindOf(model, element).typedInPlace)
+        fields.push_back(first);
+    for (const Field* field : styleOf(model).furtherFields()) {
+        if (hasField(model, element, *field) && !findField(fields, field->key))
+            fields.push_back(field);
+    }
+    return fields;
+}
+
+void applyTyped(Project& project, Id model, Id element, const Field& field, const QString& typed) {
+    Model& owner = *find(project.models, model);
+    const QString text = typed.trimmed();
+    const bool isNaming = &field == &element::name || &field == &component::original;
+    if (isNaming && becomeStandIn(owner, element, text))
+        return;
+
+    const bool namesSubmodel = hasField(owner, element, component::model) && text != owner.name &&
+                               find(std::as_const(project.models), text) &&
+                               !find(std::as_const(project.parameters), text);
+    const bool describesIt = isNaming ? isUndescribed(propertiesOf(owner, element)) : &field == &component::probability;
+    if (namesSubmodel && describesIt)
+        setAndApply(project, model, element, component::model, text);
+    if (isNaming || !namesSubmodel || !describesIt)
+        setAndApply(project, model, element, field, field.holdsExpressions() ? storedExpression(text) : text);
+}
+
+const Field* fieldAfterEnter(const Model& before, const Model& after, Id element, const Field& field) {
+    const Properties& now = propertiesOf(after, element);
+    const Fields fields = typedFields(after, element);
+    const auto current = std::ranges::find(fields, &field);
+    const auto next = std::find_if(current, fields.end(), [&](const Field* other) {
+        return other != &field && now.applies(*other) && !now.has(*other) &&
+               (other->required || !propertiesOf(before, element).applies(*other));
+    });
+    return next == fields.end() ? nullptr : *next;
+}
+
+QStringList undefinedNames(const Project& project, const Model* owner, const QString& expression) {
+    if (expression.isEmpty())
+        return {};
+    NameResolver resolver(project);
+    QStringList names;
+    QStringList bound;
+    for (const Reference& reference : references(Expression::parse(expression))) {
+        if (reference.role == Reference::Role::Override)
+            bound << reference.name;
+        if (reference.role == Reference::Role::Value && !find(project.parameters, reference.name) &&
+            !bound.contains(reference.name) && !resolver.isLocal(reference, owner))
+            names << reference.name;
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+} // namespace nines::canvas

@@ -1,0 +1,38 @@
+#include "widgets/canvas/model_picture.h"
+
+#include "core/layout/layout.h"
+#include "widgets/canvas/styles/notation_style.h"
+
+#include <QPainter>
+
+namespace nines {
+
+Picture pictureOf(const Model& model, const std::vector<Annotation>& results, const Theme& theme) {
+    constexpr double margin = 8;
+    Model laidOut = model;
+    completeLayout(laidOut);
+    const auto drawing = std::make_shared<canvas::Drawing>(canvas::styleOf(model));
+    drawing->show(laidOut, canvas::Readings::of(results));
+    const QRectF area = canvas::grown(drawing->bounds(), margin).toAlignedRect();
+    return {
+        .title = model.name, .size = area.size(), .paint = [drawing, area, theme](QPainter& painter, const QSizeF&) {
+            painter.save();
+            painter.translate(-area.topLeft());
+            drawing->paint(painter, theme, area);
+            painter.restore();
+        }};
+}
+
+std::vector<Picture> pagesOf(const Model& model, const std::vector<Annotation>& results) {
+    std::vector<Picture> pictures;
+    for (const Model& page : canvas::styleOf(model).pages(model)) {
+        std::vector<Annotation> own;
+        std::ranges::copy_if(results, std::back_inserter(own), [&](const Annotation& result) {
+            return page.diagram.node(result.element) || page.diagram.edge(result.element);
+        });
+        pictures.push_back(pictureOf(page, own));
+    }
+    return pictures;
+}
+
+} // namespace nines

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/model/notation.h"
+#include "widgets/canvas/drawing/arcs.h"
+#include "widgets/canvas/play/player.h"
+
+#include <functional>
+
+namespace nines::canvas {
+
+/// A way for a dropped node to join the drawing, such as in series on a wire.
+struct Docking {
+    QString hint;
+    QList<Id> targets; ///< lit while it is on offer
+    std::function<void(Model&, Id node)> apply;
+};
+
+/// All that the canvas knows about one notation: its look, and the habits of those who draw in it.
+class NotationStyle : public Look {
+public:
+    /// The shapes that stand for a kind of node in the palette, and under the pointer.
+    virtual Glyph emblem(const QString& kind) const;
+    virtual Head headOf(const QString& /*edgeKind*/) const { return Head::Arrow; }
+    /// Whether there is nothing of the user's yet, and how to begin then.
+    bool isBlank(const Diagram& diagram) const;
+    virtual QString firstSteps() const = 0;
+    /// The model on pages of a readable size.
+    virtual QList<Model> pages(const Model& model) const { return {model}; }
+
+    /// The fields that Tab leads through after the one that is typed in place.
+    virtual Fields furtherFields() const = 0;
+    /// A choice between two that is common enough for a key of its own, or null.
+    virtual const Field* toggledField() const { return nullptr; }
+    /// Every model has these, so they are neither placed, copied nor deleted.
+    virtual bool isFixture(const QString& /*kind*/) const { return false; }
+    virtual bool canRotate(const Node& /*node*/) const { return false; }
+    /// The kind of node that stands for this one elsewhere in the drawing, or null.
+    virtual const char* standInKind(const Node& /*original*/) const { return nullptr; }
+    /// Whether the node could be turned into one of those.
+    virtual bool canStandIn(const Diagram& /*diagram*/, const Node& /*node*/) const { return false; }
+    /// Whether the node could become of that kind and keep its edges.
+    virtual bool canBecome(const Diagram& diagram, const Node& node, const QString& kind) const;
+
+    /// What dropping a node without edges at this point would do. Its id is `noId` if it is new.
+    virtual std::optional<Docking> dockingAt(const Drawing& drawing, const Node& node, QPointF point) const;
+    /// Returns the new edge. Throws if the two may not be joined.
+    virtual Id connect(Model& model, Id from, Id to, const QString& kind) const;
+    /// Removes the elements, and returns the nodes that were attached to them.
+    virtual QList<Id> remove(Model& model, const QSet<Id>& ids) const;
+    /// The nodes that a drag of these carries along, themselves included.
+    virtual QList<Id> carriedWith(const Diagram& /*diagram*/, const QList<Id>& nodes) const { return nodes; }
+    /// Gives a move its meaning, if it has one, and returns the nodes whose surroundings have changed by it.
+    virtual QList<Id> settle(Model& /*model*/, const QList<Id>& /*moved*/) const { return {}; }
+
+    /// Whether the notation has a regular shape, which `tidy` restores around nodes whose edges have changed.
+    virtual bool keepsTidy() const { return false; }
+    virtual void tidy(Model& /*model*/, const QList<Id>& /*nodes*/) const {}
+    /// Whether an edge that is drawn by hand is followed by `tidy` as well.
+    virtual bool tidiesAfterConnecting() const { return keepsTidy(); }
+
+    /// Null where the notation has nothing to play.
+    virtual const Game* game() const { return nullptr; }
+};
+
+const NotationStyle& styleOf(const Model& model);
+
+const NotationStyle& chainStyle();
+const NotationStyle& netStyle();
+const NotationStyle& treeStyle();
+const NotationStyle& blockStyle();
+
+/// The lines of a field's expression, set as mathematics within `pattern`. None if the field has its fallback.
+TextLines formulaLines(const Properties& properties, const Field& field, const TextStyle& style = {},
+                       const QString& pattern = "%1");
+
+} // namespace nines::canvas
