@@ -14,7 +14,8 @@ constexpr int bannerIconSize = 18;
 
 } // namespace
 
-Banner::Banner(QWidget* parent) : QWidget(parent), m_text(new Caption({}, &Theme::ink)), m_layout(new QHBoxLayout(this)) {
+Banner::Banner(QWidget* parent)
+    : QWidget(parent), m_text(new Caption({}, &Theme::ink)), m_layout(new QHBoxLayout(this)) {
     m_text->setWordWrap(true);
     m_text->setMinimumSize(1, bannerIconSize);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
