@@ -170,6 +170,16 @@ std::vector<Table> splitToPageWidth(const Table& table) {
     return parts;
 }
 
+Table withoutEmptyColumns(const Table& table) {
+    std::vector<std::size_t> filled;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (std::ranges::any_of(table.rows,
+                                [&](const Table::Row& row) { return !cellText(cellAt(row, column), 1).isEmpty(); }))
+            filled.push_back(column);
+    }
+    return withColumns(table, filled);
+}
+
 QString errorText(const Estimate& estimate) {
     if (estimate.error == 0)
         return {};
@@ -207,13 +217,7 @@ Table resultsTable(const std::vector<Result>& results) {
         table.add({titleOf(result), valueCell(estimate), Label(result.unit), Label(errorText(estimate)),
                    Label(estimate.method)});
     }
-    std::vector<std::size_t> filled{0, 1};
-    for (std::size_t column = filled.size(); column < table.columns.size(); ++column) {
-        const auto isFilled = [&](const Table::Row& row) { return !std::get<Label>(row.cells[column]).isEmpty(); };
-        if (std::ranges::any_of(table.rows, isFilled))
-            filled.push_back(column);
-    }
-    return withColumns(table, filled);
+    return withoutEmptyColumns(table);
 }
 
 } // namespace nines

@@ -33,11 +33,16 @@ Label typesetCell(const Cell& cell, const ColumnStyle& style);
 
 /// The characters across a printed page.
 inline constexpr int pageCharacters = 100;
+/// The share of a page's width that a table takes at least.
+inline constexpr double narrowestTable = 0.55;
+/// A table of no more rows is kept on one page.
+inline constexpr std::size_t mostUnbrokenRows = 12;
 
 /// The share of the page's width that each column takes, with its padding. Together they take at most all of it.
 std::vector<double> columnShares(const Table& table);
 /// Splits a table that is too wide for the page. Each part repeats the first column.
 std::vector<Table> splitToPageWidth(const Table& table);
+Table withoutEmptyColumns(const Table& table);
 
 /// "± 2e-21 (bound)", or nothing for a number without error.
 QString errorText(const Estimate& estimate);

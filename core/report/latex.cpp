@@ -95,7 +95,6 @@ struct LatexBlockWriter {
     }
 
     QString operator()(const Report::NumberedTable& block) const {
-        constexpr std::size_t mostUnbrokenRows = 12;
         return block.table.rows.size() > mostUnbrokenRows ? longTable(block.table) : floatingTable(block.table, "H");
     }
 

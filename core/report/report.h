@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evaluation/system.h"
 #include "core/model/project.h"
 #include "core/report/figure.h"
 #include "core/report/table.h"
@@ -34,10 +35,15 @@ struct Report {
         QString name() const;
     };
 
+    struct Drawing {
+        Model model;
+        std::vector<Annotation> results;
+    };
+
     struct Illustration {
         int number = 0;
         Label caption;
-        std::variant<Figure, Id> subject; ///< a figure, or the model of `project` to draw
+        std::variant<Figure, Drawing> subject;
 
         /// "Figure 2".
         QString name() const;
@@ -48,7 +54,6 @@ struct Report {
     QString title;
     QString byline; ///< the author and the date
     std::vector<Block> blocks;
-    Project project;
     QStringList failures; ///< why sections are incomplete
 };
 

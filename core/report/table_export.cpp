@@ -48,8 +48,8 @@ QByteArray csvOf(const Table& table) {
 }
 
 QString markdownText(const Label& label) {
-    static const QRegularExpression special(R"([\\`*_\[\]|~$])");
-    return htmlText(label).replace("&quot;", "\"").replace(special, R"(\\0)");
+    static const QRegularExpression special(R"((?=[\\`*_\[\]|~$]))");
+    return htmlText(label).replace("&quot;", "\"").replace(special, "\\");
 }
 
 QByteArray markdownOf(const Table& table) {

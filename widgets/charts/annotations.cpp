@@ -107,11 +107,16 @@ void Annotations::labelGuide(const Label& label, const QLineF& line, FreeSpace& 
     PlacedLabel placed{text, {}, theme.ink};
     if (beside != places.end()) {
         placed.box = *beside;
-    } else if (const std::optional<QRectF> box = space.placeNear(line.center(), size)) {
-        placed.box = *box;
-        placed.leader = QLineF(line.center(), nearestPoint(*box, line.center()));
     } else {
-        return;
+        for (const double along : {0.03, 0.25, 0.5, 0.75, 0.97}) {
+            const QPointF point = line.pointAt(along);
+            const std::optional<QRectF> box = space.placeNear(point, size);
+            if (!box)
+                return;
+            const QLineF leader(point, nearestPoint(*box, point));
+            if (!placed.leader || leader.length() < placed.leader->length())
+                placed = {text, *box, theme.ink, leader};
+        }
     }
     space.take(placed.box);
     m_labels.push_back(placed);

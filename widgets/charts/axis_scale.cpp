@@ -57,7 +57,7 @@ void addSeries(const Series& series, const Axis& xAxis, Extents& extents) {
 } // namespace
 
 AxisScale::AxisScale(Axis axis, const std::vector<double>& values, double padding) : m_axis(std::move(axis)) {
-    const auto isShown = [](double linear) { return std::abs(linear) < largestValue; };
+    const auto isShown = [&](double linear) { return std::abs(linear) < toLinear(largestValue); };
     double least = infinity;
     double most = -infinity;
     for (const double value : values) {

@@ -60,7 +60,8 @@ void ChartScene::addAxis(Qt::Orientation orientation, const TickLabels& labels, 
     axis->setLabelsAngle(labels.isUpright ? -90 : 0);
     axis->setLabelsFont(font);
     axis->setLabelsBrush(theme.ink);
-    axis->setLinePen(QPen(theme.mutedInk, 1));
+    // Its own line lies a pixel off the frame, and its ticks know no logarithms.
+    axis->setLineVisible(false);
     // Translucent, so that it shows as well over a shaded region.
     axis->setGridLinePen(QPen(QColor(theme.mutedInk.red(), theme.mutedInk.green(), theme.mutedInk.blue(), 46), 0.8));
     axis->setGridLineVisible(hasGrid);

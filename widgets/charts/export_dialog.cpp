@@ -18,7 +18,7 @@
 namespace nines {
 namespace {
 
-constexpr double pixelsPerMillimetre = pixelsPerInch / 25.4;
+constexpr double pixelsPerMillimetre = pixelsPerInch / millimetresPerInch;
 constexpr QSize previewSize(560, 400);
 constexpr auto formatSetting = "export/picture-format";
 

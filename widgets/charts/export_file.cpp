@@ -42,7 +42,10 @@ QString askExportPath(QWidget* parent, const QString& caption, const QString& su
     while (dialog.exec() == QDialog::Accepted) {
         const QFileInfo file(dialog.selectedFiles().first());
         QSettings().setValue(folderSetting, file.absolutePath());
-        if (std::ranges::find(types, file.suffix().toLower(), &FileType::extension) != types.end())
+        const auto isItsType = [&](const FileType& type) {
+            return file.fileName().endsWith('.' + type.extension, Qt::CaseInsensitive);
+        };
+        if (std::ranges::any_of(types, isItsType))
             return file.filePath();
         // In a name such as "run 1.5" the dot starts no extension. Replacing another file needs the user's word.
         QString completed = file.filePath() + '.' + dialog.defaultSuffix();

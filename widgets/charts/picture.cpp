@@ -94,18 +94,26 @@ QByteArray pdfOf(const Picture& picture, const PictureOptions& options) {
     const QSizeF size = sizeOf(picture, options);
     const double scale = std::min(largestPage / pointsPerPixel / std::max(size.width(), size.height()), 1.0);
     const QSizeF points = size * scale * pointsPerPixel;
+    const QPageSize page(QSizeF(std::ceil(points.width()), std::ceil(points.height())), QPageSize::Point, {},
+                         QPageSize::ExactMatch);
+    return paintedPdf(picture.title, page, [&](QPdfWriter& /*writer*/, QPainter& painter) {
+        painter.scale(scale, scale);
+        paintOnWhite(picture, painter, size);
+    });
+}
+
+QByteArray paintedPdf(const QString& title, const QPageSize& page,
+                      const std::function<void(QPdfWriter&, QPainter&)>& paint) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setTitle(picture.title);
+    writer.setTitle(title);
     writer.setCreator("Nines");
     writer.setResolution(pixelsPerInch);
-    writer.setPageSize(QPageSize(QSizeF(std::ceil(points.width()), std::ceil(points.height())), QPageSize::Point, {},
-                                 QPageSize::ExactMatch));
+    writer.setPageSize(page);
     writer.setPageMargins({});
     QPainter painter(&writer);
-    painter.scale(scale, scale);
-    paintOnWhite(picture, painter, size);
+    paint(writer, painter);
     painter.end();
     return buffer.data();
 }
@@ -120,7 +128,7 @@ QSize bitmapSize(const Picture& picture, const PictureOptions& options) {
 }
 
 QImage imageOf(const Picture& picture, const PictureOptions& options) {
-    constexpr double inchesPerMetre = 1 / 0.0254;
+    constexpr double inchesPerMetre = 1000 / millimetresPerInch;
     const QSizeF size = sizeOf(picture, options);
     QImage image(bitmapSize(picture, options), QImage::Format_RGB32);
     if (image.isNull())

@@ -7,13 +7,16 @@
 
 #include <functional>
 
+class QPageSize;
 class QPainter;
+class QPdfWriter;
 
 // Exports of figures and diagrams. They need a QApplication, which may be offscreen, and its thread.
 namespace nines {
 
 /// Lengths of pictures are in pixels of this many to the inch.
 inline constexpr int pixelsPerInch = 96;
+inline constexpr double millimetresPerInch = 25.4;
 
 /// Something to export, dark on white. Give fonts a pixel size, so that they are the same on every device.
 struct Picture {
@@ -41,6 +44,10 @@ QByteArray pngOf(const Picture& picture, const PictureOptions& options = {});
 QImage imageOf(const Picture& picture, const PictureOptions& options = {});
 /// The pixels of its bitmap. A picture too large for the resolution gets a lower one.
 QSize bitmapSize(const Picture& picture, const PictureOptions& options);
+
+/// A PDF file without margins, whose painter works in the pixels of pictures.
+QByteArray paintedPdf(const QString& title, const QPageSize& page,
+                      const std::function<void(QPdfWriter&, QPainter&)>& paint);
 
 /// Throws unless the extension is svg, pdf or png.
 void requirePictureFormat(const QString& path);

@@ -21,7 +21,7 @@ bool hasStyle(const Figure& figure, Series::Style style) {
 
 /// The figure around a marker: a sliver of the x axis, and as much of the y axis as the curves pass through there.
 Figure closeUp(const Figure& figure, const Marker& marker, const Frame& frame, const std::vector<Shapes>& shapes) {
-    constexpr double reach = 0.025;
+    constexpr double reach = 0.018;
     const QPointF centre = frame.map(marker.x, marker.y);
     const QPointF position = frame.positionOf(centre);
     const double halfWidth = reach * frame.area.width();
@@ -37,7 +37,7 @@ Figure closeUp(const Figure& figure, const Marker& marker, const Frame& frame, c
             }
         }
     }
-    rise = rise > 0 && rise < 1 ? 1.1 * rise : reach;
+    rise = rise > 0 && rise < 1 ? std::min(1.1 * rise, 3 * reach) : reach;
 
     Figure detail{.x = frame.x.between(std::max(position.x() - reach, 0.0), std::min(position.x() + reach, 1.0)),
                   .y = frame.y.between(std::max(position.y() - rise, 0.0), std::min(position.y() + rise, 1.0)),
@@ -67,9 +67,19 @@ Plot::Plot(Figure figure, QSizeF size, const Theme& theme, int fontSize)
     FreeSpace space(m_frame.area);
     for (const Shapes& shapes : m_shapes)
         space.take(shapes);
+    const auto critical = std::ranges::find(m_figure.markers, Marker::Role::Critical, &Marker::role);
+    std::optional<Figure> detail;
+    if (m_figure.zoomsOnCritical && critical != m_figure.markers.end() &&
+        m_frame.holds(m_frame.map(critical->x, critical->y))) {
+        detail = closeUp(m_figure, *critical, m_frame, m_shapes);
+        m_inset.source = QRectF(m_frame.map(*detail->x.minimum, *detail->y.minimum),
+                                m_frame.map(*detail->x.maximum, *detail->y.maximum))
+                             .normalized();
+        space.take(m_inset.source);
+    }
     m_annotations = Annotations(m_figure, m_frame, space, m_fontSize - 1, m_theme);
-    if (m_figure.zoomsOnCritical)
-        addInset(space);
+    if (detail)
+        addInset(*detail, space);
 }
 
 Plot::~Plot() = default;
@@ -134,21 +144,14 @@ void Plot::buildChart() {
     }
 }
 
-void Plot::addInset(FreeSpace& space) {
-    const auto marker = std::ranges::find(m_figure.markers, Marker::Role::Critical, &Marker::role);
-    if (marker == m_figure.markers.end() || !m_frame.holds(m_frame.map(marker->x, marker->y)))
-        return;
+void Plot::addInset(const Figure& detail, const FreeSpace& space) {
     constexpr QSizeF smallest(190, 105);
     constexpr double clearance = 4;
-    const Figure detail = closeUp(m_figure, *marker, m_frame, m_shapes);
     for (const double share : {0.48, 0.42, 0.36, 0.3}) {
         const QSizeF size = (m_frame.area.size() * share).expandedTo(smallest).toSize();
         if (const auto place = space.placeAnywhere(size + QSizeF(2 * clearance, 2 * clearance))) {
-            m_inset = {std::make_unique<Plot>(detail, size, m_theme, m_fontSize - 2),
-                       QRectF(place->topLeft().toPoint() + QPointF(clearance, clearance), size),
-                       QRectF(m_frame.map(*detail.x.minimum, *detail.y.minimum),
-                              m_frame.map(*detail.x.maximum, *detail.y.maximum))
-                           .normalized()};
+            m_inset.plot = std::make_unique<Plot>(detail, size, m_theme, m_fontSize - 2);
+            m_inset.box = QRectF(place->topLeft().toPoint() + QPointF(clearance, clearance), size);
             return;
         }
     }
@@ -165,11 +168,12 @@ void Plot::paint(QPainter& painter) const {
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     paintGround(painter);
+    // QtCharts fills its lines with whatever brush it finds.
+    painter.setBrush(Qt::NoBrush);
     m_chart->paint(painter);
     painter.setPen(QPen(m_theme.mutedInk, 1, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
-    painter.setBrush(Qt::NoBrush);
     painter.drawRect(m_frame.area);
-    paintMinorTicks(painter);
+    paintTicks(painter);
     if (m_inset.plot) {
         painter.setPen(QPen(m_theme.mutedInk, 0.7));
         painter.drawRect(m_inset.source);
@@ -201,22 +205,23 @@ void Plot::paintGround(QPainter& painter) const {
     }
 }
 
-void Plot::paintMinorTicks(QPainter& painter) const {
-    constexpr double length = 2.5;
+void Plot::paintTicks(QPainter& painter) const {
     const QRectF& area = m_frame.area;
-    const auto minorTicks = [](const AxisScale& scale, double pixels) {
-        const bool hasThem = scale.isLogarithmic() && scale.axis().ticks.empty();
-        return hasThem ? minorLogTicks(scale.minimum(), scale.maximum(), pixels) : std::vector<double>();
+    const auto paintAxis = [&](const AxisScale& scale, const TickLabels& labels, const QLineF& edge, QPointF outwards) {
+        const auto mark = [&](double value, double length, double width) {
+            const QPointF point = edge.pointAt(scale.position(value));
+            painter.setPen(QPen(m_theme.mutedInk, width, Qt::SolidLine, Qt::FlatCap));
+            painter.drawLine(point, point + length * outwards);
+        };
+        for (const Axis::Tick& tick : labels.ticks)
+            mark(tick.value, 4.5, 1);
+        if (scale.isLogarithmic() && scale.axis().ticks.empty()) {
+            for (const double value : minorLogTicks(scale.minimum(), scale.maximum(), edge.length()))
+                mark(value, 2.5, 0.7);
+        }
     };
-    painter.setPen(QPen(m_theme.mutedInk, 0.7, Qt::SolidLine, Qt::FlatCap));
-    for (const double value : minorTicks(m_frame.x, area.width())) {
-        const QPointF point(m_frame.map(value, 0).x(), area.bottom());
-        painter.drawLine(point, point + QPointF(0, length));
-    }
-    for (const double value : minorTicks(m_frame.y, area.height())) {
-        const QPointF point(area.left(), m_frame.map(0, value).y());
-        painter.drawLine(point, point - QPointF(length, 0));
-    }
+    paintAxis(m_frame.x, m_xLabels, {area.bottomLeft(), area.bottomRight()}, {0, 1});
+    paintAxis(m_frame.y, m_yLabels, {area.bottomLeft(), area.topLeft()}, {-1, 0});
 }
 
 void Plot::paintTitles(QPainter& painter) const {

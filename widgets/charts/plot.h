@@ -41,9 +41,9 @@ private:
 
     void arrange();
     void buildChart();
-    void addInset(FreeSpace& space);
+    void addInset(const Figure& detail, const FreeSpace& space);
     void paintGround(QPainter& painter) const;
-    void paintMinorTicks(QPainter& painter) const;
+    void paintTicks(QPainter& painter) const;
     void paintTitles(QPainter& painter) const;
     Label coordinates(double x, double y) const;
     std::optional<Reading> readSeries(QPointF pixel) const;

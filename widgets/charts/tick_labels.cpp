@@ -36,10 +36,14 @@ TickLabels fitTickLabels(const AxisScale& scale, Qt::Orientation orientation, do
     if (scale.axis().ticks.empty()) {
         constexpr int fewest = 3;
         const double spacing = font.pixelSize() * (isHorizontal ? 5 : 3.2);
-        for (int most = std::clamp(int(length / spacing), fewest + 1, 12);; --most) {
+        constexpr int plenty = 12;
+        int most = std::clamp(int(length / spacing), fewest, plenty);
+        while (most < plenty && scale.ticks(most).size() < fewest)
+            ++most;
+        for (;; --most) {
             const std::vector<Axis::Tick> ticks = scale.ticks(most);
             TickLabels labels = withoutCrowding(ticks, scale, isHorizontal, length, font);
-            if (labels.ticks.size() == ticks.size() || most == fewest)
+            if (labels.ticks.size() == ticks.size() || most == fewest || scale.ticks(most - 1).size() < 2)
                 return labels;
         }
     }

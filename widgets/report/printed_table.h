@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/report/table.h"
+#include "widgets/charts/text_block.h"
+
+#include <QPointF>
+
+namespace nines {
+
+/// The cells of a table, set in columns that fit a width.
+struct PrintedTable {
+    struct Row {
+        std::vector<TextBlock> cells;
+        std::vector<QPointF> places; ///< from the top left corner of the row
+        double height = 0;
+        bool highlighted = false;
+    };
+
+    double width = 0;
+    Row header;
+    std::vector<Row> rows;
+};
+
+PrintedTable typesetTable(const Table& table, double widest);
+
+} // namespace nines
