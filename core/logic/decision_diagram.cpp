@@ -52,7 +52,7 @@ private:
 
 DecisionDiagram::DecisionDiagram(const Structure& structure, const Job& job)
     : m_firstNode(structure.componentCount + 1) {
-    const Circuit circuit = simplified(Circuit(structure));
+    const Circuit circuit = modularised(reduced(Circuit(structure)));
     Splitter splitter(circuit);
     std::vector<Literal> images(circuit.size(), always);
     std::vector<std::uint32_t> leaves;

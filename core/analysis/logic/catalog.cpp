@@ -1,9 +1,14 @@
 #include "core/analysis/catalog.h"
 
+#include "core/analysis/logic/subject.h"
+
 namespace nines {
 
 AnalysisGroup logicAnalyses() {
-    return {Tr::mark("Trees and block diagrams"), {}};
+    using namespace logic;
+    return {Tr::mark("Trees and block diagrams"),
+            {&cutSetsAnalysis(), &pathSetsAnalysis(), &importanceAnalysis(), &duplicationAnalysis(),
+             &equivalentAnalysis()}};
 }
 
 } // namespace nines

@@ -50,7 +50,9 @@ private:
     Literal m_root = never;
 };
 
-/// An equivalent circuit with fewer repeated variables and more modules.
-Circuit simplified(Circuit circuit);
+/// An equivalent circuit with fewer gates and fewer repeated variables.
+Circuit reduced(Circuit circuit);
+/// An equivalent circuit in which the inputs of an AND gate that share nothing with the rest are modules.
+Circuit modularised(const Circuit& circuit);
 
 } // namespace nines::logic

@@ -162,7 +162,25 @@ Circuit coagulated(const Circuit& circuit) {
     });
 }
 
-/// The inputs of an AND gate that share nothing with its other inputs, or with the rest, become modules.
+int edgeCount(const Circuit& circuit) {
+    const std::vector<int> uses = circuit.uses();
+    return std::reduce(uses.begin(), uses.end());
+}
+
+} // namespace
+
+Circuit reduced(Circuit circuit) {
+    constexpr int mostRounds = 8;
+    circuit = flattened(circuit);
+    for (int round = 0, edges = edgeCount(circuit); round < mostRounds; ++round) {
+        circuit = flattened(factored(coagulated(circuit)));
+        const int before = std::exchange(edges, edgeCount(circuit));
+        if (edges >= before)
+            break;
+    }
+    return circuit;
+}
+
 Circuit modularised(const Circuit& circuit) {
     Rewrite rewrite(circuit);
     const std::vector<Visit> visits = circuit.visits();
@@ -183,28 +201,8 @@ Circuit modularised(const Circuit& circuit) {
             for (std::size_t i = first; i < end; ++i)
                 labels[byDate[i]] = end - first == 1 ? loners : int(end);
         }
-        // A lone input that is not a module has its repeats within itself, so the group is a module all the same.
         return conjoinInGroups(rewrite, inputs, labels);
     });
-}
-
-int edgeCount(const Circuit& circuit) {
-    const std::vector<int> uses = circuit.uses();
-    return std::reduce(uses.begin(), uses.end());
-}
-
-} // namespace
-
-Circuit simplified(Circuit circuit) {
-    constexpr int mostRounds = 8;
-    circuit = flattened(circuit);
-    for (int round = 0, edges = edgeCount(circuit); round < mostRounds; ++round) {
-        circuit = flattened(factored(coagulated(circuit)));
-        const int before = std::exchange(edges, edgeCount(circuit));
-        if (edges >= before)
-            break;
-    }
-    return modularised(circuit);
 }
 
 } // namespace nines::logic

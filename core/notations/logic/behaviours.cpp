@@ -4,6 +4,8 @@
 #include "core/notations/logic/component.h"
 #include "core/support/numbers.h"
 
+#include <cmath>
+
 namespace nines::logic {
 namespace {
 
@@ -16,6 +18,10 @@ UpDown failedWith(double probability) {
 void Behaviours::addProbability(Entry& entry, Inputs& inputs) {
     const Field& field = component::probability;
     const QString text = entry.node->properties.text(field);
+    if (text.trimmed().isEmpty()) {
+        entry.source = UpDown{NAN, NAN};
+        return;
+    }
     if (const std::optional<double> number = parseNumber(text); number && *number >= 0 && *number <= 1) {
         entry.source = *number > 0.5 ? UpDown{decimalComplement(*number), *number} : failedWith(*number);
         return;

@@ -11,7 +11,7 @@ namespace nines::logic {
 
 /// Failed from the start with this probability, and never changing.
 struct Fixed {
-    UpDown state;
+    UpDown state; ///< NaN while none is given, which still leaves the logic; `instanceOf` refuses such a model
     std::shared_ptr<const Estimate> source; ///< where the probability is another model's measure
 };
 

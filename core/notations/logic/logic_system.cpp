@@ -3,6 +3,7 @@
 #include "core/expression/names.h"
 #include "core/model/notation.h"
 #include "core/notations/dynamic/chain_system.h"
+#include "core/notations/logic/component.h"
 #include "core/notations/logic/sets.h"
 
 #include <cmath>
@@ -46,11 +47,30 @@ const Node& subjectOf(const Query& query, const Model& model) {
 
 const Instance* instanceOf(const System& system) {
     const auto* logic = dynamic_cast<const LogicSystem*>(&system);
-    return logic ? &logic->instance() : nullptr;
+    if (!logic)
+        return nullptr;
+    logic->requireProbabilities();
+    return &logic->instance();
 }
 
 const Instance& instanceOf(System& system, Id part) {
-    return dynamic_cast<LogicSystem&>(system).part(part).instance();
+    return *instanceOf(dynamic_cast<LogicSystem&>(system).part(part));
+}
+
+const Component* LogicSystem::unquantified() const {
+    const auto found = std::ranges::find_if(m_instance.components, [](const Component& source) {
+        const auto* fixed = std::get_if<Fixed>(&source.behaviour);
+        return fixed && std::isnan(fixed->state.down);
+    });
+    return found == m_instance.components.end() ? nullptr : &*found;
+}
+
+void LogicSystem::requireProbabilities() const {
+    if (const Component* source = unquantified()) {
+        const Model& model = *m_instance.model;
+        throw Error(Tr::tr("A value is missing. Give it a probability, a life or a model."),
+                    locate(model, *model.diagram.node(source->element), &nines::component::probability));
+    }
 }
 
 std::size_t LogicSystem::footprint() const {
@@ -126,10 +146,10 @@ LogicSystem& LogicSystem::part(Id element) {
 }
 
 System& LogicSystem::chain(int variable) {
-    std::shared_ptr<System>& system = m_chains[variable];
-    if (system)
-        return *system;
+    if (const auto known = m_chains.find(variable); known != m_chains.end())
+        return *known->second;
     Instance instance;
+    requireProbabilities();
     if (variable == whole) {
         instance = m_plan->piece(m_instance.structure->top).part.of(m_instance);
     } else if (const Component* source = component(variable)) {
@@ -139,8 +159,7 @@ System& LogicSystem::chain(int variable) {
     } else {
         instance = m_plan->dynamicModules()[variable - m_instance.components.size()].of(m_instance);
     }
-    system = dynamic::chainSystem(std::move(instance));
-    return *system;
+    return *m_chains.emplace(variable, dynamic::chainSystem(std::move(instance))).first->second;
 }
 
 std::optional<int> LogicSystem::soleVariable(const Job& job) const {
@@ -209,17 +228,6 @@ Estimate LogicSystem::solveImportance(const Query& query, const Scope& scope) {
     return estimate;
 }
 
-Estimate LogicSystem::countSets(Measure measure, const Scope& scope) {
-    const MinimalSets sets =
-        minimalSetsOf(*this, measure == Measure::CutSets ? SetKind::Cut : SetKind::Path, scope.job());
-    constexpr double largestExact = 0x1p53;
-    const double count = sets.count();
-    return {.value = count,
-            .error = count < largestExact ? 0 : count * diagram(scope.job()).roundingError(),
-            .method = Tr::tr("zero-suppressed decision diagram"),
-            .size = qint64(sets.size())};
-}
-
 Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     const auto unlessDelegated = [&](auto solver) {
         std::optional<Estimate> estimate = delegate(query, scope);
@@ -235,8 +243,8 @@ Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     case Measure::Hazard: return unlessDelegated(&LogicSystem::solveFirstFailure);
     case Measure::Maintainability:
     case Measure::RepairRate: return unlessDelegated(&LogicSystem::solveOutage);
-    case Measure::CutSets:
-    case Measure::PathSets: return countSets(query.measure, scope);
+    case Measure::CutSets: return countOf(minimalSetsOf(*this, SetKind::Cut, scope.job()), diagram(scope.job()));
+    case Measure::PathSets: return countOf(minimalSetsOf(*this, SetKind::Path, scope.job()), diagram(scope.job()));
     case Measure::Birnbaum:
     case Measure::Criticality: return solveImportance(query, scope);
     case Measure::States: return chain(whole).solve(query, scope);

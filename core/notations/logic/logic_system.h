@@ -39,6 +39,11 @@ public:
     /// Throws `NoExactMethod` if it does not fit in memory.
     const DecisionDiagram& diagram(const Job& job) const;
 
+    /// An event whose probability is still to be given, or null.
+    const Component* unquantified() const;
+    /// Throws if there is one.
+    void requireProbabilities() const;
+
     /// Null for a dynamic module.
     const Component* component(int variable) const;
     QString variableName(int variable) const;
@@ -60,7 +65,6 @@ private:
     Estimate solveWhole(const Query& query, const Scope& scope);
     Estimate solveOutage(const Query& query, const Scope& scope);
     Estimate solveImportance(const Query& query, const Scope& scope);
-    Estimate countSets(Measure measure, const Scope& scope);
     std::unique_ptr<LogicSystem> systemAt(int node, Id oneCopyOf = noId) const;
     /// The Markov chain of one variable, or with `whole` of everything.
     System& chain(int variable);

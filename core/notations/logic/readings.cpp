@@ -64,6 +64,8 @@ Estimate failureEstimate(const Reading& reading, Inquiry& inquiry) {
 Reading LogicSystem::readCopy(int variable, Moment moment, Inquiry& inquiry) {
     const Component& source = *component(variable);
     if (const auto* fixed = std::get_if<Fixed>(&source.behaviour)) {
+        if (std::isnan(fixed->state.down))
+            requireProbabilities();
         if (fixed->source)
             inquiry.record.inherit(*fixed->source);
         return {.state = fixed->state, .error = fixed->source ? fixed->source->error : 0};

@@ -23,6 +23,15 @@ MinimalSets minimalSetsOf(LogicSystem& system, SetKind kind, const Job& job) {
     return {diagram, kind, std::move(choices), job};
 }
 
+Estimate countOf(const MinimalSets& sets, const DecisionDiagram& diagram) {
+    constexpr double largestExact = 0x1p53;
+    const double count = sets.count();
+    return {.value = count,
+            .error = count < largestExact ? 0 : count * diagram.roundingError(),
+            .method = Tr::tr("zero-suppressed decision diagram"),
+            .size = qint64(sets.size())};
+}
+
 Moment importanceMoment(LogicSystem& system, const std::optional<double>& time, const Job& job) {
     const Moment moment = Moment::of(time);
     if (moment.isLongRun && !system.testedLives(job).empty())

@@ -9,6 +9,8 @@ namespace nines::logic {
 /// A block with copies counts once for each choice of copies. Throws where the order of failures matters.
 MinimalSets minimalSetsOf(LogicSystem& system, SetKind kind, const Job& job);
 
+Estimate countOf(const MinimalSets& sets, const DecisionDiagram& diagram);
+
 /// How many of a block's copies are in a set of that kind.
 int copiesInSet(const Component& component, SetKind kind);
 

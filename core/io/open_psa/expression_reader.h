@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/io/open_psa/declarations.h"
+
+namespace nines::open_psa {
+
+/// Turns Open-PSA expressions into those of Nines. A random deviate becomes its mean.
+class ExpressionReader {
+public:
+    explicit ExpressionReader(const Declarations& declarations);
+
+    QString text(const XmlElement& element, const Context& context);
+    /// The one expression inside a definition.
+    QString content(const XmlElement& definition, const Context& context);
+    /// How a basic event fails: a life, if the expression is one over the mission time, or else a probability.
+    Properties behaviour(const XmlElement& definition, const Context& context);
+    Parameter parameter(int declaration);
+
+    bool hasMetDeviates() const { return m_hasMetDeviates; }
+
+private:
+    QString operation(const XmlElement& element, const Context& context);
+    QString conditional(const XmlElement& element, const Context& context);
+    QString histogram(const XmlElement& element, const Context& context);
+    QString uncertainty(const XmlElement& element, const Context& context);
+    QStringList operands(const XmlElement& element, const Context& context);
+    int parameterOf(const XmlElement& reference, const Context& context) const;
+    /// What the element comes to once references to parameters are followed.
+    std::pair<const XmlElement*, const Context*> followed(const XmlElement& element, const Context& context) const;
+
+    const Declarations& m_declarations;
+    QHash<int, QString> m_parameterNames;
+    bool m_hasMetDeviates = false;
+};
+
+/// Reads the `value` of a `<constant>` or a `<bool>`.
+bool truthOf(const XmlElement& element, const Context& context);
+
+} // namespace nines::open_psa

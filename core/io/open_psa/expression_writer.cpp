@@ -1,0 +1,117 @@
+#include "core/io/open_psa/expression_writer.h"
+
+#include "core/io/open_psa/declarations.h"
+#include "core/support/numbers.h"
+
+namespace nines::open_psa {
+namespace {
+
+constexpr auto elementsOfOperators = std::to_array<std::pair<Operator, const char*>>({
+    {Operator::Negate, "neg"},
+    {Operator::Not, "not"},
+    {Operator::Floor, "floor"},
+    {Operator::Ceil, "ceil"},
+    {Operator::Abs, "abs"},
+    {Operator::Exp, "exp"},
+    {Operator::Ln, "log"},
+    {Operator::Log10, "log10"},
+    {Operator::Sqrt, "sqrt"},
+    {Operator::Sin, "sin"},
+    {Operator::Cos, "cos"},
+    {Operator::Tan, "tan"},
+    {Operator::Add, "add"},
+    {Operator::Subtract, "sub"},
+    {Operator::Multiply, "mul"},
+    {Operator::Divide, "div"},
+    {Operator::Power, "pow"},
+    {Operator::Min, "min"},
+    {Operator::Max, "max"},
+    {Operator::Less, "lt"},
+    {Operator::LessOrEqual, "leq"},
+    {Operator::Greater, "gt"},
+    {Operator::GreaterOrEqual, "geq"},
+    {Operator::Equal, "eq"},
+    {Operator::NotEqual, "df"},
+    {Operator::And, "and"},
+    {Operator::Or, "or"},
+    {Operator::If, "ite"},
+});
+
+} // namespace
+
+QString Identifiers::of(const QString& name) {
+    if (const auto known = m_given.constFind(name); known != m_given.cend())
+        return *known;
+    QString identifier;
+    for (const QChar character : name) {
+        const bool isPlain = character.unicode() < 0x80 && character.isLetterOrNumber();
+        const bool isInnerHyphen = character == '-' && !identifier.isEmpty() && !identifier.endsWith('-') &&
+                                   identifier.size() + 1 < name.size();
+        identifier += isPlain || isInnerHyphen ? character : QChar('_');
+    }
+    if (identifier.isEmpty() || identifier.front().isDigit())
+        identifier.prepend('_');
+    while (m_taken.contains(identifier))
+        identifier += '_';
+    m_taken << identifier;
+    return *m_given.insert(name, identifier);
+}
+
+void ExpressionWriter::writeNumber(double value) {
+    m_xml.writeEmptyElement("float");
+    m_xml.writeAttribute("value", exactText(value));
+}
+
+bool ExpressionWriter::writeOperation(const Expression& expression) {
+    // The format has no expm1, but its exponential law is 1 − exp(−rate × time).
+    if (expression.op() == Operator::Negate && expression.operand(0).kind() == Expression::Kind::Operation &&
+        expression.operand(0).op() == Operator::Expm1 && m_scope.number(expression) >= 0) {
+        m_xml.writeStartElement("exponential");
+        m_xml.writeStartElement("neg");
+        write(expression.operand(0).operand(0));
+        m_xml.writeEndElement();
+        writeNumber(1);
+        m_xml.writeEndElement();
+        return true;
+    }
+    const auto* entry =
+        std::ranges::find(elementsOfOperators, expression.op(), &std::pair<Operator, const char*>::first);
+    if (entry == elementsOfOperators.end())
+        return false;
+    m_xml.writeStartElement(entry->second);
+    for (const Expression& operand : expression.operands())
+        write(operand);
+    m_xml.writeEndElement();
+    return true;
+}
+
+void ExpressionWriter::write(const Expression& expression) {
+    using Kind = Expression::Kind;
+    if (expression.kind() == Kind::Name && expression.name() == QLatin1String(missionTime)) {
+        m_xml.writeEmptyElement("system-mission-time");
+    } else if (expression.kind() == Kind::Name) {
+        m_scope.parameter(expression.name());
+        if (!m_parameters.contains(expression.name()))
+            m_parameters << expression.name();
+        m_xml.writeEmptyElement("parameter");
+        m_xml.writeAttribute("name", m_identifiers.of(expression.name()));
+    } else if (expression.kind() != Kind::Operation || !writeOperation(expression)) {
+        writeNumber(m_scope.number(expression));
+        if (expression.kind() != Kind::Number && expression.kind() != Kind::Unit)
+            m_frozen << expression.text();
+    }
+}
+
+void ExpressionWriter::writeParameters() {
+    for (qsizetype i = 0; i < m_parameters.size(); ++i) { // NOLINT(modernize-loop-convert): the list grows
+        const Parameter& parameter = requireParameter(m_scope.project(), m_parameters[i]);
+        m_xml.writeStartElement("define-parameter");
+        m_xml.writeAttribute("name", m_identifiers.of(parameter.name));
+        if (!parameter.note.trimmed().isEmpty())
+            m_xml.writeTextElement("label", parameter.note.simplified());
+        write(parameter.expression);
+        m_xml.writeEndElement();
+    }
+}
+
+} // namespace nines::open_psa

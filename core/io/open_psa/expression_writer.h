@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/evaluation/scope.h"
+
+#include <QXmlStreamWriter>
+
+namespace nines::open_psa {
+
+/// Gives each name an identifier that the format allows and no other name has.
+class Identifiers {
+public:
+    QString of(const QString& name);
+
+private:
+    QHash<QString, QString> m_given;
+    QSet<QString> m_taken;
+};
+
+/// Writes expressions of Nines as Open-PSA expressions. A part that the format has no word for becomes its value.
+class ExpressionWriter {
+public:
+    ExpressionWriter(QXmlStreamWriter& xml, const Scope& scope) : m_xml(xml), m_scope(scope) {}
+
+    void write(const QString& text) { write(Expression::parse(text)); }
+    void write(const Expression& expression);
+    void writeNumber(double value);
+    /// Defines the parameters that were used, and those that they use in turn.
+    void writeParameters();
+
+    /// The measures and fits that were written as numbers.
+    const QStringList& frozen() const { return m_frozen; }
+
+private:
+    bool writeOperation(const Expression& expression);
+
+    QXmlStreamWriter& m_xml;
+    const Scope& m_scope;
+    Identifiers m_identifiers;
+    QStringList m_parameters;
+    QStringList m_frozen;
+};
+
+} // namespace nines::open_psa
