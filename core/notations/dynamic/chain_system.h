@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/logic/dynamic/joint_chain.h"
 #include "core/notations/logic/instance.h"
 
 #include <memory>
@@ -10,5 +11,8 @@ namespace nines::dynamic {
 /// measure of the instance's top, and builds a chain when first asked. Where a time is neither exponential nor Erlang,
 /// or the chain does not fit, `solve` throws `NoExactMethod` with the reason.
 std::shared_ptr<System> chainSystem(logic::Instance instance);
+
+/// The chain of a system of any notation, or of a gate or block within it. Throws `NoExactMethod` likewise.
+logic::JointChain chainOf(System& system, Id part, const Job& job);
 
 } // namespace nines::dynamic

@@ -1,0 +1,232 @@
+#include "core/analysis/options.h"
+#include "core/analysis/simulation/analyses.h"
+#include "core/analysis/simulation/settings.h"
+#include "core/evaluation/evaluator.h"
+#include "core/notations/dynamic/chain_system.h"
+#include "core/notations/dynamic/simulated.h"
+#include "core/support/numbers.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace nines::simulation {
+namespace {
+
+constexpr int fixedStarts = 10;
+constexpr Field meanToleranceOption{
+    .key = "tolerance",
+    .label = Tr::mark("Tolerance on the mean"),
+    .fallback = "0.02",
+    .range = Range::Positive,
+    .help = Tr::mark("How far the curve of each fixed start may lie from that of the random starts.")};
+constexpr Field deviationToleranceOption{.key = "deviation-tolerance",
+                                         .label = Tr::mark("Tolerance on the deviation"),
+                                         .fallback = "0.05",
+                                         .range = Range::Positive};
+
+struct ExactVerdict {
+    bool isErgodic = false;
+    markov::State closedClasses = 0;
+    QString sentence;
+};
+
+/// Of an irreducible chain in discrete time: the greatest common divisor of the lengths of its cycles.
+int periodOf(const markov::Chain& chain) {
+    if (std::ranges::min(chain.exitRates()) < 1 - 1e-12)
+        return 1;
+    std::vector<int> depth(chain.size(), -1);
+    std::vector<markov::State> order = {0};
+    depth[0] = 0;
+    int period = 0;
+    for (std::size_t next = 0; next < order.size(); ++next) {
+        const int below = depth[order[next]] + 1;
+        chain.graph().forEachArcInto(order[next], [&](markov::State from, markov::RateIndex) {
+            if (depth[from] < 0) {
+                depth[from] = below;
+                order.push_back(from);
+            }
+            period = std::gcd(period, below - depth[from]);
+        });
+    }
+    return period;
+}
+
+ExactVerdict exactVerdict(const Scope& scope, const nines::Model& model) {
+    const markov::Process process = dynamic::chainOf(*scope.system(model), noId, scope.job()).process;
+    const markov::Classes& classes = process.chain.graph().classes(scope.job());
+    if (classes.count > 1)
+        return {false, classes.count,
+                Tr::tr("Exactly: it is not ergodic. Its chain has %1 closed classes, so where it ends up depends on "
+                       "how it starts.")
+                    .arg(classes.count)};
+    if (!classes.isIrreducible())
+        return {false, 1,
+                Tr::tr("Exactly: it is not ergodic, because it leaves some states for good. All starts still lead to "
+                       "the same closed class.")};
+    if (const int period = process.isDiscrete ? periodOf(process.chain) : 1; period > 1)
+        return {false, 1, Tr::tr("Exactly: it is not ergodic. Its chain is periodic, with period %1.").arg(period)};
+    return {true, 1, Tr::tr("Exactly: it is ergodic. Every state of its chain leads to every other.")};
+}
+
+/// The curve of random starts, and then those of the fixed ones, as far as they have come.
+struct Evidence {
+    TimeGrid grid;
+    double meanTolerance = 0;
+    double deviationTolerance = 0;
+    std::vector<Curve> curves;
+
+    double largestGap(int point, double (Curve::*statistic)(int) const) const {
+        double gap = 0;
+        for (const Curve& curve : curves)
+            gap = std::max(gap, std::abs((curve.*statistic)(point) - (curves.front().*statistic)(point)));
+        return gap;
+    }
+
+    /// Infinite unless they agree over at least the last tenth of the time.
+    double agreeFrom() const {
+        int point = grid.size();
+        while (point > 0 && largestGap(point - 1, &Curve::mean) <= meanTolerance &&
+               largestGap(point - 1, &Curve::deviation) <= deviationTolerance)
+            --point;
+        return 10 * point <= 9 * grid.steps ? grid[point] : infinity;
+    }
+
+    /// How far two curves of the same law lie apart by chance, at their widest.
+    double noise() const {
+        const Curve& first = curves.front();
+        return 3.5 * first.deviation(grid.steps) * std::sqrt(2 / double(first.runs));
+    }
+};
+
+Figure ergodicityFigure(const Evidence& evidence, const Project& project, const QString& title, const QString& axis,
+                        double (Curve::*statistic)(int) const) {
+    Figure figure{.title = title,
+                  .x = {.title = timeTitle(project), .minimum = 0, .maximum = evidence.grid.end},
+                  .y = {.title = axis, .minimum = 0}};
+    for (auto curve = evidence.curves.rbegin(); curve != evidence.curves.rend(); ++curve) {
+        Series& series = figure.series.emplace_back(
+            &*curve == &evidence.curves.front()
+                ? Series{.name = Tr::tr("A random start for each run")}
+                : Series{.name = Tr::tr("Fixed starts"), .style = Series::Style::ThinLine, .colour = 1});
+        for (int point = 0; point < evidence.grid.size(); ++point) {
+            series.x.push_back(evidence.grid[point]);
+            series.y.push_back(((*curve).*statistic)(point));
+        }
+    }
+    return figure;
+}
+
+Outcome picturesOf(const Evidence& evidence, const Project& project, const QString& model) {
+    Outcome outcome;
+    outcome.figures = {ergodicityFigure(evidence, project, Tr::tr("Mean state of %1 from random starts").arg(model),
+                                        Tr::tr("Share of runs that are down"), &Curve::mean),
+                       ergodicityFigure(evidence, project, Tr::tr("Deviation of %1 from random starts").arg(model),
+                                        Tr::tr("Standard deviation of the state"), &Curve::deviation)};
+    Table& table = outcome.tables.emplace_back(Table{.title = Tr::tr("Agreement between the starts"),
+                                                     .columns = {{timeTitle(project)},
+                                                                 {Tr::tr("Mean"), 4},
+                                                                 {Tr::tr("Standard deviation"), 4},
+                                                                 {Tr::tr("Largest gap in the mean"), 3},
+                                                                 {Tr::tr("Largest gap in the deviation"), 3}}});
+    for (int point = 0; point < evidence.grid.size(); ++point) {
+        table.add({evidence.grid[point], evidence.curves.front().mean(point), evidence.curves.front().deviation(point),
+                   evidence.largestGap(point, &Curve::mean), evidence.largestGap(point, &Curve::deviation)});
+    }
+    return outcome;
+}
+
+void addVerdicts(Outcome& outcome, const Evidence& evidence, const std::optional<ExactVerdict>& exact,
+                 const QString& unit) {
+    const double from = evidence.agreeFrom();
+    const QString finding =
+        from < infinity ? Tr::tr("The curves of all starts agree from time %1 %2 on.").arg(roundedText(from, 4), unit)
+                        : Tr::tr("The curves do not agree over the last tenth of the time.");
+    outcome.findings << finding;
+    for (Figure& figure : outcome.figures) {
+        figure.subtitle = finding;
+        if (from < infinity)
+            figure.regions.push_back({from, evidence.grid.end, Tr::tr("All starts agree")});
+    }
+    if (from == infinity && evidence.noise() > evidence.meanTolerance)
+        outcome.warnings << Tr::tr("Chance alone can part the curves by %1, which is above the tolerance. Make more "
+                                   "runs, or widen the tolerance.")
+                                .arg(roundedText(evidence.noise(), 2));
+
+    const QString bySimulation = Tr::tr("discrete-event simulation");
+    const QString byClasses = Tr::tr("communicating classes");
+    const bool isErgodic = exact ? exact->isErgodic : from < infinity;
+    outcome.results = {{"agree_from", {.value = from, .method = bySimulation}, Tr::tr("The starts agree from"), unit},
+                       {"ergodic",
+                        {.value = isErgodic ? 1.0 : 0.0, .method = exact ? byClasses : bySimulation},
+                        Tr::tr("Ergodic (1 is yes)")}};
+    if (exact) {
+        outcome.results.push_back(
+            {"closed_classes", {.value = double(exact->closedClasses), .method = byClasses}, Tr::tr("Closed classes")});
+        outcome.findings << exact->sentence;
+    }
+}
+
+Outcome runErgodicity(const Request& request) {
+    constexpr std::int64_t usualRuns = 25'000;
+    Evaluator evaluator(request.project, request.job);
+    const Scope scope = evaluator.scope();
+    const nines::Model& model = requireModel(scope.project(), request.settings.text(option::model));
+    const auto simulated = dynamic::simulatedModel(scope, model);
+    Goal goal = goalOf(scope, request.settings);
+    goal.runs = goal.runs.value_or(usualRuns);
+    if (goal.seconds)
+        *goal.seconds /= fixedStarts + 1;
+    Evidence evidence{gridOf(scope, request.settings, *simulated, Horizon::Settling),
+                      numberOption(scope, request.settings, meanToleranceOption),
+                      numberOption(scope, request.settings, deviationToleranceOption)};
+    std::optional<ExactVerdict> exact;
+    const auto whyNotExact = tryExactly(request, [&](const Scope& own) { exact = exactVerdict(own, model); });
+
+    LiveView live(request);
+    Ending ending = Ending::Reached;
+    for (int index = 0; index <= fixedStarts && ending != Ending::Cancelled; ++index) {
+        using Start = CurveRequest::Start;
+        const CurveRequest wanted{evidence.grid, false, index == 0 ? Start::RandomForEachRun : Start::RandomButFixed,
+                                  std::uint64_t(index)};
+        goal.series = {index, fixedStarts + 1};
+        try {
+            evidence.curves.push_back(simulateCurve(*simulated, wanted, goal, request.job));
+            ending = std::max(ending, evidence.curves.back().ending);
+        } catch (const Cancelled&) {
+            if (index == 0)
+                throw;
+            ending = Ending::Cancelled;
+        }
+        live.offer([&] { return picturesOf(evidence, request.project, model.name); });
+    }
+
+    Outcome outcome = picturesOf(evidence, request.project, model.name);
+    if (evidence.curves.size() > 2)
+        addVerdicts(outcome, evidence, exact, request.project.properties.text(study::timeUnit));
+    if (whyNotExact)
+        outcome.findings << Tr::tr("There is no exact verdict. %1").arg(*whyNotExact);
+    if (ending != Ending::Reached)
+        outcome.warnings << warningAbout(ending);
+    return outcome;
+}
+
+} // namespace
+} // namespace nines::simulation
+
+namespace nines {
+
+const Analysis& ergodicityAnalysis() {
+    using namespace simulation;
+    static const Analysis analysis{
+        .id = "ergodicity",
+        .title = Tr::mark("Ergodicity"),
+        .summary = Tr::mark("Starts a model in random states, and finds from when on the start no longer matters."),
+        .options = {&option::model, &endOption, &stepOption, &meanToleranceOption, &deviationToleranceOption,
+                    &runsOption, &timeLimitOption, &option::seed},
+        .run = runErgodicity,
+        .suggest = suggestModel,
+        .isSlow = true};
+    return analysis;
+}
+
+} // namespace nines

@@ -1,0 +1,152 @@
+#include "core/analysis/simulation/settings.h"
+
+#include "core/analysis/options.h"
+#include "core/evaluation/evaluator.h"
+#include "core/simulation/runner.h"
+#include "core/support/numbers.h"
+
+#include <QSemaphore>
+
+#include <cmath>
+#include <thread>
+
+namespace nines::simulation {
+namespace {
+
+constexpr double largestCount = 1e18;
+
+/// The next of 1, 2, 5, 10, 20…
+double roundedUp(double value) {
+    const double decade = std::pow(10, std::floor(std::log10(value)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * decade >= value)
+            return factor * decade;
+    }
+    return 10 * decade;
+}
+
+/// From trial runs to the first failure, with a seed of their own so that the grid is the same for all seeds.
+double automaticEnd(const Model& model, Horizon horizon, const Job& job) {
+    constexpr std::int64_t budget = 300'000;
+    constexpr int enoughFailures = 100;
+    const Watch watch({}, job);
+    Pilot pilot(model, 0, watch);
+    int failures = 0;
+    double exposure = 0;
+    const bool isDone = pilot.repeat(budget, [&](Engine& engine) {
+        engine.start();
+        double lastEvent = 0;
+        while (engine.value() == 0 && engine.step(infinity))
+            lastEvent = engine.now();
+        exposure += lastEvent;
+        failures += engine.value() != 0 && lastEvent > 0 ? 1 : 0;
+        return failures < enoughFailures;
+    });
+    exposure += isDone || std::isinf(pilot.engine().now()) ? 0 : pilot.engine().now();
+    const double settling = 5 * pilot.engine().actor().timeScale();
+    const double failing = failures > 0 ? 3 * exposure / failures : settling;
+    const double end = horizon == Horizon::Settling  ? 2 * settling
+                       : horizon == Horizon::Failing ? failing
+                                                     : std::min(settling, failing);
+    return end > 0 && end < infinity ? roundedUp(end) : 1;
+}
+
+} // namespace
+
+std::uint64_t seedOf(const Scope& scope, const Properties& settings) {
+    return std::uint64_t(std::min(numberOption(scope, settings, option::seed), largestCount));
+}
+
+Goal goalOf(const Scope& scope, const Properties& settings) {
+    constexpr double usualPrecision = 0.05;
+    constexpr double usualSeconds = 60;
+    Goal goal{.precision = optionalNumber(scope, settings, precisionOption),
+              .seconds = optionalNumber(scope, settings, timeLimitOption),
+              .level = numberOption(scope, settings, confidenceOption),
+              .seed = seedOf(scope, settings),
+              .isPlain = settings.flag(plainOption)};
+    if (goal.level <= 0 || goal.level >= 1)
+        throw Error(Tr::tr("It must lie between 0 and 1, such as 0.95."), {Tr::tr(confidenceOption.label)});
+    if (goal.precision >= 1)
+        throw Error(Tr::tr("It must lie below 1. For 5 %, write 0.05."), {Tr::tr(precisionOption.label)});
+    if (const std::optional<double> runs = optionalNumber(scope, settings, runsOption)) {
+        goal.runs = std::int64_t(std::min(*runs, largestCount));
+    } else {
+        goal.precision = goal.precision.value_or(usualPrecision);
+        goal.seconds = goal.seconds.value_or(usualSeconds);
+    }
+    return goal;
+}
+
+TimeGrid gridOf(const Scope& scope, const Properties& settings, const Model& model, Horizon horizon) {
+    constexpr int usualSteps = 100;
+    constexpr int mostSteps = 100'000;
+    const std::optional<double> given = optionalNumber(scope, settings, endOption);
+    const double end = given ? *given : automaticEnd(model, horizon, scope.job());
+    const double step = optionalNumber(scope, settings, stepOption).value_or(end / usualSteps);
+    const double steps = std::ceil(end / step * (1 - 1e-12));
+    if (!(steps <= mostSteps) || steps < 1)
+        throw Error(Tr::tr("The time must hold from 1 to %1 steps.").arg(mostSteps), {Tr::tr(stepOption.label)});
+    return {std::abs(steps * step - end) <= 1e-9 * end ? end : steps * step, int(steps)};
+}
+
+QString timeTitle(const Project& project) {
+    return Tr::tr("Time (%1)").arg(project.properties.text(study::timeUnit));
+}
+
+QString percentText(double share) {
+    return roundedText(100 * share, 4) + " %";
+}
+
+QString warningAbout(Ending ending) {
+    switch (ending) {
+    case Ending::OutOfTime: return Tr::tr("The time limit ended the simulation early. This is the estimate so far.");
+    case Ending::Cancelled: return Tr::tr("The simulation was stopped. This is the estimate so far.");
+    case Ending::NothingSeen:
+        return Tr::tr("All runs gave the same result, so no relative precision can be reached. To search for longer, "
+                      "give a number of runs.");
+    case Ending::Reached: break;
+    }
+    return {};
+}
+
+std::optional<Properties> suggestModel(const Project& project, Id item) {
+    const nines::Model* model = find(project.models, item);
+    return model ? std::optional(Properties().set(option::model, model->name)) : std::nullopt;
+}
+
+std::optional<QString> tryExactly(const Request& request, const std::function<void(const Scope&)>& solve) {
+    constexpr int patienceMs = 10'000;
+    constexpr int glanceMs = 20;
+    const Job job([&](const Progress& progress) { request.job.report(progress.activity, progress.fraction); },
+                  request.job.memoryLimit());
+    QSemaphore finished;
+    const std::jthread timer([&](const std::stop_token& stop) {
+        const std::stop_callback wake(stop, [&] { finished.release(); });
+        for (int waited = 0; waited < patienceMs && !request.job.isCancelled(); waited += glanceMs) {
+            if (finished.tryAcquire(1, glanceMs))
+                return;
+        }
+        job.cancel();
+    });
+    try {
+        Evaluator evaluator(request.project, job);
+        solve(evaluator.scope());
+        return std::nullopt;
+    } catch (const Error& error) {
+        return error.message();
+    } catch (const Cancelled&) {
+        request.job.checkpoint();
+        return Tr::tr("It takes more than %1 seconds.").arg(patienceMs / 1000);
+    }
+}
+
+void LiveView::offer(const std::function<Outcome()>& outcome) {
+    constexpr int intervalMs = 150;
+    if (!m_publish || m_timer.elapsed() < intervalMs)
+        return;
+    m_publish(outcome());
+    m_timer.restart();
+}
+
+} // namespace nines::simulation

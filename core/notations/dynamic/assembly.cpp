@@ -1,0 +1,81 @@
+#include "core/notations/dynamic/assembly.h"
+
+#include "core/model/notation.h"
+
+namespace nines::dynamic {
+namespace {
+
+using logic::Structure;
+
+constexpr int mostCopies = 100'000;
+
+Location locateId(const Model& model, Id element) {
+    const Node* node = model.diagram.node(element);
+    return node ? locate(model, *node) : locate(model);
+}
+
+/// A victim stays down for as long as its trigger does, so a loop of them would hold itself down for ever.
+void refuseLatch(const logic::Instance& instance, const logic::Wiring& wiring) {
+    const auto isRepaired = [](const logic::Component& component) {
+        const auto* life = std::get_if<logic::Life>(&component.behaviour);
+        return life ? life->isRepaired() : std::holds_alternative<logic::Submodel>(component.behaviour);
+    };
+    const int loop = std::ranges::any_of(instance.components, isRepaired) ? wiring.dependencyLoop() : -1;
+    if (loop >= 0)
+        throw Error(Tr::tr("Its victims lead back to its own trigger, so no repair could ever end the failure. Break "
+                           "the loop, or use a common-cause group."),
+                    locateId(*instance.model, wiring.structure().constraints[loop - wiring.nodeCount()].element));
+}
+
+} // namespace
+
+Assembly assemble(const logic::Instance& instance) {
+    Structure structure;
+    std::vector<int> origins;
+    std::vector<logic::StandbyGroup> standby;
+    std::vector<int> renumbered;
+    const auto add = [&](Structure::Node node) {
+        structure.nodes.push_back(std::move(node));
+        return int(structure.nodes.size()) - 1;
+    };
+    const auto addCopies = [&](const Structure::Node& event) {
+        const logic::Component& component = instance.components[event.value];
+        if (component.copies > mostCopies)
+            throw Error(Tr::tr("More than %1 copies cannot be followed one by one.").arg(mostCopies),
+                        locateComponent(instance, component));
+        std::vector<int> copies;
+        for (int copy = 0; copy < component.copies; ++copy) {
+            copies.push_back(add({.op = Structure::Op::Event, .value = int(origins.size())}));
+            origins.push_back(event.value);
+        }
+        if (component.copies == 1 && component.required == 1)
+            return copies.front();
+        if (!component.standby)
+            return add({Structure::Op::AtLeast, component.copies - component.required + 1, copies});
+        standby.push_back({add({Structure::Op::Spare, 0, copies}), component.required, component.switchSuccess});
+        return standby.back().node;
+    };
+
+    for (Structure::Node node : instance.structure->nodes) {
+        for (int& input : node.inputs)
+            input = renumbered[input];
+        renumbered.push_back(node.op == Structure::Op::Event ? addCopies(node) : add(node));
+    }
+    structure.constraints = instance.structure->constraints;
+    for (Structure::Constraint& constraint : structure.constraints) {
+        for (int& input : constraint.inputs)
+            input = renumbered[input];
+    }
+    structure.componentCount = int(origins.size());
+    structure.top = renumbered[instance.structure->top];
+
+    Assembly assembly{logic::Wiring(std::move(structure), instance.chances, standby), std::move(origins)};
+    refuseLatch(instance, assembly.wiring);
+    return assembly;
+}
+
+Location locateComponent(const logic::Instance& instance, const logic::Component& component) {
+    return locateId(*instance.model, component.element);
+}
+
+} // namespace nines::dynamic

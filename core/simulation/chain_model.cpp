@@ -1,0 +1,108 @@
+#include "core/simulation/chain_model.h"
+
+#include "core/simulation/engine.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nines::simulation {
+namespace {
+
+struct ChainTable {
+    struct Arc {
+        markov::State to;
+        double rate;
+    };
+
+    std::vector<std::vector<Arc>> arcs;
+    markov::Vector exitRates;
+    std::vector<double> values;
+    markov::Start start;
+    bool isDiscrete = false;
+    std::size_t degree = 1;
+    double longestMean = 0;
+};
+
+/// In continuous time it has a clock for each arc out of its state, so that importance sampling can favour one.
+class ChainActor final : public Actor {
+public:
+    ChainActor(const ChainTable& table, Engine& engine)
+        : m_table(table), m_engine(engine), m_firstClock(engine.addClocks(*this, int(table.degree))) {}
+
+    void start(Random* scrambler) override {
+        const markov::Start& start = m_table.start;
+        if (scrambler)
+            enter(markov::State(scrambler->below(int(m_table.arcs.size()))));
+        else
+            enter((start.size() == 1 ? start.front() : pick(start, &markov::Mass::probability, 1)).state);
+        setFirstValue(m_table.values[m_state]);
+    }
+
+    void ring(int clock) override {
+        const auto& arcs = m_table.arcs[m_state];
+        enter((m_table.isDiscrete ? pick(arcs, &ChainTable::Arc::rate, m_table.exitRates[m_state]) : arcs[clock]).to);
+        setValue(m_table.values[m_state]);
+    }
+
+    void describe(std::vector<int>& state) const override { state.push_back(int(m_state)); }
+    double timeScale() const override { return m_table.longestMean; }
+
+private:
+    template <class Item>
+    const Item& pick(const std::vector<Item>& items, double Item::* weight, double total) {
+        double point = m_engine.random().uniform() * total;
+        return *std::find_if(items.begin(), items.end() - 1,
+                             [&](const Item& item) { return (point -= item.*weight) < 0; });
+    }
+
+    void enter(markov::State state) {
+        const std::size_t running = m_table.arcs[std::exchange(m_state, state)].size();
+        const auto& arcs = m_table.arcs[state];
+        Agenda& agenda = m_engine.agenda();
+        if (!m_table.isDiscrete) {
+            for (std::size_t arc = 0; arc < std::max(running, arcs.size()); ++arc)
+                agenda.setRate(m_firstClock + int(arc), arc < arcs.size() ? arcs[arc].rate : 0);
+        } else if (!arcs.empty()) {
+            const double leaving = std::min(1.0, m_table.exitRates[state]);
+            const double stays = std::floor(m_engine.random().exponential() / -std::log1p(-leaving));
+            agenda.setTime(m_firstClock, m_engine.now() + stays + 1);
+        }
+    }
+
+    const ChainTable& m_table;
+    Engine& m_engine;
+    int m_firstClock;
+    markov::State m_state = 0;
+};
+
+class ChainModel final : public Model {
+public:
+    ChainModel(const markov::Process& process, std::vector<double> values)
+        : m_table{.exitRates = process.chain.exitRates(),
+                  .values = std::move(values),
+                  .start = process.start,
+                  .isDiscrete = process.isDiscrete} {
+        m_table.arcs.resize(process.chain.size());
+        process.chain.forEachArc([this](markov::State from, markov::State to, double rate) {
+            m_table.arcs[from].push_back({to, rate});
+            m_table.degree = std::max(m_table.degree, m_table.arcs[from].size());
+            m_table.longestMean = std::max(m_table.longestMean, 1 / rate);
+        });
+    }
+
+    std::unique_ptr<Actor> makeActor(Engine& engine) const override {
+        return std::make_unique<ChainActor>(m_table, engine);
+    }
+    bool keepsTime() const override { return m_table.isDiscrete; }
+
+private:
+    ChainTable m_table;
+};
+
+} // namespace
+
+std::shared_ptr<const Model> chainModel(const markov::Process& process, std::vector<double> values) {
+    return std::make_shared<ChainModel>(process, std::move(values));
+}
+
+} // namespace nines::simulation

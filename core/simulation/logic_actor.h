@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/logic/dynamic/machine.h"
+#include "core/simulation/engine.h"
+#include "core/simulation/logic_model.h"
+
+namespace nines::simulation {
+
+/// Times the failures and repairs of some components, and leaves their effects to the machine.
+class LogicActor final : public Actor {
+public:
+    LogicActor(const Layout& layout, int top, std::span<const int> components, Engine& engine);
+
+    void start(Random* scrambler) override;
+    void ring(int clock) override;
+    void describe(std::vector<int>& state) const override;
+    double timeScale() const override;
+
+private:
+    /// One running component. Its index is also that of its clock.
+    struct Runner {
+        const Part* part = nullptr;
+        int component = 0;
+        bool failed = false;
+        bool isSimple = false;         ///< its rates alone time it: it is never dormant, blocked or tested
+        std::array<double, 2> rates{}; ///< of failure and of repair, if it is simple
+        double speed = 0;              ///< at which it ages
+        double lifeLeft = 0;           ///< at the time `since`, if its life is not exponential
+        double since = 0;
+        std::unique_ptr<Actor> actor;
+    };
+
+    class RandomChance final : public logic::Chance {
+    public:
+        explicit RandomChance(Random& random) : m_random(random) {}
+        bool toss(double probability) override { return m_random.toss(probability); }
+        int pick(int count) override { return m_random.below(count); }
+
+    private:
+        Random& m_random;
+    };
+
+    void partChanged(int index, bool failed) override;
+    void startAsDrawn();
+    void startScrambled(Random& scrambler);
+    void beginPhase(int index);
+    void beginRepair(int index);
+    void updateSpeed(int index);
+
+    const logic::Wiring& m_wiring;
+    int m_top;
+    Engine& m_engine;
+    int m_firstClock;
+    logic::Machine m_machine;
+    RandomChance m_chance;
+    std::vector<Runner> m_runners;
+    std::vector<int> m_runnerOf; ///< for each component, or -1
+    std::vector<int> m_guarded;  ///< the runners that a constraint may block
+};
+
+} // namespace nines::simulation

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/logic/dynamic/wiring.h"
+#include "core/simulation/model.h"
+#include "core/support/distribution.h"
+
+namespace nines::simulation {
+
+/// How one kind of component behaves: by a life and a repair, or as another model.
+struct Part {
+    Distribution failure;
+    Distribution repair; ///< with tests, `never()` means that a test mends it at once
+    double initiallyFailed = 0;
+    double testInterval = 0; ///< 0 without periodic tests
+    double firstTest = 0;
+    double dormancy = 1;
+    std::shared_ptr<const Model> model;
+
+    bool isRepaired() const { return !repair.never() || testInterval > 0; }
+    bool isFixed() const { return !model && failure.never() && !isRepaired(); }
+};
+
+/// A fault tree or a block diagram, whose component `i` behaves as `parts[kinds[i]]`.
+struct Layout {
+    logic::Wiring wiring;
+    std::vector<Part> parts;
+    std::vector<int> kinds;
+};
+
+/// Shows whether one node of a layout is failed, and runs only the components that can affect it.
+class LogicModel final : public Model {
+public:
+    LogicModel(std::shared_ptr<const Layout> layout, int top);
+
+    std::unique_ptr<Actor> makeActor(Engine& engine) const override;
+    bool neverRecovers() const override;
+    bool keepsTime() const override;
+    std::optional<Split> split() const override;
+
+private:
+    const Part& partOf(int component) const { return m_layout->parts[m_layout->kinds[component]]; }
+
+    std::shared_ptr<const Layout> m_layout;
+    int m_top;
+    std::vector<int> m_components;
+};
+
+} // namespace nines::simulation
