@@ -4,10 +4,11 @@
 
 #include <QWidget>
 
-class QLabel;
-
 namespace nines {
 
+struct Analysis;
+class DataModel;
+class DataSummary;
 class DataView;
 
 /// A data set as an editable table, with what it holds in words and the analyses that can be made of it.
@@ -17,18 +18,27 @@ class DataPage : public QWidget {
 public:
     DataPage(Document& document, Id dataSet, QWidget* parent = nullptr);
 
+public Q_SLOTS:
+    void cut();
+    void copy();
+    void paste();
+    void deleteSelection();
+    void selectAll();
+
 Q_SIGNALS:
     /// The user asked for an analysis of the data, which is now in the project.
     void openRequested(nines::Id analysis);
 
 private:
     void refresh();
-    void analyse(const QString& kind);
+    void analyse(const Analysis& analysis, const QString& namePattern);
+    void replaceTable(const QString& text);
 
     Document& m_document;
     Id m_dataSet;
+    DataModel* m_model;
     DataView* m_view;
-    QLabel* m_summary;
+    DataSummary* m_summary;
 };
 
 } // namespace nines

@@ -15,7 +15,7 @@ bool isDataFile(const QString& path);
 Id importDataFiles(Document& document, const QStringList& paths, QWidget* parent);
 Id importDataText(Document& document, const QString& text, QWidget* parent);
 
-/// An empty table of times and censoring flags, to type into.
+/// An empty column of times, to type or paste into.
 Id addEmptyDataSet(Document& document);
 
 } // namespace nines

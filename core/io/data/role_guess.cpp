@@ -5,11 +5,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace nines::data {
 namespace {
 
 using estimation::Role;
+
+constexpr qsizetype beyondChance = 5;
 
 struct Candidate {
     DataSet::Column* column;
@@ -19,6 +22,7 @@ struct Candidate {
     bool isBinary = true;     ///< only 0 and 1
     bool isCodeLike = true;   ///< mostly small codes, so a stray value is a mistake and not a time
     bool isRunning = true;    ///< 1, 2, 3… or 0, 1, 2…
+    bool isRising = true;     ///< throughout, and for too long to be chance
     bool isCountLike = false; ///< whole numbers with a 0 among them
 
     void settle(Role chosen) {
@@ -33,11 +37,12 @@ Candidate candidateOf(DataSet::Column& column) {
     qsizetype filled = 0;
     qsizetype codes = 0;
     bool isWhole = true;
-    for (qsizetype row = 0; row < values.size(); ++row) {
-        const double value = values[row];
-        candidate.isRunning = candidate.isRunning && value == values[0] + double(row);
+    double previous = -1;
+    for (const double value : values) {
         if (std::isnan(value))
             continue;
+        candidate.isRunning = candidate.isRunning && value == values[0] + double(filled);
+        candidate.isRising = candidate.isRising && value > std::exchange(previous, value);
         ++filled;
         codes += value == std::floor(value) && value >= -1 && value <= 2 ? 1 : 0;
         isWhole = isWhole && value == std::floor(value);
@@ -45,6 +50,7 @@ Candidate candidateOf(DataSet::Column& column) {
     }
     candidate.isBinary = candidate.isBinary && filled > 0;
     candidate.isCodeLike = 2 * codes > filled;
+    candidate.isRising = candidate.isRising && filled >= beyondChance;
     candidate.isRunning =
         candidate.isRunning && filled > 1 && !candidate.isBinary && (values[0] == 0 || values[0] == 1);
     candidate.isCountLike = isWhole && values.contains(0);
@@ -186,8 +192,8 @@ private:
         for (Candidate* candidate : open({Hint::Failures, Hint::Status})) {
             const bool isFlag =
                 candidate->hint == Hint::Status ? candidate->isCodeLike : candidate->isBinary && !has(Role::Lower);
-            constexpr qsizetype beyondChance = 5;
-            if (candidate->isRunning && has(Role::Time) && candidate->column->values.size() >= beyondChance)
+            if (candidate->isRunning && candidate->isRising &&
+                (has(Role::Time) || has(Role::Interval) || has(Role::Cumulative)))
                 candidate->settle(Role::Unused);
             else
                 candidate->settle(isFlag && !areCounted ? Role::Failed : Role::Failures);
@@ -206,7 +212,8 @@ private:
 
     void settleTheRest() {
         for (Candidate* candidate : open({Hint::Number}))
-            candidate->settle(has(Role::Count) || has(Role::Failures) ? Role::Unused : Role::Count);
+            candidate->settle(candidate->isRising || has(Role::Count) || has(Role::Failures) ? Role::Unused
+                                                                                             : Role::Count);
         if (has(Role::Censored) || has(Role::Failed) || has(Role::Failures) || has(Role::Lower))
             return;
         for (Candidate* candidate : open({Hint::None})) {

@@ -108,6 +108,21 @@ private:
         return count(row, isNoUnit) == 0;
     }
 
+    /// Whether a row above the first numbers is no header but one of them, whose gaps or words are to be reported.
+    bool isFlawedData(int row) const {
+        const auto isTitle = [](QStringView cell) { return hintOf(cell.toString()) != Hint::None; };
+        const auto isShortTitle = [](QStringView cell) {
+            return !cell.contains(u' ') && hintOf(cell.toString()) != Hint::None;
+        };
+        if (count(row, isText) == 0)
+            return true;
+        if (count(row, isTitle) > 0 || holdsOnlyUnits(row))
+            return false;
+        if (row == 0)
+            return count(row, isNumber, true) > 0;
+        return m_grid.width(row - 1) == m_grid.width(row) && count(row - 1, isShortTitle, true) > 0;
+    }
+
     /// Returns the first row of the body.
     int findHeader() {
         int first = 0;
@@ -117,16 +132,10 @@ private:
             throw Error(Tr::tr("There is no column of numbers. Give one number a cell, without its unit."),
                         Location::inFile(m_path));
 
-        // Rows of gaps and of mistyped values belong to the body, and will be reported there.
-        const auto isTitle = [](QStringView cell) { return hintOf(cell.toString()) != Hint::None; };
-        while (first > 0 && (count(first - 1, isText) == 0 ||
-                             (count(first - 1, isNumber, true) > 0 && first > 1 &&
-                              count(first - 2, isTitle, true) > 0 && count(first - 1, isTitle) == 0)))
+        while (first > 0 && isFlawedData(first - 1))
             --first;
         const bool hasUnits = first > 1 && holdsOnlyUnits(first - 1);
         int header = first - (hasUnits ? 2 : 1);
-        if (header >= 0 && count(header, isNumber, true) > 0 && count(header, isTitle) == 0 && header == 0)
-            return header;
         if (header >= 0 && !readTitles(header, m_grid.width(first), hasUnits))
             header = first;
         for (int row = 0; row < header; ++row)

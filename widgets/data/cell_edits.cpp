@@ -1,0 +1,145 @@
+#include "widgets/data/cell_edits.h"
+
+#include "core/analysis/estimation/columns.h"
+#include "core/io/data/delimited_text.h"
+#include "core/io/files.h"
+#include "core/support/numbers.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace nines {
+namespace {
+
+using data::DecimalMark;
+using estimation::rowCount;
+
+constexpr double emptyCell = std::numeric_limits<double>::quiet_NaN();
+
+bool writesDecimalComma() {
+    return QLocale::system().decimalPoint() == u",";
+}
+
+/// Either decimal mark will do. Only "1,234" needs the user's locale to settle it.
+std::optional<double> typedNumber(QStringView text) {
+    if (data::isMissing(text))
+        return emptyCell;
+    const bool prefersComma = text.contains(u',') && writesDecimalComma();
+    const std::optional<double> withComma = prefersComma ? data::readNumber(text, DecimalMark::Comma) : std::nullopt;
+    return withComma ? withComma : data::readNumber(text, DecimalMark::Unknown);
+}
+
+double requireNumber(QStringView text) {
+    if (const std::optional<double> number = typedNumber(text))
+        return *number;
+    constexpr qsizetype longest = 40;
+    throw Error(Tr::tr("“%1” is not a number, so the table is left as it was.").arg(text.left(longest)));
+}
+
+void setRowCount(DataSet& dataSet, qsizetype count) {
+    for (DataSet::Column& column : dataSet.columns) {
+        if (column.values.size() != count)
+            column.values.resize(count, emptyCell);
+    }
+}
+
+void dropEmptyEnd(DataSet& dataSet) {
+    qsizetype count = rowCount(dataSet);
+    const auto endsEmpty = [&](const DataSet::Column& column) {
+        return std::isnan(estimation::cellAt(column, count - 1));
+    };
+    while (count > 0 && std::ranges::all_of(std::as_const(dataSet.columns), endsEmpty))
+        --count;
+    setRowCount(dataSet, count);
+}
+
+} // namespace
+
+QString textOfCell(double value) {
+    return std::isnan(value) ? QString() : exactText(value);
+}
+
+QString textOfCells(const DataSet& dataSet, const QRect& cells) {
+    const qsizetype end = std::min(qsizetype(cells.bottom()) + 1, rowCount(dataSet));
+    QString text;
+    for (qsizetype row = cells.top(); row < end; ++row) {
+        for (int column = cells.left(); column <= cells.right(); ++column) {
+            text += textOfCell(estimation::cellAt(dataSet.columns.at(column), row));
+            text += column < cells.right() ? u'\t' : u'\n';
+        }
+    }
+    return text;
+}
+
+void setCell(DataSet& dataSet, int row, int column, const QString& text) {
+    const double value = requireNumber(QStringView(text).trimmed());
+    setRowCount(dataSet, std::max(rowCount(dataSet), qsizetype(row) + 1));
+    dataSet.columns[column].values[row] = value;
+    dropEmptyEnd(dataSet);
+}
+
+void pasteCells(DataSet& dataSet, int row, int column, const QString& text) {
+    const DecimalMark mark = writesDecimalComma() ? DecimalMark::Comma : DecimalMark::Unknown;
+    const data::Grid grid = data::splitText(decodeText(text.toUtf8()), mark, Tr::tr("the pasted text"));
+    if (grid.rowCount() == 0)
+        return;
+    const auto isTitle = [&](int at) { return !typedNumber(grid.cell(0, at).text); };
+    const bool hasTitles = grid.rowCount() > 1 && isTitle(0) && isTitle(grid.width(0) - 1);
+    // Blank lines are empty cells, so each line of the text has its own row.
+    const qsizetype offset = row - (hasTitles ? grid.line(0) : 0) - 1;
+    setRowCount(dataSet, std::max(rowCount(dataSet), offset + grid.line(grid.rowCount() - 1) + 1));
+
+    int width = 0;
+    for (int at = 0; at < grid.rowCount(); ++at)
+        width = std::max(width, grid.width(at));
+    data::requireTableSize(rowCount(dataSet), column + width);
+    while (dataSet.columns.size() < column + width)
+        addDataColumn(dataSet);
+    for (int i = 0; i < width; ++i) {
+        QList<double>& values = dataSet.columns[column + i].values;
+        std::fill(values.begin() + row, values.begin() + offset + grid.line(grid.rowCount() - 1) + 1, emptyCell);
+        for (int at = hasTitles ? 1 : 0; at < grid.rowCount(); ++at)
+            values[offset + grid.line(at)] = requireNumber(grid.cell(at, i).text);
+    }
+    dropEmptyEnd(dataSet);
+}
+
+void clearCells(DataSet& dataSet, const QList<QRect>& ranges) {
+    const QRect table(0, 0, int(dataSet.columns.size()), int(rowCount(dataSet)));
+    for (const QRect& range : ranges) {
+        const QRect cells = range & table;
+        for (int column = cells.left(); column <= cells.right(); ++column)
+            std::fill_n(dataSet.columns[column].values.begin() + cells.top(), cells.height(), emptyCell);
+    }
+    dropEmptyEnd(dataSet);
+}
+
+void insertDataRow(DataSet& dataSet, int row) {
+    for (DataSet::Column& column : dataSet.columns)
+        column.values.insert(std::min(qsizetype(row), column.values.size()), emptyCell);
+    dropEmptyEnd(dataSet);
+}
+
+void removeDataRows(DataSet& dataSet, const QList<QRect>& ranges) {
+    const auto rows = int(rowCount(dataSet));
+    std::vector<bool> isRemoved(rows);
+    for (const QRect& range : ranges)
+        std::fill(isRemoved.begin() + std::min(range.top(), rows),
+                  isRemoved.begin() + std::min(range.bottom() + 1, rows), true);
+    for (DataSet::Column& column : dataSet.columns) {
+        QList<double> kept;
+        for (int row = 0; row < rows; ++row) {
+            if (!isRemoved[row])
+                kept << estimation::cellAt(column, row);
+        }
+        column.values = kept;
+    }
+}
+
+void addDataColumn(DataSet& dataSet) {
+    const QList<double> empty(rowCount(dataSet), emptyCell);
+    dataSet.columns.append({.title = Tr::tr("Column %1").arg(dataSet.columns.size() + 1), .values = empty});
+}
+
+} // namespace nines

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QRect>
+
+// Changes to the cells of a data set. They keep its columns of one length, and throw an `Error` if refused.
+// In a rectangle of cells, x counts columns and y counts rows.
+namespace nines {
+
+/// With every digit; empty for an empty cell.
+QString textOfCell(double value);
+/// Lines of cells parted by tabs, as spreadsheets take them.
+QString textOfCells(const DataSet& dataSet, const QRect& cells);
+
+void setCell(DataSet& dataSet, int row, int column, const QString& text);
+/// The table grows to hold the text. A first line of titles is left out.
+void pasteCells(DataSet& dataSet, int row, int column, const QString& text);
+/// Rows that this leaves empty at the end of the table are dropped.
+void clearCells(DataSet& dataSet, const QList<QRect>& ranges);
+
+void insertDataRow(DataSet& dataSet, int row);
+void removeDataRows(DataSet& dataSet, const QList<QRect>& ranges);
+void addDataColumn(DataSet& dataSet);
+
+} // namespace nines

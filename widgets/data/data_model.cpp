@@ -1,0 +1,86 @@
+#include "widgets/data/data_model.h"
+
+#include "core/analysis/estimation/columns.h"
+#include "widgets/data/cell_edits.h"
+#include "widgets/forms/caption.h"
+#include "widgets/theme.h"
+
+namespace nines {
+
+DataModel::DataModel(Mode mode, Editor editor, QObject* parent)
+    : QAbstractTableModel(parent), m_mode(mode), m_editor(std::move(editor)) {}
+
+void DataModel::show(const DataSet& dataSet) {
+    const int rows = int(estimation::rowCount(dataSet)) + (isEditable() ? 1 : 0);
+    if (dataSet.columns.size() != m_dataSet.columns.size()) {
+        beginResetModel();
+        m_dataSet = dataSet;
+        m_rows = rows;
+        endResetModel();
+        return;
+    }
+    // Anything short of a reset keeps the user's place in the table.
+    m_dataSet = dataSet;
+    if (rows > m_rows) {
+        beginInsertRows({}, m_rows, rows - 1);
+        m_rows = rows;
+        endInsertRows();
+    } else if (rows < m_rows) {
+        beginRemoveRows({}, rows, m_rows - 1);
+        m_rows = rows;
+        endRemoveRows();
+    }
+    if (rows > 0 && columnCount() > 0) {
+        Q_EMIT dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
+        Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    }
+}
+
+int DataModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : m_rows;
+}
+
+int DataModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : int(m_dataSet.columns.size());
+}
+
+QVariant DataModel::data(const QModelIndex& index, int role) const {
+    const DataSet::Column& column = m_dataSet.columns.at(index.column());
+    const double value = estimation::cellAt(column, index.row());
+    const auto problem = [&] { return estimation::cellProblem(estimation::roleOf(column), value); };
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole: return textOfCell(value);
+    case Qt::TextAlignmentRole: return int(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::ForegroundRole: return column.role.isEmpty() ? Theme::current().mutedInk : QVariant();
+    case Qt::BackgroundRole: return problem().isEmpty() ? QVariant() : Theme::current().badSurface;
+    case Qt::ToolTipRole: return problem();
+    default: return {};
+    }
+}
+
+QVariant DataModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical) {
+        if (role == Qt::TextAlignmentRole)
+            return int(Qt::AlignRight | Qt::AlignVCenter);
+        if (role != Qt::DisplayRole)
+            return {};
+        return isEditable() && section == m_rows - 1 ? QString(u'+') : QString::number(section + 1);
+    }
+    const QString title = m_dataSet.columns.value(section).title;
+    if (role == Qt::ToolTipRole)
+        return plainTip(title);
+    return role == Qt::DisplayRole ? title : QVariant();
+}
+
+Qt::ItemFlags DataModel::flags(const QModelIndex& /*index*/) const {
+    return Qt::ItemIsEnabled | Qt::ItemIsSelectable | (isEditable() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool DataModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
+    edit(Tr::tr("Edit data"),
+         [&](DataSet& dataSet) { setCell(dataSet, index.row(), index.column(), value.toString()); });
+    return true;
+}
+
+} // namespace nines

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "widgets/background_task.h"
+#include "widgets/panels/banner.h"
+
+namespace nines {
+
+class DataModel;
+
+/// Says how many units of a table failed and how many are censored, or what is wrong with it.
+/// Where the meaning of a flag is not known, it asks.
+class DataSummary : public Banner {
+public:
+    explicit DataSummary(DataModel& model, QWidget* parent = nullptr);
+
+    /// Reads the model's data set again, in the background.
+    void refresh();
+    /// Shows a message in place of the summary, until the next `refresh`.
+    void announce(const QString& message, Tone tone);
+    bool isAsking() const;
+
+private:
+    DataModel& m_model;
+    BackgroundTask m_task;
+    QList<QPushButton*> m_answers;
+};
+
+} // namespace nines
