@@ -220,7 +220,7 @@ void setShade(Glyph& edge, Shade shade) {
 void setCaption(Glyph& glyph, const TextLines& lines) {
     if (lines.isEmpty())
         return;
-    glyph.caption = TextBlock(lines);
+    glyph.caption = Lettering(lines);
     glyph.captionSpots = glyph.isNode() ? spotsAround(glyph) : spotsAlong(glyph);
 }
 

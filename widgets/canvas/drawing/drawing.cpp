@@ -39,7 +39,7 @@ std::optional<QList<Id>> movedElements(const Diagram& before, const Diagram& aft
 Glyph noteGlyph(const Node& note) {
     const Body body{*note.position, layout::noteSize(note), 3};
     const TextLine text{note.properties.text(element::text), {}, &element::text};
-    TextBlock block(wrapped(text, body.size.width() - 20, int(body.size.height() / 15)), {}, Qt::AlignLeft);
+    Lettering block(wrapped(text, body.size.width() - 20, int(body.size.height() / 15)), {}, Qt::AlignLeft);
     block.setBeside({body.box().left() + 10, body.centre.y()}, {1, 0});
     return {.bodies = {body}, .shapes = {{body.outline(), Shade::NoteEdge, Shade::Note, 1}}, .texts = {block}};
 }

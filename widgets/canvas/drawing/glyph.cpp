@@ -20,7 +20,7 @@ double Glyph::distanceTo(QPointF point) const {
 }
 
 const Field* Glyph::fieldAt(QPointF point) const {
-    for (const TextBlock& text : texts) {
+    for (const Lettering& text : texts) {
         if (const Field* field = text.fieldAt(point))
             return field;
     }
@@ -28,7 +28,7 @@ const Field* Glyph::fieldAt(QPointF point) const {
 }
 
 std::optional<QRectF> Glyph::rectOf(const Field& field) const {
-    for (const TextBlock& text : texts) {
+    for (const Lettering& text : texts) {
         if (const auto rect = text.rectOf(field))
             return rect;
     }
@@ -37,7 +37,7 @@ std::optional<QRectF> Glyph::rectOf(const Field& field) const {
 
 QString Glyph::plainText() const {
     QStringList parts;
-    for (const TextBlock& text : texts)
+    for (const Lettering& text : texts)
         parts << text.plainText();
     parts << caption.plainText();
     parts.removeAll(QString());
@@ -48,7 +48,7 @@ void Glyph::measure() {
     bounds = box();
     for (const Shape& shape : shapes)
         bounds |= grown(shape.path.boundingRect(), shape.width);
-    for (const TextBlock& text : texts) {
+    for (const Lettering& text : texts) {
         if (!text.isEmpty())
             bounds |= grown(text.rect(), 2);
     }
@@ -75,7 +75,7 @@ void Glyph::paintShapes(QPainter& painter, const Theme& theme, Detail detail) co
 }
 
 void Glyph::paintTexts(QPainter& painter, const Theme& theme) const {
-    for (const TextBlock& text : texts)
+    for (const Lettering& text : texts)
         text.paint(painter, theme);
     if (isCaptionCrowded)
         painter.fillRect(grown(caption.rect(), 1), translucent(theme.paper, 0.85F));

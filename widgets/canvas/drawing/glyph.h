@@ -26,11 +26,11 @@ struct Glyph {
     std::vector<Body> bodies; ///< of a node
     QPolygonF track;          ///< of an edge; for a node, a line that labels keep off
     std::vector<Shape> shapes;
-    std::vector<TextBlock> texts;
+    std::vector<Lettering> texts;
     QList<QPointF> ports;  ///< where a connection is offered
     bool isRaised = false; ///< an edge that is painted over those that share its way
 
-    TextBlock caption;           ///< the label that can be moved
+    Lettering caption;           ///< the label that can be moved
     QList<QPointF> captionSpots; ///< the centres that it may take, the best first
     bool isCaptionCrowded = false;
 

@@ -1,5 +1,7 @@
 #include "widgets/canvas/drawing/text.h"
 
+#include "widgets/charts/text_block.h"
+
 #include <QFontMetricsF>
 #include <QHash>
 #include <QPainter>
@@ -14,13 +16,8 @@ constexpr int measuringSize = 100;
 constexpr qsizetype mostRememberedWidths = 100'000;
 constexpr qsizetype mostLettersInLine = 200;
 
-/// Without hinting, text is as wide at every zoom and on every device.
 QFont fontOf(int size, bool isBold) {
-    QFont font;
-    font.setPixelSize(size);
-    font.setBold(isBold);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
+    return printFont(size, isBold ? QFont::Bold : QFont::Normal);
 }
 
 int sizeOf(const Label::Run& run, const TextStyle& style) {
@@ -110,7 +107,7 @@ TextLines fitted(TextLine line, double width, int mostLines) {
     return wrapped(line, width, mostLines);
 }
 
-TextBlock::TextBlock(const TextLines& lines, QPointF centre, Qt::AlignmentFlag alignment) {
+Lettering::Lettering(const TextLines& lines, QPointF centre, Qt::AlignmentFlag alignment) {
     QSizeF size(0, 0);
     for (const TextLine& line : lines) {
         m_rows << Row{line, {0, size.height(), line.width(), line.style.size * lineSpacing}};
@@ -122,36 +119,36 @@ TextBlock::TextBlock(const TextLines& lines, QPointF centre, Qt::AlignmentFlag a
     m_rect.moveCenter(centre);
 }
 
-QPointF TextBlock::centreBeside(QPointF point, QPointF direction) const {
+QPointF Lettering::centreBeside(QPointF point, QPointF direction) const {
     // A slanting direction puts the corner at the point, and an upright one the middle of a side.
     const auto share = [](double component) { return std::clamp(3 * component, -1.0, 1.0) / 2; };
     return point + QPointF(share(direction.x()) * m_rect.width(), share(direction.y()) * m_rect.height());
 }
 
-TextBlock& TextBlock::setBeside(QPointF point, QPointF direction) {
+Lettering& Lettering::setBeside(QPointF point, QPointF direction) {
     moveCentre(centreBeside(point, direction));
     return *this;
 }
 
-const Field* TextBlock::fieldAt(QPointF point) const {
+const Field* Lettering::fieldAt(QPointF point) const {
     const auto row =
         std::ranges::find_if(m_rows, [&](const Row& r) { return r.rect.contains(point - m_rect.topLeft()); });
     return row == m_rows.end() ? nullptr : row->line.field;
 }
 
-std::optional<QRectF> TextBlock::rectOf(const Field& field) const {
+std::optional<QRectF> Lettering::rectOf(const Field& field) const {
     const auto row = std::ranges::find(m_rows, &field, [](const Row& r) { return r.line.field; });
     return row == m_rows.end() ? std::nullopt : std::optional(row->rect.translated(m_rect.topLeft()));
 }
 
-QString TextBlock::plainText() const {
+QString Lettering::plainText() const {
     QStringList lines;
     for (const Row& row : m_rows)
         lines << row.line.label.plain();
     return lines.join('\n');
 }
 
-void TextBlock::paint(QPainter& painter, const Theme& theme) const {
+void Lettering::paint(QPainter& painter, const Theme& theme) const {
     for (const Row& row : m_rows) {
         const TextStyle& style = row.line.style;
         const QRectF rect = row.rect.translated(m_rect.topLeft());

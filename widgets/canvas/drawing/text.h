@@ -34,16 +34,16 @@ TextLines wrapped(const TextLine& line, double width, int mostLines);
 TextLines fitted(TextLine line, double width, int mostLines = 1);
 
 /// Lines of text at a place in the drawing.
-class TextBlock {
+class Lettering {
 public:
-    TextBlock() = default;
-    explicit TextBlock(const TextLines& lines, QPointF centre = {}, Qt::AlignmentFlag alignment = Qt::AlignHCenter);
+    Lettering() = default;
+    explicit Lettering(const TextLines& lines, QPointF centre = {}, Qt::AlignmentFlag alignment = Qt::AlignHCenter);
 
     bool isEmpty() const { return m_rows.isEmpty(); }
     const QRectF& rect() const { return m_rect; }
     void moveCentre(QPointF centre) { m_rect.moveCenter(centre); }
     /// Moves it to touch `point` from the side that `direction` points to.
-    TextBlock& setBeside(QPointF point, QPointF direction);
+    Lettering& setBeside(QPointF point, QPointF direction);
     QPointF centreBeside(QPointF point, QPointF direction) const;
 
     const Field* fieldAt(QPointF point) const;

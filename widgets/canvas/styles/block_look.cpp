@@ -35,7 +35,7 @@ void addStack(Glyph& glyph, const Properties& properties, bool isFailed) {
         glyph.shapes.insert(glyph.shapes.begin(), copy);
     }
     const TextLine mark{copiesMark(properties), {.size = 11, .shade = Shade::Paper, .isBold = true}, &block::copies};
-    TextBlock text(fitted(mark, body.size.width() - 20));
+    Lettering text(fitted(mark, body.size.width() - 20));
     text.setBeside(body.box().topRight() + QPointF(4, -7), {-1, 0});
     const Body pill{text.rect().center(), {text.rect().width() + 12, 17}, 8.5};
     glyph.shapes.push_back({pill.outline(), Shade::Paper, isFailed ? Shade::Bad : Shade::Accent, 1});
@@ -70,7 +70,7 @@ Glyph junctionGlyph(const Node& node, const Drawing& drawing) {
                        QString::number(drawing.edgesTo(node.id).size());
     return {.bodies = {body},
             .shapes = {solid(body.outline(), isFailed)},
-            .texts = {TextBlock(fitted({vote, {.isBold = true}, &block::required}, size.width() - 4), body.centre)}};
+            .texts = {Lettering(fitted({vote, {.isBold = true}, &block::required}, size.width() - 4), body.centre)}};
 }
 
 Glyph terminalGlyph(const Node& node, const Drawing& drawing) {

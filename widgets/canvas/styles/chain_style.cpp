@@ -59,7 +59,7 @@ public:
         Glyph glyph{.bodies = {body},
                     .shapes = {isDown ? Shape{body.outline(), Shade::Bad, Shade::BadSurface, 2.4}
                                       : Shape{body.outline(), Shade::Ink, Shade::Surface}},
-                    .texts = {TextBlock(fitted(name, body.size.width() - 16, 3), body.centre)}};
+                    .texts = {Lettering(fitted(name, body.size.width() - 16, 3), body.centre)}};
         for (const QPointF side : {QPointF(1, 0), {0, 1}, {-1, 0}, {0, -1}})
             glyph.ports << body.rimTowards(side);
         if (isInitial(node, drawing.diagram()))

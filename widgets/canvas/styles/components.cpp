@@ -52,7 +52,7 @@ Glyph commonCauseGlyph(const Node& group, QSizeF size) {
                             fitted({Label::expression(factors), detailStyle}, width);
     return {.bodies = {body},
             .shapes = {{.path = body.outline(), .line = Shade::Muted, .fill = Shade::Paper, .isDashed = true}},
-            .texts = {TextBlock(lines, body.centre)}};
+            .texts = {Lettering(lines, body.centre)}};
 }
 
 void promoteStandIns(Diagram& diagram, const QSet<Id>& removed, const char* kind) {

@@ -15,15 +15,15 @@ constexpr double boxHeight = 50;
 constexpr double symbolDrop = 30; ///< from the middle of the node to that of its symbol
 constexpr double busDrop = 56;    ///< from the middle of a gate's symbol to the line that its inputs hang from
 
-TextBlock boxText(const Node& node, const Node& original, const Body& box) {
+Lettering boxText(const Node& node, const Node& original, const Body& box) {
     const double width = box.size.width() - 10;
     const QString description = original.properties.text(element::description);
     const TextLine name = shownName(node, {.size = 12, .isBold = true});
     if (description.isEmpty())
-        return TextBlock(fitted(name, width, 3), box.centre);
+        return Lettering(fitted(name, width, 3), box.centre);
     const int lines = int((box.size.height() - 22) / layout::descriptionLineHeight);
     const TextLine remark{description, {.size = 10}, &node == &original ? &element::description : nullptr};
-    return TextBlock(fitted(name, width) + wrapped(remark, width, lines), box.centre);
+    return Lettering(fitted(name, width) + wrapped(remark, width, lines), box.centre);
 }
 
 TextLines eventLines(const Node& node) {
@@ -77,12 +77,12 @@ Glyph treeNodeGlyph(const Node& node, const Drawing& drawing) {
         addTransferMark(glyph, symbol);
 
     glyph.texts.push_back(boxText(node, drawing.original(node), box));
-    glyph.texts.push_back(TextBlock(eventLines(node)).setBeside(symbol + QPointF(0, 23), {0, 1}));
+    glyph.texts.push_back(Lettering(eventLines(node)).setBeside(symbol + QPointF(0, 23), {0, 1}));
     const TextLines beside =
         formulaLines(node.properties, tree::chance, {.size = 11, .shade = Shade::Muted}, "p = %1") +
         drawing.readings().resultLines(node.id);
     glyph.texts.push_back(
-        TextBlock(beside, {}, Qt::AlignLeft).setBeside(glyph.bodies.back().rimTowards({1, 0}, 6), {1, 0}));
+        Lettering(beside, {}, Qt::AlignLeft).setBeside(glyph.bodies.back().rimTowards({1, 0}, 6), {1, 0}));
 
     if (tree::hasInputs(node))
         glyph.ports << symbol + QPointF(0, 22);
@@ -115,7 +115,7 @@ Glyph treeInputGlyph(const Edge& edge, const Drawing& drawing) {
                 .isRaised = isFailed};
     if (const QString mark = inputMark(gate, drawing.edgesFrom(gate.id).indexOf(edge.id)); !mark.isEmpty())
         glyph.texts.push_back(
-            TextBlock({{mark, {.size = 11, .shade = Shade::Accent}}}).setBeside(end + QPointF(5, -3), {1, -1}));
+            Lettering({{mark, {.size = 11, .shade = Shade::Accent}}}).setBeside(end + QPointF(5, -3), {1, -1}));
     return glyph;
 }
 

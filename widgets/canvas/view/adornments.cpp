@@ -61,14 +61,14 @@ void paintGhost(QPainter& painter, const Theme& theme, const Glyph& glyph) {
     painter.save();
     painter.setOpacity(0.55);
     glyph.paintShapes(painter, theme);
-    for (const TextBlock& text : glyph.texts)
+    for (const Lettering& text : glyph.texts)
         text.paint(painter, theme);
     painter.restore();
 }
 
 void paintBubble(QPainter& painter, const Theme& theme, const QString& text, bool isRefusal, QPointF pointer,
                  const QRectF& room) {
-    TextBlock block(wrapped({text, {.shade = Shade::Paper}}, 300, 4), {}, Qt::AlignLeft);
+    Lettering block(wrapped({text, {.shade = Shade::Paper}}, 300, 4), {}, Qt::AlignLeft);
     block.setBeside(pointer + QPointF(26, 30), {1, 1});
     const QRectF wanted = grown(block.rect(), 12);
     block.moveCentre(block.rect().center() + QPointF(std::min(0.0, room.right() - wanted.right()),
@@ -85,7 +85,7 @@ void paintFirstSteps(QPainter& painter, const Theme& theme, const QString& text,
         const TextStyle style{.size = lines.isEmpty() ? 16 : 13, .shade = Shade::Muted};
         lines << wrapped({sentence, style}, std::min(room.width() - 60, 560.0), 4) << TextLine{{}, {.size = 6}};
     }
-    TextBlock(lines, {room.center().x(), room.height() * 0.26}).paint(painter, theme);
+    Lettering(lines, {room.center().x(), room.height() * 0.26}).paint(painter, theme);
 }
 
 } // namespace nines::canvas
