@@ -1,0 +1,155 @@
+#include "widgets/forms/distribution_editor.h"
+
+#include "core/expression/names.h"
+#include "widgets/forms/caption.h"
+#include "widgets/forms/drop_down.h"
+#include "widgets/forms/value_edit.h"
+
+#include <QGridLayout>
+#include <QScopedValueRollback>
+
+namespace nines {
+namespace {
+
+/// How a family is offered. The seed is its first set of arguments, which keeps about the mean time `M`.
+struct Offer {
+    const char* family;
+    std::array<const char*, 3> labels; ///< marked for translation
+    const char* seed;
+};
+
+constexpr auto offers = std::to_array<Offer>({
+    {"weibull", {Tr::mark("shape"), Tr::mark("scale"), Tr::mark("delay")}, "1, M"},
+    {"lognormal", {"μ", "σ"}, "ln(M), 0.5"},
+    {"normal", {"μ", "σ"}, "M, M/10"},
+    {"gamma", {Tr::mark("shape"), Tr::mark("scale")}, "1, M"},
+    {"erlang", {Tr::mark("phases"), Tr::mark("rate")}, "2, 2/(M)"},
+    {"deterministic", {Tr::mark("time")}, "M"},
+    {"uniform", {Tr::mark("low"), Tr::mark("high")}, "0, 2*M"},
+    {"triangular", {Tr::mark("low"), Tr::mark("mode"), Tr::mark("high")}, "0, M, 2*M"},
+});
+
+const Offer* findOffer(const QString& family) {
+    const auto* found = std::ranges::find_if(offers, [&](const Offer& o) { return family == QLatin1String(o.family); });
+    return found == offers.end() ? nullptr : found;
+}
+
+/// Nothing for text that does not parse: it is shown whole, as a rate, with its error beneath.
+Expression parsedOrNothing(const QString& text) {
+    try {
+        return Expression::parse(text);
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+bool isCall(const Expression& expression, Function::Kind kind) {
+    return expression && expression.kind() == Expression::Kind::Call && expression.function().kind == kind;
+}
+
+QString meanTimeOf(const QString& rate) {
+    const Expression parsed = parsedOrNothing(rate);
+    if (!parsed || isCall(parsed, Function::Kind::Distribution) || isCall(parsed, Function::Kind::Fitted))
+        return "1";
+    if (parsed.kind() != Expression::Kind::Operation)
+        return parsed.kind() == Expression::Kind::Unit ? "1/(" + rate + ')' : "1/" + rate;
+    return parsed.op() == Operator::Divide && parsed.operand(0).text() == u"1" ? parsed.operand(1).text()
+                                                                               : "1/(" + rate + ')';
+}
+
+} // namespace
+
+DistributionEditor::DistributionEditor(const FieldContext& context)
+    : m_document(context.document), m_family(new DropDown) {
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->setColumnStretch(1, 1);
+    layout->addWidget(m_family, 0, 0, 1, 2);
+    m_family->setAccessibleName(Tr::tr("Distribution"));
+    connect(m_family, &QComboBox::activated, this, &DistributionEditor::chooseFamily);
+    for (Argument& argument : m_arguments) {
+        argument = {new Caption, new ValueEdit};
+        const int row = layout->rowCount();
+        layout->addWidget(argument.label, row, 0);
+        layout->addWidget(argument.line, row, 1);
+        argument.label->setBuddy(argument.line);
+        argument.line->holdExpression(context);
+        argument.line->commitWhileTyping(m_document);
+        connect(argument.line, &ValueEdit::committed, this,
+                [this](const QString& /*text*/, Document::Step step) { commitArguments(step); });
+    }
+    setFocusProxy(m_arguments.front().line);
+}
+
+void DistributionEditor::setValue(const Shown& value) {
+    const bool isOwnText = std::exchange(m_text, textOf(value)) == m_text || m_isCommitting;
+    const Expression parsed = parsedOrNothing(m_text);
+    // An argument that is mistyped stays in its own line, where it can be mended.
+    if (isOwnText && !parsed && !m_text.isEmpty())
+        return;
+    listChoices();
+    QStringList arguments = {m_text};
+    int choice = 0;
+    if (isCall(parsed, Function::Kind::Distribution) && findOffer(parsed.function().name)) {
+        choice = m_family->findData(QString(parsed.function().name));
+        arguments.clear();
+        for (const Expression& operand : parsed.operands())
+            arguments << operand.text();
+    } else if (isCall(parsed, Function::Kind::Fitted)) {
+        choice = std::max(0, m_family->findData(m_text));
+    }
+    m_family->setCurrentIndex(choice);
+    m_arguments.front().line->setPlaceholderText(value ? QString() : mixedText());
+    showArguments(arguments);
+}
+
+void DistributionEditor::listChoices() {
+    m_family->clear();
+    m_family->addItem(Tr::tr("Constant rate"), "");
+    for (const Offer& offer : offers)
+        m_family->addItem(Tr::tr(Distribution::findSignature(offer.family)->title), QString(offer.family));
+    for (const SavedAnalysis& saved : m_document.project().analyses) {
+        if (const Analysis* analysis = findAnalysis(saved.kind); analysis && analysis->fit)
+            m_family->addItem(Tr::tr("Fitted: %1").arg(saved.name), "fitted(" + quotedName(saved.name) + ')');
+    }
+}
+
+void DistributionEditor::showArguments(const QStringList& texts) {
+    const Offer* offer = findOffer(m_family->currentData().toString());
+    const bool isRate = m_family->currentIndex() == 0;
+    for (std::size_t i = 0; i < m_arguments.size(); ++i) {
+        const char* label = offer ? offer->labels[i] : isRate && i == 0 ? Tr::mark("rate") : nullptr;
+        m_arguments[i].label->setText(label ? Tr::tr(label) : QString());
+        m_arguments[i].label->setVisible(label != nullptr);
+        m_arguments[i].line->setVisible(label != nullptr);
+        m_arguments[i].line->setStored(texts.value(qsizetype(i)));
+    }
+}
+
+void DistributionEditor::chooseFamily() {
+    const QString choice = m_family->currentData().toString();
+    const Expression present = parsedOrNothing(m_text);
+    const bool isFamily = isCall(present, Function::Kind::Distribution);
+    if (const Offer* offer = findOffer(choice)) {
+        if (!isFamily || choice != QLatin1String(present.function().name))
+            Q_EMIT edited(choice + '(' + QString(offer->seed).replace('M', meanTimeOf(m_text)) + ')');
+    } else if (!choice.isEmpty() || !present || isFamily || isCall(present, Function::Kind::Fitted)) {
+        Q_EMIT edited(choice);
+    }
+}
+
+void DistributionEditor::commitArguments(Document::Step step) {
+    QStringList texts;
+    for (const Argument& argument : m_arguments) {
+        if (!argument.line->isHidden())
+            texts << argument.line->stored();
+    }
+    while (!texts.isEmpty() && texts.last().isEmpty())
+        texts.removeLast();
+    const QString family = m_family->currentData().toString();
+    const QScopedValueRollback committing(m_isCommitting, true);
+    Q_EMIT edited(family.isEmpty() ? texts.value(0) : family + '(' + texts.join(", ") + ')', step);
+}
+
+} // namespace nines

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "widgets/forms/field_editor.h"
+
+#include <array>
+
+class QLabel;
+
+namespace nines {
+
+class DropDown;
+class ValueEdit;
+
+/// Edits a distribution as a rate, as a family with its arguments, or as one of the project's fits.
+class DistributionEditor final : public FieldEditor {
+public:
+    explicit DistributionEditor(const FieldContext& context);
+
+    void setValue(const Shown& value) override;
+
+private:
+    struct Argument {
+        QLabel* label;
+        ValueEdit* line;
+    };
+
+    void listChoices();
+    void showArguments(const QStringList& texts);
+    void chooseFamily();
+    void commitArguments(Document::Step step);
+
+    const Document& m_document;
+    DropDown* m_family;
+    std::array<Argument, 3> m_arguments{};
+    QString m_text;
+    bool m_isCommitting = false;
+};
+
+} // namespace nines

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "widgets/forms/field_editor.h"
+
+#include <QLineEdit>
+#include <QTimer>
+
+namespace nines {
+
+/// A line that holds a stored text. Enter or leaving it commits, and Escape goes back.
+class ValueEdit : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit ValueEdit(QWidget* parent = nullptr);
+
+    /// Completes names, and commits what is typed in its stored spelling.
+    void holdExpression(const FieldContext& context);
+    /// Also commits a revised expression during a pause in typing, if it is whole, so that results follow the keys.
+    /// All that is committed until the user finishes makes one undo step.
+    void commitWhileTyping(const Document& document);
+
+    /// Leaves alone what is being typed, unless the stored text is a new one.
+    void setStored(const QString& text);
+    const QString& stored() const { return m_stored; }
+    void finish();
+    void revert();
+
+Q_SIGNALS:
+    void committed(const QString& text, nines::Document::Step step);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QString typed() const;
+    void commit(const QString& text);
+    void showStored();
+
+    QString m_stored;
+    QString m_beforeTyping;
+    bool m_holdsExpression = false;
+    QTimer m_pause;
+};
+
+} // namespace nines

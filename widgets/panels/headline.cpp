@@ -1,0 +1,66 @@
+#include "widgets/panels/headline.h"
+
+#include "core/expression/units.h"
+#include "core/support/numbers.h"
+
+#include <cmath>
+
+namespace nines {
+namespace {
+
+constexpr int headlineDigits = 4;
+
+/// Sets the decimals in threes, so that the nines can be counted at a glance.
+QString grouped(QString number) {
+    constexpr QChar thinSpace(0x2009);
+    if (!number.startsWith("0.") || number.size() < 7)
+        return number;
+    for (qsizetype at = 5; at < number.size(); at += 4)
+        number.insert(at, thinSpace);
+    return number;
+}
+
+/// Rounded down: 5.998 nines are not six.
+QString ninesText(double unavailability) {
+    constexpr double slack = 1e-9;
+    if (unavailability <= 0)
+        return roundedText(infinity);
+    return QString::number(std::floor(-std::log10(unavailability) * 100 + slack) / 100, 'f', 2);
+}
+
+QString methodText(const Estimate& estimate) {
+    QStringList lines;
+    if (!estimate.method.isEmpty())
+        lines << Tr::tr("Method: %1").arg(estimate.method);
+    if (estimate.size > 0)
+        lines << Tr::tr("Size solved: %1").arg(estimate.size);
+    const QString error = roundedText(estimate.error, 2);
+    lines << (estimate.errorKind == ErrorKind::Bound ? Tr::tr("Error: at most %1") : Tr::tr("Error: about %1"))
+                 .arg(error);
+    return (lines + estimate.notes).join('\n');
+}
+
+} // namespace
+
+Headline headlineOf(const Solution& solution) {
+    if (!solution.availability) {
+        if (solution.outcome.results.empty())
+            return {.figure = Tr::tr("Solved"), .details = solution.outcome.warnings.value(0)};
+        const Result& first = solution.outcome.results.front();
+        return {.figure = estimateText(first.estimate), .details = first.name, .method = methodText(first.estimate)};
+    }
+    const Estimate& availability = *solution.availability;
+    const double unavailability = availability.flipped().value;
+    Headline headline{.figure = "A = " + grouped(probabilityText(availability.value, unavailability, headlineDigits)),
+                      .details = Tr::tr("U = %1 · %2 nines · %3 down per year")
+                                     .arg(grouped(probabilityText(unavailability, availability.value, headlineDigits)),
+                                          ninesText(unavailability), durationText(solution.downtimeSeconds, "s", 3)),
+                      .method = methodText(availability)};
+    if (solution.target) {
+        headline.verdict =
+            (solution.meetsTarget ? Tr::tr("✓ meets %1") : Tr::tr("✗ misses %1")).arg(exactText(*solution.target));
+    }
+    return headline;
+}
+
+} // namespace nines

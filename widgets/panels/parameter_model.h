@@ -1,0 +1,50 @@
+#pragma once
+
+#include "widgets/background_task.h"
+#include "widgets/document.h"
+
+#include <QAbstractTableModel>
+
+namespace nines {
+
+/// The project's parameters with their values, and a last row to type a new one into.
+class ParameterModel : public QAbstractTableModel {
+public:
+    enum Column { NameColumn, ExpressionColumn, ValueColumn, UnitColumn, UncertaintyColumn, NoteColumn, ColumnCount };
+    /// The cell with its Greek letters and subscripts, as HTML.
+    static constexpr int symbolRole = Qt::UserRole;
+
+    ParameterModel(Document& document, QObject* parent);
+
+    /// Null for the last row.
+    const Parameter* parameterAt(int row) const;
+    /// In the last row the text is a name, or "name = expression".
+    void commit(const QModelIndex& index, const QString& text, Document::Step step);
+
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : m_rows; }
+    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : ColumnCount; }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+
+private:
+    struct Evaluated {
+        QString value;
+        QString unit;
+        QString detail; ///< the full value, or the fault
+        bool isFaulty = false;
+    };
+    using Values = QHash<QString, Evaluated>;
+
+    static Values evaluate(const Project& project, const Job& job);
+    void follow();
+    QString textOf(const Parameter& parameter, int column) const;
+
+    Document& m_document;
+    int m_rows = 1;
+    int m_revision = -1;
+    Values m_values;
+    BackgroundTask m_task;
+};
+
+} // namespace nines

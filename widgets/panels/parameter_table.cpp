@@ -1,0 +1,148 @@
+#include "widgets/panels/parameter_table.h"
+
+#include "core/model/edits.h"
+#include "widgets/panels/icons.h"
+#include "widgets/panels/parameter_delegate.h"
+
+#include <QContextMenuEvent>
+#include <QHeaderView>
+#include <QMenu>
+
+namespace nines {
+
+ParameterTable::ParameterTable(Document& document)
+    : m_document(document), m_model(new ParameterModel(document, this)),
+      m_sensitivity(new QAction(themedIcon("analysis"), Tr::tr("Sensitivity"), this)),
+      m_add(new QAction(themedIcon("add"), Tr::tr("Add a parameter"), this)),
+      m_remove(new QAction(themedIcon("remove"), Tr::tr("Delete"), this)) {
+    setObjectName("parameters");
+    setModel(m_model);
+    setItemDelegate(new ParameterDelegate(document, *m_model));
+    setFrameShape(NoFrame);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setSelectionBehavior(SelectRows);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setStretchLastSection(true);
+
+    m_sensitivity->setObjectName("parameter-sensitivity");
+    m_add->setObjectName("add-parameter");
+    m_remove->setObjectName("delete-parameter");
+    m_remove->setShortcut(QKeySequence::Delete);
+    m_remove->setShortcutContext(Qt::WidgetShortcut);
+    addAction(m_remove);
+    connect(m_sensitivity, &QAction::triggered, this,
+            [this] { Q_EMIT sensitivityRequested(QString(m_model->parameterAt(currentIndex().row())->name)); });
+    connect(m_add, &QAction::triggered, this, [this] { editCell(m_invitationRow, ParameterModel::NameColumn); });
+    connect(m_remove, &QAction::triggered, this, &ParameterTable::removeSelected);
+    connect(this, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) {
+        if (index.row() == m_invitationRow)
+            m_add->trigger();
+    });
+    connect(this, &QAbstractItemView::activated, this, [this](const QModelIndex& index) {
+        const bool isEditable = index.flags().testFlag(Qt::ItemIsEditable);
+        editCell(index.row(), isEditable ? index.column() : ParameterModel::ExpressionColumn);
+    });
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &ParameterTable::refresh);
+    connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &ParameterTable::refresh);
+    connect(&document, &Document::changed, this, &ParameterTable::refresh);
+    refresh();
+}
+
+void ParameterTable::define(const QString& name) {
+    if (!nines::find(m_document.project().parameters, name))
+        m_document.edit(Tr::tr("Add a parameter"), [&](Project& project) { addParameter(project, {.name = name}); });
+    reveal(name);
+    editCell(currentIndex().row(), ParameterModel::ExpressionColumn);
+}
+
+void ParameterTable::reveal(const QString& name) {
+    const qsizetype row = namesOf(m_document.project().parameters).indexOf(name);
+    setCurrentIndex(m_model->index(int(row), ParameterModel::ExpressionColumn));
+    setFocus();
+}
+
+void ParameterTable::contextMenuEvent(QContextMenuEvent* event) {
+    const int row = event->reason() == QContextMenuEvent::Mouse ? rowAt(event->pos().y()) : currentIndex().row();
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (m_model->parameterAt(row)) {
+        if (!selectionModel()->isRowSelected(row))
+            setCurrentIndex(m_model->index(row, ParameterModel::NameColumn));
+        const auto offer = [&](const QString& title, int column) {
+            menu->addAction(title, this, [this, row, column] { editCell(row, column); });
+        };
+        menu->addAction(m_sensitivity);
+        menu->addSeparator();
+        offer(Tr::tr("Rename"), ParameterModel::NameColumn);
+        offer(Tr::tr("Edit the uncertainty"), ParameterModel::UncertaintyColumn);
+        offer(Tr::tr("Edit the note"), ParameterModel::NoteColumn);
+        menu->addAction(m_remove);
+        menu->addSeparator();
+    }
+    menu->addAction(m_add);
+    menu->popup(event->globalPos());
+}
+
+/// The first four columns fill a narrow panel. The others are a scroll away, or come into sight as it widens.
+void ParameterTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    const int letter = fontMetrics().horizontalAdvance('0');
+    const int unit = std::max(5 * letter, horizontalHeader()->sectionSizeHint(ParameterModel::UnitColumn));
+    const int value = 10 * letter;
+    const int rest = std::clamp(viewport()->width() - unit - value, 16 * letter, 36 * letter);
+    const std::array widths = {rest * 2 / 5, rest - rest * 2 / 5, value, unit, 20 * letter, 40 * letter};
+    for (int column = 0; const int width : widths)
+        setColumnWidth(column++, width);
+}
+
+void ParameterTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    const QModelIndex edited = currentIndex();
+    const Parameter* parameter = m_model->parameterAt(edited.row());
+    const bool goesOn = hint == QAbstractItemDelegate::SubmitModelCache || hint == QAbstractItemDelegate::EditNextItem;
+    const bool needsValue =
+        parameter && parameter->expression.isEmpty() && edited.column() == ParameterModel::NameColumn;
+    QTableView::closeEditor(editor, goesOn && needsValue ? QAbstractItemDelegate::NoHint : hint);
+    if (goesOn && needsValue)
+        editCell(edited.row(), ParameterModel::ExpressionColumn);
+    else if (state() != EditingState)
+        scrollTo(edited.siblingAtColumn(ParameterModel::NameColumn));
+}
+
+void ParameterTable::editCell(int row, int column) {
+    const QModelIndex cell = m_model->index(row, column);
+    setFocus();
+    setCurrentIndex(cell);
+    scrollTo(cell);
+    edit(cell, AllEditTriggers, nullptr);
+}
+
+void ParameterTable::removeSelected() {
+    QStringList names;
+    for (const QModelIndex& row : selectionModel()->selectedRows()) {
+        if (const Parameter* parameter = m_model->parameterAt(row.row()))
+            names << parameter->name;
+    }
+    m_document.edit(Tr::tr("Delete parameters"), [&](Project& project) {
+        project.parameters.removeIf([&](const Parameter& parameter) { return names.contains(parameter.name); });
+    });
+}
+
+void ParameterTable::refresh() {
+    const bool isOnParameter = m_model->parameterAt(currentIndex().row()) && selectionModel()->hasSelection();
+    m_sensitivity->setEnabled(isOnParameter);
+    m_remove->setEnabled(isOnParameter);
+    m_invitationRow = m_model->rowCount() - 1;
+    if (columnSpan(m_invitationRow, 0) == 1) {
+        clearSpans();
+        setSpan(m_invitationRow, 0, 1, ParameterModel::UncertaintyColumn);
+    }
+}
+
+} // namespace nines

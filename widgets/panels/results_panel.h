@@ -1,0 +1,37 @@
+#pragma once
+
+#include "widgets/panels/solver.h"
+
+#include <QWidget>
+
+class QPushButton;
+
+namespace nines {
+
+class Banner;
+class Caption;
+class OutcomeView;
+
+/// The results of the model in sight, or the whole of the reason why it was not solved.
+class ResultsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    ResultsPanel(const Document& document, const Solver& solver);
+
+Q_SIGNALS:
+    void revealRequested(const nines::Location& location);
+
+private:
+    void refresh();
+
+    const Document& m_document;
+    const Solver& m_solver;
+    Id m_shownModel = noId;
+    Banner* m_failure;
+    QPushButton* m_reveal;
+    Caption* m_invitation;
+    OutcomeView* m_view;
+};
+
+} // namespace nines

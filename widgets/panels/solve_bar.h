@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/panels/solver.h"
+
+#include <QWidget>
+
+class QPushButton;
+
+namespace nines {
+
+class Caption;
+
+/// The Solve button, and beside it the headline: the availability, or why there is none.
+class SolveBar : public QWidget {
+    Q_OBJECT
+    Q_PROPERTY(bool busy READ isBusy)
+
+public:
+    /// `solve` is what the button triggers. `tools` sit at the far end.
+    SolveBar(const Document& document, Solver& solver, QAction* solve, const QList<QAction*>& tools);
+
+    bool isBusy() const { return m_solver.isAboutToSolve(); }
+
+Q_SIGNALS:
+    void simulationRequested();
+    void targetRequested();
+
+private:
+    void refresh();
+    QString stateText(bool hasSolution) const;
+
+    const Document& m_document;
+    Solver& m_solver;
+    Caption* m_model;
+    Caption* m_figure;
+    Caption* m_details;
+    Caption* m_verdict;
+    Caption* m_state;
+    QPushButton* m_setTarget;
+    QPushButton* m_simulate;
+};
+
+} // namespace nines
