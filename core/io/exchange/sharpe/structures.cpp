@@ -6,6 +6,8 @@
 namespace nines::exchange::sharpe {
 namespace {
 
+constexpr int mostEvents = 200'000;
+
 /// A line of a `block` or an `ftree`. Each mention of it is an independent copy, except for its shared events.
 struct Part {
     QString keyword;
@@ -16,6 +18,7 @@ struct Part {
     std::optional<Term> copies; ///< of the only input
     bool isShared = false;
     int depth = 1;
+    int ownEvents = 0; ///< how many each mention adds
 };
 
 bool anyEvent(const Part& part, bool shared, QHash<const Part*, bool>& known) {
@@ -35,6 +38,7 @@ struct Drawing {
     NamePool names;
     Model model;
     QSet<const Part*> drawn;
+    bool hasCopies = false;
 
     Id add(const char* kind, Properties properties = {}) {
         constexpr qint64 stepsOfNode = 20;
@@ -44,7 +48,7 @@ struct Drawing {
 
     Id addNamed(const char* kind, const Part& part, Properties properties) {
         const QString name = names.claim(part.name);
-        if (name != part.name && part.inputs.empty())
+        if (name != part.name && part.inputs.empty() && !std::exchange(hasCopies, true))
             translator.note(
                 Tr::tr("As in SHARPE, each mention of a “basic” or a “comp” is an independent copy. In “%1” "
                        "the copies are numbered.")
@@ -239,12 +243,19 @@ private:
             return;
         }
         Part part{.keyword = row.keyword, .name = names.takeFirst(), .isShared = row.keyword == u"repeat"};
-        if (names.isEmpty())
+        if (names.isEmpty()) {
             part.component = buildComponent(m_translator, m_imported, row.values[0], context);
+            part.ownEvents = part.isShared ? 0 : 1;
+        }
         for (const QString& input : std::as_const(names)) {
             part.inputs.push_back(&named(input));
             part.depth = std::max(part.depth, part.inputs.back()->depth + 1);
+            part.ownEvents = std::min(part.ownEvents + part.inputs.back()->ownEvents, mostEvents + 1);
         }
+        if (part.ownEvents > mostEvents)
+            throw Error(Tr::tr("With a copy for each mention, the model is too large: it has more than %1 components. "
+                               "Use “repeat” for an event that is one and the same throughout.")
+                            .arg(mostEvents));
         constexpr int deepestStructure = 1000;
         if (part.depth > deepestStructure)
             throw Error(Tr::tr("The model is nested more than %1 deep.").arg(deepestStructure));

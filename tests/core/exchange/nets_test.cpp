@@ -1,0 +1,189 @@
+#include "core/evaluation/validation.h"
+#include "core/io/files.h"
+#include "core/io/xml.h"
+#include "core/model/edits.h"
+#include "core/notations/net/net_notation.h"
+#include "tests/core/exchange/reading.h"
+#include "tests/support/expect.h"
+#include "tests/support/paths.h"
+#include "tests/support/projects.h"
+
+#include <QDir>
+#include <QStringEncoder>
+
+namespace nines::test {
+namespace {
+
+Opened corpus(const QString& file) {
+    return openFiles({sharedPath("corpus/" + file)});
+}
+
+const Node& nodeOf(const Project& project, const QString& name) {
+    return *project.mainModel()->diagram.nodeNamed(name);
+}
+
+QByteArray timeNet(const QByteArray& failure, const QByteArray& more = {}) {
+    return R"(<net id="0" netclass="eDSPN" xmlns="http://pdv.cs.tu-berlin.de/TimeNET/schema/eDSPN">
+        <place id="0.1" initialMarking="2"><label text="up"/></place><place id="0.10"><label text="down"/></place>
+        <exponentialTransition id="f" )" +
+           failure + R"(><label text="fail"/></exponentialTransition>
+        <exponentialTransition id="m" delay="1/2"><label text="mend"/></exponentialTransition>
+        <arc fromNode="0.1" toNode="f"/><arc fromNode="f" toNode="0.10"/>
+        <arc fromNode="0.10" toNode="m"/><arc fromNode="m" toNode="0.1"/>)" +
+           more + "</net>";
+}
+
+QByteArray greatSpn(const QByteArray& failure, const QByteArray& more = {}) {
+    return R"(<project name="p" version="121"><gspn name="n"><nodes>
+        <constant consttype="INTEGER" name="N" value="5/2"/><place name="up" marking="N"/><place name="down"/>
+        <transition name="fail" )" +
+           failure + R"(/><transition name="mend" type="EXP" delay="2" nservers="1"/></nodes>
+        <edges><arc tail="up" head="fail" kind="INPUT"/><arc tail="fail" head="down" type="OUTPUT"/>
+        <arc tail="down" head="mend" kind="INPUT"/><arc tail="mend" head="up" kind="OUTPUT"/></edges></gspn>)" +
+           more + "</project>";
+}
+
+TEST(TimeNet, MeetsTheSampleInAnyEncoding) {
+    const QByteArray bytes = readFile(sourcePath("tests/data/timenet/node.xml"));
+    const Project project = openBytes(bytes).project;
+    expectResults(project, {0.9973882334006}, 1e-12);
+    EXPECT_CLOSE(valueOf(project, "availability(top)"), 0.9973882334006, 1e-12);
+    EXPECT_EQ(nodeOf(project, "up_cnt").position, QPointF(100, 60));
+    const QByteArray utf16 =
+        QStringEncoder(QStringConverter::Utf16BE, QStringConverter::Flag::WriteBom)(QString(bytes));
+    EXPECT_TRUE(openBytes(utf16).project == project);
+}
+
+TEST(TimeNet, DelaysAreMeanTimesWithOneServer) {
+    const auto tokens = [](const QByteArray& failure, const QByteArray& more = {}) {
+        return valueOf(openBytes(timeNet(failure, more)).project, "reward(top, #up)");
+    };
+    EXPECT_CLOSE(tokens(R"(delay="0.5")"), 1, 1e-12);
+    EXPECT_CLOSE(tokens(R"(delay="1" serverType="InfiniteServer")"), 1.2, 1e-12);
+    EXPECT_CLOSE(tokens(R"(delay="IF #up=2 AND NOT #down/=0: 0.5 ELSE 1;")"), 1.2, 1e-12);
+    EXPECT_CLOSE(tokens(R"(delay="life")",
+                        R"(<definition name="life" expression="1/n"/><definition name="n" expression="#up"/>)"),
+                 1.2, 1e-12);
+}
+
+TEST(TimeNet, ReadsOldAndNewMeasures) {
+    const Opened opened = openBytes(timeNet(R"(serverType="InfiniteServer")", R"x(
+        <measure name="unavailability" expression="P{#up=0};" result="0.7"/><measure name="a" expression="E{#up IF #up>0}"/>
+        <measure name="b" expression="10*(#up==2)"/><measure name="c" expression="#mend + a"/>
+        <measure name="odd" expression="#nowhere"/>)x"));
+    expectResults(opened.project, {0.2, 1.5, 4, 2.7});
+    EXPECT_CLOSE(valueOf(opened.project, "unavailability(top)"), 0.2, 1e-12);
+    EXPECT_MENTIONS(opened.summary.join(' '), "“odd”", "nowhere");
+}
+
+TEST(GreatSpn, DelaysAreRatesWithInfinitelyManyServers) {
+    expectResults(openBytes(greatSpn(R"(type="EXP" delay="If[N > 1 &amp;&amp; True, Fract[2, 2], 7]")", R"(
+        <measures gspn-name="n"><formulas><formula language="PERFORMANCE_INDEX" expr="2 P{#up == 0} + X{mend}"/>
+        <formula language="PERFORMANCE_INDEX" expr="E{#up / #up > 0}"/></formulas></measures>)"))
+                      .project,
+                  {1.6, 1.5});
+}
+
+TEST(GreatSpn, ReadsGeneralDelaysOrRefusesThem) {
+    EXPECT_EQ(nodeOf(openBytes(greatSpn(R"(type="GEN" delay="I[3.5]")")).project, "fail").properties.text(net::rate),
+              "deterministic(3.5)");
+    EXPECT_ERROR(openBytes(greatSpn(R"(type="GEN" delay="Pareto[1, 2]")")), "line 3", "Pareto");
+}
+
+TEST(GreatSpn, MeetsTheCorpus) {
+    SKIP_WITHOUT_SHARED("corpus/greatspn");
+    const Project four = corpus("greatspn/Philosophers4.PNPRO").project;
+    EXPECT_EQ(valueOf(four, "states(top)"), 34);
+    QStringList enabled;
+    for (const Node& node : four.mainModel()->diagram.nodes()) {
+        if (node.is(net::timed))
+            enabled << "enabled(" + node.name() + ')';
+    }
+    EXPECT_CLOSE(valueOf(four, "accumulated(top, " + enabled.join(" or ") + ')'), 5.445544554455, 1e-11);
+    EXPECT_EQ(valueOf(corpus("greatspn/philosophers.12.PNPRO").project, "states(top)"), 39202);
+    EXPECT_ERROR(corpus("greatspn/Multiprocessor.PNPRO"), "line 5", "multiproc", "coloured");
+    EXPECT_ERROR(corpus("greatspn/PhilosophersCPN.PNPRO"), "line", "Philosophers", "coloured");
+}
+
+TEST(GreatSpn, MeetsTheResultsStoredInAProject) {
+    SKIP_WITHOUT_SHARED("corpus/greatspn");
+    const QString path = sharedPath("corpus/greatspn/fork-join-with-results.PNPRO");
+    const Project project = openFiles({path}).project;
+    const XmlElement root = parseXml({path, readFile(path)});
+    const XmlElement& table = root.child("measures").child("formulas").child("formula").child("result-table");
+    ASSERT_EQ(table.children.size(), 10U);
+    for (const XmlElement& run : table.children) {
+        const QString n = run.child("bindings").child("binding").attribute("value");
+        for (const XmlElement& mean : run.children) {
+            if (!mean.is("mean"))
+                continue;
+            const QString measure = QString("with(n = %1, reward(Fork-Join, #%2))").arg(n, mean.attribute("place"));
+            EXPECT_CLOSE(valueOf(project, measure), mean.attribute("value").toDouble(), 1e-4) << qPrintable(measure);
+        }
+    }
+}
+
+TEST(NetCorpus, EveryUncolouredNetOpensWithoutFaults) {
+    SKIP_WITHOUT_SHARED("corpus/pipe");
+    for (const QString folder : {"greatspn/", "pipe/"}) {
+        for (const QString& file : QDir(sharedPath("corpus/" + folder)).entryList(QDir::Files)) {
+            if (file.contains(u"CPN") || file.startsWith(u"Multiprocessor"))
+                continue;
+            for (const Problem& problem : validate(corpus(folder + file).project))
+                EXPECT_NE(problem.severity, Problem::Severity::Error) << qPrintable(file + ": " + problem.message());
+        }
+    }
+}
+
+TEST(NetCorpus, KeepsTheDrawing) {
+    SKIP_WITHOUT_SHARED("corpus/pipe");
+    const Project readers = corpus("greatspn/ReaderWriter.PNPRO").project;
+    EXPECT_EQ(nodeOf(readers, "Think").position, QPointF(60, 220));
+    EXPECT_EQ(nodeOf(readers, "arrival").position, QPointF(160, 220));
+    EXPECT_EQ(readers.mainModel()->diagram.edges()[2].waypoints, QList{QPointF(310, 120)});
+    const Project classic = corpus("pipe/ClassicGSPN.xml").project;
+    EXPECT_EQ(nodeOf(classic, "P0").position->y(), nodeOf(classic, "T0").position->y());
+    EXPECT_EQ(nodeOf(classic, "T1").rotation, 135);
+}
+
+QByteArray pipeNet(const QByteArray& marking) {
+    return R"(<pnml><net><definition name="r" expression="2"/>
+        <place id="P0"><name><value>queue</value></name><capacity><value>2</value></capacity>
+        <initialMarking><value>)" +
+           marking + R"(</value></initialMarking></place>
+        <transition id="in"><timed><value>true</value></timed><rate><value>7</value></rate>
+        <toolspecific tool="PIPE" rateDefinition="r"/></transition>
+        <transition id="out"><timed><value>true</value></timed><rate><value>1.0</value></rate>
+        <infiniteServer><value>true</value></infiniteServer></transition>
+        <arc source="in" target="P0"><inscription><value>Default,1</value></inscription></arc>
+        <arc source="P0" target="out"><inscription><value></value></inscription></arc></net></pnml>)";
+}
+
+TEST(Pnml, ReadsPipesCapacitiesParametersAndServers) {
+    for (const char* marking : {"", "1", "Default,1", "Default,1,Red,0"})
+        EXPECT_CLOSE(valueOf(openBytes(pipeNet(marking)).project, "reward(top, #queue)"), 1.2, 1e-12);
+    EXPECT_ERROR(openBytes(pipeNet("Default,1,Red,2")), "line 2", "coloured", "Red");
+}
+
+TEST(Pnml, ReadsNestedPagesAndSaysThatTheNetIsUntimed) {
+    const Opened opened =
+        openBytes(R"(<pnml xmlns="http://www.pnml.org/version-2009/grammar/pnml"><net id="n"><page id="a">
+        <place id="p"><initialMarking><text> 4 </text></initialMarking></place>
+        <page id="b"><referencePlace id="r" ref="p"/><transition id="t"><delay/></transition>
+        <arc id="x" source="r" target="t"><inscription><text>2</text></inscription></arc></page></page></net></pnml>)");
+    EXPECT_EQ(valueOf(opened.project, "states(top)"), 3);
+    EXPECT_MENTIONS(opened.summary.join(' '), "rate 1", "“delay”");
+}
+
+TEST(NetFiles, RefuseWhatTheyCannotHoldAndWhatIsDamaged) {
+    EXPECT_ERROR(openBytes(R"(<net id="0" netclass="SCPN"/>)"), "line 1", "coloured");
+    EXPECT_ERROR(openBytes("<pnml><net>\n<declaration/></net></pnml>"), "line 2", "coloured");
+    EXPECT_ERROR(openBytes(timeNet("", R"(<arc fromNode="0.1" toNode="0.2"/>)")), "line 6", "0.2");
+    EXPECT_ERROR(openBytes(timeNet(R"(delay="0,5")")), "line 3", "0,5");
+    EXPECT_ERROR(openBytes(timeNet("").chopped(20)), "ends in the middle");
+    EXPECT_ERROR(openBytes("<pnml>" + QByteArray("<page>").repeated(100'000)), "nested");
+    EXPECT_ERROR(openBytes(timeNet("delay=\"" + QByteArray(100'000, '(') + '"')), "nested");
+}
+
+} // namespace
+} // namespace nines::test

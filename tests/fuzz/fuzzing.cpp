@@ -1,0 +1,47 @@
+#include "tests/fuzz/fuzzing.h"
+
+#include "core/evaluation/validation.h"
+#include "core/io/archive.h"
+#include "core/io/formats.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace nines::test {
+
+QByteArray bytesOf(const std::uint8_t* data, std::size_t size) {
+    return {reinterpret_cast<const char*>(data), qsizetype(size)};
+}
+
+int fuzzFormat(const char* formatId, const QByteArray& bytes) {
+    const auto format = std::ranges::find_if(formats(), [&](const Format* f) { return qstrcmp(f->id, formatId) == 0; });
+    if (format == formats().end())
+        std::abort();
+    const Source source{"input", bytes};
+    try {
+        if ((*format)->recognises(source))
+            validate((*format)->read({source}, {}).project);
+    } catch (const Error& error) {
+        if (error.cause().isEmpty())
+            std::abort();
+    }
+    return 0;
+}
+
+QByteArray asArchive(const QByteArray& input, const QStringList& entryNames) {
+    if (looksLikeArchive(input))
+        return input;
+    const QByteArray separator = "\n=====\n";
+    QList<ArchiveEntry> entries;
+    QByteArray rest = input;
+    for (const QString& name : entryNames) {
+        const qsizetype end = rest.indexOf(separator);
+        entries.append({name, end < 0 ? rest : rest.left(end)});
+        if (end < 0)
+            break;
+        rest.remove(0, end + separator.size());
+    }
+    return packArchive(entries);
+}
+
+} // namespace nines::test
