@@ -3,6 +3,8 @@ project(Nines VERSION 1.0.0 DESCRIPTION "Editor for availability and reliability
 
 option(NINES_BUILD_TESTS "Build the tests and benchmarks" ON)
 option(NINES_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" ON)
+option(NINES_UNITY_BUILD "Compile each folder as one unit: quicker from nothing, slower after one edit" ON)
+option(NINES_FUZZ "Build the fuzzers (needs Clang)" OFF)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Toolchain)
@@ -12,8 +14,12 @@ add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(resources)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(NINES_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(NINES_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()

@@ -1,6 +1,5 @@
-nines_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(nines_app STATIC ${sources})
+add_library(nines_app STATIC)
+nines_add_sources(nines_app ${CMAKE_CURRENT_SOURCE_DIR} EXCEPT main.cpp)
 set_target_properties(nines_app PROPERTIES AUTOMOC ON)
 target_precompile_headers(nines_app PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_widgets.h)
 target_link_libraries(nines_app PUBLIC nines_widgets)

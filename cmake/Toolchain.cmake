@@ -11,6 +11,10 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+if(NINES_UNITY_BUILD)
+    set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+endif()
+
 find_program(NINES_CCACHE ccache)
 if(NINES_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # The sloppiness settings are what ccache needs to cache code that uses precompiled headers.
@@ -30,6 +34,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 raises these inside the standard library and Qt once their code is inlined.
     add_compile_options(-Wno-maybe-uninitialized -Wno-restrict -Wno-array-bounds -Wno-stringop-overflow
         -Wno-stringop-overread -Wno-free-nonheap-object -Wno-psabi)
+    # This one takes the files of a unity build for headers.
+    add_compile_options(-Wno-subobject-linkage)
 else()
     # Clang blames the caller of std::stable_sort for a deprecated function that libstdc++ 12 uses inside it.
     add_compile_options(-Wno-deprecated-declarations)
@@ -38,12 +44,17 @@ if(NINES_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
 endif()
 
-# Sets `variable` to the source files in and below the given folders. The folders are the design, so they are the list.
-function(nines_find_sources variable)
-    set(patterns)
-    foreach(folder IN LISTS ARGN)
-        list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
+# Gives a target the source files in and below a folder, but for those after EXCEPT. The folders are the design,
+# so they are the list.
+function(nines_add_sources target folder)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" EXCEPT)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp ${folder}/*.h)
+    list(REMOVE_ITEM sources ${arg_EXCEPT} "")
+    target_sources(${target} PRIVATE ${sources})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${NINES_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH group)
+        string(MAKE_C_IDENTIFIER "in_${group}" group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-    set(${variable} ${sources} PARENT_SCOPE)
 endfunction()

@@ -1,5 +1,5 @@
-nines_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-add_library(nines_core STATIC ${sources})
+add_library(nines_core STATIC)
+nines_add_sources(nines_core ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(nines_core PUBLIC ${PROJECT_SOURCE_DIR})
 # matio is loaded when a MATLAB file is first read: linking it would bring in dozens of libraries at every start.
 target_include_directories(nines_core SYSTEM PRIVATE ${Matio_INCLUDE_DIRS})

@@ -1,5 +1,5 @@
-nines_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-add_library(nines_widgets STATIC ${sources})
+add_library(nines_widgets STATIC)
+nines_add_sources(nines_widgets ${CMAKE_CURRENT_SOURCE_DIR})
 set_target_properties(nines_widgets PROPERTIES AUTOMOC ON)
 target_precompile_headers(nines_widgets PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_widgets.h)
 target_link_libraries(nines_widgets PUBLIC nines_core Qt6::Widgets Qt6::Charts Qt6::Svg)

@@ -25,7 +25,8 @@ constexpr const char* exampleSuffix = ".nines.json";
 
 void writeProjectReport(const Arguments& arguments) {
     const Job job = startJob(arguments);
-    const QStringList failures = {"REPORT"};
+    const QStringList failures =
+        writeReport(openProject(arguments.operands(), arguments), arguments.values().text(reportOutput), job);
     std::ranges::for_each(failures, printMessage);
     if (!failures.isEmpty())
         throw Error(Tr::tr("The report was written, but some of its sections could not be completed."));
@@ -59,7 +60,8 @@ void convertFile(const Arguments& arguments) {
     const bool needsModel = !format || !format->extensions.first().startsWith("nines") || arguments.has(option::model);
     const Model model = needsModel ? requireModel(project, arguments.values().text(option::model)) : Model();
     if (!format) {
-        throw Error("PICTURE");
+        writePicture(pictureOf(model), output);
+        return;
     }
     const Exported exported = format->write(project, model, job);
     writeFile(output, exported.bytes);

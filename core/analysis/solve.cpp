@@ -14,24 +14,6 @@ namespace {
 
 constexpr std::array headlineFunctions = {"availability", "unavailability", "nines", "downtime"};
 
-QString unitOf(const Project& project, const Expression& expression) {
-    if (expression.kind() != Expression::Kind::Call || expression.function().kind != Function::Kind::Measure)
-        return {};
-    const QString time = project.properties.text(study::timeUnit);
-    const Function& function = expression.function();
-    if (function.form == Function::Form::Downtime)
-        return time + "/y";
-    switch (function.measure) {
-    case Measure::Frequency: return function.form == Function::Form::Plain ? "1/" + time : time;
-    case Measure::Hazard:
-    case Measure::RepairRate:
-    case Measure::Throughput: return "1/" + time;
-    case Measure::Mttf:
-    case Measure::Sojourn: return time;
-    default: return {};
-    }
-}
-
 Result resultOf(const Scope& scope, const SavedMeasure& measure) {
     const QString name = measure.name.isEmpty() ? measure.expression : measure.name;
     try {
@@ -92,7 +74,7 @@ void addHeadline(Solution& solution, const Scope& scope, const Model& model) {
     if (isMain && project.properties.has(study::target)) {
         const double target = solution.target.emplace(numberOption(scope, project.properties, study::target));
         solution.meetsTarget =
-            difference(availability, {.value = target, .complement = decimalComplement(target)}) >= 0;
+            difference(availability, {.value = target, .complement = decimalComplement(target)}) >= -availability.error;
     }
 }
 

@@ -40,6 +40,24 @@ double yearLength(const Project& project) {
     return findUnit("y")->convert(1, *findUnit(project.properties.text(study::timeUnit)));
 }
 
+QString unitOf(const Project& project, const Expression& expression) {
+    if (expression.kind() != Expression::Kind::Call || expression.function().kind != Function::Kind::Measure)
+        return {};
+    const QString time = project.properties.text(study::timeUnit);
+    const Function& function = expression.function();
+    if (function.form == Function::Form::Downtime)
+        return time + "/y";
+    switch (function.measure) {
+    case Measure::Frequency: return function.form == Function::Form::Plain ? "1/" + time : time;
+    case Measure::Hazard:
+    case Measure::RepairRate:
+    case Measure::Throughput: return "1/" + time;
+    case Measure::Mttf:
+    case Measure::Sojourn: return time;
+    default: return {};
+    }
+}
+
 Estimate applyForm(const Function& function, const std::function<Estimate(Measure)>& ask, const Project& project) {
     Estimate answer = ask(function.measure);
     switch (function.form) {

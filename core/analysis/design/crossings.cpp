@@ -15,7 +15,9 @@ double marginOf(const Probe& probe, const Sample& sample) {
 }
 
 bool meets(const Probe& probe, const Sample& sample) {
-    return marginOf(probe, sample) >= 0;
+    // Three copies of 0.1 meet 0.999 on paper, whatever rounding does.
+    const double margin = marginOf(probe, sample);
+    return margin >= 0 || (margin > -1e-12 && probe.isWhole());
 }
 
 Crossing wholeCrossing(const Probe& probe, Sample low, Sample high) {

@@ -1,0 +1,183 @@
+#include "core/analysis/design/downtime_causes.h"
+
+#include "core/analysis/design/axes.h"
+#include "core/analysis/options.h"
+#include "core/evaluation/evaluator.h"
+#include "core/evaluation/measures.h"
+#include "core/expression/units.h"
+#include "core/markov/solution.h"
+#include "core/notations/logic/logic_system.h"
+#include "core/notations/logic/sets.h"
+#include "core/notations/net/net_system.h"
+#include "core/petri/state_space.h"
+#include "core/support/numbers.h"
+
+#include <numeric>
+
+namespace nines::design {
+namespace {
+
+constexpr Field causeDepth{.key = "depth",
+                           .label = Tr::mark("Levels"),
+                           .fallback = "10",
+                           .range = Range::PositiveCount,
+                           .help = Tr::mark("How far to follow submodels.")};
+
+/// A part of a system, with its weight among its siblings.
+struct Contributor {
+    QString name;
+    double weight = 0;
+    const logic::Submodel* submodel = nullptr;
+};
+
+/// By criticality importance. That counts an outage once for each component whose repair would end it, so the
+/// weights are shared out in proportion.
+std::vector<Contributor> componentsOf(logic::LogicSystem& system, const Scope& scope) {
+    logic::Inquiry inquiry{scope};
+    const std::vector<UpDown> states =
+        statesOf(system.readVariables(importanceMoment(system, {}, scope.job()), inquiry));
+    const logic::DecisionDiagram& diagram = system.diagram(scope.job());
+    const std::vector<logic::Criticality> criticalities = diagram.criticalities(states, false, scope.job());
+    std::vector<Contributor> contributors;
+    for (const int variable : diagram.components()) {
+        const logic::Component* component = system.component(variable);
+        contributors.push_back({system.variableName(variable),
+                                criticalities[variable].birnbaum() * states[variable].down,
+                                component ? std::get_if<logic::Submodel>(&component->behaviour) : nullptr});
+    }
+    return contributors;
+}
+
+/// A marking by the places that hold more than at the start, which are usually the failed parts.
+QString gainedTokens(NetSystem& system, markov::State state, const Job& job) {
+    petri::Marking marking;
+    system.stateSpace(job).unpack(state, marking);
+    const petri::Marking start = system.net().initialMarking();
+    for (std::size_t place = 0; place < marking.size(); ++place)
+        marking[place] = marking[place] > start[place] ? marking[place] : 0;
+    const bool gained = std::ranges::any_of(marking, [](int tokens) { return tokens > 0; });
+    return gained ? petri::markingText(system.net().structure(), marking) : system.stateName(state);
+}
+
+std::vector<Contributor> downStatesOf(MarkovSystem& system, const Job& job) {
+    constexpr std::size_t mostNamed = 12;
+    const markov::Solution solution = system.distribution(job);
+    const markov::StateSet& up = system.upStates(job);
+    std::vector<markov::State> down;
+    for (markov::State state = 0; state < up.size(); ++state) {
+        if (!up[state])
+            down.push_back(state);
+    }
+    const auto named = down.begin() + qsizetype(std::min(mostNamed, down.size()));
+    std::ranges::partial_sort(down, named, std::greater(), [&](markov::State state) { return solution.values[state]; });
+
+    std::vector<Contributor> contributors;
+    auto* net = dynamic_cast<NetSystem*>(&system);
+    for (const markov::State state : std::span(down.begin(), named))
+        contributors.push_back(
+            {net ? gainedTokens(*net, state, job) : system.stateName(state), solution.values[state]});
+    contributors.push_back(
+        {Tr::tr("other states"), std::accumulate(named, down.end(), 0.0, [&](double sum, markov::State state) {
+             return sum + solution.values[state];
+         })});
+    return contributors;
+}
+
+struct Cause {
+    QStringList path;
+    double share = 0;
+    bool isLeaf = true;
+};
+
+/// Appends the causes depth first, the larger ones first.
+void addCauses(System& system, const Scope& scope, const Cause& whole, int depth, std::vector<Cause>& causes) {
+    std::vector<Contributor> contributors;
+    if (auto* logic = dynamic_cast<logic::LogicSystem*>(&system))
+        contributors = componentsOf(*logic, scope);
+    else if (auto* chain = dynamic_cast<MarkovSystem*>(&system))
+        contributors = downStatesOf(*chain, scope.job());
+    std::erase_if(contributors, [](const Contributor& contributor) { return !(contributor.weight > 0); });
+    // A submodel with one way to be down has nothing to add to its own name.
+    if (contributors.size() == 1 && !whole.path.isEmpty() && !contributors.front().submodel)
+        return;
+    std::ranges::stable_sort(contributors, std::greater(), &Contributor::weight);
+    double total = 0;
+    for (const Contributor& contributor : contributors)
+        total += contributor.weight;
+    for (const Contributor& contributor : contributors) {
+        const Cause cause{whole.path + QStringList(contributor.name), whole.share * contributor.weight / total};
+        const std::size_t index = causes.size();
+        causes.push_back(cause);
+        scope.job().requireMemory(causes.size() * 1024, Tr::tr("the list of causes"));
+        if (contributor.submodel && depth > 1)
+            addCauses(*contributor.submodel->system, contributor.submodel->scope, cause, depth - 1, causes);
+        causes[index].isLeaf = causes.size() == index + 1;
+    }
+}
+
+Figure causeChart(std::vector<Cause> causes, const Label& title) {
+    constexpr std::size_t mostBars = 12;
+    constexpr qsizetype longestName = 48;
+    std::erase_if(causes, [](const Cause& cause) { return !cause.isLeaf; });
+    std::ranges::stable_sort(causes, std::greater(), &Cause::share);
+    causes.resize(std::min(causes.size(), mostBars));
+    QList<Label> names;
+    Series bars{.style = Series::Style::HorizontalBars};
+    for (const Cause& cause : causes) {
+        const QString name = cause.path.join(" › ");
+        names << (name.size() > longestName ? name.left(longestName / 4) + "…" + name.right(3 * longestName / 4)
+                                            : name);
+        bars.x.push_back(100 * cause.share);
+    }
+    Figure figure{.title = title, .x = {.title = Tr::tr("Share of the downtime [%]"), .minimum = 0}};
+    bars.y = addRows(figure.y, names);
+    figure.series = {bars};
+    return figure;
+}
+
+Outcome runCauses(const Request& request) {
+    Evaluator evaluator(request.project, request.job);
+    const Scope scope = evaluator.scope();
+    const Model& model = requireModel(scope.project(), request.settings.text(option::model));
+    const auto ask = [&](Measure measure) { return scope.solve(model, {.measure = measure}); };
+    const Estimate downtime = applyForm(*findFunction("downtime"), ask, scope.project());
+    std::vector<Cause> causes;
+    addCauses(*scope.system(model), scope, {.share = 1}, int(numberOption(scope, request.settings, causeDepth)),
+              causes);
+
+    const QString unit = scope.project().properties.text(study::timeUnit);
+    Table table{
+        .title = Tr::tr("Downtime of %1 by cause").arg(model.name),
+        .columns = {{Tr::tr("Cause")}, {Tr::tr("Share [%]"), 4}, {Tr::tr("Downtime per year") + " [" + unit + ']', 4}}};
+    for (const Cause& cause : causes)
+        table.add({Label(cause.path.join(" › ")), 100 * cause.share, cause.share * downtime.value}).highlighted =
+            cause.path.size() == 1 && !cause.isLeaf;
+    Outcome outcome{.results = {{"downtime", downtime, Tr::tr("Downtime per year"), unit + "/y"}},
+                    .tables = {table},
+                    .figures = {causeChart(causes, table.title)}};
+    if (!causes.empty()) {
+        outcome.findings << Tr::tr("“%1” accounts for %2 % of the %3 of downtime a year.")
+                                .arg(causes.front().path.first(), roundedText(100 * causes.front().share, 3),
+                                     durationText(downtime.value, unit));
+        outcome.figures.front().subtitle = outcome.findings.first();
+    }
+    return outcome;
+}
+
+} // namespace
+
+const Analysis& causesAnalysis() {
+    static const Analysis analysis{
+        .id = "causes",
+        .title = Tr::mark("Downtime by cause"),
+        .summary = Tr::mark("Splits the downtime among components and down states, through all submodels."),
+        .options = {&option::model, &causeDepth},
+        .run = runCauses,
+        .suggest = [](const Project& project, Id item) {
+            const Model* model = find(project.models, item);
+            return model ? std::optional(Properties().set(option::model, model->name)) : std::nullopt;
+        }};
+    return analysis;
+}
+
+} // namespace nines::design

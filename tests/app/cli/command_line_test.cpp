@@ -1,0 +1,184 @@
+// Runs the built program as a script would, with no display.
+
+#include "core/analysis/analysis.h"
+#include "core/io/files.h"
+#include "tests/support/expect.h"
+#include "tests/support/paths.h"
+
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace nines {
+namespace {
+
+struct Finished {
+    int status;
+    QString output;
+    QString messages;
+
+    QJsonValue json(const char* key) const { return QJsonDocument::fromJson(output.toUtf8())[QLatin1String(key)]; }
+    double value(int result) const { return json("results")[result]["value"].toDouble(NAN); }
+};
+
+class CommandLine : public testing::Test {
+protected:
+    Finished nines(const QStringList& arguments) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(name);
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder.path());
+        process.start(test::executablePath(), arguments);
+        EXPECT_TRUE(process.waitForFinished(-1));
+        EXPECT_EQ(process.exitStatus(), QProcess::NormalExit);
+        return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    QString written(const char* name) const { return readFile(folder.filePath(name)); }
+
+    QTemporaryDir folder;
+    const QString study = test::sourcePath("resources/examples/monitoring-network.nines.json");
+};
+
+} // namespace
+
+TEST_F(CommandLine, SolvePrintsOneResultForEachMeasure) {
+    const Finished run = nines({"solve", study, "--json", "--measure", "unavailability(top)", "--measure=1/0", "--set",
+                                "n1=1", "--set", "n2=n1", "--set", "n3 = 1", "--threads", "1"});
+    EXPECT_EQ(run.status, 0);
+    EXPECT_EQ(run.messages, "");
+    const QJsonValue first = run.json("results")[0];
+    EXPECT_EQ(first["name"].toString(), "unavailability(top)");
+    EXPECT_CLOSE(run.value(0), 1 - 0.9959347453042, 1e-9);
+    EXPECT_GT(first["error"].toDouble(), 0);
+    EXPECT_LT(first["error"].toDouble(), 1e-9 * run.value(0));
+    EXPECT_FALSE(first["method"].toString().isEmpty());
+    EXPECT_EQ(run.json("results")[1]["value"].toString(), "inf");
+    EXPECT_TRUE(run.json("tables").isArray());
+}
+
+TEST_F(CommandLine, CriticalGivesTheValueUnderTheParametersName) {
+    const Finished run =
+        nines({"critical", study, "--parameter", "λ_DCK", "--measure", "availability(top)", "--target", "0.999999"});
+    EXPECT_MENTIONS(run.output, "lambda_DCK = 0.27739443901", "may grow 333 times");
+}
+
+TEST_F(CommandLine, SweepWritesItsFigureAndTableInEveryFormat) {
+    const Finished run = nines({"sweep",
+                                study,
+                                "--parameter",
+                                "lambda_DCK",
+                                "--from",
+                                "1e-3",
+                                "--to",
+                                "1",
+                                "--log",
+                                "--points",
+                                "4",
+                                "--measure",
+                                "availability(top)",
+                                "--target",
+                                "0.999999",
+                                "--json",
+                                "--plot",
+                                "f.svg",
+                                "--plot",
+                                "f.pdf",
+                                "--plot",
+                                "f.png",
+                                "--table",
+                                "t.csv",
+                                "--table",
+                                "t.tex"});
+    EXPECT_CLOSE(run.value(0), 0.2773944390088, 1e-9);
+    const QJsonArray rows = run.json("tables")[0]["rows"].toArray();
+    ASSERT_EQ(rows.size(), 5);
+    EXPECT_CLOSE(rows[1][0].toDouble(), 0.01, 1e-14);
+    EXPECT_EQ(rows[3][0].toDouble(), run.value(0));
+    EXPECT_MENTIONS(written("f.svg"), "<svg", "0.2773944");
+    EXPECT_TRUE(written("f.pdf").startsWith("%PDF"));
+    EXPECT_GT(QImage(folder.filePath("f.png")).width(), 1000);
+    EXPECT_MENTIONS(written("t.csv"), "0.2773944390");
+    EXPECT_MENTIONS(written("t.tex"), "\\toprule");
+}
+
+TEST_F(CommandLine, EighteenNinesAreNeverPrintedAsOne) {
+    const QStringList arguments = {"solve", study,   "--set", "n1=6",    "--set",
+                                   "n2=7",  "--set", "n3=7",  "--table", "t.csv"};
+    EXPECT_MENTIONS(nines(arguments).output, "availability(top) = 1 − ");
+    EXPECT_MENTIONS(nines(arguments + QStringList("--json")).output, "\"value\": 0.99999999999999999");
+    EXPECT_MENTIONS(written("t.csv"), "0.99999999999999999");
+}
+
+TEST_F(CommandLine, ExamplesConvertRunAndReportWorkFromAnyFolder) {
+    EXPECT_MENTIONS(nines({"examples"}).output, "monitoring-network", "service-chain", "bridge-network");
+    EXPECT_EQ(nines({"examples", "service-chain"}).status, 0);
+    EXPECT_EQ(nines({"convert", "service-chain.nines.json", "s.nines"}).status, 0);
+    EXPECT_EQ(nines({"convert", "s.nines", "back.nines.json"}).status, 0);
+    EXPECT_EQ(written("back.nines.json"), written("service-chain.nines.json"));
+    EXPECT_EQ(nines({"convert", "s.nines", "node.svg", "--model", "Node"}).status, 0);
+    EXPECT_MENTIONS(written("node.svg"), "up_CNT");
+    EXPECT_EQ(nines({"run", "s.nines", "Cheapest redundancy", "--json"}).value(0), 15);
+    EXPECT_CLOSE(1 / nines({"run", "s.nines", "--json"}).value(0), 612.9075228931, 1e-9);
+    EXPECT_EQ(nines({"report", "s.nines", "--output", "r.html"}).status, 0);
+    EXPECT_MENTIONS(written("r.html"), "Cheapest redundancy");
+}
+
+TEST_F(CommandLine, FitsTakeDataFiles) {
+    writeFile(folder.filePath("times.csv"), "time\n1\n2\n3\n6\n");
+    writeFile(folder.filePath("flags.csv"), "censoring\n0\n0\n0\n1\n");
+    EXPECT_MENTIONS(nines({"fit", "times.csv", "--censoring", "flags.csv", "--distribution", "exponential"}).output,
+                    "rate = 0.25", "mean = 4");
+}
+
+TEST_F(CommandLine, BadInputEndsWithOneAndWrongUsageWithTwo) {
+    const std::vector<std::tuple<QStringList, int, QString>> cases = {
+        {{"solve", "absent.nines"}, 1, "absent.nines: There is no such file"},
+        {{"solve", study, "--set", "lamda_DCK=1"}, 1, "Did you mean “lambda_DCK”"},
+        {{"solve", study, "--set", "mu_VM=-1"}, 1, "repair_VM"},
+        {{"solve", study, "--measure", "availability(S9)"}, 1, "S9"},
+        {{"run", study, "Nothing"}, 1, "Cheapest redundancy"},
+        {{"optimize", study, "--target", "0.9999999", "--most", "2"}, 1, "cannot be reached"},
+        {{"solve"}, 2, "nines solve FILE"},
+        {{"solv", study}, 2, "Did you mean “solve”"},
+        {{"solve", study, "--mesure", "1"}, 2, "Did you mean “measure”"},
+        {{"solve", study, "--set", "n1"}, 2, "NAME=VALUE"},
+        {{"solve", study, "--threads", "0"}, 2, "--threads"},
+        {{"solve", study, "--plot", "a.bmp"}, 2, "svg"},
+        {{"critical", study}, 2, "--parameter"},
+        {{"convert", study, "out.xyz"}, 2, "nines.json"},
+        {{study}, 2, "no display"}};
+    for (const auto& [arguments, status, message] : cases) {
+        const Finished run = nines(arguments);
+        EXPECT_EQ(run.status, status) << arguments.join(' ').toStdString();
+        EXPECT_MENTIONS(run.messages, message);
+        EXPECT_EQ(run.output, "");
+    }
+}
+
+TEST_F(CommandLine, EveryAnalysisIsADocumentedCommand) {
+    const QString overview = nines({"--help"}).output;
+    const QString manual = readFile(test::sourcePath("docs/command-line.md"));
+    for (const AnalysisGroup& group : analysisGroups()) {
+        for (const Analysis* analysis : group.analyses) {
+            EXPECT_MENTIONS(overview, QString("  %1 ").arg(analysis->id));
+            EXPECT_MENTIONS(manual, QString("`%1`").arg(analysis->id));
+            const QString help = nines({analysis->id, "--help"}).output;
+            for (const Field* option : analysis->options) {
+                EXPECT_MENTIONS(help, option->key);
+                EXPECT_LE(help.count(QString("\n  --%1 ").arg(option->key)), 1) << analysis->id << ' ' << option->key;
+            }
+        }
+    }
+}
+
+TEST_F(CommandLine, MessagesFollowTheLanguage) {
+    EXPECT_MENTIONS(nines({"solve", "absent.nines", "--language", "it"}).messages, "non esiste");
+}
+
+} // namespace nines
