@@ -85,8 +85,9 @@ AxisScale::AxisScale(Axis axis, const std::vector<double>& values, double paddin
         m_low -= half;
         m_high += half;
     }
-    if (!isLogarithmic() && !isShown(from) && least >= 0 && m_high > 0)
-        m_low = std::max(m_low, 0.0);
+    // Data that are never negative do not take the axis below zero, and those that come near zero take it there.
+    if (!isLogarithmic() && !isShown(from) && least >= 0 && m_high > 0 && m_low < 2 * padding * m_high)
+        m_low = 0;
     if (m_axis.showsComplement && !isShown(to) && most <= toLinear(1) && m_low < toLinear(1))
         m_high = std::min(m_high, toLinear(1));
 }

@@ -24,10 +24,6 @@ struct Decimal {
         return (digits < 0 ? "-" : "") + text.insert(text.size() + exponent, '.');
     }
 
-    QString scientific(int power) const {
-        return digits == 0 ? "0" : Decimal{digits, exponent - power}.plain() + 'e' + QString::number(power);
-    }
-
     /// One minus this number. The exponent must not be below −18.
     Decimal complement() const {
         return exponent > 0 ? Decimal{1 - qint64(value()), 0}
@@ -70,14 +66,17 @@ std::vector<Axis::Tick> labelled(const std::vector<Decimal>& steps, bool showsCo
                                          : finest >= -3 && largest < 5;
     std::vector<Axis::Tick> ticks;
     for (const Decimal& step : steps) {
-        QString text;
+        Label label;
         if (step.digits == 0)
-            text = showsComplement ? "1" : "0";
+            label = showsComplement ? "1" : "0";
         else if (isPlain)
-            text = (showsComplement ? step.complement() : step).plain();
+            label = typesetNumber((showsComplement ? step.complement() : step).plain());
+        else if (sharePower)
+            label = typesetNumber(Decimal{step.digits, step.exponent - largest}.plain()) + "×" +
+                    typesetNumber("1e" + QString::number(largest));
         else
-            text = (showsComplement ? "1 - " : "") + step.scientific(sharePower ? largest : step.magnitude());
-        ticks.push_back({step.value(), typesetNumber(text)});
+            label = typesetNumber(QString("%1e%2").arg(step.digits).arg(step.exponent));
+        ticks.push_back({step.value(), showsComplement && !isPlain && step.digits != 0 ? "1 − " + label : label});
     }
     return ticks;
 }

@@ -178,7 +178,7 @@ private:
     }
 
     void addMethods() {
-        std::vector<Source> sources;
+        std::vector<SectionOutcome> sources;
         for (const auto& [id, attempt] : m_results.solutions) {
             if (attempt.value && (isIncluded(section::model, id) ||
                                   (id == m_project.mainModel()->id && isIncluded(section::summary, noId))))
@@ -198,7 +198,7 @@ private:
                    "the states or the decision-diagram nodes that were solved."));
         addTable(methodsTable(sources));
         QStringList notes;
-        for (const Source& source : sources) {
+        for (const SectionOutcome& source : sources) {
             for (const Result& result : source.outcome->results)
                 notes += result.estimate.notes;
         }

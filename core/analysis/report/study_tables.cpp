@@ -135,14 +135,14 @@ Table dataSummaryTable(const DataSet& data) {
     return table;
 }
 
-Table methodsTable(const std::vector<Source>& sources) {
+Table methodsTable(const std::vector<SectionOutcome>& sources) {
     Table table{.title = Tr::tr("How the results were computed"),
                 .columns = {{Tr::tr("Section")},
                             {Tr::tr("Method")},
                             {Tr::tr("Size")},
                             {Tr::tr("Relative error"), 2},
                             {Tr::tr("Kind of error")}}};
-    for (const Source& source : sources) {
+    for (const SectionOutcome& source : sources) {
         struct Worst {
             qint64 size = 0;
             double error = 0;

@@ -13,12 +13,12 @@ Table elementsTable(const Model& model);
 Table dataSummaryTable(const DataSet& data);
 
 /// An outcome, and the section that shows it.
-struct Source {
+struct SectionOutcome {
     Label section;
     const Outcome* outcome;
 };
 /// One row for each method of each section, with the largest error among its results.
-Table methodsTable(const std::vector<Source>& sources);
+Table methodsTable(const std::vector<SectionOutcome>& sources);
 
 /// "Rate: λ; Servers: 2" for the fields that are set and apply. Names and prose are left out.
 Label settingsText(const Fields& fields, const Properties& properties);
