@@ -15,7 +15,7 @@ QString documentText(const QByteArray& bytes) {
     QString text = decodeText(bytes);
     const qsizetype declaration = text.indexOf('<');
     if (declaration >= 0 && QStringView(text).mid(declaration).startsWith(u"<?xml "))
-        text.replace(declaration + 2, 3, "was");
+        text.replace(declaration + 2, 3, "was"); // now an instruction that means nothing, on the same line
     return text;
 }
 

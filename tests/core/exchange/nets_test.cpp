@@ -109,6 +109,7 @@ TEST(GreatSpn, MeetsTheResultsStoredInAProject) {
     SKIP_WITHOUT_SHARED("corpus/greatspn");
     const QString path = sharedPath("corpus/greatspn/fork-join-with-results.PNPRO");
     const Project project = openFiles({path}).project;
+    EXPECT_EQ(project.models.size(), 9);
     const XmlElement root = parseXml({path, readFile(path)});
     const XmlElement& table = root.child("measures").child("formulas").child("formula").child("result-table");
     ASSERT_EQ(table.children.size(), 10U);
@@ -172,11 +173,13 @@ TEST(Pnml, ReadsNestedPagesAndSaysThatTheNetIsUntimed) {
         <page id="b"><referencePlace id="r" ref="p"/><transition id="t"><delay/></transition>
         <arc id="x" source="r" target="t"><inscription><text>2</text></inscription></arc></page></page></net></pnml>)");
     EXPECT_EQ(valueOf(opened.project, "states(top)"), 3);
+    expectResults(opened.project, {0, 0});
     EXPECT_MENTIONS(opened.summary.join(' '), "rate 1", "“delay”");
 }
 
 TEST(NetFiles, RefuseWhatTheyCannotHoldAndWhatIsDamaged) {
     EXPECT_ERROR(openBytes(R"(<net id="0" netclass="SCPN"/>)"), "line 1", "coloured");
+    EXPECT_ERROR(openBytes(greatSpn(R"(type="CONT")")), "line 1", "fluid");
     EXPECT_ERROR(openBytes("<pnml><net>\n<declaration/></net></pnml>"), "line 2", "coloured");
     EXPECT_ERROR(openBytes(timeNet("", R"(<arc fromNode="0.1" toNode="0.2"/>)")), "line 6", "0.2");
     EXPECT_ERROR(openBytes(timeNet(R"(delay="0,5")")), "line 3", "0,5");

@@ -12,7 +12,7 @@ Opened openBytes(const QByteArray& bytes, const QString& path) {
         if (format->recognises && format->recognises(source))
             return format->read({source}, {});
     }
-    throw Error("not recognised");
+    throw Error("not recognised", Location::inFile(path));
 }
 
 std::vector<double> resultsOf(const Project& project) {

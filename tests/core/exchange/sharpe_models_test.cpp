@@ -89,7 +89,7 @@ TEST(SharpeTree, TheNumberOfCopiesMayBeAnArgument) {
 TEST(SharpeTree, GivesImportanceAndGates) {
     expectResults(
         sharpe("ftree t\nbasic a prob(0.1)\nbasic b prob(0.2)\nbasic c prob(0.5)\nand g a b\nor top g c\nend\n"
-               "expr bimpt(1;t,a), cimpt(1;t,a), simpt(t,c), sysprob(t,g)"),
+               "expr bimpt(1;t,a), cimpt(1;t,a), simpt(1;t,c), sysprob(t,g)"),
         {0.1, 0.01 / 0.51, 0.75, 0.02});
 }
 

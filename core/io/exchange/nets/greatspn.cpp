@@ -20,6 +20,7 @@ public:
         : m_builder(opened, source, page.attribute("name")), m_page(page), m_measurePages(std::move(measurePages)) {}
 
     void read() {
+        findFluidParts();
         visit(m_page.child("nodes"), &GreatSpnPageReader::declare);
         visit(m_page.child("edges"), &GreatSpnPageReader::addArc);
         visit(m_page.child("nodes"), &GreatSpnPageReader::define);
@@ -35,8 +36,41 @@ public:
 
 private:
     void visit(const XmlElement& parent, void (GreatSpnPageReader::*pass)(const XmlElement&)) {
-        for (const XmlElement& element : parent.children)
-            m_builder.at(element, [&] { (this->*pass)(element); });
+        for (const XmlElement& element : parent.children) {
+            if (!m_fluidParts.contains(element.attribute(element.is("arc") ? "head" : "name")))
+                m_builder.at(element, [&] { (this->*pass)(element); });
+        }
+    }
+
+    /// Fluid nodes cannot be represented, nor can what arcs join to them. The rest of the net does not depend on them.
+    void findFluidParts() {
+        QMultiHash<QString, QString> neighbours;
+        for (const XmlElement& arc : m_page.child("edges").children) {
+            neighbours.insert(arc.attribute("head"), arc.attribute("tail"));
+            neighbours.insert(arc.attribute("tail"), arc.attribute("head"));
+        }
+        const std::vector<XmlElement>& nodes = m_page.child("nodes").children;
+        QStringList names;
+        for (const XmlElement& node : nodes) {
+            if (node.attribute("type").startsWith(u"CONT"))
+                names << node.attribute("name");
+        }
+        for (qsizetype i = 0; i < names.size(); ++i) {
+            names << neighbours.values(names[i]);
+            neighbours.remove(names[i]);
+        }
+        if (names.isEmpty())
+            return;
+        names.removeDuplicates();
+        m_fluidParts = {names.begin(), names.end()};
+        if (std::ranges::all_of(nodes, [&](const XmlElement& node) {
+                return !node.is("place") || m_fluidParts.contains(node.attribute("name"));
+            }))
+            m_builder.at(m_page, [&] {
+                throw Error(Tr::tr("“%1” is a fluid net, which cannot be represented.").arg(m_builder.name()));
+            });
+        m_builder.note(Tr::tr("The fluid part of the net “%1” cannot be represented and is left out: %2.")
+                           .arg(m_builder.name(), someOf(names)));
     }
 
     Term real(const QString& text) { return translateNetExpression(text, m_builder); }
@@ -85,8 +119,7 @@ private:
             throw Error(Tr::tr("“%1” is a coloured net, which cannot be represented. Unfold it in GreatSPN first.")
                             .arg(m_builder.name()));
         const QString type = element.attribute("type");
-        if (type == u"CONTINUOUS" || type == u"CONT")
-            throw Error(Tr::tr("“%1” is a fluid net, which cannot be represented.").arg(m_builder.name()));
+
         if (isNumeric(element)) {
             m_builder.declare(name, writtenValue(element));
         } else if (element.is("text-box")) {
@@ -186,7 +219,7 @@ private:
         const QString language = formula.attribute("language");
         const QString text = formula.attribute("expr");
         if (language == u"ALL" && !std::exchange(m_measuresAll, true))
-            addAllMeasures();
+            m_builder.addMeasures(basicMeasures(m_builder.model()));
         if (text.isEmpty())
             return;
         try {
@@ -199,22 +232,10 @@ private:
         }
     }
 
-    void addAllMeasures() {
-        const QList<Node> nodes = m_builder.model().diagram.nodes();
-        for (const Node& node : nodes) {
-            if (node.is(net::place))
-                m_builder.addMeasure("E{#" + node.name() + '}', Term::tokens(node.name()));
-        }
-        for (const Node& node : nodes) {
-            if (node.is(net::timed) || node.is(net::immediate))
-                m_builder.addMeasure("X{" + node.name() + '}',
-                                     Term::call("throughput", {Term::name(m_builder.name()), Term::name(node.name())}));
-        }
-    }
-
     NetBuilder m_builder;
     const XmlElement& m_page;
     Pages m_measurePages;
+    QSet<QString> m_fluidParts;
     QSet<Id> m_haveInputs;
     bool m_measuresAll = false;
 };
@@ -232,7 +253,8 @@ Pages pagesWhere(const XmlElement& root, const std::function<bool(const XmlEleme
 
 bool isGreatSpn(const Source& source) {
     const XmlElement root = peekXmlRoot(source);
-    return root.is("project") && root.attributes.contains("name") && root.attributes.contains("version");
+    return root.is("project") &&
+           (root.attributes.contains("version") || source.path.endsWith(u".pnpro", Qt::CaseInsensitive));
 }
 
 Opened readGreatSpn(const Source& source) {
@@ -268,6 +290,8 @@ Opened readGreatSpn(const Source& source) {
         throw Error(refusal->cause(), refusal->location());
     std::ranges::sort(models, {}, [&](const Model& model) { return pages.value(model.id); });
     opened.project.properties.set(study::mainModel, models.last().name).set(study::title, root.attribute("name"));
+
+    measureIfNothingIs(opened);
 
     QStringList others;
     for (const XmlElement& page : root.children) {

@@ -192,6 +192,26 @@ void NetBuilder::finish() {
     m_opened.summary.removeDuplicates();
 }
 
+QList<SavedMeasure> basicMeasures(const Model& net) {
+    QList<SavedMeasure> tokens;
+    QList<SavedMeasure> throughputs;
+    for (const Node& node : net.diagram.nodes()) {
+        if (node.is(net::place))
+            tokens.append(
+                {.expression = Term::call("reward", {Term::name(net.name), Term::tokens(node.name())}).text()});
+        else if (!node.is(element::note))
+            throughputs.append(
+                {.expression = Term::call("throughput", {Term::name(net.name), Term::name(node.name())}).text()});
+    }
+    return tokens + throughputs;
+}
+
+void measureIfNothingIs(Opened& opened) {
+    const Model& net = *opened.project.mainModel();
+    if (opened.project.measures.isEmpty() && !net.properties.has(net::up))
+        opened.project.measures = basicMeasures(net);
+}
+
 int halfTurnDegrees(double degrees) {
     return int((std::lround(degrees) % 180 + 180) % 180);
 }

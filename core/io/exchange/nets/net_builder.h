@@ -41,6 +41,7 @@ public:
 
     /// Call it once every definition is there. What depends on the marking is measured by its steady-state mean.
     Term addMeasure(const QString& name, const Term& value);
+    void addMeasures(const QList<SavedMeasure>& measures) { m_opened.project.measures << measures; }
     /// Says in the summary why the project lacks a measure of the file.
     void leaveOut(const QString& measure, const XmlElement& element, const Error& error);
     /// Tells of a condition that the file measures, from which "up" may follow.
@@ -68,6 +69,11 @@ private:
     QSet<QString> m_rewardNames;
     std::vector<std::pair<QString, Term>> m_conditions;
 };
+
+/// The mean tokens of every place and the throughput of every transition.
+QList<SavedMeasure> basicMeasures(const Model& net);
+/// Gives those of the main net to a project that would otherwise have no result.
+void measureIfNothingIs(Opened& opened);
 
 /// A rotation as a whole number of degrees below 180, since a transition looks the same after half a turn.
 int halfTurnDegrees(double degrees);

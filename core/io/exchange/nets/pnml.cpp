@@ -357,6 +357,7 @@ Opened readPnml(const Source& source) {
     }
     if (opened.project.models.isEmpty())
         throw Error(Tr::tr("This PNML file holds no net."), Location::inFile(source.path));
+    measureIfNothingIs(opened);
     return opened;
 }
 

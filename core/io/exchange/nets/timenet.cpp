@@ -137,6 +137,7 @@ Opened readTimeNet(const Source& source) {
                     Location::inFile(source.path, root.line));
     Opened opened;
     TimeNetReader(opened, source).read(root);
+    measureIfNothingIs(opened);
     return opened;
 }
 

@@ -18,6 +18,7 @@ public:
             throw Error(Tr::tr("The chain “%1” has no transitions.").arg(m_imported.source->name));
         m_imported.rewards = valuesOfStates(Rewards, m_imported.rewardUses);
         m_imported.start = valuesOfStates(InitialProbabilities, m_imported.startUses);
+        m_imported.dependsOnStart = m_left != m_entered;
         if (m_imported.start.empty())
             startAtTheSource();
         for (std::size_t i = 0; i < std::size_t(m_model.diagram.nodes().size()); ++i)
@@ -81,7 +82,7 @@ private:
         if (sources.size() == 1) {
             m_imported.start.resize(std::size_t(m_indices.size()));
             m_imported.start[m_indices[m_model.diagram.node(*sources.begin())->name()]] = 1;
-        } else if (m_left != m_entered) {
+        } else if (m_imported.dependsOnStart) {
             m_translator.note(Tr::tr("The file does not say how the chain “%1” starts. It starts in “%2”.")
                                   .arg(m_imported.name, stateAt(0).name()));
         }

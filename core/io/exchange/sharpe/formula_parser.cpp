@@ -192,6 +192,8 @@ Formula FormulaParser::question(const Question& question) {
             m_scanner.expect(u";");
     }
     formula.name = word();
+    if (question.kind == Asks::Structural && m_scanner.accept(u";")) // some files give it a time, which it ignores
+        formula.name = word();
     if (m_scanner.accept(u",") || (question.takesFunction && m_scanner.accept(u";")))
         formula.operands[1] = label();
     if (question.takesFunction && m_scanner.accept(u"("))

@@ -26,7 +26,7 @@ public:
             time = Term::name(overrides.last().name);
         }
         m_time = time;
-        if (m_time || !m_model.absorbing.isEmpty())
+        if (m_time || m_model.dependsOnStart)
             *m_context.uses << m_model.startKey();
         const ModelKind model = m_model.kind();
         return Term::with(overrides, model == ModelKind::Chain ? aboutChain(kind)

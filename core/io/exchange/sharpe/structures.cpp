@@ -202,15 +202,16 @@ public:
         Drawing drawing{m_translator, m_imported, context};
         for (const Part& part : m_parts)
             drawing.names.reserve(part.name);
-        Model model = (isTree() ? TreeDrawer::draw : BlockDrawer::draw)(drawing, m_parts.back());
+        Model model = (isTree() ? TreeDrawer::draw : BlockDrawer::draw)(drawing, system());
         QStringList unused;
         for (const Part& part : m_parts) {
             if (!drawing.drawn.contains(&part))
                 unused << part.name;
         }
         if (!unused.isEmpty())
-            m_translator.note(Tr::tr("The last line of “%1” is the system. It does not use %2, which are left out.")
-                                  .arg(m_imported.name, someOf(unused)));
+            m_translator.note(
+                Tr::tr("The system of “%1” is its last gate or group. What that does not use is left out: %2.")
+                    .arg(m_imported.name, someOf(unused)));
         for (const Node& node : model.diagram.nodes())
             m_imported.elements.insert(node.name(), node.id);
         for (auto name = m_named.cbegin(); name != m_named.cend(); ++name)
@@ -220,6 +221,13 @@ public:
 
 private:
     bool isTree() const { return m_imported.kind() == ModelKind::Tree; }
+
+    /// The last gate or group; without any, the last component.
+    const Part& system() const {
+        const auto last =
+            std::find_if(m_parts.rbegin(), m_parts.rend(), [](const Part& part) { return !part.inputs.empty(); });
+        return last == m_parts.rend() ? m_parts.back() : *last;
+    }
 
     Part& named(const QString& name) const {
         if (Part* part = m_named.value(name))

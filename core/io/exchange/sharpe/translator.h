@@ -20,11 +20,12 @@ struct Imported {
     Uses rewardUses;
     Uses startUses;
 
-    bool needsClock = false;   ///< a component's probability is a formula of the time
-    QString withoutLifetime;   ///< a distribution that leaves the time to failure unknown
-    QStringList absorbing;     ///< of a chain
-    std::vector<Term> rewards; ///< of a chain's states, if it has any
-    std::vector<Term> start;   ///< likewise
+    bool needsClock = false;     ///< a component's probability is a formula of the time
+    QString withoutLifetime;     ///< a distribution that leaves the time to failure unknown
+    QStringList absorbing;       ///< of a chain
+    std::vector<Term> rewards;   ///< of a chain's states, if it has any
+    std::vector<Term> start;     ///< likewise
+    bool dependsOnStart = false; ///< even in the long run
     bool failsByAbsorption = false;
     QString startParameter;                                ///< chooses the first state of the variant that is restarted
     std::vector<std::pair<QString, Term>> rewardFunctions; ///< of a net
