@@ -7,6 +7,7 @@
 #include "app/cli/terminal.h"
 #include "core/analysis/analysis.h"
 #include "core/expression/names.h"
+#include "core/io/project/json_schema.h"
 #include "core/model/edits.h"
 
 namespace nines::cli {
@@ -96,6 +97,12 @@ std::vector<Command> listCommands() {
                    .shared = analysisFlags({}),
                    .run = runSaved});
     all.insert(all.end(), {reportCommand(), convertCommand(), examplesCommand()});
+    all.push_back({.name = "schema",
+                   .summary = Tr::mark("Prints the JSON Schema of project files."),
+                   .operands = "",
+                   .fewestOperands = 0,
+                   .mostOperands = 0,
+                   .run = [](const Arguments&) { print(projectSchema()); }});
     all.push_back({.name = "help",
                    .summary = Tr::mark("Lists the commands, or the options of one."),
                    .operands = "[COMMAND]",

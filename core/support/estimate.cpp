@@ -1,5 +1,7 @@
 #include "core/support/estimate.h"
 
+#include <QStringTokenizer>
+
 #include <algorithm>
 #include <cmath>
 
@@ -23,8 +25,10 @@ void Estimate::inherit(const Estimate& source) {
     size = std::max(size, source.size);
     if (method.isEmpty())
         method = source.method;
-    else if (!method.contains(source.method))
-        method += "; " + source.method;
+    for (const QStringView part : qTokenize(source.method, u"; ")) {
+        if (!method.contains(part))
+            method.append("; ").append(part);
+    }
     for (const QString& note : source.notes) {
         if (!notes.contains(note))
             notes << note;

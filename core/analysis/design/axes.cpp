@@ -9,7 +9,7 @@ namespace nines::design {
 namespace {
 
 Label withUnit(const Label& title, const QString& unit) {
-    return unit.isEmpty() ? title : title + Label(" [" + unit + ']');
+    return unit.isEmpty() ? title : title + Label(" (" + unit + ')');
 }
 
 QString ownView(const Goal& goal) {
@@ -111,7 +111,7 @@ Label MeasureAxis::title() const {
                     : m_view == View::Downtime ? Tr::tr("Downtime per year")
                                                : Tr::tr("Unavailability");
     if (measure.operand(0).name() != u"top")
-        title += " (" + measure.operand(0).name() + ')';
+        title = Tr::tr("%1 of %2").arg(title, measure.operand(0).name());
     return withUnit(title, m_view == View::Downtime ? m_downtimeUnit : QString());
 }
 

@@ -48,15 +48,32 @@ std::vector<Contributor> componentsOf(logic::LogicSystem& system, const Scope& s
     return contributors;
 }
 
-/// A marking by the places that hold more than at the start, which are usually the failed parts.
-QString gainedTokens(NetSystem& system, markov::State state, const Job& job) {
-    petri::Marking marking;
-    system.stateSpace(job).unpack(state, marking);
+/// Names markings by the places that hold more than at the start, which are usually the failed parts. The place that
+/// sets a marking apart from the others comes first.
+QStringList markingNames(NetSystem& system, std::span<const markov::State> states, const Job& job) {
     const petri::Marking start = system.net().initialMarking();
-    for (std::size_t place = 0; place < marking.size(); ++place)
-        marking[place] = marking[place] > start[place] ? marking[place] : 0;
-    const bool gained = std::ranges::any_of(marking, [](int tokens) { return tokens > 0; });
-    return gained ? petri::markingText(system.net().structure(), marking) : system.stateName(state);
+    std::vector<petri::Marking> markings(states.size());
+    std::vector<int> popularity(start.size());
+    for (std::size_t i = 0; i < states.size(); ++i) {
+        system.stateSpace(job).unpack(states[i], markings[i]);
+        for (std::size_t place = 0; place < start.size(); ++place)
+            popularity[place] += int(markings[i][place] > start[place]);
+    }
+    std::vector<std::size_t> places(start.size());
+    std::iota(places.begin(), places.end(), 0);
+    std::ranges::stable_sort(places, {}, [&](std::size_t place) { return popularity[place]; });
+
+    QStringList names;
+    for (std::size_t i = 0; i < states.size(); ++i) {
+        QStringList gained;
+        for (const std::size_t place : places) {
+            const int tokens = markings[i][place];
+            if (tokens > start[place])
+                gained << system.net().places()[place].name + (tokens > 1 ? QString("=%1").arg(tokens) : QString());
+        }
+        names << (gained.isEmpty() ? system.stateName(states[i]) : gained.join(", "));
+    }
+    return names;
 }
 
 std::vector<Contributor> downStatesOf(MarkovSystem& system, const Job& job) {
@@ -73,9 +90,10 @@ std::vector<Contributor> downStatesOf(MarkovSystem& system, const Job& job) {
 
     std::vector<Contributor> contributors;
     auto* net = dynamic_cast<NetSystem*>(&system);
+    const QStringList markings = net ? markingNames(*net, {down.begin(), named}, job) : QStringList();
     for (const markov::State state : std::span(down.begin(), named))
         contributors.push_back(
-            {net ? gainedTokens(*net, state, job) : system.stateName(state), solution.values[state]});
+            {net ? markings[qsizetype(contributors.size())] : system.stateName(state), solution.values[state]});
     contributors.push_back(
         {Tr::tr("other states"), std::accumulate(named, down.end(), 0.0, [&](double sum, markov::State state) {
              return sum + solution.values[state];
@@ -117,19 +135,16 @@ void addCauses(System& system, const Scope& scope, const Cause& whole, int depth
 
 Figure causeChart(std::vector<Cause> causes, const Label& title) {
     constexpr std::size_t mostBars = 12;
-    constexpr qsizetype longestName = 48;
     std::erase_if(causes, [](const Cause& cause) { return !cause.isLeaf; });
     std::ranges::stable_sort(causes, std::greater(), &Cause::share);
     causes.resize(std::min(causes.size(), mostBars));
     QList<Label> names;
     Series bars{.style = Series::Style::HorizontalBars};
     for (const Cause& cause : causes) {
-        const QString name = cause.path.join(" › ");
-        names << (name.size() > longestName ? name.left(longestName / 4) + "…" + name.right(3 * longestName / 4)
-                                            : name);
+        names << cause.path.join(" › ");
         bars.x.push_back(100 * cause.share);
     }
-    Figure figure{.title = title, .x = {.title = Tr::tr("Share of the downtime [%]"), .minimum = 0}};
+    Figure figure{.title = title, .x = {.title = Tr::tr("Share of the downtime (%)"), .minimum = 0}};
     bars.y = addRows(figure.y, names);
     figure.series = {bars};
     return figure;
@@ -148,7 +163,7 @@ Outcome runCauses(const Request& request) {
     const QString unit = scope.project().properties.text(study::timeUnit);
     Table table{
         .title = Tr::tr("Downtime of %1 by cause").arg(model.name),
-        .columns = {{Tr::tr("Cause")}, {Tr::tr("Share [%]"), 4}, {Tr::tr("Downtime per year") + " [" + unit + ']', 4}}};
+        .columns = {{Tr::tr("Cause")}, {Tr::tr("Share (%)"), 4}, {Tr::tr("Downtime per year (%1)").arg(unit), 4}}};
     for (const Cause& cause : causes)
         table.add({Label(cause.path.join(" › ")), 100 * cause.share, cause.share * downtime.value}).highlighted =
             cause.path.size() == 1 && !cause.isLeaf;

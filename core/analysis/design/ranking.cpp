@@ -14,7 +14,7 @@ namespace {
 
 constexpr Field tornadoFactor{.key = "factor",
                               .label = Tr::mark("Tornado factor"),
-                              .fallback = "2",
+                              .fallback = "1.1",
                               .range = Range::Positive,
                               .help = Tr::mark("The chart divides and multiplies each parameter by this.")};
 constexpr std::size_t mostBars = 16;

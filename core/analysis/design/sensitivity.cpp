@@ -90,17 +90,17 @@ Marker criticalMarker(const Crossing& crossing, const ParameterAxis& axis, const
 
 Table sweepTable(const Probe& probe, const Sweep& sweep, const MeasureAxis& measure) {
     const ParameterAxis direct = sweep.axis.isInverted() ? sweep.axis.inverse() : sweep.axis;
-    const bool withInverse = direct.hasMeaningfulInverse() || sweep.axis.isInverted();
+
     Table table{.title = Label::format(Tr::tr("Sensitivity to %1"), {direct.symbol()}),
                 .columns = {{direct.title()}, {Label::expression(probe.goal().measure().text())}}};
-    if (withInverse)
-        table.columns.push_back({direct.inverse().title()});
+    if (sweep.axis.isInverted())
+        table.columns.push_back({sweep.axis.title()});
     if (measure.isConverted())
         table.columns.push_back({measure.title()});
     for (const auto& [point, isCritical] : pointsOf(sweep)) {
         Table::Row& row = table.add({point.x, valueCell(point.y)});
         row.highlighted = isCritical;
-        if (withInverse)
+        if (sweep.axis.isInverted())
             row.cells.emplace_back(1 / point.x);
         if (measure.isConverted())
             row.cells.push_back(measure.cell(point.y));

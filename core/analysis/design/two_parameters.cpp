@@ -156,7 +156,7 @@ std::vector<Series> boundaryLines(const Surface& surface, const std::vector<Slic
         }
     }
     if (!lines.empty())
-        lines.front().name = Tr::tr("critical boundary: %1").arg(surface.measure.text(*surface.goal.target(), 5));
+        lines.front().name = Tr::tr("critical boundary");
     return lines;
 }
 

@@ -183,7 +183,7 @@ private:
         Figure figure{.title = Tr::tr("Uncertainty of the measure"),
                       .subtitle = m_outcome.findings.first(),
                       .x = measure.axis({low, high}, true),
-                      .y = {.title = Tr::tr("Share of the samples [%]"), .minimum = 0}};
+                      .y = {.title = Tr::tr("Share of the samples (%)"), .minimum = 0}};
         const int bins = std::clamp(int(std::sqrt(ordered.count())), 5, 50);
         const std::vector<double> edges = grid(low, high, 2 * bins + 1, figure.x.scale == Axis::Scale::Logarithmic);
         Series bars{.style = Series::Style::Bars};

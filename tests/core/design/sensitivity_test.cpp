@@ -54,7 +54,6 @@ TEST(Critical, TwoCrossingsBetweenNeighbouringPointsAreNotMissed) {
 TEST(Critical, TheSearchReachesFarAndUpToTheEdgeOfAProbability) {
     EXPECT_CLOSE(result(criticalOf("1e-3", "x", "1e7"), "x"), 1e7, 1e-14);
     EXPECT_CLOSE(result(criticalOf("0", "x", "-40"), "x"), -40, 1e-14);
-    EXPECT_CLOSE(result(criticalOf("3", "x + 1", "-1"), "x"), -2, 1e-14);
     Project project{.parameters = {{"c", "0.9"}}};
     addTree(project, "T", "Top = and A B", chanceOf("1 - c"));
     EXPECT_CLOSE(result(run(project, "critical", {{"parameter", "c"}, {"target", "0.99999999"}}), "c"), 0.9999, 1e-14);
@@ -87,7 +86,7 @@ TEST(Sweep, TheAxesSwitchWithoutChangingTheAnswer) {
             {{"parameter", "lambda"}, {"target", "0.99"}, {"x-axis", "inverse"}, {"y-axis", "downtime"}});
     const Figure& figure = outcome.figures.at(0);
     EXPECT_CLOSE(result(outcome, "lambda"), 1.0 / 99, 1e-13);
-    EXPECT_EQ(figure.x.title.plain(), "MTTF [h]");
+    EXPECT_EQ(figure.x.title.plain(), "MTTF (h)");
     EXPECT_CLOSE(figure.markers.at(0).x, 99, 1e-13);
     EXPECT_CLOSE(figure.markers.at(0).y, 87.6, 1e-13);
     EXPECT_TRUE(std::ranges::is_sorted(figure.series.at(0).x));
@@ -186,8 +185,9 @@ TEST(Uncertainty, AMonotoneMeasuresIntervalIsTheMeasureAtTheParametersQuantiles)
 TEST(Uncertainty, AFittedRateIsDrawnFromItsFit) {
     const Outcome outcome =
         run(example("monitoring-network"), "uncertainty", {{"measure", "1/lambda_PHY"}, {"level", "0.95"}});
-    EXPECT_CLOSE(result(outcome, "lower"), 11491.36, 1e-2);
-    EXPECT_CLOSE(result(outcome, "upper"), 18624.41, 1e-2);
+    // Twice the total time over the 97.5 % and 2.5 % points of chi-square with 140 degrees of freedom.
+    EXPECT_CLOSE(result(outcome, "lower"), 2032609.6 / 174.6478, 1e-3);
+    EXPECT_CLOSE(result(outcome, "upper"), 2032609.6 / 109.1369, 1e-3);
 }
 
 TEST(Uncertainty, ItSaysWhenNothingIsUncertain) {

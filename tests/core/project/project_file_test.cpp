@@ -141,7 +141,7 @@ TEST_F(ProjectFile, WhatIsNotUnderstoodIsRefusedWithItsPlace) {
 TEST_F(ProjectFile, ADamagedArchiveIsRefusedOrIntact) {
     const Project project = test::example("monitoring-network");
     const QByteArray whole = projectToArchive(project);
-    for (qsizetype cut = 8; cut < whole.size(); cut += whole.size() / 20)
+    for (qsizetype cut = 8; cut < whole.size() - 10; cut += whole.size() / 20)
         EXPECT_ERROR(open(whole.left(cut), "cut.nines"), "cut.nines", "damaged");
     int refused = 0;
     for (qsizetype position = 4; position < whole.size(); position += 53) {

@@ -1,0 +1,77 @@
+// What users stored with a release must open, whole, in every later one. Never edit a file of tests/data/formats.
+
+#include "core/analysis/analysis.h"
+#include "core/evaluation/validation.h"
+#include "core/io/files.h"
+#include "core/io/formats.h"
+#include "core/io/project/json_schema.h"
+#include "core/io/project/project_json.h"
+#include "tests/support/expect.h"
+#include "tests/support/paths.h"
+#include "tests/support/projects.h"
+#include "tests/support/tools.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace nines {
+namespace {
+
+QString versionOnePath(const char* extension) {
+    return test::sourcePath(QString("tests/data/formats/version-1.") + extension);
+}
+
+bool meetsSchema(const QString& path) {
+    QProcess validator;
+    validator.start("jsonschema", {"--instance", path, test::sourcePath("docs/nines.schema.json")});
+    return validator.waitForFinished(-1) && validator.exitCode() == 0;
+}
+
+} // namespace
+
+TEST(VersionOne, OpensWholeInBothForms) {
+    const Project project = openFiles({versionOnePath("nines.json")}).project;
+    EXPECT_TRUE(openFiles({versionOnePath("nines")}).project == project);
+    EXPECT_EQ(QJsonDocument::fromJson(projectToJson(project)),
+              QJsonDocument::fromJson(readFile(versionOnePath("nines.json"))));
+    for (const Problem& problem : validate(project))
+        EXPECT_EQ(problem.severity, Problem::Severity::Warning) << problem.message().toStdString();
+}
+
+TEST(VersionOne, KeepsItsMeaning) {
+    // Each saved measure is named after its value in closed form.
+    const Project project = openFiles({versionOnePath("nines")}).project;
+    EXPECT_GE(project.measures.size(), 10);
+    for (const SavedMeasure& measure : project.measures)
+        EXPECT_CLOSE(test::valueOf(project, measure.expression), test::valueOf({}, measure.name), 1e-9)
+            << measure.expression.toStdString();
+}
+
+TEST(VersionOne, ItsAnalysesRun) {
+    const Project project = openFiles({versionOnePath("nines")}).project;
+    EXPECT_GE(project.analyses.size(), 30);
+    for (const SavedAnalysis& saved : project.analyses) {
+        const Outcome outcome = runAnalysis(project, saved);
+        EXPECT_GT(outcome.results.size() + outcome.tables.size() + outcome.newModels.size(), 0U)
+            << saved.name.toStdString();
+    }
+}
+
+TEST(Schema, TheManualHasTheCurrentOne) {
+    EXPECT_TRUE(readFile(test::sourcePath("docs/nines.schema.json")) == projectSchema())
+        << "Run: nines schema > docs/nines.schema.json";
+}
+
+TEST(Schema, AcceptsOurFilesAndRefusesAMisspeltKey) {
+    SKIP_WITHOUT_PROGRAM("jsonschema");
+    EXPECT_TRUE(meetsSchema(versionOnePath("nines.json")));
+    for (const QFileInfo& example : QDir(test::sourcePath("resources/examples")).entryInfoList(QDir::Files))
+        EXPECT_TRUE(meetsSchema(example.filePath())) << example.fileName().toStdString();
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("wrong.json"), readFile(versionOnePath("nines.json")).replace("\"status\"", "\"state\""));
+    EXPECT_FALSE(meetsSchema(folder.filePath("wrong.json")));
+}
+
+} // namespace nines
