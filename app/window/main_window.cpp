@@ -20,8 +20,12 @@ namespace nines {
 MainWindow::MainWindow(const QStringList& paths)
     : m_files(this), m_awaitsFiles(!paths.isEmpty()), m_toast(new Toast(this)) {
     setAcceptDrops(true);
-    if (!restoreGeometry(preference("layout/window").toByteArray()))
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(preference("layout/window").toByteArray())) {
+        constexpr QSize usualSize(1440, 900);
+        resize(usualSize.boundedTo(screen()->availableSize() * 0.9));
+        if (size() != usualSize)
+            setWindowState(Qt::WindowMaximized);
+    }
     connect(&m_files, &FileController::sessionReplaced, this, [this](const QStringList& summary) {
         build(summary);
         openFirstPage();

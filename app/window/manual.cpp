@@ -11,7 +11,6 @@
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
-#include <QToolButton>
 
 namespace nines {
 namespace {
@@ -111,8 +110,7 @@ QDialog* createManual(QWidget* parent) {
 
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(8, 6, 8, 6);
-    bar->addWidget(toolButton(back));
-    bar->addWidget(toolButton(contents));
+    bar->addWidget(toolRow({back, contents}, 20));
     bar->addStretch(2);
     bar->addWidget(search, 1);
     auto* layout = new QVBoxLayout(dialog);

@@ -13,6 +13,7 @@
 #include "app/window/preferences.h"
 #include "app/window/workspace.h"
 #include "widgets/canvas/canvas_page.h"
+#include "widgets/data/data_page.h"
 #include "widgets/forms/caption.h"
 #include "widgets/panels/item_edits.h"
 
@@ -85,12 +86,29 @@ void MenuBar::addEditMenu() {
     menu->addActions({m_workspace.commands().undo, m_workspace.commands().redo});
     menu->addSeparator();
     borrowFromCanvas(menu, &CanvasPage::editActions);
+    addDataEdits(menu);
     menu->addAction(Tr::tr("Paste &files or data"), this, [this] {
         if (const QMimeData* mime = QApplication::clipboard()->mimeData())
             m_files.take(*mime);
     });
     menu->addAction(themedIcon("project"), Tr::tr("&Project properties"), &m_workspace,
                     &Workspace::showProjectProperties);
+}
+
+/// The table handles their keys itself.
+void MenuBar::addDataEdits(QMenu* menu) {
+    const auto add = [&](const QString& title, void (DataPage::*command)()) {
+        QAction* action =
+            menu->addAction(title, this, [this, command] { (m_workspace.pages().current<DataPage>()->*command)(); });
+        connect(menu, &QMenu::aboutToShow, action,
+                [this, action] { action->setVisible(m_workspace.pages().current<DataPage>()); });
+    };
+    add(Tr::tr("Cu&t"), &DataPage::cut);
+    add(Tr::tr("&Copy"), &DataPage::copy);
+    add(Tr::tr("&Paste"), &DataPage::paste);
+    add(Tr::tr("&Delete"), &DataPage::deleteSelection);
+    add(Tr::tr("Select &all"), &DataPage::selectAll);
+    menu->addSeparator();
 }
 
 void MenuBar::addViewMenu() {

@@ -21,6 +21,7 @@ Q_SIGNALS:
 private:
     void addFileMenu();
     void addEditMenu();
+    void addDataEdits(QMenu* menu);
     void addViewMenu();
     void addModelMenu();
     void addAnalyseMenu();

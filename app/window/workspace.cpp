@@ -139,7 +139,7 @@ void Workspace::resetLayout() {
 void Workspace::divideSpace() {
     const int line = fontMetrics().height();
     divide(m_columns, {14 * line, 50 * line, 23 * line});
-    divide(m_middle, {30 * line, 12 * line});
+    divide(m_middle, {30 * line, 11 * line});
     divide(m_side, {28 * line, 20 * line});
 }
 
@@ -189,6 +189,7 @@ QWidget* Workspace::createMessages() {
     m_messages->setMinimumHeight(6 * fontMetrics().height());
     m_messages->addTab(results, Tr::tr("Results"));
     m_messages->addTab(problems, Tr::tr("Problems"));
+    m_messages->setCornerWidget(toolRow(results->tools()));
 
     connect(results, &ResultsPanel::revealRequested, this, &Workspace::reveal);
     connect(problems, &ProblemList::revealRequested, this, &Workspace::reveal);

@@ -2,6 +2,7 @@
 
 #include "widgets/canvas/canvas_page.h"
 #include "widgets/results/outcome_view.h"
+#include "widgets/results/table_view.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -36,6 +37,7 @@ QWidget* keyboardTarget() {
 } // namespace
 
 WindowDriver::WindowDriver(QWidget& window) : m_window(window) {
+    window.setWindowState(Qt::WindowNoState);
     window.resize(1366, 768);
     window.show();
     activate();
@@ -128,12 +130,12 @@ void WindowDriver::addParameter(const QString& definition) {
     type(definition + '\n');
 }
 
-const Outcome& WindowDriver::solve() {
+const Table& WindowDriver::solve() {
     click("solve");
     const auto& bar = get("solve-bar");
     require(waitUntil([&] { return !bar.property("busy").toBool(); }), "the end of the solve");
     require(text("headline-state").isEmpty(), "a solution: " + text("headline-state"));
-    return m_window.findChild<QWidget*>("results")->findChild<OutcomeView*>()->outcome();
+    return m_window.findChild<TableView*>("results")->table();
 }
 
 const Outcome& WindowDriver::outcome() const {

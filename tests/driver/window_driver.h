@@ -9,7 +9,8 @@ class QDialog;
 
 namespace nines {
 struct Outcome;
-}
+struct Table;
+} // namespace nines
 
 namespace nines::test {
 
@@ -56,8 +57,8 @@ public:
     /// Types "name = expression" into the parameter table.
     void addParameter(const QString& definition);
 
-    /// Clicks Solve, and returns the results once they are up to date.
-    const Outcome& solve();
+    /// Clicks Solve, and returns the table of results once it is up to date.
+    const Table& solve();
     /// That of the analysis in sight, once it has one.
     const Outcome& outcome() const;
     /// Of a label in sight, such as "headline", with no thin spaces. Empty if there is none.

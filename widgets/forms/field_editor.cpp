@@ -6,7 +6,6 @@
 #include "widgets/forms/rows_editor.h"
 #include "widgets/forms/value_edit.h"
 
-#include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QPlainTextEdit>
@@ -43,9 +42,8 @@ public:
         wrap(m_text);
         m_text->setTabChangesFocus(true);
         m_text->installEventFilter(this);
-        connect(m_text->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
-                [this](QSizeF lines) { fit(int(lines.height())); });
-        fit(0);
+        connect(m_text, &QPlainTextEdit::textChanged, this, &ParagraphEditor::fit);
+        fit();
     }
 
     ~ParagraphEditor() override { m_text->removeEventFilter(this); }
@@ -57,6 +55,8 @@ public:
     }
 
 protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { fit(); }
+
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         if (event->type() == QEvent::FocusOut && m_text->document()->isModified()) {
             m_text->document()->setModified(false);
@@ -67,11 +67,12 @@ protected:
     }
 
 private:
-    void fit(int lines) {
-        constexpr int fewestLines = 2;
-        constexpr int mostLines = 12;
+    void fit() {
         constexpr int margins = 16;
-        m_text->setFixedHeight(std::clamp(lines, fewestLines, mostLines) * fontMetrics().height() + margins);
+        const int line = fontMetrics().height();
+        const QRect text =
+            fontMetrics().boundingRect(0, 0, width() - margins, 0, Qt::TextWordWrap, m_text->toPlainText());
+        m_text->setFixedHeight(std::clamp(text.height(), 2 * line, 14 * line) + margins);
     }
 
     QPlainTextEdit* m_text = new QPlainTextEdit;

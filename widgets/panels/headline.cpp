@@ -43,11 +43,20 @@ QString methodText(const Estimate& estimate) {
 } // namespace
 
 Headline headlineOf(const Solution& solution) {
-    if (!solution.availability) {
-        if (solution.outcome.results.empty())
-            return {.figure = Tr::tr("Solved"), .details = solution.outcome.warnings.value(0)};
-        const Result& first = solution.outcome.results.front();
-        return {.figure = estimateText(first.estimate), .details = first.name, .method = methodText(first.estimate)};
+    // A system that is never repaired has no availability to speak of, so its first saved measure leads.
+    const bool endsFailed = solution.availability && solution.availability->value == 0;
+    const std::vector<Result>& results = solution.outcome.results;
+    const auto saved = std::ranges::find_if(results, [](const Result& result) { return result.title.isEmpty(); });
+    if ((endsFailed || !solution.availability) && saved != results.end()) {
+        return {.figure = (estimateText(saved->estimate, 7) + ' ' + saved->unit).trimmed(),
+                .details = saved->name,
+                .method = methodText(saved->estimate)};
+    }
+    if (!solution.availability)
+        return {.figure = Tr::tr("Solved"), .details = solution.outcome.warnings.value(0)};
+    if (endsFailed) {
+        return {.figure = "A = 0",
+                .details = Tr::tr("It fails for good in the end. Analyse it over time to see its reliability.")};
     }
     const Estimate& availability = *solution.availability;
     const double unavailability = availability.flipped().value;

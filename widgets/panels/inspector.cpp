@@ -7,7 +7,6 @@
 #include <QAction>
 #include <QApplication>
 #include <QBoxLayout>
-#include <QToolButton>
 
 namespace nines {
 namespace {
@@ -90,7 +89,7 @@ Inspector::SectionView Inspector::createView(std::size_t index) {
             const Section::Command chosen = m_sections[index].command;
             m_document.edit(chosen.title, chosen.change);
         });
-        heading->addWidget(toolButton(command));
+        heading->addWidget(toolRow({command}));
     }
     auto* layout = new QVBoxLayout(view.widget);
     layout->setContentsMargins({});

@@ -4,7 +4,6 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QMenu>
 #include <QToolButton>
 
 namespace nines {
@@ -14,10 +13,9 @@ Panel::Panel(const QString& title, QWidget* content, const QList<QAction*>& tool
     heading->setSize(0.88, QFont::Bold);
     heading->setMinimumHeight(heading->fontMetrics().height() + 16);
     auto* header = new QHBoxLayout;
-    header->setContentsMargins(10, 0, 4, 0);
+    header->setContentsMargins(10, 0, 2, 0);
     header->addWidget(heading, 1);
-    for (QAction* tool : tools)
-        header->addWidget(toolButton(tool));
+    header->addWidget(toolRow(tools));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -27,15 +25,21 @@ Panel::Panel(const QString& title, QWidget* content, const QList<QAction*>& tool
     content->setAccessibleName(title);
 }
 
-QToolButton* toolButton(QAction* action) {
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setObjectName(action->objectName());
-    button->setAutoRaise(true);
-    button->setFocusPolicy(Qt::TabFocus);
-    if (action->menu())
-        button->setPopupMode(QToolButton::InstantPopup);
-    return button;
+QWidget* toolRow(const QList<QAction*>& actions, int iconSize) {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(2, 2, 2, 2);
+    layout->setSpacing(2);
+    for (QAction* action : actions) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setObjectName(action->objectName());
+        button->setAutoRaise(true);
+        button->setIconSize({iconSize, iconSize});
+        button->setFocusPolicy(Qt::TabFocus);
+        layout->addWidget(button);
+    }
+    return row;
 }
 
 } // namespace nines

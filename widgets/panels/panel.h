@@ -3,7 +3,6 @@
 #include <QWidget>
 
 class QAction;
-class QToolButton;
 
 namespace nines {
 
@@ -13,7 +12,7 @@ public:
     Panel(const QString& title, QWidget* content, const QList<QAction*>& tools = {});
 };
 
-/// A flat button that shows the action's icon. It is named after the action.
-QToolButton* toolButton(QAction* action);
+/// Flat buttons that show the actions' icons. Each has the object name of its action.
+QWidget* toolRow(const QList<QAction*>& actions, int iconSize = 16);
 
 } // namespace nines

@@ -19,6 +19,9 @@ ParameterTable::ParameterTable(Document& document)
     setModel(m_model);
     setItemDelegate(new ParameterDelegate(document, *m_model));
     setFrameShape(NoFrame);
+    setContentsMargins(7, 0, 0, 0);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
     setShowGrid(false);
     setWordWrap(false);
     setTabKeyNavigation(false);

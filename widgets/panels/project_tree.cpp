@@ -49,7 +49,7 @@ public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const bool startsGroup = !index.parent().isValid() && index.model()->hasChildren(index);
+        const bool startsGroup = index.model()->hasChildren(index);
         return {0, option.fontMetrics.height() + (startsGroup ? 16 : 10)};
     }
 

@@ -1,20 +1,23 @@
 #include "widgets/panels/results_panel.h"
 
+#include "core/report/cells.h"
 #include "widgets/forms/caption.h"
 #include "widgets/panels/banner.h"
-#include "widgets/results/outcome_view.h"
+#include "widgets/results/table_view.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QPushButton>
 
 namespace nines {
 
 ResultsPanel::ResultsPanel(const Document& document, const Solver& solver)
-    : m_document(document), m_solver(solver), m_failure(new Banner), m_invitation(new Caption),
-      m_view(new OutcomeView) {
-    setObjectName("results");
-    m_failure->setObjectName("solve-failure");
-    m_reveal = m_failure->addButton(Tr::tr("Show me"), "reveal", [this] {
+    : m_document(document), m_solver(solver), m_notice(new Banner), m_invitation(new Caption), m_view(new TableView) {
+    m_view->setObjectName("results");
+    m_view->setFrameShape(QFrame::NoFrame);
+    m_view->setAccessibleName(Tr::tr("Results"));
+    m_notice->setObjectName("solve-notice");
+    m_reveal = m_notice->addButton(Tr::tr("Show me"), "reveal", [this] {
         if (const Solver::Failure* failure = m_solver.failure())
             Q_EMIT revealRequested(failure->error.location());
     });
@@ -22,35 +25,45 @@ ResultsPanel::ResultsPanel(const Document& document, const Solver& solver)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_failure);
+    layout->addWidget(m_notice);
     layout->addWidget(m_invitation, 1);
     layout->addWidget(m_view, 1);
 
+    m_tools = {new QAction(themedIcon("copy"), Tr::tr("Copy the results"), this),
+               new QAction(themedIcon("export"), Tr::tr("Export the results…"), this)};
+    connect(m_tools[0], &QAction::triggered, this, [this] { copyTable(m_view->shownTable()); });
+    connect(m_tools[1], &QAction::triggered, this, [this] { exportTable(m_view->shownTable(), this); });
     connect(&document, &Document::solutionChanged, this, [this](Id model) {
         if (model == m_shownModel)
-            m_view->setOutcome(m_document.solution(model)->outcome);
+            showSolution();
     });
     connect(&solver, &Solver::changed, this, &ResultsPanel::refresh);
     refresh();
 }
 
-void ResultsPanel::refresh() {
-    const Id model = m_solver.shownModel();
-    const Solution* solution = m_document.solution(model);
-    if (std::exchange(m_shownModel, model) != model && solution)
-        m_view->setOutcome(solution->outcome);
+void ResultsPanel::showSolution() {
+    const Solution* solution = m_document.solution(m_shownModel);
+    m_view->setTable(solution ? resultsTable(solution->outcome.results) : Table());
+}
 
+void ResultsPanel::refresh() {
+    if (std::exchange(m_shownModel, m_solver.shownModel()) != m_shownModel)
+        showSolution();
+    const bool isFresh = !m_document.isStale(m_shownModel);
     const Solver::Failure* failure = m_solver.failure();
     const Location place = failure ? failure->error.location() : Location();
-    m_failure->say(failure ? failure->error.message() : QString(),
-                   failure && failure->canSimulate ? &Theme::warning : &Theme::bad);
+    const QStringList warnings = isFresh ? m_document.solution(m_shownModel)->outcome.warnings : QStringList();
+    m_notice->say(failure ? failure->error.message() : warnings.join('\n'),
+                  failure && !failure->canSimulate ? &Theme::bad : &Theme::warning);
     m_reveal->setVisible(place.item != noId || !place.parameter.isEmpty());
 
-    const bool isStale = m_document.isStale(model);
-    m_view->setStale(isStale);
-    m_view->setVisible(solution && !(failure && isStale));
-    m_invitation->setText(failure ? QString() : Tr::tr("The results appear here once the model is solved."));
+    const bool hasRows = !m_view->table().rows.empty();
+    m_view->setEnabled(isFresh);
+    m_view->setVisible(hasRows && (isFresh || !failure));
+    m_invitation->setText(failure || isFresh ? QString() : Tr::tr("The results appear here once the model is solved."));
     m_invitation->setVisible(m_view->isHidden());
+    for (QAction* tool : std::as_const(m_tools))
+        tool->setEnabled(hasRows && isFresh);
 }
 
 } // namespace nines

@@ -8,7 +8,6 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QPushButton>
-#include <QToolButton>
 
 namespace nines {
 namespace {
@@ -61,14 +60,7 @@ SolveBar::SolveBar(const Document& document, Solver& solver, QAction* solve, con
         layout->addWidget(part);
     layout->addStretch(1);
     layout->addWidget(new ProgressStrip(solver.task()));
-    auto* toolRow = new QHBoxLayout;
-    toolRow->setSpacing(2);
-    for (QAction* tool : tools) {
-        QToolButton* button = toolButton(tool);
-        button->setIconSize({20, 20});
-        toolRow->addWidget(button);
-    }
-    layout->addLayout(toolRow);
+    layout->addWidget(toolRow(tools, 20));
 
     connect(m_setTarget, &QPushButton::clicked, this, &SolveBar::targetRequested);
     connect(m_simulate, &QPushButton::clicked, this, &SolveBar::simulationRequested);
@@ -98,8 +90,8 @@ void SolveBar::refresh() {
         showText(m_state, failure->error.message().simplified(), &Theme::bad, failure->error.message());
     else
         showText(m_state, isFresh || !model ? QString() : stateText(solution != nullptr), &Theme::mutedInk, {});
-    m_setTarget->setVisible(solution && solution->availability && !solution->target && project.mainModel() == model &&
-                            m_state->isHidden());
+    m_setTarget->setVisible(solution && solution->availability && solution->availability->value > 0 &&
+                            !solution->target && project.mainModel() == model && m_state->isHidden());
     m_simulate->setVisible(failure && failure->canSimulate);
 }
 

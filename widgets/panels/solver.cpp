@@ -42,6 +42,9 @@ void Solver::follow(Id outer, Id shown) {
     m_shown = shown;
     m_failure.reset();
     m_solvingRevision = -1; // What is under way is about other models now.
+    m_patience.stop();
+    if (!m_wasAsked)
+        m_solving.cancel();
     m_afterEdit.start(0);
     Q_EMIT changed();
 }

@@ -4,6 +4,7 @@
 
 #include <QPainter>
 #include <QStyleOption>
+#include <QTableView>
 
 namespace nines {
 namespace {
@@ -26,6 +27,10 @@ bool hasKeyboardFocus(const QStyleOption* option) {
 bool hasFeature(const QStyleOption* option, QStyleOptionButton::ButtonFeature feature) {
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
     return button && button->features.testFlag(feature) && has(option, QStyle::State_Enabled);
+}
+
+bool isScrollArea(const QWidget* widget) {
+    return qobject_cast<const QAbstractScrollArea*>(widget) != nullptr;
 }
 
 /// A veil of ink, which darkens a light ground and lightens a dark one.
@@ -140,7 +145,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_IndicatorItemViewItemCheck: drawCheckBox(option, painter); return;
     case PE_FrameTabBarBase: drawRule(option, 1, border, painter); return;
     case PE_Frame:
-        drawBox(painter, option->rect, Qt::transparent, has(option, State_HasFocus) ? Theme::current().accent : border);
+        drawBox(painter, option->rect, isScrollArea(widget) ? option->palette.base().color() : Qt::transparent,
+                has(option, State_HasFocus) ? Theme::current().accent : border);
         return;
     case PE_IndicatorTabClose:
         if (has(option, State_Raised))
@@ -159,7 +165,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
             painter->fillRect(option->rect, veil(0.05F));
         break;
     case PE_FrameFocusRect:
-        if (hasKeyboardFocus(option))
+        // In a list the selection shows where the focus is. In a table it does not say which cell.
+        if (hasKeyboardFocus(option) && (!isScrollArea(widget) || qobject_cast<const QTableView*>(widget)))
             drawBox(painter, option->rect, Qt::transparent, Theme::current().accent);
         return;
     case PE_FrameTabWidget:
@@ -245,6 +252,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_SpinBox:
     case CT_ComboBox: return {size.width() + 4, std::max(size.height(), controlHeight)};
     case CT_TabBarTab: return {size.width() + 4, std::max(size.height(), controlHeight + 4)};
+    case CT_ItemViewItem: return size.expandedTo({0, controlHeight - 4});
     case CT_MenuItem: return size + QSize(8, 3);
     case CT_MenuBarItem: return size + QSize(2, 2);
     default: return size;
@@ -253,6 +261,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
 
 int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {
     switch (metric) {
+    case PM_DefaultFrameWidth: return isScrollArea(widget) ? 2 : 1; // clear of the rounded corners
     case PM_SplitterWidth: return 1;
     case PM_ScrollBarExtent: return 11;
     case PM_IndicatorWidth:

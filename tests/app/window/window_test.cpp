@@ -3,6 +3,7 @@
 #include "app/language.h"
 #include "app/window/look/appearance.h"
 #include "core/io/files.h"
+#include "core/report/cells.h"
 #include "tests/support/projects.h"
 
 #include <QSettings>
@@ -55,6 +56,14 @@ double valueIn(const Outcome& outcome, const QString& name) {
             return result.estimate.value;
     }
     throw Error("There is no result " + name);
+}
+
+double valueIn(const Table& results, const QString& title) {
+    for (const Table::Row& row : results.rows) {
+        if (exactCellText(row.cells[0]).compare(title, Qt::CaseInsensitive) == 0)
+            return exactCellText(row.cells[1]).toDouble();
+    }
+    throw Error("There is no row " + title);
 }
 
 Project repairableUnit() {

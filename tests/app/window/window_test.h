@@ -40,6 +40,8 @@ private:
 
 /// The value of the first result whose name starts so.
 double valueIn(const Outcome& outcome, const QString& name);
+/// The value in the row with that title, in any letter case.
+double valueIn(const Table& results, const QString& title);
 
 /// One repairable unit: a chain with the parameters `lambda` = 0.01 and `mu` = 0.99, so an availability of 0.99.
 Project repairableUnit();
