@@ -1,4 +1,7656 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="it_IT" sourcelanguage="en">
+<context>
+    <name>nines::Tr</name>
+    <message>
+        <source>--%1 takes NAME=VALUE, not “%2”.</source>
+        <translation>--%1 richiede NOME=VALORE, non “%2”.</translation>
+    </message>
+    <message>
+        <source>--%1 is “%2”, but it must be one of: %3.</source>
+        <translation>--%1 è “%2”, ma deve essere uno tra: %3.</translation>
+    </message>
+    <message>
+        <source>“%1” has no option “%2”.</source>
+        <translation>“%1” non ha l&apos;opzione “%2”.</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Uso: %1</translation>
+    </message>
+    <message>
+        <source>“%1” needs --%2.</source>
+        <translation>“%1” richiede --%2.</translation>
+    </message>
+    <message>
+        <source>--%1 can be given only once.</source>
+        <translation>--%1 si può indicare una sola volta.</translation>
+    </message>
+    <message>
+        <source>Gives a parameter another value for this run</source>
+        <translation>Dà a un parametro un altro valore per questa esecuzione</translation>
+    </message>
+    <message>
+        <source>Writes the figure as .svg, .pdf or .png; with {} in the name, every figure</source>
+        <translation>Scrive la figura come .svg, .pdf o .png; con {} nel nome, tutte le figure</translation>
+    </message>
+    <message>
+        <source>Writes the table as .csv, .xlsx, .tex, .md or .html; with {} in the name, every table</source>
+        <translation>Scrive la tabella come .csv, .xlsx, .tex, .md o .html; con {} nel nome, tutte le tabelle</translation>
+    </message>
+    <message>
+        <source>The file to write</source>
+        <translation>Il file da scrivere</translation>
+    </message>
+    <message>
+        <source>Prints one JSON object, at full precision</source>
+        <translation>Stampa un oggetto JSON, a piena precisione</translation>
+    </message>
+    <message>
+        <source>How many threads to use; by default, one a core</source>
+        <translation>Quanti thread usare; se non indicato, uno per core</translation>
+    </message>
+    <message>
+        <source>The memory limit, as in 500M or 8G; by default, half of the machine&apos;s</source>
+        <translation>Il limite di memoria, come 500M o 8G; se non indicato, metà di quella della macchina</translation>
+    </message>
+    <message>
+        <source>The language of messages, figures and reports</source>
+        <translation>La lingua di messaggi, figure e relazioni</translation>
+    </message>
+    <message>
+        <source>There is no display to open the editor on. The subcommands need none.</source>
+        <translation>Non c&apos;è uno schermo su cui aprire l&apos;editor. I sottocomandi non ne hanno bisogno.</translation>
+    </message>
+    <message>
+        <source>There is no command or file “%1”.</source>
+        <translation>Non esiste un comando o un file “%1”.</translation>
+    </message>
+    <message>
+        <source>See “%1”.</source>
+        <translation>Vedi “%1”.</translation>
+    </message>
+    <message>
+        <source>“nines simulate” takes the same file and measure.</source>
+        <translation>“nines simulate” accetta lo stesso file e la stessa misura.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annullato.</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory.</source>
+        <translation>Il computer ha esaurito la memoria.</translation>
+    </message>
+    <message>
+        <source>Nines met an internal fault: %1</source>
+        <translation>Nines ha incontrato un errore interno: %1</translation>
+    </message>
+    <message>
+        <source>The file holds no data.</source>
+        <translation>Il file non contiene dati.</translation>
+    </message>
+    <message>
+        <source>The file has no saved analyses.</source>
+        <translation>Il file non ha analisi salvate.</translation>
+    </message>
+    <message>
+        <source>There is no analysis “%1”. The file has: “%2”.</source>
+        <translation>L&apos;analisi “%1” non esiste. Il file contiene: “%2”.</translation>
+    </message>
+    <message>
+        <source>Runs one of a project&apos;s saved analyses, or all of them.</source>
+        <translation>Esegue una delle analisi salvate nel progetto, oppure tutte.</translation>
+    </message>
+    <message>
+        <source>Prints the JSON Schema of project files.</source>
+        <translation>Stampa lo schema JSON dei file di progetto.</translation>
+    </message>
+    <message>
+        <source>Lists the commands, or the options of one.</source>
+        <translation>Elenca i comandi, oppure le opzioni di uno di essi.</translation>
+    </message>
+    <message>
+        <source>To keep the new model or data, save the project with --output.</source>
+        <translation>Per conservare il nuovo modello o i nuovi dati, salva il progetto con --output.</translation>
+    </message>
+    <message>
+        <source>This analysis has no table.</source>
+        <translation>Questa analisi non ha tabelle.</translation>
+    </message>
+    <message>
+        <source>This analysis has no figure.</source>
+        <translation>Questa analisi non ha figure.</translation>
+    </message>
+    <message>
+        <source>The report to write: .pdf, .html, .docx or .tex</source>
+        <translation>La relazione da scrivere: .pdf, .html, .docx o .tex</translation>
+    </message>
+    <message>
+        <source>The format to write, if the extension does not tell it</source>
+        <translation>Il formato da scrivere, se l&apos;estensione non lo indica</translation>
+    </message>
+    <message>
+        <source>The report was written, but some of its sections could not be completed.</source>
+        <translation>La relazione è stata scritta, ma alcune sezioni sono rimaste incomplete.</translation>
+    </message>
+    <message>
+        <source>Nines does not write “%1”. It writes %2, and diagrams as .%3.</source>
+        <translation>Nines non scrive “%1”. Scrive %2, e i diagrammi come .%3.</translation>
+    </message>
+    <message>
+        <source>There is no example “%1”. There are: %2.</source>
+        <translation>L&apos;esempio “%1” non esiste. Ci sono: %2.</translation>
+    </message>
+    <message>
+        <source>The file exists and differs from the example. Name another with --output.</source>
+        <translation>Il file esiste ed è diverso dall&apos;esempio. Indicane un altro con --output.</translation>
+    </message>
+    <message>
+        <source>Writes the whole study as a document.</source>
+        <translation>Scrive l&apos;intero studio come documento.</translation>
+    </message>
+    <message>
+        <source>Writes a file in another format, or a diagram as a picture.</source>
+        <translation>Scrive un file in un altro formato, o un diagramma come immagine.</translation>
+    </message>
+    <message>
+        <source>Lists the examples, or writes one into the current folder.</source>
+        <translation>Elenca gli esempi, oppure ne scrive uno nella cartella corrente.</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>Predefinito: %1.</translation>
+    </message>
+    <message>
+        <source>May be repeated.</source>
+        <translation>Si può ripetere.</translation>
+    </message>
+    <message>
+        <source>Nines draws and solves availability and reliability models.</source>
+        <translation>Nines disegna e risolve modelli di disponibilità e affidabilità.</translation>
+    </message>
+    <message>
+        <source>Without a command it opens the editor. “nines COMMAND --help” lists the options.</source>
+        <translation>Senza un comando apre l&apos;editor. “nines COMANDO --help” elenca le opzioni.</translation>
+    </message>
+    <message>
+        <source>--memory takes a size of at least 1M, such as 500M or 8G, not “%1”.</source>
+        <translation>--memory richiede una dimensione di almeno 1M, come 500M o 8G, non “%1”.</translation>
+    </message>
+    <message>
+        <source>--threads takes a whole number from 1 to %1.</source>
+        <translation>--threads richiede un numero intero da 1 a %1.</translation>
+    </message>
+    <message>
+        <source>size %1</source>
+        <translation>dimensione %1</translation>
+    </message>
+    <message>
+        <source>the error is an estimate</source>
+        <translation>l&apos;errore è una stima</translation>
+    </message>
+    <message>
+        <source>… and %1 more rows. --table and --json give them all.</source>
+        <translation>… e altre %1 righe. --table e --json le danno tutte.</translation>
+    </message>
+    <message>
+        <source>arithmetic</source>
+        <translation>aritmetica</translation>
+    </message>
+    <message>
+        <source>The output could not be written.</source>
+        <translation>Impossibile scrivere l&apos;output.</translation>
+    </message>
+    <message>
+        <source>This project has nothing that “%1” applies to. %2</source>
+        <translation>In questo progetto non c&apos;è nulla a cui applicare “%1”. %2</translation>
+    </message>
+    <message>
+        <source>Add a &amp;model</source>
+        <translation>Aggiungi un &amp;modello</translation>
+    </message>
+    <message>
+        <source>Add &amp;data</source>
+        <translation>Aggiungi &amp;dati</translation>
+    </message>
+    <message>
+        <source>Add an &amp;analysis</source>
+        <translation>Aggiungi un&apos;&amp;analisi</translation>
+    </message>
+    <message>
+        <source>Add a model</source>
+        <translation>Aggiungi un modello</translation>
+    </message>
+    <message>
+        <source>From files…</source>
+        <translation>Da file…</translation>
+    </message>
+    <message>
+        <source>From the clipboard…</source>
+        <translation>Dagli appunti…</translation>
+    </message>
+    <message>
+        <source>An empty table</source>
+        <translation>Una tabella vuota</translation>
+    </message>
+    <message>
+        <source>Add an analysis</source>
+        <translation>Aggiungi un&apos;analisi</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limiti</translation>
+    </message>
+    <message>
+        <source>A solve that needs more memory stops and says so. The usual limit is %1 MB, half of what this computer has.</source>
+        <translation>Un calcolo che richiede più memoria si ferma e lo segnala. Il limite consueto è %1 MB, metà della memoria di questo computer.</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Memoria</translation>
+    </message>
+    <message>
+        <source>About Nines</source>
+        <translation>Informazioni su Nines</translation>
+    </message>
+    <message>
+        <source>An editor for availability and reliability studies.</source>
+        <translation>Un editor per studi di disponibilità e affidabilità.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3. It is built on Qt, Eigen, Boost, Graphviz, QuaZip and matio.</source>
+        <translation>Software libero con licenza GNU General Public License, versione 3. È basato su Qt, Eigen, Boost, Graphviz, QuaZip e matio.</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Esporta</translation>
+    </message>
+    <message>
+        <source>&amp;Diagram or figure…</source>
+        <translation>&amp;Diagramma o figura…</translation>
+    </message>
+    <message>
+        <source>Diagram or figure to the &amp;clipboard</source>
+        <translation>Diagramma o figura negli &amp;appunti</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>L&apos;immagine è negli appunti.</translation>
+    </message>
+    <message>
+        <source>&amp;Table…</source>
+        <translation>&amp;Tabella…</translation>
+    </message>
+    <message>
+        <source>There is no table of results on this page.</source>
+        <translation>In questa pagina non c&apos;è una tabella di risultati.</translation>
+    </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>&amp;Relazione…</translation>
+    </message>
+    <message>
+        <source>The model was not exported.</source>
+        <translation>Il modello non è stato esportato.</translation>
+    </message>
+    <message>
+        <source>There is no diagram or figure on this page.</source>
+        <translation>In questa pagina non ci sono diagrammi o figure.</translation>
+    </message>
+    <message>
+        <source>The project has no model yet.</source>
+        <translation>Il progetto non ha ancora un modello.</translation>
+    </message>
+    <message>
+        <source>Export “%1”</source>
+        <translation>Esporta “%1”</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Esportato in %1</translation>
+    </message>
+    <message>
+        <source>The model was exported, with these remarks.</source>
+        <translation>Il modello è stato esportato, con queste osservazioni.</translation>
+    </message>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>Impossibile aprire il file.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no files and no table.</source>
+        <translation>Gli appunti non contengono né file né tabelle.</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Salva con nome</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Senza titolo</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>Salvare le modifiche a questo progetto?</translation>
+    </message>
+    <message>
+        <source>They will be lost if you do not.</source>
+        <translation>Altrimenti andranno perse.</translation>
+    </message>
+    <message>
+        <source>The project was not saved.</source>
+        <translation>Il progetto non è stato salvato.</translation>
+    </message>
+    <message>
+        <source>Your work is still open. Use “Save as” to put it somewhere else.</source>
+        <translation>Il lavoro è ancora aperto. Usa “Salva con nome” per salvarlo altrove.</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Salvato come %1</translation>
+    </message>
+    <message>
+        <source>Projects, models and data</source>
+        <translation>Progetti, modelli e dati</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Tutti i file</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Apri</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recupera</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Scarta</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Più tardi</translation>
+    </message>
+    <message>
+        <source>Show all %1</source>
+        <translation>Mostra tutte (%1)</translation>
+    </message>
+    <message>
+        <source>The file was imported, with these remarks.</source>
+        <translation>Il file è stato importato, con queste osservazioni.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>Nines stopped before “%1” was saved. The changes up to %2 can be recovered.</source>
+        <translation>Nines si è fermato prima che “%1” fosse salvato. Si possono recuperare le modifiche fino a %2.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes cannot be kept safe from a crash. %1</source>
+        <translation>Le modifiche non salvate non sono protette da un arresto improvviso. %1</translation>
+    </message>
+    <message>
+        <source>Nines manual</source>
+        <translation>Manuale di Nines</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Indietro</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Indice</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>Cerca in questa pagina</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;File</translation>
+    </message>
+    <message>
+        <source>&amp;New project</source>
+        <translation>&amp;Nuovo progetto</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Apri…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Apri &amp;recenti</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salva con n&amp;ome…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the tab</source>
+        <translation>&amp;Chiudi la scheda</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Esc&amp;i</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Modifica</translation>
+    </message>
+    <message>
+        <source>Paste &amp;files or data</source>
+        <translation>Incolla &amp;file o dati</translation>
+    </message>
+    <message>
+        <source>&amp;Project properties</source>
+        <translation>Proprietà del &amp;progetto</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Taglia</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copia</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Incolla</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Elimina</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Seleziona tutto</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Visualizza</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the layout</source>
+        <translation>&amp;Ripristina i pannelli</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Come il sistema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Chiaro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Scuro</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Lingua</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>M&amp;odello</translation>
+    </message>
+    <message>
+        <source>Go &amp;out of the submodel</source>
+        <translation>&amp;Esci dal sottomodello</translation>
+    </message>
+    <message>
+        <source>Make it the main model</source>
+        <translation>Rendi modello principale</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Rinomina</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplica</translation>
+    </message>
+    <message>
+        <source>Delete from the project</source>
+        <translation>Elimina dal progetto</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>&amp;Analisi</translation>
+    </message>
+    <message>
+        <source>&amp;Cross-check by simulation</source>
+        <translation>&amp;Verifica con la simulazione</translation>
+    </message>
+    <message>
+        <source>&amp;Report</source>
+        <translation>&amp;Relazione</translation>
+    </message>
+    <message>
+        <source>&amp;Limits…</source>
+        <translation>&amp;Limiti…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;iuto</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuale</translation>
+    </message>
+    <message>
+        <source>The window and its &amp;shortcuts</source>
+        <translation>La finestra e le &amp;scorciatoie</translation>
+    </message>
+    <message>
+        <source>&amp;About Nines</source>
+        <translation>&amp;Informazioni su Nines</translation>
+    </message>
+    <message>
+        <source>The model has changed since this was computed. Run the analysis again.</source>
+        <translation>Il modello è cambiato dopo questo calcolo. Esegui di nuovo l&apos;analisi.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Esegui</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Mostra</translation>
+    </message>
+    <message>
+        <source>Simulate instead</source>
+        <translation>Usa la simulazione</translation>
+    </message>
+    <message>
+        <source>This is out of date. Press Run to compute it again.</source>
+        <translation>Il risultato non è aggiornato. Premi Esegui per ricalcolarlo.</translation>
+    </message>
+    <message>
+        <source>This analysis may take a while. Press Run to start it.</source>
+        <translation>Questa analisi può richiedere tempo. Premi Esegui per avviarla.</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Modifica “%1”</translation>
+    </message>
+    <message>
+        <source>Apply the row</source>
+        <translation>Applica la riga</translation>
+    </message>
+    <message>
+        <source>The values of that row are now in the project.</source>
+        <translation>I valori di quella riga sono ora nel progetto.</translation>
+    </message>
+    <message>
+        <source>Add to the project</source>
+        <translation>Aggiungi al progetto</translation>
+    </message>
+    <message>
+        <source>Open pages</source>
+        <translation>Pagine aperte</translation>
+    </message>
+    <message>
+        <source>Choose a model, data or an analysis on the left.</source>
+        <translation>Scegli a sinistra un modello, dei dati o un&apos;analisi.</translation>
+    </message>
+    <message>
+        <source>Draw a system, read its availability, and find out what matters.</source>
+        <translation>Disegna un sistema, leggine la disponibilità e scopri che cosa conta.</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>Nuovo modello</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Esempi</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Apri…</translation>
+    </message>
+    <message>
+        <source>Or drop a file here: a project, failure data, or a model from SHARPE, Open-PSA, Galileo, GreatSPN, PIPE or TimeNET.</source>
+        <translation>Oppure trascina qui un file: un progetto, dati di guasto o un modello di SHARPE, Open-PSA, Galileo, GreatSPN, PIPE o TimeNET.</translation>
+    </message>
+    <message>
+        <source>Your files</source>
+        <translation>I tuoi file</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recenti</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>Ri&amp;solvi</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annulla</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Ripeti</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salva</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Progetto</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Dettagli</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parametri</translation>
+    </message>
+    <message>
+        <source>Results and problems</source>
+        <translation>Risultati e problemi</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Risultati</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemi</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problemi (%1)</translation>
+    </message>
+    <message>
+        <source>A value is missing.</source>
+        <translation>Manca un valore.</translation>
+    </message>
+    <message>
+        <source>analysis “%1”</source>
+        <translation>analisi “%1”</translation>
+    </message>
+    <message>
+        <source>There is no kind of analysis “%1”.</source>
+        <translation>Il tipo di analisi “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modello</translation>
+    </message>
+    <message>
+        <source>The main model if empty.</source>
+        <translation>Se vuoto, il modello principale.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Misura</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Misure</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parametro</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Obiettivo</translation>
+    </message>
+    <message>
+        <source>For an availability, the project&apos;s target if empty.</source>
+        <translation>Se vuoto, per una disponibilità vale l&apos;obiettivo del progetto.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Disponibilità</translation>
+    </message>
+    <message>
+        <source>Nines</source>
+        <translation>Nove</translation>
+    </message>
+    <message>
+        <source>Downtime per year</source>
+        <translation>Fermo annuo</translation>
+    </message>
+    <message>
+        <source>Unavailability</source>
+        <translation>Indisponibilità</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 di %2</translation>
+    </message>
+    <message>
+        <source>target %1</source>
+        <translation>obiettivo %1</translation>
+    </message>
+    <message>
+        <source>The parameter</source>
+        <translation>Il parametro</translation>
+    </message>
+    <message>
+        <source>Its inverse (rate ↔ mean time)</source>
+        <translation>Inverso (tasso ↔ tempo medio)</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>Orizzontale</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logaritmico</translation>
+    </message>
+    <message>
+        <source>The measure</source>
+        <translation>La misura</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Verticale</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Progettazione</translation>
+    </message>
+    <message>
+        <source>bisection over whole numbers</source>
+        <translation>bisezione sui numeri interi</translation>
+    </message>
+    <message>
+        <source>bracketed root finding</source>
+        <translation>ricerca della radice in un intervallo</translation>
+    </message>
+    <message>
+        <source>The measure jumps across the target here.</source>
+        <translation>Qui la misura scavalca l&apos;obiettivo con un salto.</translation>
+    </message>
+    <message>
+        <source>%1 may grow %2 times</source>
+        <translation>%1 può crescere di %2 volte</translation>
+    </message>
+    <message>
+        <source>%1 must grow %2 times</source>
+        <translation>%1 deve crescere di %2 volte</translation>
+    </message>
+    <message>
+        <source>%1 may grow by %2 %</source>
+        <translation>%1 può crescere del %2 %</translation>
+    </message>
+    <message>
+        <source>%1 must grow by %2 %</source>
+        <translation>%1 deve crescere del %2 %</translation>
+    </message>
+    <message>
+        <source>%1 may shrink %2 times</source>
+        <translation>%1 può ridursi di %2 volte</translation>
+    </message>
+    <message>
+        <source>%1 must shrink %2 times</source>
+        <translation>%1 deve ridursi di %2 volte</translation>
+    </message>
+    <message>
+        <source>%1 may fall by %2 %</source>
+        <translation>%1 può diminuire del %2 %</translation>
+    </message>
+    <message>
+        <source>%1 must fall by %2 %</source>
+        <translation>%1 deve diminuire del %2 %</translation>
+    </message>
+    <message>
+        <source>Looking for the critical value of %1</source>
+        <translation>Ricerca del valore critico di %1</translation>
+    </message>
+    <message>
+        <source>%1 must be at most %2</source>
+        <translation>%1 deve valere al più %2</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2</source>
+        <translation>%1 deve valere almeno %2</translation>
+    </message>
+    <message>
+        <source>%1 for the target to be met</source>
+        <translation>%1 per raggiungere l&apos;obiettivo</translation>
+    </message>
+    <message>
+        <source>%1 before the target is missed</source>
+        <translation>%1 prima di mancare l&apos;obiettivo</translation>
+    </message>
+    <message>
+        <source>%1 before the target is crossed</source>
+        <translation>%1 prima di attraversare l&apos;obiettivo</translation>
+    </message>
+    <message>
+        <source>There is nothing to choose. Give a cost to blocks of the main model, or to a parameter (--cost NAME=COST).</source>
+        <translation>Non c&apos;è nulla da scegliere. Dai un costo ai blocchi del modello principale, o a un parametro (--cost NOME=COSTO).</translation>
+    </message>
+    <message>
+        <source>The main model has no block “%1” with a cost.</source>
+        <translation>Il modello principale non ha un blocco “%1” con un costo.</translation>
+    </message>
+    <message>
+        <source>A block&apos;s cost, “%1”, depends on %2, which is being chosen. Give each choice a fixed cost.</source>
+        <translation>Il costo di un blocco, “%1”, dipende da %2, che è tra le scelte. Dai a ogni scelta un costo fisso.</translation>
+    </message>
+    <message>
+        <source>%1 would run from %2 to %3. Set limits that rise and stay below %4.</source>
+        <translation>%1 andrebbe da %2 a %3. Indica limiti crescenti e inferiori a %4.</translation>
+    </message>
+    <message>
+        <source>“%1” has a limit, but is not among the things to choose.</source>
+        <translation>“%1” ha un limite, ma non è tra le cose da scegliere.</translation>
+    </message>
+    <message>
+        <source>The main model does not depend on %1, so there is nothing to choose about it.</source>
+        <translation>Il modello principale non dipende da %1, quindi non c&apos;è nulla da scegliere al riguardo.</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Almeno</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Al più</translation>
+    </message>
+    <message>
+        <source>Blocks to vary</source>
+        <translation>Blocchi da variare</translation>
+    </message>
+    <message>
+        <source>If empty, all those of the main model that have a cost.</source>
+        <translation>Se vuoto, tutti quelli del modello principale che hanno un costo.</translation>
+    </message>
+    <message>
+        <source>Parameters to vary</source>
+        <translation>Parametri da variare</translation>
+    </message>
+    <message>
+        <source>Whole-numbered parameters, each with the cost of one unit.</source>
+        <translation>Parametri interi, ciascuno con il costo di una unità.</translation>
+    </message>
+    <message>
+        <source>Own lower limits</source>
+        <translation>Minimi individuali</translation>
+    </message>
+    <message>
+        <source>Own upper limits</source>
+        <translation>Massimi individuali</translation>
+    </message>
+    <message>
+        <source>At time</source>
+        <translation>Al tempo</translation>
+    </message>
+    <message>
+        <source>If empty, in the steady state.</source>
+        <translation>Se vuoto, a regime.</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Livelli</translation>
+    </message>
+    <message>
+        <source>How far to follow submodels.</source>
+        <translation>Fin dove seguire i sottomodelli.</translation>
+    </message>
+    <message>
+        <source>other states</source>
+        <translation>altri stati</translation>
+    </message>
+    <message>
+        <source>the list of causes</source>
+        <translation>l&apos;elenco delle cause</translation>
+    </message>
+    <message>
+        <source>Share of the downtime (%)</source>
+        <translation>Quota del tempo di fermo (%)</translation>
+    </message>
+    <message>
+        <source>Downtime of %1 by cause</source>
+        <translation>Tempo di fermo di %1 per causa</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>Quota (%)</translation>
+    </message>
+    <message>
+        <source>Downtime per year (%1)</source>
+        <translation>Fermo annuo (%1)</translation>
+    </message>
+    <message>
+        <source>“%1” accounts for %2 % of the %3 of downtime a year.</source>
+        <translation>“%1” causa il %2 % del fermo annuo, che è di %3.</translation>
+    </message>
+    <message>
+        <source>Downtime by cause</source>
+        <translation>Fermo per causa</translation>
+    </message>
+    <message>
+        <source>Splits the downtime among components and down states, through all submodels.</source>
+        <translation>Ripartisce il tempo di fermo tra componenti e stati di guasto, attraverso tutti i sottomodelli.</translation>
+    </message>
+    <message>
+        <source>The measure is a probability, so its target must lie between 0 and 1.</source>
+        <translation>La misura è una probabilità, quindi l&apos;obiettivo deve essere tra 0 e 1.</translation>
+    </message>
+    <message>
+        <source>The target must be a finite number.</source>
+        <translation>L&apos;obiettivo deve essere un numero finito.</translation>
+    </message>
+    <message>
+        <source>Give the value that the measure should reach (--target).</source>
+        <translation>Indica il valore che la misura deve raggiungere (--target).</translation>
+    </message>
+    <message>
+        <source>Its uncertainty must be a distribution, such as uniform(1, 2) or lognormal(0, 0.5).</source>
+        <translation>La sua incertezza deve essere una distribuzione, come uniform(1, 2) o lognormal(0, 0.5).</translation>
+    </message>
+    <message>
+        <source>the samples</source>
+        <translation>i campioni</translation>
+    </message>
+    <message>
+        <source>Uncertain inputs</source>
+        <translation>Ingressi incerti</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Ingresso</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Distribuzione</translation>
+    </message>
+    <message>
+        <source>the sampling uncertainty of the fit</source>
+        <translation>l&apos;incertezza campionaria dell&apos;adattamento</translation>
+    </message>
+    <message>
+        <source>This is with %1 = %2.</source>
+        <translation>Accade con %1 = %2.</translation>
+    </message>
+    <message>
+        <source>Sweeping %1</source>
+        <translation>Variazione di %1</translation>
+    </message>
+    <message>
+        <source>Tornado factor</source>
+        <translation>Fattore del tornado</translation>
+    </message>
+    <message>
+        <source>The chart divides and multiplies each parameter by this.</source>
+        <translation>Il grafico divide e moltiplica ogni parametro per questo valore.</translation>
+    </message>
+    <message>
+        <source>The project has no parameters. Give the rates names, and define those in the parameter table.</source>
+        <translation>Il progetto non ha parametri. Dai un nome ai tassi e definiscili nella tabella dei parametri.</translation>
+    </message>
+    <message>
+        <source>parameter ÷ %1</source>
+        <translation>parametro ÷ %1</translation>
+    </message>
+    <message>
+        <source>parameter × %1</source>
+        <translation>parametro × %1</translation>
+    </message>
+    <message>
+        <source>What matters most</source>
+        <translation>Che cosa conta di più</translation>
+    </message>
+    <message>
+        <source>nominal</source>
+        <translation>nominale</translation>
+    </message>
+    <message>
+        <source>The measure is %1, so it has no elasticities.</source>
+        <translation>La misura vale %1, quindi non ha elasticità.</translation>
+    </message>
+    <message>
+        <source>Differentiating</source>
+        <translation>Calcolo delle derivate</translation>
+    </message>
+    <message>
+        <source>Influence of the parameters on %1</source>
+        <translation>Influenza dei parametri su %1</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valore</translation>
+    </message>
+    <message>
+        <source>Derivative</source>
+        <translation>Derivata</translation>
+    </message>
+    <message>
+        <source>Elasticity</source>
+        <translation>Elasticità</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Osservazione</translation>
+    </message>
+    <message>
+        <source>Elasticity to %1</source>
+        <translation>Elasticità rispetto a %1</translation>
+    </message>
+    <message>
+        <source>one whole step</source>
+        <translation>un passo intero</translation>
+    </message>
+    <message>
+        <source>%1 matters most: 1 % more of it changes the measure by %2 %.</source>
+        <translation>%1 conta di più: un aumento dell&apos;1 % cambia la misura del %2 %.</translation>
+    </message>
+    <message>
+        <source>Margin of each parameter</source>
+        <translation>Margine di ogni parametro</translation>
+    </message>
+    <message>
+        <source>Critical value ÷ nominal value</source>
+        <translation>Valore critico ÷ valore nominale</translation>
+    </message>
+    <message>
+        <source>Finding critical values</source>
+        <translation>Ricerca dei valori critici</translation>
+    </message>
+    <message>
+        <source>Critical values</source>
+        <translation>Valori critici</translation>
+    </message>
+    <message>
+        <source>Critical value</source>
+        <translation>Valore critico</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Rapporto</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margine</translation>
+    </message>
+    <message>
+        <source>no value of it crosses the target</source>
+        <translation>nessun suo valore attraversa l&apos;obiettivo</translation>
+    </message>
+    <message>
+        <source>Critical %1</source>
+        <translation>%1 critico</translation>
+    </message>
+    <message>
+        <source>The narrowest margin: %1.</source>
+        <translation>Il margine più stretto: %1.</translation>
+    </message>
+    <message>
+        <source>Ranks the parameters by the elasticity of a measure.</source>
+        <translation>Ordina i parametri secondo l&apos;elasticità di una misura.</translation>
+    </message>
+    <message>
+        <source>All critical values</source>
+        <translation>Tutti i valori critici</translation>
+    </message>
+    <message>
+        <source>Lists every parameter&apos;s critical value and margin.</source>
+        <translation>Elenca il valore critico e il margine di ogni parametro.</translation>
+    </message>
+    <message>
+        <source>Target availability</source>
+        <translation>Disponibilità obiettivo</translation>
+    </message>
+    <message>
+        <source>The project&apos;s target if empty.</source>
+        <translation>Se vuoto, l&apos;obiettivo del progetto.</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>With one, it finds the most available design that costs no more.</source>
+        <translation>Se indicato, trova la configurazione più disponibile che non lo supera.</translation>
+    </message>
+    <message>
+        <source>Ties to list</source>
+        <translation>Pari merito da elencare</translation>
+    </message>
+    <message>
+        <source>dynamic programming, proven optimal</source>
+        <translation>programmazione dinamica, ottimo dimostrato</translation>
+    </message>
+    <message>
+        <source>branch and bound, proven optimal</source>
+        <translation>branch and bound, ottimo dimostrato</translation>
+    </message>
+    <message>
+        <source>genetic search, unproven</source>
+        <translation>ricerca genetica, non dimostrato</translation>
+    </message>
+    <message>
+        <source>Give a target availability (--target) or a budget (--budget).</source>
+        <translation>Indica una disponibilità obiettivo (--target) o un budget (--budget).</translation>
+    </message>
+    <message>
+        <source>Best designs</source>
+        <translation>Configurazioni migliori</translation>
+    </message>
+    <message>
+        <source>Cost against availability</source>
+        <translation>Costo e disponibilità</translation>
+    </message>
+    <message>
+        <source>There are too many designs for a proof. This is the best that a genetic search found, and a better one may exist.</source>
+        <translation>Le configurazioni sono troppe per una dimostrazione. Questa è la migliore trovata da una ricerca genetica, e può esisterne una migliore.</translation>
+    </message>
+    <message>
+        <source>More designs tie than could be counted: the number given is a lower bound.</source>
+        <translation>Le configurazioni a pari costo sono troppe da contare: il numero indicato è un limite inferiore.</translation>
+    </message>
+    <message>
+        <source>Designs that could not be solved were left out. %1</source>
+        <translation>Le configurazioni che non è stato possibile risolvere sono escluse. %1</translation>
+    </message>
+    <message>
+        <source>No design within the limits is ever available.</source>
+        <translation>Nessuna configurazione entro i limiti è mai disponibile.</translation>
+    </message>
+    <message>
+        <source>The budget is too small: the cheapest design costs %1.</source>
+        <translation>Il budget è troppo basso: la configurazione più economica costa %1.</translation>
+    </message>
+    <message>
+        <source>The search found no design that meets the target. The best, %1, has an availability of %2.</source>
+        <translation>La ricerca non ha trovato configurazioni che raggiungano l&apos;obiettivo. La migliore, %1, ha una disponibilità di %2.</translation>
+    </message>
+    <message>
+        <source>The target cannot be reached. The best design within the limits, %1, has an availability of %2.</source>
+        <translation>L&apos;obiettivo è irraggiungibile. La migliore configurazione entro i limiti, %1, ha una disponibilità di %2.</translation>
+    </message>
+    <message>
+        <source>What limits it is “%1”, which allows %2 and is not varied. Give it a cost, or improve it.</source>
+        <translation>A limitarla è “%1”, che consente %2 e non viene variato. Dagli un costo, oppure miglioralo.</translation>
+    </message>
+    <message>
+        <source>What limits it is “%1”, which allows %2 at best. Raise the limits (--most), or improve it.</source>
+        <translation>A limitarla è “%1”, che consente al più %2. Alza i limiti (--most), oppure miglioralo.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>Designs that tie</source>
+        <translation>Configurazioni a pari costo</translation>
+    </message>
+    <message>
+        <source>The most available design within the budget costs %1 and reaches %2.</source>
+        <translation>La configurazione più disponibile entro il budget costa %1 e arriva a %2.</translation>
+    </message>
+    <message>
+        <source>The cheapest design that meets the target costs %1 and reaches %2.</source>
+        <translation>La configurazione più economica che raggiunge l&apos;obiettivo costa %1 e arriva a %2.</translation>
+    </message>
+    <message>
+        <source>%1 designs tie at that cost; the most available come first.</source>
+        <translation>%1 configurazioni hanno quel costo; le più disponibili vengono prima.</translation>
+    </message>
+    <message>
+        <source>It misses the target of %1.</source>
+        <translation>Non raggiunge l&apos;obiettivo di %1.</translation>
+    </message>
+    <message>
+        <source>The present design is optimal.</source>
+        <translation>La configurazione attuale è ottima.</translation>
+    </message>
+    <message>
+        <source>The present design costs %1 and reaches %2.</source>
+        <translation>La configurazione attuale costa %1 e arriva a %2.</translation>
+    </message>
+    <message>
+        <source>best for its cost</source>
+        <translation>la migliore per il suo costo</translation>
+    </message>
+    <message>
+        <source>best, and present</source>
+        <translation>migliore e attuale</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>migliore</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>attuale</translation>
+    </message>
+    <message>
+        <source>budget</source>
+        <translation>budget</translation>
+    </message>
+    <message>
+        <source>Cheapest redundancy</source>
+        <translation>Ridondanza più economica</translation>
+    </message>
+    <message>
+        <source>Finds the cheapest design that meets a target, or the best within a budget.</source>
+        <translation>Trova la configurazione più economica che raggiunge un obiettivo, o la migliore entro un budget.</translation>
+    </message>
+    <message>
+        <source>Further measures</source>
+        <translation>Altre misure</translation>
+    </message>
+    <message>
+        <source>The project has no scenarios. Add some to its properties: each is a name and a few parameter values.</source>
+        <translation>Il progetto non ha scenari. Aggiungili nelle sue proprietà: ognuno è un nome con alcuni valori dei parametri.</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Scenari</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scenario</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Variazioni</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominale</translation>
+    </message>
+    <message>
+        <source>scenario “%1”</source>
+        <translation>scenario “%1”</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>raggiunto</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>mancato</translation>
+    </message>
+    <message>
+        <source>Compare scenarios</source>
+        <translation>Confronta gli scenari</translation>
+    </message>
+    <message>
+        <source>Sets the project&apos;s scenarios side by side.</source>
+        <translation>Mette a confronto gli scenari del progetto.</translation>
+    </message>
+    <message>
+        <source>Uncertainty band</source>
+        <translation>Banda di incertezza</translation>
+    </message>
+    <message>
+        <source>The range that the uncertain parameters give the curve.</source>
+        <translation>L&apos;intervallo che i parametri incerti danno alla curva.</translation>
+    </message>
+    <message>
+        <source>Zoom on the crossing</source>
+        <translation>Zoom sull&apos;incrocio</translation>
+    </message>
+    <message>
+        <source>The measure stays above the target for %1 from %2 to %3</source>
+        <translation>La misura resta sopra l&apos;obiettivo per %1 da %2 a %3</translation>
+    </message>
+    <message>
+        <source>The measure stays below the target for %1 from %2 to %3</source>
+        <translation>La misura resta sotto l&apos;obiettivo per %1 da %2 a %3</translation>
+    </message>
+    <message>
+        <source>The target is met for every %1 from %2 to %3</source>
+        <translation>L&apos;obiettivo è raggiunto per ogni %1 da %2 a %3</translation>
+    </message>
+    <message>
+        <source>The target is missed for every %1 from %2 to %3</source>
+        <translation>L&apos;obiettivo è mancato per ogni %1 da %2 a %3</translation>
+    </message>
+    <message>
+        <source>target missed</source>
+        <translation>obiettivo mancato</translation>
+    </message>
+    <message>
+        <source>beyond the target</source>
+        <translation>oltre l&apos;obiettivo</translation>
+    </message>
+    <message>
+        <source>critical %1</source>
+        <translation>critico: %1</translation>
+    </message>
+    <message>
+        <source>Sensitivity to %1</source>
+        <translation>Sensibilità a %1</translation>
+    </message>
+    <message>
+        <source>The measure is no availability, so it is shown as it is.</source>
+        <translation>La misura non è una disponibilità, quindi è mostrata così com&apos;è.</translation>
+    </message>
+    <message>
+        <source>The measure does not depend on %1.</source>
+        <translation>La misura non dipende da %1.</translation>
+    </message>
+    <message>
+        <source>No target is set, so the whole number of nines that the model has now stands in for one.</source>
+        <translation>Non c&apos;è un obiettivo, quindi ne fa le veci il numero intero di nove che il modello ha ora.</translation>
+    </message>
+    <message>
+        <source>There is no critical value.</source>
+        <translation>Non esiste un valore critico.</translation>
+    </message>
+    <message>
+        <source>nominal %1</source>
+        <translation>nominale: %1</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilità</translation>
+    </message>
+    <message>
+        <source>Plots a measure against a parameter, with the critical value marked.</source>
+        <translation>Traccia una misura in funzione di un parametro, con il valore critico in evidenza.</translation>
+    </message>
+    <message>
+        <source>Finds the value of a parameter at which a measure reaches its target.</source>
+        <translation>Trova il valore di un parametro per cui una misura raggiunge l&apos;obiettivo.</translation>
+    </message>
+    <message>
+        <source>The measure has no derivative with respect to %1.</source>
+        <translation>La misura non ha derivata rispetto a %1.</translation>
+    </message>
+    <message>
+        <source>difference over one whole step</source>
+        <translation>differenza su un passo intero</translation>
+    </message>
+    <message>
+        <source>extrapolated differences</source>
+        <translation>differenze estrapolate</translation>
+    </message>
+    <message>
+        <source>The range needs two different, finite ends.</source>
+        <translation>L&apos;intervallo richiede due estremi diversi e finiti.</translation>
+    </message>
+    <message>
+        <source>It takes between 2 and %1 points.</source>
+        <translation>Servono da 2 a %1 punti.</translation>
+    </message>
+    <message>
+        <source>A logarithmic or inverse axis needs a range above 0.</source>
+        <translation>Un asse logaritmico o inverso richiede un intervallo sopra lo 0.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Da</translation>
+    </message>
+    <message>
+        <source>If empty, the range holds the nominal and the critical value.</source>
+        <translation>Se vuoto, l&apos;intervallo contiene il valore nominale e quello critico.</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punti</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>Secondo parametro</translation>
+    </message>
+    <message>
+        <source>Its values</source>
+        <translation>I suoi valori</translation>
+    </message>
+    <message>
+        <source>If empty, a few around the nominal one.</source>
+        <translation>Se vuoto, alcuni attorno a quello nominale.</translation>
+    </message>
+    <message>
+        <source>Second from</source>
+        <translation>Secondo da</translation>
+    </message>
+    <message>
+        <source>Second to</source>
+        <translation>Secondo a</translation>
+    </message>
+    <message>
+        <source>Points each way</source>
+        <translation>Punti per lato</translation>
+    </message>
+    <message>
+        <source>Choose two different parameters.</source>
+        <translation>Scegli due parametri diversi.</translation>
+    </message>
+    <message>
+        <source>Sweeping two parameters</source>
+        <translation>Variazione di due parametri</translation>
+    </message>
+    <message>
+        <source>Critical boundary</source>
+        <translation>Frontiera critica</translation>
+    </message>
+    <message>
+        <source>Sensitivity to %1 and %2</source>
+        <translation>Sensibilità a %1 e %2</translation>
+    </message>
+    <message>
+        <source>critical boundary</source>
+        <translation>frontiera critica</translation>
+    </message>
+    <message>
+        <source>the map</source>
+        <translation>la mappa</translation>
+    </message>
+    <message>
+        <source>The critical boundary does not pass through this range.</source>
+        <translation>La frontiera critica non passa per questo intervallo.</translation>
+    </message>
+    <message>
+        <source>Family of curves</source>
+        <translation>Famiglia di curve</translation>
+    </message>
+    <message>
+        <source>Plots a measure against one parameter, for several values of a second.</source>
+        <translation>Traccia una misura in funzione di un parametro, per più valori di un secondo.</translation>
+    </message>
+    <message>
+        <source>Map of two parameters</source>
+        <translation>Mappa di due parametri</translation>
+    </message>
+    <message>
+        <source>Maps a measure over two parameters, and traces the critical boundary.</source>
+        <translation>Mappa una misura su due parametri e traccia la frontiera critica.</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Campioni</translation>
+    </message>
+    <message>
+        <source>Interval holds</source>
+        <translation>Livello dell&apos;intervallo</translation>
+    </message>
+    <message>
+        <source>Critical value of</source>
+        <translation>Valore critico di</translation>
+    </message>
+    <message>
+        <source>Adds the interval of its critical value, and the band on its sensitivity figure.</source>
+        <translation>Aggiunge l&apos;intervallo del suo valore critico, e la banda sulla sua figura di sensibilità.</translation>
+    </message>
+    <message>
+        <source>Samples of the critical value</source>
+        <translation>Campioni del valore critico</translation>
+    </message>
+    <message>
+        <source>Nothing that the measure depends on is uncertain. Give a parameter a distribution, or bind it to a fit.</source>
+        <translation>Nulla di ciò da cui la misura dipende è incerto. Dai una distribuzione a un parametro, o collegalo a un adattamento.</translation>
+    </message>
+    <message>
+        <source>Latin hypercube sampling</source>
+        <translation>campionamento a ipercubo latino</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Campionamento</translation>
+    </message>
+    <message>
+        <source>This came from a sample: choose distributions that give only valid values.</source>
+        <translation>È accaduto con un campione: scegli distribuzioni che diano solo valori validi.</translation>
+    </message>
+    <message>
+        <source>Lower end</source>
+        <translation>Estremo inferiore</translation>
+    </message>
+    <message>
+        <source>Upper end</source>
+        <translation>Estremo superiore</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>With probability %1, %2 lies between %3 and %4.</source>
+        <translation>Con probabilità del %1, %2 è tra %3 e %4.</translation>
+    </message>
+    <message>
+        <source>Probability that the target is met</source>
+        <translation>Probabilità di raggiungere l&apos;obiettivo</translation>
+    </message>
+    <message>
+        <source>The target is met in %1 of %2 samples.</source>
+        <translation>L&apos;obiettivo è raggiunto in %1 campioni su %2.</translation>
+    </message>
+    <message>
+        <source>Quantiles of the measure</source>
+        <translation>Quantili della misura</translation>
+    </message>
+    <message>
+        <source>Share below</source>
+        <translation>Quota al di sotto</translation>
+    </message>
+    <message>
+        <source>Uncertainty of the measure</source>
+        <translation>Incertezza della misura</translation>
+    </message>
+    <message>
+        <source>Share of the samples (%)</source>
+        <translation>Quota dei campioni (%)</translation>
+    </message>
+    <message>
+        <source>%1 has no critical value.</source>
+        <translation>%1 non ha un valore critico.</translation>
+    </message>
+    <message>
+        <source>Sampling the critical value</source>
+        <translation>Campionamento del valore critico</translation>
+    </message>
+    <message>
+        <source>Critical value, lower end</source>
+        <translation>Valore critico, estremo inferiore</translation>
+    </message>
+    <message>
+        <source>Critical value, upper end</source>
+        <translation>Valore critico, estremo superiore</translation>
+    </message>
+    <message>
+        <source>With probability %1, the critical %2 lies between %3 and %4.</source>
+        <translation>Con probabilità del %1, il valore critico di %2 è tra %3 e %4.</translation>
+    </message>
+    <message>
+        <source>Nothing but %1 itself is uncertain, so the curve has no band.</source>
+        <translation>Solo %1 stesso è incerto, quindi la curva non ha una banda.</translation>
+    </message>
+    <message>
+        <source>Sampling the band</source>
+        <translation>Campionamento della banda</translation>
+    </message>
+    <message>
+        <source>%1 band</source>
+        <translation>banda al %1</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Incertezza</translation>
+    </message>
+    <message>
+        <source>Propagates the uncertainty of parameters and fits to a measure and a critical value.</source>
+        <translation>Propaga l&apos;incertezza di parametri e adattamenti a una misura e a un valore critico.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dati</translation>
+    </message>
+    <message>
+        <source>The first data set if empty.</source>
+        <translation>Se vuoto, il primo insieme di dati.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s unit</source>
+        <translation>L&apos;unità del progetto</translation>
+    </message>
+    <message>
+        <source>Times are in</source>
+        <translation>I tempi sono in</translation>
+    </message>
+    <message>
+        <source>The unit of the data. Results are always in the project&apos;s unit.</source>
+        <translation>L&apos;unità dei dati. I risultati sono sempre nell&apos;unità del progetto.</translation>
+    </message>
+    <message>
+        <source>Confidence level</source>
+        <translation>Livello di confidenza</translation>
+    </message>
+    <message>
+        <source>Separate censoring</source>
+        <translation>Censura separata</translation>
+    </message>
+    <message>
+        <source>One flag for each time, where 1 is censored.</source>
+        <translation>Un indicatore per ogni tempo, dove 1 significa censurato.</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Esponenziale</translation>
+    </message>
+    <message>
+        <source>Weibull</source>
+        <translation>Weibull</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormale</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>The best by AIC</source>
+        <translation>La migliore per AIC</translation>
+    </message>
+    <message>
+        <source>Binomial, on demand</source>
+        <translation>Binomiale, su domanda</translation>
+    </message>
+    <message>
+        <source>Musa execution time</source>
+        <translation>Musa, tempo di esecuzione</translation>
+    </message>
+    <message>
+        <source>Jelinski-Moranda</source>
+        <translation>Jelinski-Moranda</translation>
+    </message>
+    <message>
+        <source>Goel-Okumoto</source>
+        <translation>Goel-Okumoto</translation>
+    </message>
+    <message>
+        <source>Musa-Okumoto</source>
+        <translation>Musa-Okumoto</translation>
+    </message>
+    <message>
+        <source>Delayed S-shaped</source>
+        <translation>A S ritardata</translation>
+    </message>
+    <message>
+        <source>Testing compression</source>
+        <translation>Compressione del collaudo</translation>
+    </message>
+    <message>
+        <source>The factor A in the hazard N φ exp(−φ A t).</source>
+        <translation>Il fattore A nel tasso N φ exp(−φ A t).</translation>
+    </message>
+    <message>
+        <source>Fault reduction</source>
+        <translation>Riduzione dei difetti</translation>
+    </message>
+    <message>
+        <source>The factor B: faults removed for each failure.</source>
+        <translation>Il fattore B: difetti rimossi per ogni guasto.</translation>
+    </message>
+    <message>
+        <source>Failure-free tail</source>
+        <translation>Coda senza guasti</translation>
+    </message>
+    <message>
+        <source>How long the test went on after the last row, with no failure.</source>
+        <translation>Per quanto è proseguito il collaudo dopo l&apos;ultima riga, senza guasti.</translation>
+    </message>
+    <message>
+        <source>Goal: share of faults removed</source>
+        <translation>Traguardo: quota di difetti rimossi</translation>
+    </message>
+    <message>
+        <source>Goal: failure intensity</source>
+        <translation>Traguardo: intensità di guasto</translation>
+    </message>
+    <message>
+        <source>If given, it is the goal in place of the share.</source>
+        <translation>Se indicato, è il traguardo al posto della quota.</translation>
+    </message>
+    <message>
+        <source>Reliability over the next</source>
+        <translation>Affidabilità nei prossimi</translation>
+    </message>
+    <message>
+        <source>Durations. If empty, about the mean time between failures so far.</source>
+        <translation>Durate. Se vuoto, circa il tempo medio tra i guasti finora.</translation>
+    </message>
+    <message>
+        <source>Show the Newton-Raphson steps</source>
+        <translation>Mostra i passi di Newton-Raphson</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>Parti da</translation>
+    </message>
+    <message>
+        <source>First guesses of the two parameters. If empty, they are found.</source>
+        <translation>Valori iniziali dei due parametri. Se vuoto, vengono trovati.</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Non usata</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Flag: 1 is censored</source>
+        <translation>Indicatore: 1 è censurato</translation>
+    </message>
+    <message>
+        <source>Flag: 1 is failed</source>
+        <translation>Indicatore: 1 è guasto</translation>
+    </message>
+    <message>
+        <source>Flag: meaning not known</source>
+        <translation>Indicatore: significato ignoto</translation>
+    </message>
+    <message>
+        <source>Number of units</source>
+        <translation>Numero di unità</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Limite inferiore</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Limite superiore</translation>
+    </message>
+    <message>
+        <source>Time of a censored unit</source>
+        <translation>Tempo di un&apos;unità censurata</translation>
+    </message>
+    <message>
+        <source>Time since the row above</source>
+        <translation>Tempo dalla riga precedente</translation>
+    </message>
+    <message>
+        <source>Cumulative time</source>
+        <translation>Tempo cumulato</translation>
+    </message>
+    <message>
+        <source>End of the period</source>
+        <translation>Fine del periodo</translation>
+    </message>
+    <message>
+        <source>Number of failures</source>
+        <translation>Numero di guasti</translation>
+    </message>
+    <message>
+        <source>Cumulative failures</source>
+        <translation>Guasti cumulati</translation>
+    </message>
+    <message>
+        <source>Number censored</source>
+        <translation>Numero di censurati</translation>
+    </message>
+    <message>
+        <source>Number of demands</source>
+        <translation>Numero di domande</translation>
+    </message>
+    <message>
+        <source>The flag is %1, but it must be 0 or 1.</source>
+        <translation>L&apos;indicatore è %1, ma deve essere 0 o 1.</translation>
+    </message>
+    <message>
+        <source>The count is %1, but it must be a whole number, 0 or more.</source>
+        <translation>Il conteggio è %1, ma deve essere un numero intero, 0 o più.</translation>
+    </message>
+    <message>
+        <source>The time is %1, but a time cannot be negative.</source>
+        <translation>Il tempo è %1, ma un tempo non può essere negativo.</translation>
+    </message>
+    <message>
+        <source>The time is %1, which is too large. Mark a unit that never failed as censored.</source>
+        <translation>Il tempo è %1, ed è troppo grande. Segna come censurata un&apos;unità che non si è mai guastata.</translation>
+    </message>
+    <message>
+        <source>data set “%1”</source>
+        <translation>insieme di dati “%1”</translation>
+    </message>
+    <message>
+        <source>data set “%1”, row %2</source>
+        <translation>insieme di dati “%1”, riga %2</translation>
+    </message>
+    <message>
+        <source>an intensity of %1 1/%2</source>
+        <translation>un&apos;intensità di %1 1/%2</translation>
+    </message>
+    <message>
+        <source>No test removes every fault for certain. Give a share below 1, such as 0.99.</source>
+        <translation>Nessun collaudo rimuove con certezza ogni difetto. Indica una quota inferiore a 1, come 0.99.</translation>
+    </message>
+    <message>
+        <source>%1 of the faults removed</source>
+        <translation>%1 dei difetti rimossi</translation>
+    </message>
+    <message>
+        <source>Test time to the goal, in all</source>
+        <translation>Tempo di collaudo totale al traguardo</translation>
+    </message>
+    <message>
+        <source>Failures to the goal, in all</source>
+        <translation>Guasti totali al traguardo</translation>
+    </message>
+    <message>
+        <source>Further test time</source>
+        <translation>Tempo di collaudo ulteriore</translation>
+    </message>
+    <message>
+        <source>Further failures</source>
+        <translation>Guasti ulteriori</translation>
+    </message>
+    <message>
+        <source>Reliability over the next %1 %2</source>
+        <translation>Affidabilità nei prossimi %1 %2</translation>
+    </message>
+    <message>
+        <source>Reliability over %1 %2 from the goal</source>
+        <translation>Affidabilità per %1 %2 dal traguardo</translation>
+    </message>
+    <message>
+        <source>Models by AIC</source>
+        <translation>Modelli per AIC</translation>
+    </message>
+    <message>
+        <source>Log-likelihood</source>
+        <translation>Log-verosimiglianza</translation>
+    </message>
+    <message>
+        <source>AIC</source>
+        <translation>AIC</translation>
+    </message>
+    <message>
+        <source>ΔAIC</source>
+        <translation>ΔAIC</translation>
+    </message>
+    <message>
+        <source>no finite estimate</source>
+        <translation>nessuna stima finita</translation>
+    </message>
+    <message>
+        <source>Newton-Raphson steps</source>
+        <translation>Passi di Newton-Raphson</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Relative change</source>
+        <translation>Variazione relativa</translation>
+    </message>
+    <message>
+        <source>Share of the full step</source>
+        <translation>Quota del passo pieno</translation>
+    </message>
+    <message>
+        <source>This model knows no last fault, so its goal must be a failure intensity.</source>
+        <translation>Questo modello non prevede un ultimo difetto, quindi il traguardo deve essere un&apos;intensità di guasto.</translation>
+    </message>
+    <message>
+        <source>The goal, %1, is met already.</source>
+        <translation>Il traguardo, %1, è già raggiunto.</translation>
+    </message>
+    <message>
+        <source>The goal, %1, needs a further %2 %3 of testing.</source>
+        <translation>Il traguardo, %1, richiede altri %2 %3 di collaudo.</translation>
+    </message>
+    <message>
+        <source>Laplace&apos;s trend statistic</source>
+        <translation>Statistica di tendenza di Laplace</translation>
+    </message>
+    <message>
+        <source>Laplace&apos;s trend test</source>
+        <translation>Test di tendenza di Laplace</translation>
+    </message>
+    <message>
+        <source>N lies on its bound, the failures seen: the model takes every fault to be found. Do not rely on its predictions.</source>
+        <translation>N è al suo limite, i guasti osservati: per il modello tutti i difetti sono stati trovati. Non fare affidamento sulle sue previsioni.</translation>
+    </message>
+    <message>
+        <source>Reliability growth</source>
+        <translation>Crescita dell&apos;affidabilità</translation>
+    </message>
+    <message>
+        <source>Fits a software reliability growth model, and predicts the testing that is left.</source>
+        <translation>Adatta un modello di crescita dell&apos;affidabilità del software e prevede il collaudo che resta.</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Previsti</translation>
+    </message>
+    <message>
+        <source>Test time (%1)</source>
+        <translation>Tempo di collaudo (%1)</translation>
+    </message>
+    <message>
+        <source>Goal at %1 %2</source>
+        <translation>Traguardo a %1 %2</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>Osservati</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Guasti</translation>
+    </message>
+    <message>
+        <source>Failure intensity</source>
+        <translation>Intensità di guasto</translation>
+    </message>
+    <message>
+        <source>Intensity (1/%1)</source>
+        <translation>Intensità (1/%1)</translation>
+    </message>
+    <message>
+        <source>Give a first guess of both parameters, or of neither.</source>
+        <translation>Indica un valore iniziale per entrambi i parametri, o per nessuno.</translation>
+    </message>
+    <message>
+        <source>%1, maximum likelihood</source>
+        <translation>%1, massima verosimiglianza</translation>
+    </message>
+    <message>
+        <source>Failure intensity now</source>
+        <translation>Intensità di guasto attuale</translation>
+    </message>
+    <message>
+        <source>Faults left</source>
+        <translation>Difetti residui</translation>
+    </message>
+    <message>
+        <source>Laplace&apos;s trend test shows no significant growth (u = %1, p = %2).</source>
+        <translation>Il test di Laplace non mostra una crescita significativa (u = %1, p = %2).</translation>
+    </message>
+    <message>
+        <source>Laplace&apos;s trend test shows reliability growth (u = %1, p = %2).</source>
+        <translation>Il test di Laplace mostra una crescita dell&apos;affidabilità (u = %1, p = %2).</translation>
+    </message>
+    <message>
+        <source>Laplace&apos;s trend test shows no growth: failures come ever faster (u = %1, p = %2).</source>
+        <translation>Il test di Laplace non mostra crescita: i guasti sono sempre più frequenti (u = %1, p = %2).</translation>
+    </message>
+    <message>
+        <source>No estimate exists: a growth model needs at least two failures, and counts need two periods.</source>
+        <translation>Non esiste una stima: un modello di crescita richiede almeno due guasti, e i conteggi due periodi.</translation>
+    </message>
+    <message>
+        <source>No finite estimate exists for the model “%1”: the data show no growth that it can describe.</source>
+        <translation>Non esiste una stima finita per il modello “%1”: i dati non mostrano una crescita che esso possa descrivere.</translation>
+    </message>
+    <message>
+        <source>No finite estimate exists for the model “%1”: its likelihood has no maximum on these data.</source>
+        <translation>Non esiste una stima finita per il modello “%1”: su questi dati la verosimiglianza non ha massimo.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has an estimate.</source>
+        <translation>Il modello “%1” ha una stima.</translation>
+    </message>
+    <message>
+        <source>No other model has one either. Test for longer, or fit a constant rate.</source>
+        <translation>Neppure gli altri modelli ne hanno una. Prolunga il collaudo, o adatta un tasso costante.</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Tasso</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Scala</translation>
+    </message>
+    <message>
+        <source>B10 life</source>
+        <translation>Vita B10</translation>
+    </message>
+    <message>
+        <source>Chi-square, one-sided</source>
+        <translation>Chi quadrato, unilaterale</translation>
+    </message>
+    <message>
+        <source>Chi-square, ended at a failure</source>
+        <translation>Chi quadrato, fine a un guasto</translation>
+    </message>
+    <message>
+        <source>Chi-square, ended at a time</source>
+        <translation>Chi quadrato, fine a un tempo</translation>
+    </message>
+    <message>
+        <source>Lower bound on the mean</source>
+        <translation>Limite inferiore della media</translation>
+    </message>
+    <message>
+        <source>Upper bound on the rate</source>
+        <translation>Limite superiore del tasso</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Limiti</translation>
+    </message>
+    <message>
+        <source>No unit has failed, so there is no point estimate. With %1 confidence, the mean life is at least %2 %3.</source>
+        <translation>Nessuna unità si è guastata, quindi non c&apos;è una stima puntuale. Con confidenza del %1, la vita media è almeno %2 %3.</translation>
+    </message>
+    <message>
+        <source>Distributions by AIC</source>
+        <translation>Distribuzioni per AIC</translation>
+    </message>
+    <message>
+        <source>The exponential distribution, which a Markov model assumes, fits these data badly: its AIC is %1 above that of the best fit (%2).</source>
+        <translation>La distribuzione esponenziale, che un modello di Markov presuppone, si adatta male a questi dati: il suo AIC supera di %1 quello della migliore (%2).</translation>
+    </message>
+    <message>
+        <source>The data are consistent with the constant rate that a Markov model assumes.</source>
+        <translation>I dati sono compatibili con il tasso costante che un modello di Markov presuppone.</translation>
+    </message>
+    <message>
+        <source>The best fit by AIC: %1.</source>
+        <translation>Il migliore adattamento per AIC: %1.</translation>
+    </message>
+    <message>
+        <source>Turnbull&apos;s curve is approximate: its iteration was stopped early. The fit does not depend on it.</source>
+        <translation>La curva di Turnbull è approssimata: l&apos;iterazione è stata interrotta prima. L&apos;adattamento non ne dipende.</translation>
+    </message>
+    <message>
+        <source>Binomial proportion</source>
+        <translation>Proporzione binomiale</translation>
+    </message>
+    <message>
+        <source>Probability of failure on demand</source>
+        <translation>Probabilità di guasto su domanda</translation>
+    </message>
+    <message>
+        <source>Clopper-Pearson, one-sided</source>
+        <translation>Clopper-Pearson, unilaterale</translation>
+    </message>
+    <message>
+        <source>Clopper-Pearson</source>
+        <translation>Clopper-Pearson</translation>
+    </message>
+    <message>
+        <source>Life-data fit</source>
+        <translation>Adattamento di dati di vita</translation>
+    </message>
+    <message>
+        <source>Fits a distribution to failure or repair times, by maximum likelihood.</source>
+        <translation>Adatta una distribuzione a tempi di guasto o di riparazione, per massima verosimiglianza.</translation>
+    </message>
+    <message>
+        <source>Turnbull estimate</source>
+        <translation>Stima di Turnbull</translation>
+    </message>
+    <message>
+        <source>Empirical survival</source>
+        <translation>Sopravvivenza empirica</translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier estimate</source>
+        <translation>Stima di Kaplan-Meier</translation>
+    </message>
+    <message>
+        <source>Time (%1)</source>
+        <translation>Tempo (%1)</translation>
+    </message>
+    <message>
+        <source>Failed (%)</source>
+        <translation>Guasti (%)</translation>
+    </message>
+    <message>
+        <source>Least squares: shape %1, scale %2, r² = %3</source>
+        <translation>Minimi quadrati: forma %1, scala %2, r² = %3</translation>
+    </message>
+    <message>
+        <source>Least squares: μ = %1, σ = %2, r² = %3</source>
+        <translation>Minimi quadrati: μ = %1, σ = %2, r² = %3</translation>
+    </message>
+    <message>
+        <source>Least squares: scale %1, r² = %2</source>
+        <translation>Minimi quadrati: scala %1, r² = %2</translation>
+    </message>
+    <message>
+        <source>%1 pointwise band</source>
+        <translation>banda puntuale al %1</translation>
+    </message>
+    <message>
+        <source>Survival</source>
+        <translation>Sopravvivenza</translation>
+    </message>
+    <message>
+        <source>Probability of surviving</source>
+        <translation>Probabilità di sopravvivenza</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Istogramma</translation>
+    </message>
+    <message>
+        <source>Density (1/%1)</source>
+        <translation>Densità (1/%1)</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Minimi quadrati</translation>
+    </message>
+    <message>
+        <source>Probability plot</source>
+        <translation>Carta di probabilità</translation>
+    </message>
+    <message>
+        <source>%1, at %2 of its steps</source>
+        <translation>%1, in %2 dei suoi gradini</translation>
+    </message>
+    <message>
+        <source>At risk</source>
+        <translation>A rischio</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Errore standard</translation>
+    </message>
+    <message>
+        <source>Lower %1</source>
+        <translation>Inferiore %1</translation>
+    </message>
+    <message>
+        <source>Upper %1</source>
+        <translation>Superiore %1</translation>
+    </message>
+    <message>
+        <source>Wald</source>
+        <translation>Wald</translation>
+    </message>
+    <message>
+        <source>Wald, log scale</source>
+        <translation>Wald, scala log</translation>
+    </message>
+    <message>
+        <source>Wald, log-log scale</source>
+        <translation>Wald, scala log-log</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandezza</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Stima</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unità</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervallo</translation>
+    </message>
+    <message>
+        <source>Column “%1” has the role “%2”, which does not exist.</source>
+        <translation>La colonna “%1” ha il ruolo “%2”, che non esiste.</translation>
+    </message>
+    <message>
+        <source>Only one of the columns “%1” and “%2” can be used.</source>
+        <translation>Si può usare una sola delle colonne “%1” e “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 Correct it in column “%2”.</source>
+        <translation>%1 Correggi il valore nella colonna “%2”.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds flags, but its name does not tell whether 1 means censored or failed. Choose above the column, or pass --flag censored or --flag failed.</source>
+        <translation>La colonna “%1” contiene indicatori, ma il nome non dice se 1 significa censurato o guasto. Scegli sopra la colonna, oppure usa --flag censored o --flag failed.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no value here. Fill it in, or remove the row.</source>
+        <translation>Qui la colonna “%1” non ha un valore. Inseriscilo, oppure elimina la riga.</translation>
+    </message>
+    <message>
+        <source>Choose each column&apos;s role above it, or list the roles in order with --columns, as in --columns unused,time,censored.</source>
+        <translation>Scegli il ruolo sopra ogni colonna, oppure elenca i ruoli in ordine con --columns, come in --columns unused,time,censored.</translation>
+    </message>
+    <message>
+        <source>Both bounds are empty. Give at least one, or remove the row.</source>
+        <translation>Entrambi i limiti sono vuoti. Indicane almeno uno, oppure elimina la riga.</translation>
+    </message>
+    <message>
+        <source>The lower bound %1 lies above the upper bound %2. For a unit that is still working, leave the upper bound empty.</source>
+        <translation>Il limite inferiore %1 supera il limite superiore %2. Per un&apos;unità ancora funzionante, lascia vuoto il limite superiore.</translation>
+    </message>
+    <message>
+        <source>A unit cannot fail before time 0. Correct the upper bound.</source>
+        <translation>Un&apos;unità non può guastarsi prima del tempo 0. Correggi il limite superiore.</translation>
+    </message>
+    <message>
+        <source>The row is flagged as censored, but its bounds say that the unit failed. Leave the upper bound empty, or leave the column of flags unused.</source>
+        <translation>La riga è segnata come censurata, ma i suoi limiti dicono che l&apos;unità si è guastata. Lascia vuoto il limite superiore, o non usare la colonna degli indicatori.</translation>
+    </message>
+    <message>
+        <source>The cumulative value %1 is less than the %2 above it. Put the rows in order of time.</source>
+        <translation>Il valore cumulato %1 è minore del %2 che lo precede. Metti le righe in ordine di tempo.</translation>
+    </message>
+    <message>
+        <source>No column is known to hold the times.</source>
+        <translation>Non si sa quale colonna contenga i tempi.</translation>
+    </message>
+    <message>
+        <source>Give either one column of times, or both a lower and an upper bound.</source>
+        <translation>Indica una colonna di tempi, oppure sia un limite inferiore sia uno superiore.</translation>
+    </message>
+    <message>
+        <source>A life distribution needs one column that counts the units of each row, at most.</source>
+        <translation>Una distribuzione di vita ammette al più una colonna che conti le unità di ogni riga.</translation>
+    </message>
+    <message>
+        <source>There are no data yet. Type or paste some into the table.</source>
+        <translation>Non ci sono ancora dati. Scrivili o incollali nella tabella.</translation>
+    </message>
+    <message>
+        <source>Column “%1” only rises, so it is read as cumulative times. If it holds the times between failures, give it the role “interval” (--columns).</source>
+        <translation>La colonna “%1” è sempre crescente, quindi è letta come tempi cumulati. Se contiene i tempi tra i guasti, dalle il ruolo “interval” (--columns).</translation>
+    </message>
+    <message>
+        <source>Column “%1” is read as the times between failures. If it holds failures per period, give it the role “failures” (--columns).</source>
+        <translation>La colonna “%1” è letta come tempi tra i guasti. Se contiene i guasti per periodo, dalle il ruolo “failures” (--columns).</translation>
+    </message>
+    <message>
+        <source>The period starts at %1, but the test had reached %2. Periods must follow on from 0.</source>
+        <translation>Il periodo inizia a %1, ma il collaudo era arrivato a %2. I periodi devono susseguirsi a partire da 0.</translation>
+    </message>
+    <message>
+        <source>A proportion needs the numbers of demands and of failures, or a flag for each demand.</source>
+        <translation>Una proporzione richiede il numero di domande e di guasti, o un indicatore per ogni domanda.</translation>
+    </message>
+    <message>
+        <source>There are %1 failures in only %2 demands. Correct one of them.</source>
+        <translation>Ci sono %1 guasti in sole %2 domande. Correggi uno dei due numeri.</translation>
+    </message>
+    <message>
+        <source>Reliability growth needs the times between failures, their cumulative times, or the number of failures in each period.</source>
+        <translation>La crescita dell&apos;affidabilità richiede i tempi tra i guasti, i loro tempi cumulati o il numero di guasti di ogni periodo.</translation>
+    </message>
+    <message>
+        <source>The period has failures but no length. Give the time at which each period ends.</source>
+        <translation>Il periodo ha guasti ma non ha durata. Indica il tempo in cui termina ogni periodo.</translation>
+    </message>
+    <message>
+        <source>A growth model takes at most %1 failures.</source>
+        <translation>Un modello di crescita accetta al più %1 guasti.</translation>
+    </message>
+    <message>
+        <source>The first period is taken to run from 0 to %1. If the periods are only labels, leave their column unused.</source>
+        <translation>Si assume che il primo periodo vada da 0 a %1. Se i periodi sono solo etichette, non usare la loro colonna.</translation>
+    </message>
+    <message>
+        <source>The censoring data must have one column of flags.</source>
+        <translation>I dati di censura devono avere una sola colonna di indicatori.</translation>
+    </message>
+    <message>
+        <source>The lengths differ: there are %1 flags for the %2 times of “%3”. Each time needs one flag.</source>
+        <translation>Le lunghezze sono diverse: ci sono %1 indicatori per i %2 tempi di “%3”. Ogni tempo richiede un indicatore.</translation>
+    </message>
+    <message>
+        <source>Units: %1. Failed: %2. Censored: %3.</source>
+        <translation>Unità: %1. Guaste: %2. Censurate: %3.</translation>
+    </message>
+    <message>
+        <source>Units: %1. Failed at a known time: %2. Right-censored: %3. Left-censored: %4. Interval-censored: %5.</source>
+        <translation>Unità: %1. Guaste a un tempo noto: %2. Censurate a destra: %3. A sinistra: %4. Per intervallo: %5.</translation>
+    </message>
+    <message>
+        <source>Demands: %1. Failed: %2.</source>
+        <translation>Domande: %1. Guasti: %2.</translation>
+    </message>
+    <message>
+        <source>Failures: %1. Periods: %2. Length of the test: %3.</source>
+        <translation>Guasti: %1. Periodi: %2. Durata del collaudo: %3.</translation>
+    </message>
+    <message>
+        <source>Failures: %1. Length of the test: %2. Failure-free at its end: %3.</source>
+        <translation>Guasti: %1. Durata del collaudo: %2. Tratto finale senza guasti: %3.</translation>
+    </message>
+    <message>
+        <source>The project has no data set yet. Import a table of failure data first.</source>
+        <translation>Il progetto non ha ancora dati. Importa prima una tabella di dati di guasto.</translation>
+    </message>
+    <message>
+        <source>There is no data set “%1”.</source>
+        <translation>L&apos;insieme di dati “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>The confidence level must lie between 0 and 1, such as 0.95.</source>
+        <translation>Il livello di confidenza deve essere tra 0 e 1, come 0.95.</translation>
+    </message>
+    <message>
+        <source>Failures of the pre-run</source>
+        <translation>Guasti della prova preliminare</translation>
+    </message>
+    <message>
+        <source>Hazard of the pre-run</source>
+        <translation>Tasso della prova preliminare</translation>
+    </message>
+    <message>
+        <source>Failures of the run</source>
+        <translation>Guasti della prova</translation>
+    </message>
+    <message>
+        <source>Faults at the start</source>
+        <translation>Difetti iniziali</translation>
+    </message>
+    <message>
+        <source>Mersenne twister</source>
+        <translation>Mersenne twister</translation>
+    </message>
+    <message>
+        <source>Multiplicative, 5¹³ mod 2³¹</source>
+        <translation>Moltiplicativo, 5¹³ mod 2³¹</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generatore</translation>
+    </message>
+    <message>
+        <source>At most %1 failures can be simulated.</source>
+        <translation>Si possono simulare al più %1 guasti.</translation>
+    </message>
+    <message>
+        <source>The multiplicative generator needs an odd seed.</source>
+        <translation>Il generatore moltiplicativo richiede un seme dispari.</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>Guasto</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>Durata di vita</translation>
+    </message>
+    <message>
+        <source>Simulated failures</source>
+        <translation>Guasti simulati</translation>
+    </message>
+    <message>
+        <source>Pre-run</source>
+        <translation>Prova preliminare</translation>
+    </message>
+    <message>
+        <source>Inverse transform sampling</source>
+        <translation>Metodo della trasformata inversa</translation>
+    </message>
+    <message>
+        <source>Length of the pre-run</source>
+        <translation>Durata della prova preliminare</translation>
+    </message>
+    <message>
+        <source>Length of the run</source>
+        <translation>Durata della prova</translation>
+    </message>
+    <message>
+        <source>Simulated run</source>
+        <translation>Prova simulata</translation>
+    </message>
+    <message>
+        <source>The hazard died away after failure %1. Start with more faults.</source>
+        <translation>Il tasso si è esaurito dopo il guasto %1. Parti con più difetti.</translation>
+    </message>
+    <message>
+        <source>Simulated growth data</source>
+        <translation>Dati di crescita simulati</translation>
+    </message>
+    <message>
+        <source>Simulates a pre-run at a constant hazard, and a run of Musa&apos;s execution-time model.</source>
+        <translation>Simula una prova preliminare a tasso costante e una prova del modello di Musa a tempo di esecuzione.</translation>
+    </message>
+    <message>
+        <source>Trees and block diagrams</source>
+        <translation>Alberi e diagrammi a blocchi</translation>
+    </message>
+    <message>
+        <source>The system cannot be failed then, so copies add nothing.</source>
+        <translation>In quel momento il sistema non può essere guasto, quindi le copie non aggiungono nulla.</translation>
+    </message>
+    <message>
+        <source>Every part</source>
+        <translation>Ogni parte</translation>
+    </message>
+    <message>
+        <source>The whole system</source>
+        <translation>L&apos;intero sistema</translation>
+    </message>
+    <message>
+        <source>Availability as it is</source>
+        <translation>Disponibilità attuale</translation>
+    </message>
+    <message>
+        <source>With the whole system twice</source>
+        <translation>Con l&apos;intero sistema duplicato</translation>
+    </message>
+    <message>
+        <source>With every part twice</source>
+        <translation>Con ogni parte duplicata</translation>
+    </message>
+    <message>
+        <source>What a second copy adds to %1</source>
+        <translation>Che cosa aggiunge una seconda copia a %1</translation>
+    </message>
+    <message>
+        <source>Duplicated</source>
+        <translation>Duplicato</translation>
+    </message>
+    <message>
+        <source>Nines gained</source>
+        <translation>Nove guadagnati</translation>
+    </message>
+    <message>
+        <source>Duplicating every part leaves %1 times less downtime than duplicating the whole.</source>
+        <translation>Duplicare ogni parte lascia un fermo %1 volte minore che duplicare l&apos;insieme.</translation>
+    </message>
+    <message>
+        <source>Duplicating the whole leaves %1 times less downtime than duplicating every part.</source>
+        <translation>Duplicare l&apos;insieme lascia un fermo %1 volte minore che duplicare ogni parte.</translation>
+    </message>
+    <message>
+        <source>Duplicating every part does about as much as duplicating the whole.</source>
+        <translation>Duplicare ogni parte rende circa quanto duplicare l&apos;insieme.</translation>
+    </message>
+    <message>
+        <source>Of the single parts, a second %1 adds most.</source>
+        <translation>Tra le singole parti, rende di più una seconda copia di %1.</translation>
+    </message>
+    <message>
+        <source>What to duplicate</source>
+        <translation>Che cosa duplicare</translation>
+    </message>
+    <message>
+        <source>Compares a second copy of each part, of every part and of the whole system.</source>
+        <translation>Confronta una seconda copia di ciascuna parte, di tutte le parti e dell&apos;intero sistema.</translation>
+    </message>
+    <message>
+        <source>The fault tree “%1” fails exactly when “%2” does.</source>
+        <translation>L&apos;albero dei guasti “%1” si guasta esattamente quando si guasta “%2”.</translation>
+    </message>
+    <message>
+        <source>The block diagram “%1” fails exactly when “%2” does.</source>
+        <translation>Il diagramma a blocchi “%1” si guasta esattamente quando si guasta “%2”.</translation>
+    </message>
+    <message>
+        <source>Convert between tree and blocks</source>
+        <translation>Converti tra albero e blocchi</translation>
+    </message>
+    <message>
+        <source>Draws a block diagram as a fault tree, or a fault tree as a block diagram.</source>
+        <translation>Disegna un diagramma a blocchi come albero dei guasti, o viceversa.</translation>
+    </message>
+    <message>
+        <source>Birnbaum</source>
+        <translation>Birnbaum</translation>
+    </message>
+    <message>
+        <source>Criticality</source>
+        <translation>Criticità</translation>
+    </message>
+    <message>
+        <source>Fussell-Vesely</source>
+        <translation>Fussell-Vesely</translation>
+    </message>
+    <message>
+        <source>Diagnostic</source>
+        <translation>Diagnostica</translation>
+    </message>
+    <message>
+        <source>Risk achievement worth</source>
+        <translation>Fattore di aumento del rischio</translation>
+    </message>
+    <message>
+        <source>Risk reduction worth</source>
+        <translation>Fattore di riduzione del rischio</translation>
+    </message>
+    <message>
+        <source>Rank by</source>
+        <translation>Ordina per</translation>
+    </message>
+    <message>
+        <source>The system cannot be failed then, so no component is critical.</source>
+        <translation>In quel momento il sistema non può essere guasto, quindi nessun componente è critico.</translation>
+    </message>
+    <message>
+        <source>Importance in %1</source>
+        <translation>Importanza in %1</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Componente</translation>
+    </message>
+    <message>
+        <source>%1 ranks first, with an infinite value that has no bar.</source>
+        <translation>%1 è al primo posto, con un valore infinito che non ha una barra.</translation>
+    </message>
+    <message>
+        <source>%1 ranks first.</source>
+        <translation>%1 è al primo posto.</translation>
+    </message>
+    <message>
+        <source>T is the failure of the system, e that of the component, and C a minimal cut set that holds it.</source>
+        <translation>T è il guasto del sistema, e quello del componente, e C un insieme di taglio minimo che lo contiene.</translation>
+    </message>
+    <message>
+        <source>The cut sets are too many to unite exactly, so Fussell-Vesely is their sum, an upper bound.</source>
+        <translation>Gli insiemi di taglio sono troppi per unirli esattamente, quindi Fussell-Vesely è la loro somma, un limite superiore.</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Importanza</translation>
+    </message>
+    <message>
+        <source>Ranks the components by how much they matter to the system.</source>
+        <translation>Ordina i componenti secondo quanto contano per il sistema.</translation>
+    </message>
+    <message>
+        <source>Sets to list</source>
+        <translation>Insiemi da elencare</translation>
+    </message>
+    <message>
+        <source>Minimal cut sets</source>
+        <translation>Insiemi di taglio minimi</translation>
+    </message>
+    <message>
+        <source>Minimal path sets</source>
+        <translation>Cammini minimi</translation>
+    </message>
+    <message>
+        <source>Some events have no probability, so the smallest sets are listed first.</source>
+        <translation>Alcuni eventi non hanno probabilità, quindi gli insiemi più piccoli sono elencati per primi.</translation>
+    </message>
+    <message>
+        <source>The tree has negations. A set names only the events that must change; that the others must not is left out of it and of its probability.</source>
+        <translation>L&apos;albero ha negazioni. Un insieme nomina solo gli eventi che devono cambiare; che gli altri non cambino è escluso dall&apos;insieme e dalla sua probabilità.</translation>
+    </message>
+    <message>
+        <source>%1 (all %2)</source>
+        <translation>%1 (tutti e %2)</translation>
+    </message>
+    <message>
+        <source>%1 (any %2 of %3)</source>
+        <translation>%1 (%2 qualsiasi su %3)</translation>
+    </message>
+    <message>
+        <source>At most a million sets can be listed.</source>
+        <translation>Si può elencare al più un milione di insiemi.</translation>
+    </message>
+    <message>
+        <source>Minimal cut sets of %1</source>
+        <translation>Insiemi di taglio minimi di %1</translation>
+    </message>
+    <message>
+        <source>Minimal path sets of %1</source>
+        <translation>Cammini minimi di %1</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Posizione</translation>
+    </message>
+    <message>
+        <source>Cut set</source>
+        <translation>Insieme di taglio</translation>
+    </message>
+    <message>
+        <source>Path set</source>
+        <translation>Cammino</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordine</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilità</translation>
+    </message>
+    <message>
+        <source>Share of the unavailability</source>
+        <translation>Quota dell&apos;indisponibilità</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 sets are listed.</source>
+        <translation>Sono elencati i primi %1 insiemi su %2.</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(vuoto)</translation>
+    </message>
+    <message>
+        <source>Sets of each order</source>
+        <translation>Insiemi di ogni ordine</translation>
+    </message>
+    <message>
+        <source>Sets</source>
+        <translation>Insiemi</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 o più</translation>
+    </message>
+    <message>
+        <source>The top event occurs even when nothing has failed.</source>
+        <translation>L&apos;evento di vertice si verifica anche quando nulla è guasto.</translation>
+    </message>
+    <message>
+        <source>There is no single point of failure.</source>
+        <translation>Non ci sono punti singoli di guasto.</translation>
+    </message>
+    <message>
+        <source>Single points of failure</source>
+        <translation>Punti singoli di guasto</translation>
+    </message>
+    <message>
+        <source>%1 is a single point of failure.</source>
+        <translation>%1 è un punto singolo di guasto.</translation>
+    </message>
+    <message>
+        <source>There are %1 single points of failure.</source>
+        <translation>Ci sono %1 punti singoli di guasto.</translation>
+    </message>
+    <message>
+        <source>Counts the minimal cut sets, and lists the most probable and the single points of failure.</source>
+        <translation>Conta gli insiemi di taglio minimi, ed elenca i più probabili e i punti singoli di guasto.</translation>
+    </message>
+    <message>
+        <source>Counts the minimal path sets, and lists the most probable.</source>
+        <translation>Conta i cammini minimi ed elenca i più probabili.</translation>
+    </message>
+    <message>
+        <source>This analysis is for fault trees and block diagrams. Choose one as the model.</source>
+        <translation>Questa analisi è per alberi dei guasti e diagrammi a blocchi. Scegline uno come modello.</translation>
+    </message>
+    <message>
+        <source>There is no gate “%1”.</source>
+        <translation>La porta “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>in the steady state</source>
+        <translation>a regime</translation>
+    </message>
+    <message>
+        <source>at %1 %2</source>
+        <translation>a %1 %2</translation>
+    </message>
+    <message>
+        <source>Gate</source>
+        <translation>Porta</translation>
+    </message>
+    <message>
+        <source>The top event if empty.</source>
+        <translation>Se vuoto, l&apos;evento di vertice.</translation>
+    </message>
+    <message>
+        <source>If empty: the parameter mission_time, or else the steady state, or one year where there is none.</source>
+        <translation>Se vuoto: il parametro mission_time, altrimenti il regime, o un anno dove non c&apos;è regime.</translation>
+    </message>
+    <message>
+        <source>Time and states</source>
+        <translation>Tempo e stati</translation>
+    </message>
+    <message>
+        <source>Expressions in the time t, such as reliability(top, t). The main model&apos;s availability if empty.</source>
+        <translation>Espressioni nel tempo t, come reliability(top, t). Se vuoto, la disponibilità del modello principale.</translation>
+    </message>
+    <message>
+        <source>If empty, until the curves have settled.</source>
+        <translation>Se vuoto, finché le curve si assestano.</translation>
+    </message>
+    <message>
+        <source>Logarithmic time</source>
+        <translation>Tempo logaritmico</translation>
+    </message>
+    <message>
+        <source>Logarithmic values</source>
+        <translation>Valori logaritmici</translation>
+    </message>
+    <message>
+        <source>A probability near 1 is then shown by its nines.</source>
+        <translation>Una probabilità vicina a 1 è allora mostrata con i suoi nove.</translation>
+    </message>
+    <message>
+        <source>measure “%1”</source>
+        <translation>misura “%1”</translation>
+    </message>
+    <message>
+        <source>No measure depends on the time t. Write one such as availability(top, t).</source>
+        <translation>Nessuna misura dipende dal tempo t. Scrivine una come availability(top, t).</translation>
+    </message>
+    <message>
+        <source>The curve must end at a finite time after it starts.</source>
+        <translation>La curva deve terminare a un tempo finito, dopo il suo inizio.</translation>
+    </message>
+    <message>
+        <source>A curve has from 2 to %1 points.</source>
+        <translation>Una curva ha da 2 a %1 punti.</translation>
+    </message>
+    <message>
+        <source>%1 over time</source>
+        <translation>%1 nel tempo</translation>
+    </message>
+    <message>
+        <source>Measures over time</source>
+        <translation>Misure nel tempo</translation>
+    </message>
+    <message>
+        <source>Drawing the curve</source>
+        <translation>Tracciamento della curva</translation>
+    </message>
+    <message>
+        <source>Time t (%1)</source>
+        <translation>Tempo t (%1)</translation>
+    </message>
+    <message>
+        <source>%1 at t = %2 %3</source>
+        <translation>%1 a t = %2 %3</translation>
+    </message>
+    <message>
+        <source>Curve over time</source>
+        <translation>Curva nel tempo</translation>
+    </message>
+    <message>
+        <source>Plots measures against the time t: availability, reliability, rewards and so on.</source>
+        <translation>Traccia misure in funzione del tempo t: disponibilità, affidabilità, ricompense e così via.</translation>
+    </message>
+    <message>
+        <source>never (dead)</source>
+        <translation>mai (morta)</translation>
+    </message>
+    <message>
+        <source>may stop for good</source>
+        <translation>può fermarsi per sempre</translation>
+    </message>
+    <message>
+        <source>again and again (live)</source>
+        <translation>sempre di nuovo (viva)</translation>
+    </message>
+    <message>
+        <source>Place bounds of “%1”</source>
+        <translation>Limiti dei posti di “%1”</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Posto</translation>
+    </message>
+    <message>
+        <source>Fewest tokens</source>
+        <translation>Token minimi</translation>
+    </message>
+    <message>
+        <source>Most tokens</source>
+        <translation>Token massimi</translation>
+    </message>
+    <message>
+        <source>Transitions of “%1”</source>
+        <translation>Transizioni di “%1”</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Transizione</translation>
+    </message>
+    <message>
+        <source>Fires</source>
+        <translation>Scatta</translation>
+    </message>
+    <message>
+        <source>Deadlocks of “%1”</source>
+        <translation>Stalli di “%1”</translation>
+    </message>
+    <message>
+        <source>Marking</source>
+        <translation>Marcatura</translation>
+    </message>
+    <message>
+        <source>counting</source>
+        <translation>conteggio</translation>
+    </message>
+    <message>
+        <source>Tangible markings</source>
+        <translation>Marcature tangibili</translation>
+    </message>
+    <message>
+        <source>Deadlocks</source>
+        <translation>Stalli</translation>
+    </message>
+    <message>
+        <source>Dead transitions</source>
+        <translation>Transizioni morte</translation>
+    </message>
+    <message>
+        <source>Most tokens in a place</source>
+        <translation>Token massimi in un posto</translation>
+    </message>
+    <message>
+        <source>The net has no deadlock.</source>
+        <translation>La rete non ha stalli.</translation>
+    </message>
+    <message>
+        <source>The net can reach a deadlock, such as %1.</source>
+        <translation>La rete può raggiungere uno stallo, come %1.</translation>
+    </message>
+    <message>
+        <source>Every transition can fire.</source>
+        <translation>Ogni transizione può scattare.</translation>
+    </message>
+    <message>
+        <source>Some transitions can never fire.</source>
+        <translation>Alcune transizioni non possono mai scattare.</translation>
+    </message>
+    <message>
+        <source>Every tangible marking can be reached from every other.</source>
+        <translation>Ogni marcatura tangibile è raggiungibile da ogni altra.</translation>
+    </message>
+    <message>
+        <source>Some tangible markings cannot be reached again once they are left.</source>
+        <translation>Alcune marcature tangibili, una volta lasciate, non sono più raggiungibili.</translation>
+    </message>
+    <message>
+        <source>Net structure</source>
+        <translation>Struttura della rete</translation>
+    </message>
+    <message>
+        <source>Finds a net&apos;s deadlocks, dead transitions and place bounds.</source>
+        <translation>Trova gli stalli, le transizioni morte e i limiti dei posti di una rete.</translation>
+    </message>
+    <message>
+        <source>%1 chain</source>
+        <translation>Catena di %1</translation>
+    </message>
+    <message>
+        <source>The tangible markings of “%1”, with the rates that its parameters gave when this was made.</source>
+        <translation>Le marcature tangibili di “%1”, con i tassi dati dai parametri al momento della creazione.</translation>
+    </message>
+    <message>
+        <source>The net has %1 tangible markings, and at most %2 can be drawn. “State probabilities” lists the likeliest ones.</source>
+        <translation>La rete ha %1 marcature tangibili, e se ne possono disegnare al più %2. “Probabilità degli stati” elenca le più probabili.</translation>
+    </message>
+    <message>
+        <source>Tangible markings of “%1”</source>
+        <translation>Marcature tangibili di “%1”</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stato</translation>
+    </message>
+    <message>
+        <source>Reachability graph</source>
+        <translation>Grafo di raggiungibilità</translation>
+    </message>
+    <message>
+        <source>Turns a net into the Markov chain of its tangible markings.</source>
+        <translation>Trasforma una rete nella catena di Markov delle sue marcature tangibili.</translation>
+    </message>
+    <message>
+        <source>The %1 likeliest of %2 states</source>
+        <translation>I %1 stati più probabili su %2</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Stati</translation>
+    </message>
+    <message>
+        <source>States of “%1”</source>
+        <translation>Stati di “%1”</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Errore</translation>
+    </message>
+    <message>
+        <source>Mean sojourn (%1)</source>
+        <translation>Soggiorno medio (%1)</translation>
+    </message>
+    <message>
+        <source>Departures (1/%1)</source>
+        <translation>Uscite (1/%1)</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Condizione</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Operativo</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Guasto</translation>
+    </message>
+    <message>
+        <source>Solved by %1.</source>
+        <translation>Metodo: %1.</translation>
+    </message>
+    <message>
+        <source>Transitions</source>
+        <translation>Transizioni</translation>
+    </message>
+    <message>
+        <source>Transition matrix of “%1”</source>
+        <translation>Matrice di transizione di “%1”</translation>
+    </message>
+    <message>
+        <source>Generator matrix of “%1” (1/%2)</source>
+        <translation>Matrice generatrice di “%1” (1/%2)</translation>
+    </message>
+    <message>
+        <source>State probabilities</source>
+        <translation>Probabilità degli stati</translation>
+    </message>
+    <message>
+        <source>Lists the probability and the mean sojourn time of each state.</source>
+        <translation>Elenca la probabilità e il tempo medio di soggiorno di ogni stato.</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>Matrice generatrice</translation>
+    </message>
+    <message>
+        <source>Shows the rates between the states of a chain or a net.</source>
+        <translation>Mostra i tassi tra gli stati di una catena o di una rete.</translation>
+    </message>
+    <message>
+        <source>This analysis is for Markov chains and reward nets. Choose one as its model.</source>
+        <translation>Questa analisi è per catene di Markov e reti con ricompense. Scegline una come modello.</translation>
+    </message>
+    <message>
+        <source>This analysis is for reward nets. Choose one as its model.</source>
+        <translation>Questa analisi è per reti con ricompense. Scegline una come modello.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 rows are listed. Raise “Most rows” to see more.</source>
+        <translation>Sono elencate solo %1 righe su %2. Aumenta “Righe massime” per vederne altre.</translation>
+    </message>
+    <message>
+        <source>%1, in the steady state</source>
+        <translation>%1, a regime</translation>
+    </message>
+    <message>
+        <source>%1, at time %2 %3</source>
+        <translation>%1, al tempo %2 %3</translation>
+    </message>
+    <message>
+        <source>The steady state if empty.</source>
+        <translation>Se vuoto, il regime.</translation>
+    </message>
+    <message>
+        <source>Most rows</source>
+        <translation>Righe massime</translation>
+    </message>
+    <message>
+        <source>A longer table is cut short, and says so.</source>
+        <translation>Una tabella più lunga viene troncata, e lo segnala.</translation>
+    </message>
+    <message>
+        <source>Tokens in “%1”</source>
+        <translation>Token in “%1”</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>Places of “%1”</source>
+        <translation>Posti di “%1”</translation>
+    </message>
+    <message>
+        <source>Mean tokens</source>
+        <translation>Token medi</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Deviazione standard</translation>
+    </message>
+    <message>
+        <source>Marked</source>
+        <translation>Marcato</translation>
+    </message>
+    <message>
+        <source>Token distributions of “%1”</source>
+        <translation>Distribuzioni dei token di “%1”</translation>
+    </message>
+    <message>
+        <source>Mean tokens in “%1”</source>
+        <translation>Token medi in “%1”</translation>
+    </message>
+    <message>
+        <source>Throughput (%1)</source>
+        <translation>Throughput (%1)</translation>
+    </message>
+    <message>
+        <source>Throughput of “%1”</source>
+        <translation>Throughput di “%1”</translation>
+    </message>
+    <message>
+        <source>Tokens and throughputs</source>
+        <translation>Token e throughput</translation>
+    </message>
+    <message>
+        <source>Gives the distribution of tokens in each place of a net, and each transition&apos;s throughput.</source>
+        <translation>Dà la distribuzione dei token in ogni posto di una rete e il throughput di ogni transizione.</translation>
+    </message>
+    <message>
+        <source>The steady-state availability is 1: in the long run the system is never down.</source>
+        <translation>La disponibilità a regime è 1: nel lungo periodo il sistema non è mai guasto.</translation>
+    </message>
+    <message>
+        <source>The steady-state availability is %1, which is %2 nines, or %3 of downtime a year.</source>
+        <translation>La disponibilità a regime è %1, cioè %2 nove, ovvero %3 di fermo all&apos;anno.</translation>
+    </message>
+    <message>
+        <source>Dependability study of %1</source>
+        <translation>Studio di fidatezza di %1</translation>
+    </message>
+    <message>
+        <source>Dependability study</source>
+        <translation>Studio di fidatezza</translation>
+    </message>
+    <message>
+        <source>The results for %1</source>
+        <translation>I risultati di %1</translation>
+    </message>
+    <message>
+        <source>The target of %1 is met.</source>
+        <translation>L&apos;obiettivo di %1 è raggiunto.</translation>
+    </message>
+    <message>
+        <source>The target of %1 is missed.</source>
+        <translation>L&apos;obiettivo di %1 non è raggiunto.</translation>
+    </message>
+    <message>
+        <source>Times and rates that are written without a unit are in %1 and 1/%1. A year is 8760 h.</source>
+        <translation>I tempi e i tassi scritti senza unità sono in %1 e 1/%1. Un anno è di 8760 h.</translation>
+    </message>
+    <message>
+        <source>%1 “%2”.</source>
+        <translation>%1 “%2”.</translation>
+    </message>
+    <message>
+        <source>The results of “%1”</source>
+        <translation>I risultati di “%1”</translation>
+    </message>
+    <message>
+        <source>Every number was computed by Nines when this report was written. Availability and unavailability are each computed in their own right, so both keep their digits, and the relative error of a probability is that of the smaller of the two.</source>
+        <translation>Ogni numero è stato calcolato da Nines al momento di scrivere questa relazione. Disponibilità e indisponibilità sono calcolate ciascuna per proprio conto, così entrambe conservano le loro cifre, e l&apos;errore relativo di una probabilità è quello della minore delle due.</translation>
+    </message>
+    <message>
+        <source>A bound is an error that cannot be exceeded. An estimate comes from the convergence of the method. A confidence figure is the half-width of a statistical interval. The size counts the states or the decision-diagram nodes that were solved.</source>
+        <translation>Un limite è un errore che non può essere superato. Una stima deriva dalla convergenza del metodo. Un valore di confidenza è la semiampiezza di un intervallo statistico. La dimensione conta gli stati o i nodi del diagramma di decisione che sono stati risolti.</translation>
+    </message>
+    <message>
+        <source>This could not be computed: %1</source>
+        <translation>Non è stato possibile calcolarlo: %1</translation>
+    </message>
+    <message>
+        <source>It shows %1 of the %2 rows.</source>
+        <translation>Mostra %1 righe su %2.</translation>
+    </message>
+    <message>
+        <source>Part %1 of %2.</source>
+        <translation>Parte %1 di %2.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Sintesi</translation>
+    </message>
+    <message>
+        <source>Methods and accuracy</source>
+        <translation>Metodi e accuratezza</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelli</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>Adattamenti</translation>
+    </message>
+    <message>
+        <source>Analyses</source>
+        <translation>Analisi</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>La memoria non è sufficiente.</translation>
+    </message>
+    <message>
+        <source>Solving “%1”</source>
+        <translation>Soluzione di “%1”</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sì</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>bound</source>
+        <translation>limite</translation>
+    </message>
+    <message>
+        <source>estimate</source>
+        <translation>stima</translation>
+    </message>
+    <message>
+        <source>confidence</source>
+        <translation>confidenza</translation>
+    </message>
+    <message>
+        <source>The parameters, with their units and origin</source>
+        <translation>I parametri, con unità e origine</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definizione</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Critical values, at which the target is just met</source>
+        <translation>Valori critici, per i quali l&apos;obiettivo è appena raggiunto</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Critico</translation>
+    </message>
+    <message>
+        <source>Critical / nominal</source>
+        <translation>Critico / nominale</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analisi</translation>
+    </message>
+    <message>
+        <source>The elements of %1</source>
+        <translation>Gli elementi di %1</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descrizione</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Impostazioni</translation>
+    </message>
+    <message>
+        <source>The data of %1</source>
+        <translation>I dati di %1</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonna</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valori</translation>
+    </message>
+    <message>
+        <source>Smallest</source>
+        <translation>Minimo</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>Massimo</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Somma</translation>
+    </message>
+    <message>
+        <source>How the results were computed</source>
+        <translation>Come sono stati calcolati i risultati</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Sezione</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metodo</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Dimensione</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>Errore relativo</translation>
+    </message>
+    <message>
+        <source>Kind of error</source>
+        <translation>Tipo di errore</translation>
+    </message>
+    <message>
+        <source>Unreliability</source>
+        <translation>Inaffidabilità</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Affidabilità</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>There is no exact curve to compare with. %1</source>
+        <translation>Non c&apos;è una curva esatta con cui confrontare. %1</translation>
+    </message>
+    <message>
+        <source>Share of the exact curve in the band</source>
+        <translation>Quota della curva esatta nella banda</translation>
+    </message>
+    <message>
+        <source>The exact curve lies within the band at %1 of the %2 times.</source>
+        <translation>La curva esatta è dentro la banda in %1 istanti su %2.</translation>
+    </message>
+    <message>
+        <source>No run was ever down, so the band is only a bound. For so rare a failure, simulate the measure at one time.</source>
+        <translation>Nessuna replica è mai stata guasta, quindi la banda è solo un limite. Per un guasto così raro, simula la misura in un solo istante.</translation>
+    </message>
+    <message>
+        <source>%1, %2 runs</source>
+        <translation>%1, %2 repliche</translation>
+    </message>
+    <message>
+        <source>discrete-event simulation</source>
+        <translation>simulazione a eventi discreti</translation>
+    </message>
+    <message>
+        <source>%1 of %2, simulated</source>
+        <translation>%1 di %2, simulata</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Limite inferiore</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Limite superiore</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Esatto</translation>
+    </message>
+    <message>
+        <source>%1 confidence band</source>
+        <translation>banda di confidenza al %1</translation>
+    </message>
+    <message>
+        <source>Sample mean</source>
+        <translation>Media campionaria</translation>
+    </message>
+    <message>
+        <source>%1 runs</source>
+        <translation>%1 repliche</translation>
+    </message>
+    <message>
+        <source>Confidence bands</source>
+        <translation>Bande di confidenza</translation>
+    </message>
+    <message>
+        <source>Simulates the state of a model over time, with a confidence band and the exact curve.</source>
+        <translation>Simula lo stato di un modello nel tempo, con una banda di confidenza e la curva esatta.</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulazione</translation>
+    </message>
+    <message>
+        <source>Tolerance on the mean</source>
+        <translation>Tolleranza sulla media</translation>
+    </message>
+    <message>
+        <source>How far the curve of each fixed start may lie from that of the random starts.</source>
+        <translation>Quanto la curva di ogni partenza fissa può distare da quella delle partenze casuali.</translation>
+    </message>
+    <message>
+        <source>Tolerance on the deviation</source>
+        <translation>Tolleranza sulla deviazione</translation>
+    </message>
+    <message>
+        <source>Exactly: it is not ergodic. Its chain has %1 closed classes, so where it ends up depends on how it starts.</source>
+        <translation>Verdetto esatto: non è ergodico. La sua catena ha %1 classi chiuse, quindi dove finisce dipende da come parte.</translation>
+    </message>
+    <message>
+        <source>Exactly: it is not ergodic, because it leaves some states for good. All starts still lead to the same closed class.</source>
+        <translation>Verdetto esatto: non è ergodico, perché lascia per sempre alcuni stati. Tutte le partenze portano comunque alla stessa classe chiusa.</translation>
+    </message>
+    <message>
+        <source>Exactly: it is not ergodic. Its chain is periodic, with period %1.</source>
+        <translation>Verdetto esatto: non è ergodico. La sua catena è periodica, con periodo %1.</translation>
+    </message>
+    <message>
+        <source>Exactly: it is ergodic. Every state of its chain leads to every other.</source>
+        <translation>Verdetto esatto: è ergodico. Ogni stato della sua catena porta a ogni altro.</translation>
+    </message>
+    <message>
+        <source>A random start for each run</source>
+        <translation>Una partenza casuale per replica</translation>
+    </message>
+    <message>
+        <source>Fixed starts</source>
+        <translation>Partenze fisse</translation>
+    </message>
+    <message>
+        <source>Mean state of %1 from random starts</source>
+        <translation>Stato medio di %1 da partenze casuali</translation>
+    </message>
+    <message>
+        <source>Share of runs that are down</source>
+        <translation>Quota di repliche guaste</translation>
+    </message>
+    <message>
+        <source>Deviation of %1 from random starts</source>
+        <translation>Deviazione di %1 da partenze casuali</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the state</source>
+        <translation>Deviazione standard dello stato</translation>
+    </message>
+    <message>
+        <source>Agreement between the starts</source>
+        <translation>Accordo tra le partenze</translation>
+    </message>
+    <message>
+        <source>Largest gap in the mean</source>
+        <translation>Scarto massimo nella media</translation>
+    </message>
+    <message>
+        <source>Largest gap in the deviation</source>
+        <translation>Scarto massimo nella deviazione</translation>
+    </message>
+    <message>
+        <source>The curves of all starts agree from time %1 %2 on.</source>
+        <translation>Le curve di tutte le partenze concordano dal tempo %1 %2 in poi.</translation>
+    </message>
+    <message>
+        <source>The curves do not agree over the last tenth of the time.</source>
+        <translation>Le curve non concordano nell&apos;ultimo decimo del tempo.</translation>
+    </message>
+    <message>
+        <source>All starts agree</source>
+        <translation>Tutte le partenze concordano</translation>
+    </message>
+    <message>
+        <source>Chance alone can part the curves by %1, which is above the tolerance. Make more runs, or widen the tolerance.</source>
+        <translation>Il solo caso può separare le curve di %1, che supera la tolleranza. Aumenta le repliche, o allarga la tolleranza.</translation>
+    </message>
+    <message>
+        <source>communicating classes</source>
+        <translation>classi comunicanti</translation>
+    </message>
+    <message>
+        <source>The starts agree from</source>
+        <translation>Le partenze concordano da</translation>
+    </message>
+    <message>
+        <source>Ergodic (1 is yes)</source>
+        <translation>Ergodico (1 è sì)</translation>
+    </message>
+    <message>
+        <source>Closed classes</source>
+        <translation>Classi chiuse</translation>
+    </message>
+    <message>
+        <source>There is no exact verdict. %1</source>
+        <translation>Non c&apos;è un verdetto esatto. %1</translation>
+    </message>
+    <message>
+        <source>Ergodicity</source>
+        <translation>Ergodicità</translation>
+    </message>
+    <message>
+        <source>Starts a model in random states, and finds from when on the start no longer matters.</source>
+        <translation>Avvia un modello in stati casuali e trova da quando la partenza non conta più.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be simulated. Solve it instead.</source>
+        <translation>“%1” non si può simulare. Usa la soluzione esatta.</translation>
+    </message>
+    <message>
+        <source>Basic events</source>
+        <translation>Eventi di base</translation>
+    </message>
+    <message>
+        <source>Levels of gates</source>
+        <translation>Livelli di porte</translation>
+    </message>
+    <message>
+        <source>Kinds of gate</source>
+        <translation>Tipi di porta</translation>
+    </message>
+    <message>
+        <source>Any of: and, or, vote, xor, nand, nor, pand, por, spare.</source>
+        <translation>A scelta tra: and, or, vote, xor, nand, nor, pand, por, spare.</translation>
+    </message>
+    <message>
+        <source>Lowest failure rate</source>
+        <translation>Tasso di guasto minimo</translation>
+    </message>
+    <message>
+        <source>Highest failure rate</source>
+        <translation>Tasso di guasto massimo</translation>
+    </message>
+    <message>
+        <source>Lowest repair rate</source>
+        <translation>Tasso di riparazione minimo</translation>
+    </message>
+    <message>
+        <source>Highest repair rate</source>
+        <translation>Tasso di riparazione massimo</translation>
+    </message>
+    <message>
+        <source>0 for no repair.</source>
+        <translation>0 per nessuna riparazione.</translation>
+    </message>
+    <message>
+        <source>Share of repeated events</source>
+        <translation>Quota di eventi ripetuti</translation>
+    </message>
+    <message>
+        <source>It must be above 0, and no higher than the highest rate.</source>
+        <translation>Deve essere maggiore di 0 e non superare il tasso massimo.</translation>
+    </message>
+    <message>
+        <source>It must lie between %1 and %2.</source>
+        <translation>Deve essere tra %1 e %2.</translation>
+    </message>
+    <message>
+        <source>List some of these: %1.</source>
+        <translation>Elenca alcuni tra questi: %1.</translation>
+    </message>
+    <message>
+        <source>Gates</source>
+        <translation>Porte</translation>
+    </message>
+    <message>
+        <source>Repeated events</source>
+        <translation>Eventi ripetuti</translation>
+    </message>
+    <message>
+        <source>Random fault tree</source>
+        <translation>Albero dei guasti casuale</translation>
+    </message>
+    <message>
+        <source>Generates a fault tree from a seed, to try methods on or to set as an exercise.</source>
+        <translation>Genera da un seme un albero dei guasti, per provare i metodi o come esercizio.</translation>
+    </message>
+    <message>
+        <source>It must lie between 0 and 1, such as 0.95.</source>
+        <translation>Deve essere tra 0 e 1, come 0.95.</translation>
+    </message>
+    <message>
+        <source>It must lie below 1. For 5 %, write 0.05.</source>
+        <translation>Deve essere minore di 1. Per il 5 %, scrivi 0.05.</translation>
+    </message>
+    <message>
+        <source>The time must hold from 1 to %1 steps.</source>
+        <translation>Il tempo deve contenere da 1 a %1 passi.</translation>
+    </message>
+    <message>
+        <source>The time limit ended the simulation early. This is the estimate so far.</source>
+        <translation>Il limite di tempo ha interrotto la simulazione. Questa è la stima raggiunta.</translation>
+    </message>
+    <message>
+        <source>The simulation was stopped. This is the estimate so far.</source>
+        <translation>La simulazione è stata fermata. Questa è la stima raggiunta.</translation>
+    </message>
+    <message>
+        <source>All runs gave the same result, so no relative precision can be reached. To search for longer, give a number of runs.</source>
+        <translation>Tutte le repliche hanno dato lo stesso risultato, quindi non si può raggiungere una precisione relativa. Per cercare più a lungo, indica un numero di repliche.</translation>
+    </message>
+    <message>
+        <source>It takes more than %1 seconds.</source>
+        <translation>Richiede più di %1 secondi.</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Repliche</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Precisione</translation>
+    </message>
+    <message>
+        <source>The half-width of the interval over the estimate. If empty, 0.05 unless the runs are given.</source>
+        <translation>La semiampiezza dell&apos;intervallo divisa per la stima. Se vuoto, 0.05, salvo che siano indicate le repliche.</translation>
+    </message>
+    <message>
+        <source>Time limit in seconds</source>
+        <translation>Limite di tempo in secondi</translation>
+    </message>
+    <message>
+        <source>If empty, 60 unless the runs are given.</source>
+        <translation>Se vuoto, 60, salvo che siano indicate le repliche.</translation>
+    </message>
+    <message>
+        <source>Plain simulation only</source>
+        <translation>Solo simulazione semplice</translation>
+    </message>
+    <message>
+        <source>Uses no rare-event method, however rare failures are.</source>
+        <translation>Non usa metodi per eventi rari, per quanto rari siano i guasti.</translation>
+    </message>
+    <message>
+        <source>Up to time</source>
+        <translation>Fino al tempo</translation>
+    </message>
+    <message>
+        <source>If empty, long enough for the model to settle or fail.</source>
+        <translation>Se vuoto, quanto basta perché il modello si assesti o si guasti.</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Passo temporale</translation>
+    </message>
+    <message>
+        <source>If empty, a hundredth of the time.</source>
+        <translation>Se vuoto, un centesimo del tempo.</translation>
+    </message>
+    <message>
+        <source>%1 confidence interval</source>
+        <translation>intervallo di confidenza al %1</translation>
+    </message>
+    <message>
+        <source>Convergence of %1</source>
+        <translation>Convergenza di %1</translation>
+    </message>
+    <message>
+        <source>Exact and simulated results</source>
+        <translation>Risultati esatti e simulati</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulato</translation>
+    </message>
+    <message>
+        <source>Half-width (%1)</source>
+        <translation>Semiampiezza (%1)</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdetto</translation>
+    </message>
+    <message>
+        <source>agree</source>
+        <translation>concordano</translation>
+    </message>
+    <message>
+        <source>disagree</source>
+        <translation>discordano</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>esatto</translation>
+    </message>
+    <message>
+        <source>All agree (1 is yes)</source>
+        <translation>Tutti concordano (1 è sì)</translation>
+    </message>
+    <message>
+        <source>The simulation agrees with the exact solution.</source>
+        <translation>La simulazione concorda con la soluzione esatta.</translation>
+    </message>
+    <message>
+        <source>The simulation disagrees with the exact solution on %1: the exact value lies outside even the %2 interval.</source>
+        <translation>La simulazione discorda dalla soluzione esatta su %1: il valore esatto è fuori perfino dall&apos;intervallo al %2.</translation>
+    </message>
+    <message>
+        <source>Estimates measures by simulation, with confidence intervals, however rare the failures.</source>
+        <translation>Stima le misure per simulazione, con intervalli di confidenza, per quanto rari siano i guasti.</translation>
+    </message>
+    <message>
+        <source>Cross-check</source>
+        <translation>Verifica incrociata</translation>
+    </message>
+    <message>
+        <source>Solves measures exactly, simulates them too, and says whether the two agree.</source>
+        <translation>Calcola le misure esattamente, le simula e dice se i due risultati concordano.</translation>
+    </message>
+    <message>
+        <source>Evaluating the measures</source>
+        <translation>Calcolo delle misure</translation>
+    </message>
+    <message>
+        <source>Evaluates measures; without any, those saved in the file.</source>
+        <translation>Calcola le misure; se non sono indicate, quelle salvate nel file.</translation>
+    </message>
+    <message>
+        <source>No estimate exists, because no unit has failed. The exponential distribution still gives a lower bound on the mean life.</source>
+        <translation>Non esiste una stima, perché nessuna unità si è guastata. La distribuzione esponenziale dà comunque un limite inferiore della vita media.</translation>
+    </message>
+    <message>
+        <source>No estimate exists, because no unit is known to have worked for any time.</source>
+        <translation>Non esiste una stima, perché non risulta che alcuna unità abbia funzionato per un po&apos; di tempo.</translation>
+    </message>
+    <message>
+        <source>No estimate exists, because a unit failed at time 0. Enter it as a failure before the first inspection, or fit the exponential distribution.</source>
+        <translation>Non esiste una stima, perché un&apos;unità si è guastata al tempo 0. Inseriscila come guasto prima della prima ispezione, o adatta la distribuzione esponenziale.</translation>
+    </message>
+    <message>
+        <source>No estimate exists, because every unit could have failed at one and the same time, so the data show no spread. Add data, or fit the exponential distribution.</source>
+        <translation>Non esiste una stima, perché tutte le unità potrebbero essersi guastate nello stesso istante, e i dati non mostrano dispersione. Aggiungi dati, o adatta la distribuzione esponenziale.</translation>
+    </message>
+    <message>
+        <source>No finite estimate exists: the likelihood of these data has no maximum. Add data, or fit the exponential distribution.</source>
+        <translation>Non esiste una stima finita: la verosimiglianza di questi dati non ha massimo. Aggiungi dati, o adatta la distribuzione esponenziale.</translation>
+    </message>
+    <message>
+        <source>It depends on itself: %1. Remove one of these references.</source>
+        <translation>Dipende da se stesso: %1. Elimina uno di questi riferimenti.</translation>
+    </message>
+    <message>
+        <source>Parameters and models refer to one another more than %1 deep.</source>
+        <translation>Parametri e modelli si richiamano a vicenda per più di %1 livelli.</translation>
+    </message>
+    <message>
+        <source>A unit follows a number, as in 1/(2 %1).</source>
+        <translation>Un&apos;unità segue un numero, come in 1/(2 %1).</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined. Add it to the parameters, or correct the name.</source>
+        <translation>“%1” non è definito. Aggiungilo ai parametri, oppure correggi il nome.</translation>
+    </message>
+    <message>
+        <source>“%1” depends on a marking, and there is none here. To ask about a net, write reward(model, %1).</source>
+        <translation>“%1” dipende da una marcatura, e qui non ce n&apos;è una. Per interrogare una rete, scrivi reward(modello, %1).</translation>
+    </message>
+    <message>
+        <source>“%1” is a distribution, but a number is needed here.</source>
+        <translation>“%1” è una distribuzione, ma qui serve un numero.</translation>
+    </message>
+    <message>
+        <source>After the fit “%1”, name one of its estimates: %2.</source>
+        <translation>Dopo l&apos;adattamento “%1”, indica una delle sue stime: %2.</translation>
+    </message>
+    <message>
+        <source>There is no fit “%1”.</source>
+        <translation>L&apos;adattamento “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>The fit “%1” depends on its own result.</source>
+        <translation>L&apos;adattamento “%1” dipende dal proprio risultato.</translation>
+    </message>
+    <message>
+        <source>Another element has this name. Rename one of them.</source>
+        <translation>Un altro elemento ha questo nome. Rinomina uno dei due.</translation>
+    </message>
+    <message>
+        <source>“%1” has no value: it comes to 0/0, the root of a negative number or the like.</source>
+        <translation>“%1” non ha un valore: risulta 0/0, la radice di un numero negativo o simili.</translation>
+    </message>
+    <message>
+        <source>The fit “%1” gives no distribution. Name one of its estimates.</source>
+        <translation>L&apos;adattamento “%1” non dà una distribuzione. Indica una delle sue stime.</translation>
+    </message>
+    <message>
+        <source>The time in “%1” is %2, but it must be finite and not negative.</source>
+        <translation>Il tempo in “%1” è %2, ma deve essere finito e non negativo.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no element “%2”.</source>
+        <translation>Il modello “%1” non ha un elemento “%2”.</translation>
+    </message>
+    <message>
+        <source>The expression is too large once its named rewards are written out.</source>
+        <translation>L&apos;espressione è troppo grande una volta espanse le sue ricompense.</translation>
+    </message>
+    <message>
+        <source>The reward “%1” is defined in terms of itself: %2.</source>
+        <translation>La ricompensa “%1” è definita in termini di se stessa: %2.</translation>
+    </message>
+    <message>
+        <source>The arguments of “%1” cannot depend on the marking or on a named reward.</source>
+        <translation>Gli argomenti di “%1” non possono dipendere dalla marcatura o da una ricompensa.</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>modello</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>tempo</translation>
+    </message>
+    <message>
+        <source>state or reward</source>
+        <translation>stato o ricompensa</translation>
+    </message>
+    <message>
+        <source>element</source>
+        <translation>elemento</translation>
+    </message>
+    <message>
+        <source>fit</source>
+        <translation>adattamento</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valore</translation>
+    </message>
+    <message>
+        <source>with(name = value, …, expression)</source>
+        <translation>with(nome = valore, …, espressione)</translation>
+    </message>
+    <message>
+        <source>this quotation mark is never closed</source>
+        <translation>queste virgolette non vengono mai chiuse</translation>
+    </message>
+    <message>
+        <source>the character “%1” has no meaning here</source>
+        <translation>il carattere “%1” qui non ha significato</translation>
+    </message>
+    <message>
+        <source>In “%1”, at character %2: %3.</source>
+        <translation>In “%1”, al carattere %2: %3.</translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”?</source>
+        <translation>Intendevi “%1”?</translation>
+    </message>
+    <message>
+        <source>write numbers with a decimal point and no thousands separator</source>
+        <translation>scrivi i numeri con il punto decimale e senza separatore delle migliaia</translation>
+    </message>
+    <message>
+        <source>an operator is missing before “%1”</source>
+        <translation>manca un operatore prima di “%1”</translation>
+    </message>
+    <message>
+        <source>a closing bracket is missing</source>
+        <translation>manca una parentesi chiusa</translation>
+    </message>
+    <message>
+        <source>the expression has more than %1 terms in a row; split it into parameters</source>
+        <translation>l&apos;espressione ha più di %1 termini di fila; dividila in parametri</translation>
+    </message>
+    <message>
+        <source>the expression is nested more than %1 deep</source>
+        <translation>l&apos;espressione ha più di %1 livelli di annidamento</translation>
+    </message>
+    <message>
+        <source>comparisons cannot be chained; join them with “and”</source>
+        <translation>i confronti non si possono concatenare; uniscili con “and”</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number that can be represented</source>
+        <translation>“%1” non è un numero rappresentabile</translation>
+    </message>
+    <message>
+        <source>a value is missing at the end</source>
+        <translation>manca un valore alla fine</translation>
+    </message>
+    <message>
+        <source>a value is missing before “%1”</source>
+        <translation>manca un valore prima di “%1”</translation>
+    </message>
+    <message>
+        <source>the name of a place must follow “#”</source>
+        <translation>dopo “#” deve venire il nome di un posto</translation>
+    </message>
+    <message>
+        <source>There is no function “%1”.</source>
+        <translation>La funzione “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>the arguments must be %1</source>
+        <translation>gli argomenti devono essere %1</translation>
+    </message>
+    <message>
+        <source>a name is missing</source>
+        <translation>manca un nome</translation>
+    </message>
+    <message>
+        <source>A value is missing. Enter a number or an expression.</source>
+        <translation>Manca un valore. Inserisci un numero o un&apos;espressione.</translation>
+    </message>
+    <message>
+        <source>The archive is damaged or cut short. Try another copy of the file.</source>
+        <translation>L&apos;archivio è danneggiato o troncato. Prova un&apos;altra copia del file.</translation>
+    </message>
+    <message>
+        <source>The archive unpacks to more than the limit of %1 MB.</source>
+        <translation>L&apos;archivio, una volta estratto, supera il limite di %1 MB.</translation>
+    </message>
+    <message>
+        <source>The archive could not be packed.</source>
+        <translation>Impossibile creare l&apos;archivio.</translation>
+    </message>
+    <message>
+        <source>There is no sheet “%1”. The workbook has: %2.</source>
+        <translation>Il foglio “%1” non esiste. La cartella di lavoro contiene: %2.</translation>
+    </message>
+    <message>
+        <source>Only the sheet “%1” is read (--sheet). The others are: %2.</source>
+        <translation>Viene letto solo il foglio “%1” (--sheet). Gli altri sono: %2.</translation>
+    </message>
+    <message>
+        <source>No sheet holds a table of numbers. To read one all the same, name it with --sheet.</source>
+        <translation>Nessun foglio contiene una tabella di numeri. Per leggerne uno comunque, indicalo con --sheet.</translation>
+    </message>
+    <message>
+        <source>The workbook is in the old Excel format, or has a password. Save it as plain XLSX or CSV.</source>
+        <translation>La cartella di lavoro è nel vecchio formato di Excel, o ha una password. Salvala come semplice XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>--columns must give one role for each of these columns: %1.</source>
+        <translation>--columns deve dare un ruolo a ciascuna di queste colonne: %1.</translation>
+    </message>
+    <message>
+        <source>--columns names the role “%1”, but the roles are: %2.</source>
+        <translation>--columns indica il ruolo “%1”, ma i ruoli sono: %2.</translation>
+    </message>
+    <message>
+        <source>Rows with no finite number do not count: %1, from row %2.</source>
+        <translation>Le righe senza un numero finito non contano: %1, dalla riga %2.</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1, riga %2</translation>
+    </message>
+    <message>
+        <source>%1, line %2 (row %3 of the data)</source>
+        <translation>%1, riga %2 (riga %3 dei dati)</translation>
+    </message>
+    <message>
+        <source>Column “%1” is not used.</source>
+        <translation>La colonna “%1” non è usata.</translation>
+    </message>
+    <message>
+        <source>Failure data (CSV, text, XLSX, MATLAB)</source>
+        <translation>Dati di guasto (CSV, testo, XLSX, MATLAB)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>The role of each column of numbers, in order: unused,time,censored.</source>
+        <translation>Il ruolo di ogni colonna di numeri, in ordine: unused,time,censored.</translation>
+    </message>
+    <message>
+        <source>As the column&apos;s name says</source>
+        <translation>Secondo il nome della colonna</translation>
+    </message>
+    <message>
+        <source>1 is censored</source>
+        <translation>1 è censurato</translation>
+    </message>
+    <message>
+        <source>1 is failed</source>
+        <translation>1 è guasto</translation>
+    </message>
+    <message>
+        <source>Meaning of the flags</source>
+        <translation>Significato degli indicatori</translation>
+    </message>
+    <message>
+        <source>As the numbers show</source>
+        <translation>Secondo i numeri</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Virgola</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Separatore decimale</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Foglio</translation>
+    </message>
+    <message>
+        <source>Of a workbook. The first with numbers if empty.</source>
+        <translation>Di una cartella di lavoro. Se vuoto, il primo con numeri.</translation>
+    </message>
+    <message>
+        <source>“%1” could be one number with a decimal comma, or two columns. Choose the decimal mark, or pass --decimal comma or --decimal point.</source>
+        <translation>“%1” può essere un numero con la virgola decimale, o due colonne. Scegli il separatore decimale, oppure usa --decimal comma o --decimal point.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed. Close it, or remove it.</source>
+        <translation>Delle virgolette non vengono mai chiuse. Chiudile, oppure eliminale.</translation>
+    </message>
+    <message>
+        <source>The table is beyond the limit of %1 million cells and %2 columns. Save only the columns that are needed.</source>
+        <translation>La tabella supera il limite di %1 milioni di celle e %2 colonne. Salva solo le colonne necessarie.</translation>
+    </message>
+    <message>
+        <source>The MATLAB file is damaged or cut short. Save or copy it again.</source>
+        <translation>Il file MATLAB è danneggiato o troncato. Salvalo o copialo di nuovo.</translation>
+    </message>
+    <message>
+        <source>MATLAB files need the matio library. Install libmatio, or save the data as CSV.</source>
+        <translation>I file MATLAB richiedono la libreria matio. Installa libmatio, o salva i dati come CSV.</translation>
+    </message>
+    <message>
+        <source>The MATLAB file is cut short: it is truncated at byte %1. Save or copy it again.</source>
+        <translation>Il file MATLAB è incompleto: è troncato al byte %1. Salvalo o copialo di nuovo.</translation>
+    </message>
+    <message>
+        <source>Variable “%1” is no array of real numbers, and is left out.</source>
+        <translation>La variabile “%1” non è una matrice di numeri reali, ed è esclusa.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Colonna %1</translation>
+    </message>
+    <message>
+        <source>The MATLAB file holds no array of real numbers. Save a table with writetable, as CSV.</source>
+        <translation>Il file MATLAB non contiene matrici di numeri reali. Salva una tabella con writetable, come CSV.</translation>
+    </message>
+    <message>
+        <source>Variable “%1” is a single number, and is left out.</source>
+        <translation>La variabile “%1” è un singolo numero, ed è esclusa.</translation>
+    </message>
+    <message>
+        <source>A temporary copy of the file could not be written: %1.</source>
+        <translation>Impossibile scrivere una copia temporanea del file: %1.</translation>
+    </message>
+    <message>
+        <source>There is no column of numbers. Give one number a cell, without its unit.</source>
+        <translation>Non c&apos;è una colonna di numeri. Metti un numero per cella, senza unità.</translation>
+    </message>
+    <message>
+        <source>Line %1 is no data, and is left out: “%2”.</source>
+        <translation>La riga %1 non contiene dati, ed è esclusa: “%2”.</translation>
+    </message>
+    <message>
+        <source>More such lines are left out, from line %1.</source>
+        <translation>Altre righe simili sono escluse, dalla riga %1.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, but the header names only %2. Quote a number that has a comma in it, or name every column.</source>
+        <translation>La riga ha %1 celle, ma l&apos;intestazione ne nomina solo %2. Metti tra virgolette un numero che contiene una virgola, o dai un nome a ogni colonna.</translation>
+    </message>
+    <message>
+        <source>“%1” could have a decimal mark or grouped thousands. Choose the decimal mark, or pass --decimal comma or --decimal point.</source>
+        <translation>“%1” può avere un separatore decimale o delle migliaia. Scegli il separatore decimale, oppure usa --decimal comma o --decimal point.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds no numbers, and is left out.</source>
+        <translation>La colonna “%1” non contiene numeri, ed è esclusa.</translation>
+    </message>
+    <message>
+        <source>Marked as censored</source>
+        <translation>Segnato come censurato</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” has another decimal mark than the other numbers. Write them all alike.</source>
+        <translation>“%1” nella colonna “%2” ha un separatore decimale diverso dagli altri numeri. Scrivili tutti allo stesso modo.</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” is not a number. Correct it, or remove the row.</source>
+        <translation>“%1” nella colonna “%2” non è un numero. Correggilo, oppure elimina la riga.</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” is no flag. Write “failed” or “censored”, or use the columns “lower” and “upper” for other kinds of censoring.</source>
+        <translation>“%1” nella colonna “%2” non è un indicatore. Scrivi “failed” o “censored”, o usa le colonne “lower” e “upper” per altri tipi di censura.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged. Open it in a spreadsheet program and save it again.</source>
+        <translation>La cartella di lavoro è danneggiata. Aprila con un foglio di calcolo e salvala di nuovo.</translation>
+    </message>
+    <message>
+        <source>a date or a clock time</source>
+        <translation>una data o un orario</translation>
+    </message>
+    <message>
+        <source>TimeNET</source>
+        <translation>TimeNET</translation>
+    </message>
+    <message>
+        <source>GreatSPN</source>
+        <translation>GreatSPN</translation>
+    </message>
+    <message>
+        <source>PNML</source>
+        <translation>PNML</translation>
+    </message>
+    <message>
+        <source>SHARPE</source>
+        <translation>SHARPE</translation>
+    </message>
+    <message>
+        <source>PRISM</source>
+        <translation>PRISM</translation>
+    </message>
+    <message>
+        <source>Graphviz DOT</source>
+        <translation>Graphviz DOT</translation>
+    </message>
+    <message>
+        <source>Matrix Market</source>
+        <translation>Matrix Market</translation>
+    </message>
+    <message>
+        <source>Going by “%1”, the net “%2” counts as up when %3.</source>
+        <translation>In base a “%1”, la rete “%2” è operativa quando %3.</translation>
+    </message>
+    <message>
+        <source>The page “%1” asks for a transient solution. Its measures are those of the steady state here; give them a time for the transient.</source>
+        <translation>La pagina “%1” chiede una soluzione transitoria. Qui le sue misure sono a regime; indica un tempo per il transitorio.</translation>
+    </message>
+    <message>
+        <source>“%1” is a fluid net, which cannot be represented.</source>
+        <translation>“%1” è una rete fluida, che non è rappresentabile.</translation>
+    </message>
+    <message>
+        <source>The fluid part of the net “%1” cannot be represented and is left out: %2.</source>
+        <translation>La parte fluida della rete “%1” non è rappresentabile ed è esclusa: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is a coloured net, which cannot be represented. Unfold it in GreatSPN first.</source>
+        <translation>“%1” è una rete colorata, che non è rappresentabile. Eseguine prima l&apos;unfolding in GreatSPN.</translation>
+    </message>
+    <message>
+        <source>The element “%1” is left out.</source>
+        <translation>L&apos;elemento “%1” è escluso.</translation>
+    </message>
+    <message>
+        <source>An arc of the kind “%1” cannot be represented.</source>
+        <translation>Un arco di tipo “%1” non è rappresentabile.</translation>
+    </message>
+    <message>
+        <source>The file gives the template “%1” of “%2” no value. It is 1 until you set it.</source>
+        <translation>Il file non dà un valore al template “%1” di “%2”. Vale 1 finché non lo imposti.</translation>
+    </message>
+    <message>
+        <source>The file gives the template “%1” of “%2” several values. It is %3 here; sweep it for the others.</source>
+        <translation>Il file dà più valori al template “%1” di “%2”. Qui vale %3; fallo variare per avere gli altri.</translation>
+    </message>
+    <message>
+        <source>A transition of the type “%1” cannot be represented.</source>
+        <translation>Una transizione di tipo “%1” non è rappresentabile.</translation>
+    </message>
+    <message>
+        <source>The transition “%1” has infinitely many servers and a rate that depends on the marking. That rate is the one of each server.</source>
+        <translation>La transizione “%1” ha infiniti serventi e un tasso che dipende dalla marcatura. Quel tasso è di ciascun servente.</translation>
+    </message>
+    <message>
+        <source>Formulas of the logic %1 cannot be represented.</source>
+        <translation>Le formule della logica %1 non sono rappresentabili.</translation>
+    </message>
+    <message>
+        <source>This GreatSPN project holds no net.</source>
+        <translation>Questo progetto di GreatSPN non contiene reti.</translation>
+    </message>
+    <message>
+        <source>The net “%1” is left out. %2</source>
+        <translation>La rete “%1” è esclusa. %2</translation>
+    </message>
+    <message>
+        <source>Pages that are not nets are left out: %1.</source>
+        <translation>Le pagine che non sono reti sono escluse: %1.</translation>
+    </message>
+    <message>
+        <source>This place or transition has no identifier, so no arc can refer to it.</source>
+        <translation>Questo posto o transizione non ha un identificatore, quindi nessun arco può riferirvisi.</translation>
+    </message>
+    <message>
+        <source>Two places or transitions are both identified as “%1”. Rename one of them.</source>
+        <translation>Due posti o transizioni hanno entrambi l&apos;identificatore “%1”. Rinomina uno dei due.</translation>
+    </message>
+    <message>
+        <source>The net “%1” has the name “%2” more than once; the others are numbered.</source>
+        <translation>Nella rete “%1” il nome “%2” compare più volte; gli altri sono numerati.</translation>
+    </message>
+    <message>
+        <source>The net has no place or transition “%1”.</source>
+        <translation>La rete non ha un posto o una transizione “%1”.</translation>
+    </message>
+    <message>
+        <source>An arc joins a place and a transition, but this one joins “%1” and “%2”.</source>
+        <translation>Un arco unisce un posto e una transizione, ma questo unisce “%1” e “%2”.</translation>
+    </message>
+    <message>
+        <source>Every definition needs a name of its own, and “%1” is not one.</source>
+        <translation>Ogni definizione richiede un nome proprio, e “%1” non lo è.</translation>
+    </message>
+    <message>
+        <source>“%1” of the net “%2” is the parameter “%3”.</source>
+        <translation>“%1” della rete “%2” è il parametro “%3”.</translation>
+    </message>
+    <message>
+        <source>The net does not define “%1”.</source>
+        <translation>La rete non definisce “%1”.</translation>
+    </message>
+    <message>
+        <source>The measure “%1” on line %2 is left out. %3</source>
+        <translation>La misura “%1” alla riga %2 è esclusa. %3</translation>
+    </message>
+    <message>
+        <source>The nodes of “%1” lie on top of each other in the file, so the net is laid out anew.</source>
+        <translation>Nel file i nodi di “%1” sono sovrapposti, quindi la rete è disposta da capo.</translation>
+    </message>
+    <message>
+        <source>The general distribution “%1” cannot be represented. Deterministic, uniform, triangular and Erlang delays can.</source>
+        <translation>La distribuzione generale “%1” non è rappresentabile. Lo sono i ritardi deterministici, uniformi, triangolari e di Erlang.</translation>
+    </message>
+    <message>
+        <source>a value is missing</source>
+        <translation>manca un valore</translation>
+    </message>
+    <message>
+        <source>The function “%1” cannot be represented with these arguments.</source>
+        <translation>La funzione “%1” non è rappresentabile con questi argomenti.</translation>
+    </message>
+    <message>
+        <source>“%1” is a transition, so it holds no tokens.</source>
+        <translation>“%1” è una transizione, quindi non contiene token.</translation>
+    </message>
+    <message>
+        <source>The file gives no timing for %1. Each fires at rate 1.</source>
+        <translation>Il file non dà una temporizzazione per %1. Ciascuna scatta con tasso 1.</translation>
+    </message>
+    <message>
+        <source>These labels of the file are left out: %1.</source>
+        <translation>Queste etichette del file sono escluse: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is a coloured net, which cannot be represented. Unfold it first.</source>
+        <translation>“%1” è una rete colorata, che non è rappresentabile. Eseguine prima l&apos;unfolding.</translation>
+    </message>
+    <message>
+        <source>This is a coloured net, with tokens “%1” and “%2”, which cannot be represented.</source>
+        <translation>Questa è una rete colorata, con token “%1” e “%2”, e non è rappresentabile.</translation>
+    </message>
+    <message>
+        <source>The distribution “%1” of the transition “%2” is not read. Exponential and deterministic ones are.</source>
+        <translation>La distribuzione “%1” della transizione “%2” non viene letta. Si leggono quelle esponenziali e deterministiche.</translation>
+    </message>
+    <message>
+        <source>The capacity of “%1” is a guard on the transitions that add to it.</source>
+        <translation>La capacità di “%1” è una guardia sulle transizioni che vi aggiungono token.</translation>
+    </message>
+    <message>
+        <source>This PNML file holds no net.</source>
+        <translation>Questo file PNML non contiene reti.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an element of an eDSPN net.</source>
+        <translation>“%1” non è un elemento di una rete eDSPN.</translation>
+    </message>
+    <message>
+        <source>The server type “%1” is not known. Use ExclusiveServer or InfiniteServer.</source>
+        <translation>Il tipo di servente “%1” è sconosciuto. Usa ExclusiveServer o InfiniteServer.</translation>
+    </message>
+    <message>
+        <source>The transition “%1” has the preemption policy %2, which cannot be represented. Here its delay starts anew after an interruption.</source>
+        <translation>La transizione “%1” ha la politica di prelazione %2, che non è rappresentabile. Qui il suo ritardo riparte da capo dopo un&apos;interruzione.</translation>
+    </message>
+    <message>
+        <source>This is a coloured net (%1), which cannot be represented. Only eDSPN nets open.</source>
+        <translation>Questa è una rete colorata (%1), che non è rappresentabile. Si aprono solo reti eDSPN.</translation>
+    </message>
+    <message>
+        <source>The net class “%1” cannot be represented. Only eDSPN nets open.</source>
+        <translation>La classe di rete “%1” non è rappresentabile. Si aprono solo reti eDSPN.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing</source>
+        <translation>manca “%1”</translation>
+    </message>
+    <message>
+        <source>nothing more was expected here</source>
+        <translation>qui non era atteso altro</translation>
+    </message>
+    <message>
+        <source>The chain “%1” has no transitions.</source>
+        <translation>La catena “%1” non ha transizioni.</translation>
+    </message>
+    <message>
+        <source>Transitions from a state of “%1” to itself are left out; they change nothing.</source>
+        <translation>Le transizioni da uno stato di “%1” a se stesso sono escluse; non cambiano nulla.</translation>
+    </message>
+    <message>
+        <source>The chain “%1” has no state “%2”.</source>
+        <translation>La catena “%1” non ha uno stato “%2”.</translation>
+    </message>
+    <message>
+        <source>The file does not say how the chain “%1” starts. It starts in “%2”.</source>
+        <translation>Il file non dice come parte la catena “%1”. Parte da “%2”.</translation>
+    </message>
+    <message>
+        <source>While all its initial probabilities are 0, the chain “%1” starts in “%2”.</source>
+        <translation>Finché tutte le sue probabilità iniziali sono 0, la catena “%1” parte da “%2”.</translation>
+    </message>
+    <message>
+        <source>In %1, the states with reward %2 count as up.</source>
+        <translation>In %1, gli stati con ricompensa %2 contano come operativi.</translation>
+    </message>
+    <message>
+        <source>In %1, the absorbing states count as down.</source>
+        <translation>In %1, gli stati assorbenti contano come guasti.</translation>
+    </message>
+    <message>
+        <source>The file does not say which states of %1 are down. Mark them before you ask for their availability.</source>
+        <translation>Il file non dice quali stati di %1 sono di guasto. Segnali prima di chiederne la disponibilità.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as (phases, rate).</source>
+        <translation>“%1” è letto come (fasi, tasso).</translation>
+    </message>
+    <message>
+        <source>“%1” is read as (failure rate, repair rate).</source>
+        <translation>“%1” è letto come (tasso di guasto, tasso di riparazione).</translation>
+    </message>
+    <message>
+        <source>The distribution “%1” is not known with these arguments. Use exp, prob, gen or cdf, or define it with “poly”.</source>
+        <translation>La distribuzione “%1” è sconosciuta con questi argomenti. Usa exp, prob, gen o cdf, o definiscila con “poly”.</translation>
+    </message>
+    <message>
+        <source>The last term of “%1” is incomplete.</source>
+        <translation>L&apos;ultimo termine di “%1” è incompleto.</translation>
+    </message>
+    <message>
+        <source>a distribution such as exp(rate) or prob(p) is missing</source>
+        <translation>manca una distribuzione come exp(tasso) o prob(p)</translation>
+    </message>
+    <message>
+        <source>A reliability graph needs exactly one node that no edge enters.</source>
+        <translation>Un grafo di affidabilità richiede esattamente un nodo senza archi entranti.</translation>
+    </message>
+    <message>
+        <source>A reliability graph needs exactly one node that no edge leaves.</source>
+        <translation>Un grafo di affidabilità richiede esattamente un nodo senza archi uscenti.</translation>
+    </message>
+    <message>
+        <source>The file ends inside the “%1” that begins here. An “end” is missing, or the file is cut short.</source>
+        <translation>Il file termina dentro il “%1” che inizia qui. Manca un “end”, oppure il file è troncato.</translation>
+    </message>
+    <message>
+        <source>Loops and conditions are nested more than %1 deep.</source>
+        <translation>Cicli e condizioni hanno più di %1 livelli di annidamento.</translation>
+    </message>
+    <message>
+        <source>a semi-Markov chain</source>
+        <translation>una catena semi-markoviana</translation>
+    </message>
+    <message>
+        <source>a task graph</source>
+        <translation>un grafo di attività</translation>
+    </message>
+    <message>
+        <source>a queueing network</source>
+        <translation>una rete di code</translation>
+    </message>
+    <message>
+        <source>a phased mission</source>
+        <translation>una missione a fasi</translation>
+    </message>
+    <message>
+        <source>a multistate fault tree</source>
+        <translation>un albero dei guasti multistato</translation>
+    </message>
+    <message>
+        <source>a Markov regenerative process</source>
+        <translation>un processo rigenerativo di Markov</translation>
+    </message>
+    <message>
+        <source>a loop is written “loop name, first, last, step”</source>
+        <translation>un ciclo si scrive “loop nome, primo, ultimo, passo”</translation>
+    </message>
+    <message>
+        <source>“ind”, “dep”, “placedep” or “gendep” must follow the name of a transition</source>
+        <translation>dopo il nome di una transizione deve venire “ind”, “dep”, “placedep” o “gendep”</translation>
+    </message>
+    <message>
+        <source>“%1” is defined twice. Rename one of the two.</source>
+        <translation>“%1” è definito due volte. Rinomina uno dei due.</translation>
+    </message>
+    <message>
+        <source>Priorities among timed transitions cannot be represented. Use a guard instead.</source>
+        <translation>Le priorità tra transizioni temporizzate non sono rappresentabili. Usa una guardia.</translation>
+    </message>
+    <message>
+        <source>This arc is listed twice. Keep one, with the multiplicity that is meant.</source>
+        <translation>Questo arco è elencato due volte. Tienine uno, con la molteplicità voluta.</translation>
+    </message>
+    <message>
+        <source>The net “%1” has no place “%2”.</source>
+        <translation>La rete “%1” non ha un posto “%2”.</translation>
+    </message>
+    <message>
+        <source>The net “%1” has no transition “%2”.</source>
+        <translation>La rete “%1” non ha una transizione “%2”.</translation>
+    </message>
+    <message>
+        <source>The chain “%1” has no absorbing state, so it has no time to absorption. Name a state.</source>
+        <translation>La catena “%1” non ha stati assorbenti, quindi non ha un tempo di assorbimento. Indica uno stato.</translation>
+    </message>
+    <message>
+        <source>The net “%1” counts as up while a transition can fire.</source>
+        <translation>La rete “%1” è operativa finché una transizione può scattare.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be asked of the model “%2” in this way.</source>
+        <translation>“%1” non si può chiedere in questo modo al modello “%2”.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a state, an element or a function after the model.</source>
+        <translation>“%1” richiede uno stato, un elemento o una funzione dopo il modello.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be computed for a model in which a component has the distribution “%2”.</source>
+        <translation>“%1” non si può calcolare per un modello in cui un componente ha la distribuzione “%2”.</translation>
+    </message>
+    <message>
+        <source>The chain “%1” has no “reward” section.</source>
+        <translation>La catena “%1” non ha una sezione “reward”.</translation>
+    </message>
+    <message>
+        <source>“rvalue” needs a reward above 0 in every state that is left, and “%1” has none.</source>
+        <translation>“rvalue” richiede una ricompensa maggiore di 0 in ogni stato da cui si esce, e “%1” non ne ha.</translation>
+    </message>
+    <message>
+        <source>“cdf” is a distribution, but a number is needed here. Write value(t; model).</source>
+        <translation>“cdf” è una distribuzione, ma qui serve un numero. Scrivi value(t; modello).</translation>
+    </message>
+    <message>
+        <source>The rows of “eval” come after the values of “expr”.</source>
+        <translation>Le righe di “eval” vengono dopo i valori di “expr”.</translation>
+    </message>
+    <message>
+        <source>This “while” has not ended after %1 passes.</source>
+        <translation>Questo “while” non è terminato dopo %1 iterazioni.</translation>
+    </message>
+    <message>
+        <source>The file defines no model and asks for no result.</source>
+        <translation>Il file non definisce modelli e non chiede risultati.</translation>
+    </message>
+    <message>
+        <source>The file lacks its final “end”. Check that it is not cut short.</source>
+        <translation>Nel file manca l&apos;“end” finale. Controlla che non sia troncato.</translation>
+    </message>
+    <message>
+        <source>From line %1 on, the text follows the file&apos;s final “end” and is left out.</source>
+        <translation>Dalla riga %1 in poi, il testo segue l&apos;“end” finale del file ed è escluso.</translation>
+    </message>
+    <message>
+        <source>“%1” begins %2, which cannot be represented.</source>
+        <translation>“%1” introduce %2, che non è rappresentabile.</translation>
+    </message>
+    <message>
+        <source>“include” is not followed. Put the text of that file in place of this line.</source>
+        <translation>“include” non viene seguito. Metti il testo di quel file al posto di questa riga.</translation>
+    </message>
+    <message>
+        <source>“%1” asks for symbolic output, which Nines does not give. Ask for numbers, as in “expr value(t; model)”.</source>
+        <translation>“%1” chiede un risultato simbolico, che Nines non dà. Chiedi dei numeri, come in “expr value(t; modello)”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a statement of SHARPE. Check it, and count the “end” lines above it.</source>
+        <translation>“%1” non è un&apos;istruzione di SHARPE. Controllala, e conta le righe “end” che la precedono.</translation>
+    </message>
+    <message>
+        <source>A branch of the function “%1” has no value.</source>
+        <translation>Un ramo della funzione “%1” non ha un valore.</translation>
+    </message>
+    <message>
+        <source>“%1” inside a function cannot be represented.</source>
+        <translation>“%1” dentro una funzione non è rappresentabile.</translation>
+    </message>
+    <message>
+        <source>In a function, an “if” needs one value, an “else” and another value.</source>
+        <translation>In una funzione, un “if” richiede un valore, un “else” e un altro valore.</translation>
+    </message>
+    <message>
+        <source>The function “%1” has its value already, so an “end” is missing here.</source>
+        <translation>La funzione “%1” ha già il suo valore, quindi qui manca un “end”.</translation>
+    </message>
+    <message>
+        <source>As in SHARPE, each mention of a “basic” or a “comp” is an independent copy. In “%1” the copies are numbered.</source>
+        <translation>Come in SHARPE, ogni menzione di un “basic” o di un “comp” è una copia indipendente. In “%1” le copie sono numerate.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no components.</source>
+        <translation>Il modello “%1” non ha componenti.</translation>
+    </message>
+    <message>
+        <source>The system of “%1” is its last gate or group. What that does not use is left out: %2.</source>
+        <translation>Il sistema di “%1” è la sua ultima porta o il suo ultimo gruppo. Ciò che questo non usa è escluso: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined above this line.</source>
+        <translation>“%1” non è definito prima di questa riga.</translation>
+    </message>
+    <message>
+        <source>A line of this model begins with one of %1, and not with “%2”.</source>
+        <translation>Una riga di questo modello inizia con uno tra %1, e non con “%2”.</translation>
+    </message>
+    <message>
+        <source>With a copy for each mention, the model is too large: it has more than %1 components. Use “repeat” for an event that is one and the same throughout.</source>
+        <translation>Con una copia per ogni menzione il modello è troppo grande: ha più di %1 componenti. Usa “repeat” per un evento che è sempre lo stesso.</translation>
+    </message>
+    <message>
+        <source>The model is nested more than %1 deep.</source>
+        <translation>Il modello ha più di %1 livelli di annidamento.</translation>
+    </message>
+    <message>
+        <source>n is %1, but %2 inputs are listed. List one, or all of them.</source>
+        <translation>n è %1, ma sono elencati %2 ingressi. Elencane uno, oppure tutti.</translation>
+    </message>
+    <message>
+        <source>“transfer” takes two names.</source>
+        <translation>“transfer” richiede due nomi.</translation>
+    </message>
+    <message>
+        <source>“%1” is a gate, but “transfer” renames an event.</source>
+        <translation>“%1” è una porta, ma “transfer” rinomina un evento.</translation>
+    </message>
+    <message>
+        <source>Written out in full, the file is too large. Check for a loop that never ends, or shorten the loops.</source>
+        <translation>Una volta espanso, il file è troppo grande. Cerca un ciclo che non termina, o accorcia i cicli.</translation>
+    </message>
+    <message>
+        <source>Functions and models use one another too deeply. Check for a recursion that never ends.</source>
+        <translation>Funzioni e modelli si richiamano troppo in profondità. Cerca una ricorsione che non termina.</translation>
+    </message>
+    <message>
+        <source>“%1” takes %2 arguments, but is given %3.</source>
+        <translation>“%1” richiede %2 argomenti, ma ne riceve %3.</translation>
+    </message>
+    <message>
+        <source>There is no function “%1” with these arguments. Define it with “func” above this line.</source>
+        <translation>Non esiste una funzione “%1” con questi argomenti. Definiscila con “func” prima di questa riga.</translation>
+    </message>
+    <message>
+        <source>“%1” is asked about outside a net, where there is no marking.</source>
+        <translation>“%1” è interrogato fuori da una rete, dove non c&apos;è marcatura.</translation>
+    </message>
+    <message>
+        <source>“%1” sets the size of a model or of a sum, so it must be a bound number and not a parameter of the model.</source>
+        <translation>“%1” fissa la dimensione di un modello o di una somma, quindi deve essere un numero assegnato e non un parametro del modello.</translation>
+    </message>
+    <message>
+        <source>Loops, sums and conditions are written out for the file&apos;s values of %1. They do not follow a sweep.</source>
+        <translation>Cicli, somme e condizioni sono espansi con i valori di %1 dati nel file. Non seguono le loro variazioni.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 in steps of %3 makes more than %4 passes.</source>
+        <translation>Da %1 a %2 con passo %3 si fanno più di %4 iterazioni.</translation>
+    </message>
+    <message>
+        <source>The model “%1” depends on itself.</source>
+        <translation>Il modello “%1” dipende da se stesso.</translation>
+    </message>
+    <message>
+        <source>There is no model “%1” above this line.</source>
+        <translation>Non c&apos;è un modello “%1” prima di questa riga.</translation>
+    </message>
+    <message>
+        <source>The model “%1” of line %2 is called “%3” here.</source>
+        <translation>Il modello “%1” della riga %2 qui si chiama “%3”.</translation>
+    </message>
+    <message>
+        <source>The time in distributions that are formulas.</source>
+        <translation>Il tempo nelle distribuzioni che sono formule.</translation>
+    </message>
+    <message>
+        <source>Some components fail with a probability that is a formula of the parameter “%1”. The file&apos;s results set it; in your own, write with(%1 = t, …).</source>
+        <translation>Alcuni componenti si guastano con una probabilità che è una formula del parametro “%1”. I risultati del file lo impostano; nei tuoi, scrivi with(%1 = t, …).</translation>
+    </message>
+    <message>
+        <source>The file never binds the rewards or initial probabilities %1. They are 0.</source>
+        <translation>Il file non assegna mai le ricompense o le probabilità iniziali %1. Valgono 0.</translation>
+    </message>
+    <message>
+        <source>The file gives no value to %1. Add them to the parameters.</source>
+        <translation>Il file non dà un valore a %1. Aggiungili ai parametri.</translation>
+    </message>
+    <message>
+        <source>A later value of %1.</source>
+        <translation>Un valore successivo di %1.</translation>
+    </message>
+    <message>
+        <source>Variables and models are defined by one another more than %1 deep.</source>
+        <translation>Variabili e modelli si definiscono a vicenda per più di %1 livelli.</translation>
+    </message>
+    <message>
+        <source>“%1” has no value yet. Bind it above this line.</source>
+        <translation>“%1” non ha ancora un valore. Assegnalo prima di questa riga.</translation>
+    </message>
+    <message>
+        <source>Written out, this expression has more than %1 characters. Split it up.</source>
+        <translation>Una volta espansa, questa espressione ha più di %1 caratteri. Suddividila.</translation>
+    </message>
+    <message>
+        <source>This format holds a chain or a net. Choose one of those, or another format.</source>
+        <translation>Questo formato contiene una catena o una rete. Scegline una, oppure un altro formato.</translation>
+    </message>
+    <message>
+        <source>the list of transitions</source>
+        <translation>l&apos;elenco delle transizioni</translation>
+    </message>
+    <message>
+        <source>A net runs in continuous time, so PNML cannot hold this chain.</source>
+        <translation>Una rete evolve a tempo continuo, quindi PNML non può contenere questa catena.</translation>
+    </message>
+    <message>
+        <source>A net has one initial marking, so PNML cannot hold a chain that starts in one of several states.</source>
+        <translation>Una rete ha una sola marcatura iniziale, quindi PNML non può contenere una catena che parte da uno tra più stati.</translation>
+    </message>
+    <message>
+        <source>Guards, servers, most distributions and whatever depends on the marking have no standard form in PNML. Nines reads them back, but other tools see the net without them.</source>
+        <translation>Guardie, serventi, quasi tutte le distribuzioni e ciò che dipende dalla marcatura non hanno una forma standard in PNML. Nines li rilegge, ma gli altri strumenti vedono la rete senza di essi.</translation>
+    </message>
+    <message>
+        <source>“%1” is written as its present value.</source>
+        <translation>“%1” è scritto con il suo valore attuale.</translation>
+    </message>
+    <message>
+        <source>The measure “%1” is left out.</source>
+        <translation>La misura “%1” è esclusa.</translation>
+    </message>
+    <message>
+        <source>The chain is written as a net with a place for each state and one token.</source>
+        <translation>La catena è scritta come una rete con un posto per ogni stato e un solo token.</translation>
+    </message>
+    <message>
+        <source>This format holds only exponential times, and “%1” is not one.</source>
+        <translation>Questo formato contiene solo tempi esponenziali, e “%1” non lo è.</translation>
+    </message>
+    <message>
+        <source>This format has no way to write “%1”.</source>
+        <translation>Questo formato non ha modo di scrivere “%1”.</translation>
+    </message>
+    <message>
+        <source>PRISM has no immediate transitions, so the net is written as the chain of its tangible markings, with numbers for its parameters.</source>
+        <translation>PRISM non ha transizioni immediate, quindi la rete è scritta come catena delle sue marcature tangibili, con numeri al posto dei parametri.</translation>
+    </message>
+    <message>
+        <source>PRISM has one initial state, so the model starts in its likeliest one, “%1”.</source>
+        <translation>PRISM ha un solo stato iniziale, quindi il modello parte dal più probabile, “%1”.</translation>
+    </message>
+    <message>
+        <source>The initial tokens and the ranges of the places are written as their present values.</source>
+        <translation>I token iniziali e gli intervalli dei posti sono scritti con i loro valori attuali.</translation>
+    </message>
+    <message>
+        <source>The file uses “%1”, which not every version of SHARPE has.</source>
+        <translation>Il file usa “%1”, che non tutte le versioni di SHARPE hanno.</translation>
+    </message>
+    <message>
+        <source>SHARPE knows a state only by its transitions, and this one has none.</source>
+        <translation>SHARPE conosce uno stato solo dalle sue transizioni, e questo non ne ha.</translation>
+    </message>
+    <message>
+        <source>A chain has one reward in SHARPE, which says when it is up. The named rewards are left out.</source>
+        <translation>In SHARPE una catena ha una sola ricompensa, che dice quando è operativa. Le ricompense con nome sono escluse.</translation>
+    </message>
+    <message>
+        <source>“%1” runs in discrete time. Its probabilities are written as rates, which keeps only its steady state.</source>
+        <translation>“%1” evolve a tempo discreto. Le sue probabilità sono scritte come tassi, il che ne conserva solo il regime.</translation>
+    </message>
+    <message>
+        <source>The net describes a component, so it must say when it is up.</source>
+        <translation>La rete descrive un componente, quindi deve dire quando è operativa.</translation>
+    </message>
+    <message>
+        <source>“%1” enters with its steady-state unavailability, so results over time differ.</source>
+        <translation>“%1” entra con la sua indisponibilità a regime, quindi i risultati nel tempo sono diversi.</translation>
+    </message>
+    <message>
+        <source>SHARPE has no standby copies. Draw this block as a chain.</source>
+        <translation>SHARPE non ha copie in attesa. Disegna questo blocco come catena.</translation>
+    </message>
+    <message>
+        <source>This format holds only exponential failures and repairs, with no tests and no failure at the start.</source>
+        <translation>Questo formato contiene solo guasti e riparazioni esponenziali, senza prove periodiche né guasto iniziale.</translation>
+    </message>
+    <message>
+        <source>SHARPE has no gates that depend on the order of failures. Write Galileo instead.</source>
+        <translation>SHARPE non ha porte che dipendono dall&apos;ordine dei guasti. Scrivi in formato Galileo.</translation>
+    </message>
+    <message>
+        <source>“%1” is written as the fault tree of its failure.</source>
+        <translation>“%1” è scritto come l&apos;albero del suo guasto.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s own measures are left out.</source>
+        <translation>Le misure proprie del progetto sono escluse.</translation>
+    </message>
+    <message>
+        <source>The folder %1 does not exist.</source>
+        <translation>La cartella %1 non esiste.</translation>
+    </message>
+    <message>
+        <source>That is a folder. Give the name of a file.</source>
+        <translation>È una cartella. Indica il nome di un file.</translation>
+    </message>
+    <message>
+        <source>The disk is full. Free some space, or save somewhere else.</source>
+        <translation>Il disco è pieno. Libera dello spazio, oppure salva altrove.</translation>
+    </message>
+    <message>
+        <source>The file or its folder is read-only. Save somewhere else.</source>
+        <translation>Il file o la sua cartella è di sola lettura. Salva altrove.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Il file non esiste.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Impossibile leggere il file: %1.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>Il file supera il limite di %1 MB.</translation>
+    </message>
+    <message>
+        <source>The file was not written. %1</source>
+        <translation>Il file non è stato scritto. %1</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Il file è vuoto.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or in none of the formats that Nines reads: %1.</source>
+        <translation>Il file è danneggiato, o non è in nessuno dei formati che Nines legge: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be read as one model together with %1. Give one file at a time.</source>
+        <translation>Non si può leggere come un unico modello insieme a %1. Indica un file alla volta.</translation>
+    </message>
+    <message>
+        <source>No file was given.</source>
+        <translation>Non è stato indicato alcun file.</translation>
+    </message>
+    <message>
+        <source>Galileo dynamic fault tree</source>
+        <translation>Albero dei guasti dinamico Galileo</translation>
+    </message>
+    <message>
+        <source>Write numbers with a decimal point and without commas.</source>
+        <translation>Scrivi i numeri con il punto decimale e senza virgole.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a number nor declared with “param”.</source>
+        <translation>“%1” non è un numero e non è dichiarato con “param”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form key=value. Is a “;” missing before it?</source>
+        <translation>“%1” non ha la forma chiave=valore. Manca un “;” prima?</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice.</source>
+        <translation>“%1” è indicato due volte.</translation>
+    </message>
+    <message>
+        <source>“%1=” is missing.</source>
+        <translation>Manca “%1=”.</translation>
+    </message>
+    <message>
+        <source>“%1=” does not go with the other attributes of this event. Remove one.</source>
+        <translation>“%1=” non è compatibile con gli altri attributi di questo evento. Eliminane uno.</translation>
+    </message>
+    <message>
+        <source>“%1” is no attribute of a basic event.</source>
+        <translation>“%1” non è un attributo di un evento di base.</translation>
+    </message>
+    <message>
+        <source>Restoration (“res” above 0) is not supported.</source>
+        <translation>Il ripristino (“res” maggiore di 0) non è supportato.</translation>
+    </message>
+    <message>
+        <source>Replication (“repl” above 1) is not supported. Write each copy as an event of its own.</source>
+        <translation>La replicazione (“repl” maggiore di 1) non è supportata. Scrivi ogni copia come evento a sé.</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit the number of inputs, which is %2.</source>
+        <translation>“%1” non corrisponde al numero di ingressi, che è %2.</translation>
+    </message>
+    <message>
+        <source>Inspection modules (“%1”) are not supported.</source>
+        <translation>I moduli di ispezione (“%1”) non sono supportati.</translation>
+    </message>
+    <message>
+        <source>“%1” is no kind of gate.</source>
+        <translation>“%1” non è un tipo di porta.</translation>
+    </message>
+    <message>
+        <source>An element has an empty name.</source>
+        <translation>Un elemento ha il nome vuoto.</translation>
+    </message>
+    <message>
+        <source>After “%1” must come a kind of gate, or attributes such as lambda=0.001.</source>
+        <translation>Dopo “%1” deve venire un tipo di porta, o attributi come lambda=0.001.</translation>
+    </message>
+    <message>
+        <source>The top event is not named. Add a line such as: toplevel &quot;System&quot;;</source>
+        <translation>L&apos;evento di vertice non è indicato. Aggiungi una riga come: toplevel &quot;System&quot;;</translation>
+    </message>
+    <message>
+        <source>“%1” has no output, so it cannot be the top event.</source>
+        <translation>“%1” non ha un&apos;uscita, quindi non può essere l&apos;evento di vertice.</translation>
+    </message>
+    <message>
+        <source>The parameter “%1” has no value in the file. Give it one before solving.</source>
+        <translation>Il parametro “%1” non ha un valore nel file. Dagliene uno prima di risolvere.</translation>
+    </message>
+    <message>
+        <source>Line %1: “%2” of “%3” is ignored.</source>
+        <translation>Riga %1: “%2” di “%3” è ignorato.</translation>
+    </message>
+    <message>
+        <source>After “%1” must come one name and a “;”.</source>
+        <translation>Dopo “%1” devono venire un nome e un “;”.</translation>
+    </message>
+    <message>
+        <source>The top event is already named in line %1.</source>
+        <translation>L&apos;evento di vertice è già indicato alla riga %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is already defined in line %2.</source>
+        <translation>“%1” è già definito alla riga %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined. Define it, or see whether a “;” is missing before it.</source>
+        <translation>“%1” non è definito. Definiscilo, o controlla se manca un “;” prima.</translation>
+    </message>
+    <message>
+        <source>“%1” has no output, so it cannot be an input here.</source>
+        <translation>“%1” non ha un&apos;uscita, quindi qui non può essere un ingresso.</translation>
+    </message>
+    <message>
+        <source>“%1” has too few inputs.</source>
+        <translation>“%1” ha troppo pochi ingressi.</translation>
+    </message>
+    <message>
+        <source>“%1” is the primary of two spare gates. Give each its own.</source>
+        <translation>“%1” è il primario di due porte di riserva. Dai a ciascuna il proprio.</translation>
+    </message>
+    <message>
+        <source>The gate “%1” is among its own inputs, directly or through others.</source>
+        <translation>La porta “%1” è tra i propri ingressi, direttamente o tramite altre.</translation>
+    </message>
+    <message>
+        <source>The last statement does not end with “;”. The file may have been cut short.</source>
+        <translation>L&apos;ultima istruzione non termina con “;”. Il file potrebbe essere troncato.</translation>
+    </message>
+    <message>
+        <source>This comment never ends. Close it with “*/”.</source>
+        <translation>Questo commento non termina mai. Chiudilo con “*/”.</translation>
+    </message>
+    <message>
+        <source>A name lacks its closing quotation mark.</source>
+        <translation>A un nome mancano le virgolette di chiusura.</translation>
+    </message>
+    <message>
+        <source>Galileo has no life such as %1.</source>
+        <translation>Galileo non ha una vita come %1.</translation>
+    </message>
+    <message>
+        <source>Galileo has no periodic tests, no lives that start failed and only exponential repairs.</source>
+        <translation>Galileo non ha prove periodiche né vite che partono guaste, e ha solo riparazioni esponenziali.</translation>
+    </message>
+    <message>
+        <source>Galileo has no submodels. Put a failure rate in place of “%1”.</source>
+        <translation>Galileo non ha sottomodelli. Metti un tasso di guasto al posto di “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is written as “%2”.</source>
+        <translation>“%1” è scritto come “%2”.</translation>
+    </message>
+    <message>
+        <source>Galileo has no negation. Save this tree as Open-PSA instead.</source>
+        <translation>Galileo non ha la negazione. Salva questo albero come Open-PSA.</translation>
+    </message>
+    <message>
+        <source>Galileo has no switch-over that can fail.</source>
+        <translation>Galileo non ha una commutazione che possa fallire.</translation>
+    </message>
+    <message>
+        <source>A standby block became spare gates, which go back to a primary once it is repaired.</source>
+        <translation>Un blocco con copie in attesa è diventato porte di riserva, che tornano al primario appena è riparato.</translation>
+    </message>
+    <message>
+        <source>Only a fault tree or a block diagram can be written as Galileo.</source>
+        <translation>Solo un albero dei guasti o un diagramma a blocchi si può scrivere come Galileo.</translation>
+    </message>
+    <message>
+        <source>Parameters are written as their present values.</source>
+        <translation>I parametri sono scritti con i loro valori attuali.</translation>
+    </message>
+    <message>
+        <source>Open-PSA fault tree</source>
+        <translation>Albero dei guasti Open-PSA</translation>
+    </message>
+    <message>
+        <source>The role “%1” is neither public nor private.</source>
+        <translation>Il ruolo “%1” non è né public né private.</translation>
+    </message>
+    <message>
+        <source>“%1” selects nothing that Nines can find. Use a plain path, such as xpointer(/opsa-mef/*).</source>
+        <translation>“%1” non seleziona nulla che Nines sappia trovare. Usa un percorso semplice, come xpointer(/opsa-mef/*).</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; needs the attribute “%2”.</source>
+        <translation>&lt;%1&gt; richiede l&apos;attributo “%2”.</translation>
+    </message>
+    <message>
+        <source>“%1” is defined already, in %2. Remove or rename one of them.</source>
+        <translation>“%1” è già definito, in %2. Elimina o rinomina uno dei due.</translation>
+    </message>
+    <message>
+        <source>The members of a common-cause group must be basic events.</source>
+        <translation>I membri di un gruppo di causa comune devono essere eventi di base.</translation>
+    </message>
+    <message>
+        <source>Substitutions (&lt;define-substitution&gt;) are not supported, and they would change the results. Write the rule into the gates, or remove it.</source>
+        <translation>Le sostituzioni (&lt;define-substitution&gt;) non sono supportate, e cambierebbero i risultati. Scrivi la regola nelle porte, oppure eliminala.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not a definition of the Open-PSA format. Correct or remove it.</source>
+        <translation>&lt;%1&gt; non è una definizione del formato Open-PSA. Correggila o eliminala.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a local file, and Nines fetches nothing. Save a copy beside this file, and include that.</source>
+        <translation>“%1” non è un file locale, e Nines non scarica nulla. Salvane una copia accanto a questo file e includi quella.</translation>
+    </message>
+    <message>
+        <source>The included file “%1” does not exist. Put it beside this one, or correct its name.</source>
+        <translation>Il file incluso “%1” non esiste. Mettilo accanto a questo, o correggine il nome.</translation>
+    </message>
+    <message>
+        <source>“%1” includes itself. Remove this include.</source>
+        <translation>“%1” include se stesso. Elimina questa inclusione.</translation>
+    </message>
+    <message>
+        <source>The includes go more than 20 deep, or come to more than 10000 files or 512 MB.</source>
+        <translation>Le inclusioni superano i 20 livelli, i 10000 file o i 512 MB.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; must hold exactly one expression.</source>
+        <translation>&lt;%1&gt; deve contenere esattamente un&apos;espressione.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither true nor false.</source>
+        <translation>“%1” non è né true né false.</translation>
+    </message>
+    <message>
+        <source>The parameter “%1” is not defined. If another file defines it, open both together.</source>
+        <translation>Il parametro “%1” non è definito. Se lo definisce un altro file, aprili insieme.</translation>
+    </message>
+    <message>
+        <source>&lt;switch&gt; needs its cases and then a default value.</source>
+        <translation>&lt;switch&gt; richiede i suoi casi e poi un valore predefinito.</translation>
+    </message>
+    <message>
+        <source>Each &lt;case&gt; needs a condition and a value.</source>
+        <translation>Ogni &lt;case&gt; richiede una condizione e un valore.</translation>
+    </message>
+    <message>
+        <source>&lt;histogram&gt; needs its lower bound and then its bins.</source>
+        <translation>&lt;histogram&gt; richiede il limite inferiore e poi le sue classi.</translation>
+    </message>
+    <message>
+        <source>Each &lt;bin&gt; needs an upper bound and a weight.</source>
+        <translation>Ogni &lt;bin&gt; richiede un limite superiore e un peso.</translation>
+    </message>
+    <message>
+        <source>The expression &lt;%1&gt; is not supported. Put its value in its place.</source>
+        <translation>L&apos;espressione &lt;%1&gt; non è supportata. Metti al suo posto il suo valore.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; with %2 arguments is not supported here. Correct it, or put its value in its place.</source>
+        <translation>&lt;%1&gt; con %2 argomenti qui non è supportato. Correggilo, o metti al suo posto il suo valore.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Write it with a decimal point, as in 1.5e-3.</source>
+        <translation>“%1” non è un numero. Scrivilo con il punto decimale, come in 1.5e-3.</translation>
+    </message>
+    <message>
+        <source>The expression is too long. Move parts of it into parameters.</source>
+        <translation>L&apos;espressione è troppo lunga. Spostane delle parti nei parametri.</translation>
+    </message>
+    <message>
+        <source>The probability %1 is not between 0 and 1.</source>
+        <translation>La probabilità %1 non è tra 0 e 1.</translation>
+    </message>
+    <message>
+        <source>The time at which the top event is evaluated.</source>
+        <translation>Il tempo al quale si valuta l&apos;evento di vertice.</translation>
+    </message>
+    <message>
+        <source>The gate “%1” must hold exactly one formula.</source>
+        <translation>La porta “%1” deve contenere esattamente una formula.</translation>
+    </message>
+    <message>
+        <source>A common-cause group needs a &lt;distribution&gt;.</source>
+        <translation>Un gruppo di causa comune richiede una &lt;distribution&gt;.</translation>
+    </message>
+    <message>
+        <source>The common-cause model “%1” is none of beta-factor, MGL, alpha-factor and phi-factor.</source>
+        <translation>Il modello di causa comune “%1” non è tra beta-factor, MGL, alpha-factor e phi-factor.</translation>
+    </message>
+    <message>
+        <source>The level of this factor is repeated, or does not suit the model and its %1 members.</source>
+        <translation>Il livello di questo fattore è ripetuto, o non si addice al modello e ai suoi %1 membri.</translation>
+    </message>
+    <message>
+        <source>A factor of the common-cause group “%1” is missing.</source>
+        <translation>Manca un fattore del gruppo di causa comune “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined. If another file defines it, open both together.</source>
+        <translation>“%1” non è definito. Se lo definisce un altro file, aprili insieme.</translation>
+    </message>
+    <message>
+        <source>“%1” is used as &lt;%2&gt; but defined as &lt;%3&gt;. Make the two agree.</source>
+        <translation>“%1” è usato come &lt;%2&gt; ma definito come &lt;%3&gt;. Rendili coerenti.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number from 0 to %2, the number of arguments.</source>
+        <translation>“%1” deve essere un numero intero da 0 a %2, il numero di argomenti.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not a formula of the Open-PSA format.</source>
+        <translation>&lt;%1&gt; non è una formula del formato Open-PSA.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; cannot have %2 arguments.</source>
+        <translation>&lt;%1&gt; non può avere %2 argomenti.</translation>
+    </message>
+    <message>
+        <source>The file holds event trees, which are not supported, and no fault tree.</source>
+        <translation>Il file contiene alberi degli eventi, che non sono supportati, e nessun albero dei guasti.</translation>
+    </message>
+    <message>
+        <source>The file defines no gate. If it holds the data of a tree, open both files together.</source>
+        <translation>Il file non definisce porte. Se contiene i dati di un albero, apri i due file insieme.</translation>
+    </message>
+    <message>
+        <source>Only the fault trees were read. Not supported, and left out: %1.</source>
+        <translation>Sono stati letti solo gli alberi dei guasti. Non supportati, ed esclusi: %1.</translation>
+    </message>
+    <message>
+        <source>These basic events have no probability: %1. If another file gives them, open both together.</source>
+        <translation>Questi eventi di base non hanno una probabilità: %1. Se la dà un altro file, aprili insieme.</translation>
+    </message>
+    <message>
+        <source>No gate uses these events, so they were left out: %1.</source>
+        <translation>Nessuna porta usa questi eventi, che quindi sono stati esclusi: %1.</translation>
+    </message>
+    <message>
+        <source>These events are probabilities at mission_time, and follow that parameter but not the time of a measure: %1.</source>
+        <translation>Questi eventi sono probabilità a mission_time, e seguono quel parametro ma non il tempo di una misura: %1.</translation>
+    </message>
+    <message>
+        <source>These parameters are marked as years or FIT, and were taken as they stand, without conversion to hours: %1.</source>
+        <translation>Questi parametri sono indicati in anni o FIT, e sono stati presi così come sono, senza conversione in ore: %1.</translation>
+    </message>
+    <message>
+        <source>Random deviates were taken at their means.</source>
+        <translation>Le variabili aleatorie sono state prese al loro valore medio.</translation>
+    </message>
+    <message>
+        <source>Open-PSA has no dynamic gates. Write this tree as Galileo (.dft).</source>
+        <translation>Open-PSA non ha porte dinamiche. Scrivi questo albero come Galileo (.dft).</translation>
+    </message>
+    <message>
+        <source>“%1” shares out a failure rate, and Open-PSA shares out the probability. They agree only while that is small.</source>
+        <translation>“%1” ripartisce un tasso di guasto, mentre Open-PSA ripartisce la probabilità. Concordano solo finché questa è piccola.</translation>
+    </message>
+    <message>
+        <source>Open-PSA has no law for these events, so they were written as their probability at the mission time: %1.</source>
+        <translation>Open-PSA non ha una legge per questi eventi, che quindi sono stati scritti con la loro probabilità al tempo di missione: %1.</translation>
+    </message>
+    <message>
+        <source>These were written as their values: %1.</source>
+        <translation>Questi sono stati scritti con i loro valori: %1.</translation>
+    </message>
+    <message>
+        <source>These names were changed to suit the format: %1.</source>
+        <translation>Questi nomi sono stati adattati al formato: %1.</translation>
+    </message>
+    <message>
+        <source>The format does not hold the mission time. Give the other tool %1.</source>
+        <translation>Il formato non contiene il tempo di missione. Indica %1 all&apos;altro strumento.</translation>
+    </message>
+    <message>
+        <source>Open-PSA holds only fault trees and block diagrams.</source>
+        <translation>Open-PSA contiene solo alberi dei guasti e diagrammi a blocchi.</translation>
+    </message>
+    <message>
+        <source>An object in braces is expected here.</source>
+        <translation>Qui è atteso un oggetto tra parentesi graffe.</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2.</source>
+        <translation>“%1” deve essere %2.</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>un testo</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>Manca “%1”.</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un numero intero</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>un elenco</translation>
+    </message>
+    <message>
+        <source>a point, as in [120, 40]</source>
+        <translation>un punto, come [120, 40]</translation>
+    </message>
+    <message>
+        <source>a list of [name, expression] pairs</source>
+        <translation>un elenco di coppie [nome, espressione]</translation>
+    </message>
+    <message>
+        <source>“%1” is “%2”, but it must be one of: %3.</source>
+        <translation>“%1” è “%2”, ma deve essere uno tra: %3.</translation>
+    </message>
+    <message>
+        <source>“%1” has no meaning here.</source>
+        <translation>“%1” qui non ha significato.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1. Mend it there, or open another copy.</source>
+        <translation>Il file è danneggiato: %1. Correggilo in quel punto, o apri un&apos;altra copia.</translation>
+    </message>
+    <message>
+        <source>The id %1 is used twice, or is not positive.</source>
+        <translation>L&apos;id %1 è usato due volte, o non è positivo.</translation>
+    </message>
+    <message>
+        <source>“%1” is “%2”, which is no node of this model.</source>
+        <translation>“%1” è “%2”, che non è un nodo di questo modello.</translation>
+    </message>
+    <message>
+        <source>There is no notation “%1”.</source>
+        <translation>La notazione “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>Value %1 is not a number.</source>
+        <translation>Il valore %1 non è un numero.</translation>
+    </message>
+    <message>
+        <source>Its columns differ in length.</source>
+        <translation>Le sue colonne hanno lunghezze diverse.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken. Choose another.</source>
+        <translation>Il nome “%1” è già in uso. Scegline un altro.</translation>
+    </message>
+    <message>
+        <source>This is not a Nines project: it lacks &quot;format&quot;: &quot;nines&quot;.</source>
+        <translation>Questo non è un progetto Nines: manca &quot;format&quot;: &quot;nines&quot;.</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer Nines, in format version %1. This one reads up to version %2: update Nines to open it.</source>
+        <translation>È stato salvato da un Nines più recente, nella versione %1 del formato. Questo legge fino alla versione %2: aggiorna Nines per aprirlo.</translation>
+    </message>
+    <message>
+        <source>The data are damaged: this is not a row of %1 numbers.</source>
+        <translation>I dati sono danneggiati: questa non è una riga di %1 numeri.</translation>
+    </message>
+    <message>
+        <source>The project is damaged: %1 is missing from it.</source>
+        <translation>Il progetto è danneggiato: manca %1.</translation>
+    </message>
+    <message>
+        <source>Nines project</source>
+        <translation>Progetto Nines</translation>
+    </message>
+    <message>
+        <source>Nines project as text</source>
+        <translation>Progetto Nines in formato testo</translation>
+    </message>
+    <message>
+        <source>Elements are nested more than %1 deep.</source>
+        <translation>Gli elementi hanno più di %1 livelli di annidamento.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of its XML. Copy or save it again.</source>
+        <translation>Il file termina a metà del suo XML. Copialo o salvalo di nuovo.</translation>
+    </message>
+    <message>
+        <source>The XML is damaged: %1</source>
+        <translation>L&apos;XML è danneggiato: %1</translation>
+    </message>
+    <message>
+        <source>Graphviz could not run its “%1” layout. Check that its plugins are installed.</source>
+        <translation>Graphviz non ha potuto eseguire la disposizione “%1”. Controlla che i suoi plugin siano installati.</translation>
+    </message>
+    <message>
+        <source>Building the decision diagram</source>
+        <translation>Costruzione del diagramma di decisione</translation>
+    </message>
+    <message>
+        <source>The decision diagram does not fit in the memory limit of %1 MB.</source>
+        <translation>Il diagramma di decisione supera il limite di memoria di %1 MB.</translation>
+    </message>
+    <message>
+        <source>the importance of the components</source>
+        <translation>l&apos;importanza dei componenti</translation>
+    </message>
+    <message>
+        <source>Generating the joint chain: %1 states</source>
+        <translation>Generazione della catena congiunta: %1 stati</translation>
+    </message>
+    <message>
+        <source>The joint Markov chain of the components has more than %1 states.</source>
+        <translation>La catena di Markov congiunta dei componenti ha più di %1 stati.</translation>
+    </message>
+    <message>
+        <source>A dependency undoes its own trigger through a negation, so the tree never settles. Take the victim out from under the trigger.</source>
+        <translation>Una dipendenza annulla il proprio innesco tramite una negazione, quindi l&apos;albero non si assesta mai. Togli l&apos;evento colpito da sotto l&apos;innesco.</translation>
+    </message>
+    <message>
+        <source>A priority AND gate has too many inputs for a Markov chain.</source>
+        <translation>Una porta AND prioritaria ha troppi ingressi per una catena di Markov.</translation>
+    </message>
+    <message>
+        <source>Finding the minimal sets</source>
+        <translation>Ricerca degli insiemi minimi</translation>
+    </message>
+    <message>
+        <source>the minimal sets</source>
+        <translation>gli insiemi minimi</translation>
+    </message>
+    <message>
+        <source>the list of sets</source>
+        <translation>l&apos;elenco degli insiemi</translation>
+    </message>
+    <message>
+        <source>The chain has more than four billion transitions. Simulate the model instead.</source>
+        <translation>La catena ha più di quattro miliardi di transizioni. Simula il modello.</translation>
+    </message>
+    <message>
+        <source>the chain&apos;s transitions</source>
+        <translation>le transizioni della catena</translation>
+    </message>
+    <message>
+        <source>The chain may never be absorbed, and the reward has no total. Give a time.</source>
+        <translation>La catena può non essere mai assorbita, e la ricompensa non ha un totale. Indica un tempo.</translation>
+    </message>
+    <message>
+        <source>The chain may never be absorbed, so the reward grows without end.</source>
+        <translation>La catena può non essere mai assorbita, quindi la ricompensa cresce senza fine.</translation>
+    </message>
+    <message>
+        <source>There is no rate at time %1, because it is as good as certain to be over by then. Ask about an earlier time.</source>
+        <translation>Non c&apos;è un tasso al tempo %1, perché a quel punto è quasi certamente tutto finito. Chiedi un tempo precedente.</translation>
+    </message>
+    <message>
+        <source>absorbing states</source>
+        <translation>stati assorbenti</translation>
+    </message>
+    <message>
+        <source>the steady state</source>
+        <translation>il regime</translation>
+    </message>
+    <message>
+        <source>Reducing the chain: %1 states left</source>
+        <translation>Riduzione della catena: restano %1 stati</translation>
+    </message>
+    <message>
+        <source>state reduction (GTH)</source>
+        <translation>riduzione degli stati (GTH)</translation>
+    </message>
+    <message>
+        <source>the steady state of %1 states</source>
+        <translation>il regime di %1 stati</translation>
+    </message>
+    <message>
+        <source>Solving %1 states: step %2, error about %3</source>
+        <translation>Soluzione di %1 stati: passo %2, errore circa %3</translation>
+    </message>
+    <message>
+        <source>Gauss-Seidel with aggregation</source>
+        <translation>Gauss-Seidel con aggregazione</translation>
+    </message>
+    <message>
+        <source>Gauss-Seidel with Anderson acceleration</source>
+        <translation>Gauss-Seidel con accelerazione di Anderson</translation>
+    </message>
+    <message>
+        <source>The chain can end in %1 separate sets of states, so the long run depends on where it starts.</source>
+        <translation>La catena può finire in %1 insiemi di stati separati, quindi il lungo periodo dipende da dove parte.</translation>
+    </message>
+    <message>
+        <source>The time to absorption is too long to be held in a number.</source>
+        <translation>Il tempo di assorbimento è troppo lungo per stare in un numero.</translation>
+    </message>
+    <message>
+        <source>The solution of %1 states did not converge to a relative error of %2, and the chain is too large for state reduction. Make the model smaller, or simulate it.</source>
+        <translation>La soluzione di %1 stati non è arrivata a un errore relativo di %2, e la catena è troppo grande per la riduzione degli stati. Riduci il modello, oppure simulalo.</translation>
+    </message>
+    <message>
+        <source>scaling and squaring</source>
+        <translation>scalatura ed elevamento al quadrato</translation>
+    </message>
+    <message>
+        <source>Solving %1 states over time</source>
+        <translation>Soluzione nel tempo di %1 stati</translation>
+    </message>
+    <message>
+        <source>The chain of %1 states is too stiff to be solved at time %2: it would take %3 steps, and it has not settled. Ask about an earlier time or the steady state, or simulate the model.</source>
+        <translation>La catena di %1 stati è troppo rigida per essere risolta al tempo %2: servirebbero %3 passi, e non si è assestata. Chiedi un tempo precedente o il regime, oppure simula il modello.</translation>
+    </message>
+    <message>
+        <source>the solution of %1 states over time</source>
+        <translation>la soluzione nel tempo di %1 stati</translation>
+    </message>
+    <message>
+        <source>step by step</source>
+        <translation>passo per passo</translation>
+    </message>
+    <message>
+        <source>uniformization</source>
+        <translation>uniformizzazione</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Testo</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Un nome non può essere vuoto.</translation>
+    </message>
+    <message>
+        <source>This notation has no element “%1”.</source>
+        <translation>Questa notazione non ha l&apos;elemento “%1”.</translation>
+    </message>
+    <message>
+        <source>“top” always means the main model. Choose another name.</source>
+        <translation>“top” indica sempre il modello principale. Scegli un altro nome.</translation>
+    </message>
+    <message>
+        <source>be a number</source>
+        <translation>essere un numero</translation>
+    </message>
+    <message>
+        <source>not be negative</source>
+        <translation>essere non negativo</translation>
+    </message>
+    <message>
+        <source>be a finite number</source>
+        <translation>essere un numero finito</translation>
+    </message>
+    <message>
+        <source>be positive and finite</source>
+        <translation>essere positivo e finito</translation>
+    </message>
+    <message>
+        <source>lie between 0 and 1</source>
+        <translation>essere tra 0 e 1</translation>
+    </message>
+    <message>
+        <source>be a whole number, 0 or more</source>
+        <translation>essere un numero intero, 0 o più</translation>
+    </message>
+    <message>
+        <source>be a whole number, 1 or more</source>
+        <translation>essere un numero intero, 1 o più</translation>
+    </message>
+    <message>
+        <source>The value is %1, but it must %2.</source>
+        <translation>Il valore è %1, ma deve %2.</translation>
+    </message>
+    <message>
+        <source>model “%1”</source>
+        <translation>modello “%1”</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 da %2 a %3</translation>
+    </message>
+    <message>
+        <source>There is no model “%1”.</source>
+        <translation>Il modello “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>There is no parameter “%1”.</source>
+        <translation>Il parametro “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondi</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuti</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Ore</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Giorni</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Anni</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titolo</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autore</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>Unità di tempo</translation>
+    </message>
+    <message>
+        <source>The unit of every time and rate that is written without one.</source>
+        <translation>L&apos;unità di ogni tempo e tasso scritto senza indicarla.</translation>
+    </message>
+    <message>
+        <source>Main model</source>
+        <translation>Modello principale</translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” have an element “%3”. Say which, as in %4.</source>
+        <translation>Sia “%1” sia “%2” hanno un elemento “%3”. Indica quale, come in %4.</translation>
+    </message>
+    <message>
+        <source>There is no model, gate or block “%1”.</source>
+        <translation>Non esiste un modello, una porta o un blocco “%1”.</translation>
+    </message>
+    <message>
+        <source>A block diagram has one source and one sink. Delete this one.</source>
+        <translation>Un diagramma a blocchi ha un solo inizio e una sola fine. Elimina questo elemento.</translation>
+    </message>
+    <message>
+        <source>Choose the block that it stands for.</source>
+        <translation>Scegli il blocco che rappresenta.</translation>
+    </message>
+    <message>
+        <source>There is no block “%1”.</source>
+        <translation>Il blocco “%1” non esiste.</translation>
+    </message>
+    <message>
+        <source>The diagram has no source. Add one, and wire it to the first blocks.</source>
+        <translation>Il diagramma non ha un inizio. Aggiungilo e collegalo ai primi blocchi.</translation>
+    </message>
+    <message>
+        <source>The diagram has no sink. Add one, and wire the last blocks to it.</source>
+        <translation>Il diagramma non ha una fine. Aggiungila e collegavi gli ultimi blocchi.</translation>
+    </message>
+    <message>
+        <source>A wire joins two blocks, junctions or ends.</source>
+        <translation>Un collegamento unisce due blocchi, giunzioni o estremi.</translation>
+    </message>
+    <message>
+        <source>It is not connected to the sink. Draw a wire from it, or delete it.</source>
+        <translation>Non è collegato alla fine. Traccia un collegamento in uscita, oppure eliminalo.</translation>
+    </message>
+    <message>
+        <source>It is not connected to the source. Draw a wire to it, or delete it.</source>
+        <translation>Non è collegato all&apos;inizio. Traccia un collegamento in ingresso, oppure eliminalo.</translation>
+    </message>
+    <message>
+        <source>It is not connected to the source or the sink. Wire it in, or delete it.</source>
+        <translation>Non è collegato né all&apos;inizio né alla fine. Collegalo, oppure eliminalo.</translation>
+    </message>
+    <message>
+        <source>No wire leads from the source to the sink. Join them through blocks.</source>
+        <translation>Nessun collegamento porta dall&apos;inizio alla fine. Uniscili attraverso dei blocchi.</translation>
+    </message>
+    <message>
+        <source>It needs %1 working branches but only %2 lead into it. Add wires, or need fewer.</source>
+        <translation>Richiede %1 rami funzionanti ma ne entrano solo %2. Aggiungi collegamenti, o richiedine meno.</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Blocco</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Giunzione</translation>
+    </message>
+    <message>
+        <source>Mirrored block</source>
+        <translation>Blocco ripetuto</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Inizio</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Fine</translation>
+    </message>
+    <message>
+        <source>Common-cause group</source>
+        <translation>Gruppo di causa comune</translation>
+    </message>
+    <message>
+        <source>Block diagram</source>
+        <translation>Diagramma a blocchi</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Sistema</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>Collegamento</translation>
+    </message>
+    <message>
+        <source>These are wired already.</source>
+        <translation>Sono già collegati.</translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation>Copie</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Necessarie</translation>
+    </message>
+    <message>
+        <source>How many must work.</source>
+        <translation>Quante devono funzionare.</translation>
+    </message>
+    <message>
+        <source>Cost per copy</source>
+        <translation>Costo per copia</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Attiva</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>In attesa</translation>
+    </message>
+    <message>
+        <source>Redundancy</source>
+        <translation>Ridondanza</translation>
+    </message>
+    <message>
+        <source>Ageing on standby</source>
+        <translation>Usura in attesa</translation>
+    </message>
+    <message>
+        <source>How fast a waiting copy ages: 0 is cold, 1 is hot.</source>
+        <translation>Quanto in fretta invecchia una copia in attesa: 0 è fredda, 1 è calda.</translation>
+    </message>
+    <message>
+        <source>Switch-over succeeds</source>
+        <translation>Successo della commutazione</translation>
+    </message>
+    <message>
+        <source>It is always up or always down, so there is nothing to draw.</source>
+        <translation>È sempre operativo o sempre guasto, quindi non c&apos;è nulla da disegnare.</translation>
+    </message>
+    <message>
+        <source>The new model is drawn for the present values of %1, and does not follow them.</source>
+        <translation>Il nuovo modello è disegnato per i valori attuali di %1, e non li segue.</translation>
+    </message>
+    <message>
+        <source>A tree draws every copy, and this block has more than 200.</source>
+        <translation>Un albero disegna ogni copia, e questo blocco ne ha più di 200.</translation>
+    </message>
+    <message>
+        <source>A spare gate has one running input and a perfect switch, so this standby block has no equivalent.</source>
+        <translation>Una porta di riserva ha un solo ingresso in funzione e una commutazione perfetta, quindi questo blocco non ha un equivalente.</translation>
+    </message>
+    <message>
+        <source>Its block diagram would have more than 2000 blocks. Convert a smaller tree.</source>
+        <translation>Il suo diagramma avrebbe più di 2000 blocchi. Converti un albero più piccolo.</translation>
+    </message>
+    <message>
+        <source>A block diagram cannot show negation or the order of failures, so only a tree of AND, OR and voting gates can be converted.</source>
+        <translation>Un diagramma a blocchi non può mostrare la negazione né l&apos;ordine dei guasti, quindi si può convertire solo un albero di porte AND, OR e a votazione.</translation>
+    </message>
+    <message>
+        <source>Markov chain</source>
+        <translation>Catena di Markov</translation>
+    </message>
+    <message>
+        <source>Chain</source>
+        <translation>Catena</translation>
+    </message>
+    <message>
+        <source>A transition joins two states.</source>
+        <translation>Una transizione unisce due stati.</translation>
+    </message>
+    <message>
+        <source>A state needs no transition to itself.</source>
+        <translation>Uno stato non ha bisogno di una transizione verso se stesso.</translation>
+    </message>
+    <message>
+        <source>These states are joined already. Add to the rate instead.</source>
+        <translation>Questi stati sono già uniti. Aumenta piuttosto il tasso.</translation>
+    </message>
+    <message>
+        <source>The chain has no states yet. Add one.</source>
+        <translation>La catena non ha ancora stati. Aggiungine uno.</translation>
+    </message>
+    <message>
+        <source>No transition leads to or from this state.</source>
+        <translation>Nessuna transizione entra o esce da questo stato.</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Continuo</translation>
+    </message>
+    <message>
+        <source>Discrete</source>
+        <translation>Discreto</translation>
+    </message>
+    <message>
+        <source>In discrete time an arc carries a probability per step, and a state keeps what its arcs leave over.</source>
+        <translation>A tempo discreto un arco porta una probabilità per passo, e uno stato trattiene ciò che i suoi archi lasciano.</translation>
+    </message>
+    <message>
+        <source>Initial probability</source>
+        <translation>Probabilità iniziale</translation>
+    </message>
+    <message>
+        <source>If no state has one, the chain starts in its first state.</source>
+        <translation>Se nessuno stato ne ha una, la catena parte dal primo stato.</translation>
+    </message>
+    <message>
+        <source>Rewards</source>
+        <translation>Ricompense</translation>
+    </message>
+    <message>
+        <source>Earned per time unit in this state. A reward that is not listed is 0.</source>
+        <translation>Maturate per unità di tempo in questo stato. Una ricompensa non elencata vale 0.</translation>
+    </message>
+    <message>
+        <source>The chain “%1” has no state or reward “%2”.</source>
+        <translation>La catena “%1” non ha uno stato o una ricompensa “%2”.</translation>
+    </message>
+    <message>
+        <source>steady-state probability</source>
+        <translation>probabilità a regime</translation>
+    </message>
+    <message>
+        <source>The probabilities of leaving this state add up to %1, but in discrete time they must not pass 1.</source>
+        <translation>Le probabilità di lasciare questo stato sommano a %1, ma a tempo discreto non devono superare 1.</translation>
+    </message>
+    <message>
+        <source>The initial probabilities add up to %1, but they must add up to 1.</source>
+        <translation>Le probabilità iniziali sommano a %1, ma devono sommare a 1.</translation>
+    </message>
+    <message>
+        <source>This model has no named states or rewards.</source>
+        <translation>Questo modello non ha stati o ricompense con un nome.</translation>
+    </message>
+    <message>
+        <source>This model has no named transitions.</source>
+        <translation>Questo modello non ha transizioni con un nome.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 in the state %3, but it must be a finite number in every state.</source>
+        <translation>“%1” vale %2 nello stato %3, ma deve essere un numero finito in ogni stato.</translation>
+    </message>
+    <message>
+        <source>The system is never down, so there is no outage to measure.</source>
+        <translation>Il sistema non è mai guasto, quindi non c&apos;è un fermo da misurare.</translation>
+    </message>
+    <message>
+        <source>“%1” is never entered, so there is no stay to measure.</source>
+        <translation>In “%1” non si entra mai, quindi non c&apos;è un soggiorno da misurare.</translation>
+    </message>
+    <message>
+        <source>This measure is for fault trees and block diagrams, not for chains and nets.</source>
+        <translation>Questa misura è per alberi dei guasti e diagrammi a blocchi, non per catene e reti.</translation>
+    </message>
+    <message>
+        <source>Only a whole chain or net can be measured. Name the model first, as in probability(model, state).</source>
+        <translation>Si può misurare solo una catena o una rete intera. Indica prima il modello, come in probability(modello, stato).</translation>
+    </message>
+    <message>
+        <source>The result may be off by %1, which misses the target of %2 of its size.</source>
+        <translation>Il risultato può essere errato di %1, oltre l&apos;obiettivo di %2 della sua grandezza.</translation>
+    </message>
+    <message>
+        <source>Its victims lead back to its own trigger, so no repair could ever end the failure. Break the loop, or use a common-cause group.</source>
+        <translation>Gli eventi colpiti riportano al suo stesso innesco, quindi nessuna riparazione potrebbe porre fine al guasto. Spezza il ciclo, o usa un gruppo di causa comune.</translation>
+    </message>
+    <message>
+        <source>More than %1 copies cannot be followed one by one.</source>
+        <translation>Più di %1 copie non si possono seguire una per una.</translation>
+    </message>
+    <message>
+        <source>This measure needs a Markov chain, because repair or the order of failures matters, but %1 is neither exponential nor Erlang.</source>
+        <translation>Questa misura richiede una catena di Markov, perché conta la riparazione o l&apos;ordine dei guasti, ma %1 non è né esponenziale né di Erlang.</translation>
+    </message>
+    <message>
+        <source>This measure needs a Markov chain, because repair or the order of failures matters, but periodic tests do not fit one.</source>
+        <translation>Questa misura richiede una catena di Markov, perché conta la riparazione o l&apos;ordine dei guasti, ma le prove periodiche non vi rientrano.</translation>
+    </message>
+    <message>
+        <source>A chain in discrete time cannot be joined with other components.</source>
+        <translation>Una catena a tempo discreto non si può unire ad altri componenti.</translation>
+    </message>
+    <message>
+        <source>joint Markov chain, %1</source>
+        <translation>catena di Markov congiunta, %1</translation>
+    </message>
+    <message>
+        <source>The result may depend on the order in which a dependency&apos;s victims fail, or in which gates claim a spare. They go in the order in which they are listed.</source>
+        <translation>Il risultato può dipendere dall&apos;ordine in cui si guastano gli eventi colpiti da una dipendenza, o in cui le porte prendono una riserva. Vale l&apos;ordine in cui sono elencati.</translation>
+    </message>
+    <message>
+        <source>Only chains and nets have states, rewards and transitions to measure.</source>
+        <translation>Solo catene e reti hanno stati, ricompense e transizioni da misurare.</translation>
+    </message>
+    <message>
+        <source>A submodel under a sequence or a mutual exclusion cannot be simulated. Give the event a failure time of its own.</source>
+        <translation>Un sottomodello sotto una sequenza o una mutua esclusione non si può simulare. Dai all&apos;evento un proprio tempo di guasto.</translation>
+    </message>
+    <message>
+        <source>The test intervals have no common cycle to average over. Ask for the mean over a stated time, as in interval_availability(top, 10 y).</source>
+        <translation>Gli intervalli di prova non hanno un ciclo comune su cui mediare. Chiedi la media su un tempo dato, come in interval_availability(top, 10 y).</translation>
+    </message>
+    <message>
+        <source>quadrature</source>
+        <translation>quadratura</translation>
+    </message>
+    <message>
+        <source>With periodic tests there is no steady state, so this is the long-run mean.</source>
+        <translation>Con le prove periodiche non c&apos;è regime, quindi questa è la media di lungo periodo.</translation>
+    </message>
+    <message>
+        <source>“%1” is never repaired, so in the long run it is failed. Give a time, as in unavailability(top, 1000), or give it a repair.</source>
+        <translation>“%1” non viene mai riparato, quindi alla lunga è guasto. Indica un tempo, come in unavailability(top, 1000), o dagli una riparazione.</translation>
+    </message>
+    <message>
+        <source>A block can have at most 1e9 copies.</source>
+        <translation>Un blocco può avere al più 1e9 copie.</translation>
+    </message>
+    <message>
+        <source>It needs %1 working copies but has only %2. Add copies, or need fewer.</source>
+        <translation>Richiede %1 copie funzionanti ma ne ha solo %2. Aggiungi copie, o richiedine meno.</translation>
+    </message>
+    <message>
+        <source>A member of a common-cause group can have at most 1000 copies.</source>
+        <translation>Un membro di un gruppo di causa comune può avere al più 1000 copie.</translation>
+    </message>
+    <message>
+        <source>A common cause needs at least two members, or a block with two copies.</source>
+        <translation>Una causa comune richiede almeno due membri, o un blocco con due copie.</translation>
+    </message>
+    <message>
+        <source>The beta-factor scheme takes exactly one factor.</source>
+        <translation>Lo schema a fattore beta richiede esattamente un fattore.</translation>
+    </message>
+    <message>
+        <source>The factors reach to %1 members failing together, but there are only %2. Remove the last.</source>
+        <translation>I fattori arrivano a %1 membri guasti insieme, ma ce ne sono solo %2. Elimina l&apos;ultimo.</translation>
+    </message>
+    <message>
+        <source>The members have more than 100000 combinations. Give fewer factors, or use a beta factor.</source>
+        <translation>I membri hanno più di 100000 combinazioni. Indica meno fattori, o usa un fattore beta.</translation>
+    </message>
+    <message>
+        <source>At least one alpha factor must be positive.</source>
+        <translation>Almeno un fattore alfa deve essere positivo.</translation>
+    </message>
+    <message>
+        <source>Phi factors must add up to 1.</source>
+        <translation>I fattori phi devono sommare a 1.</translation>
+    </message>
+    <message>
+        <source>A common cause takes a share of the failure rate, so the members need an exponential or a Weibull life.</source>
+        <translation>Una causa comune prende una quota del tasso di guasto, quindi i membri devono avere una vita esponenziale o di Weibull.</translation>
+    </message>
+    <message>
+        <source>There is no event or block “%1”.</source>
+        <translation>Non esiste un evento o un blocco “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a member: only a basic event or an active block with a probability or a life of its own can.</source>
+        <translation>“%1” non può essere un membro: può esserlo solo un evento di base o un blocco attivo con una propria probabilità o vita.</translation>
+    </message>
+    <message>
+        <source>“%1” is in a common-cause group already. Keep it in one.</source>
+        <translation>“%1” è già in un gruppo di causa comune. Tienilo in uno solo.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” must be given the same failure and repair.</source>
+        <translation>“%1” e “%2” devono avere lo stesso guasto e la stessa riparazione.</translation>
+    </message>
+    <message>
+        <source>Fixed probability</source>
+        <translation>Probabilità fissa</translation>
+    </message>
+    <message>
+        <source>Failure and repair</source>
+        <translation>Guasto e riparazione</translation>
+    </message>
+    <message>
+        <source>Another model</source>
+        <translation>Un altro modello</translation>
+    </message>
+    <message>
+        <source>Described by</source>
+        <translation>Descritto da</translation>
+    </message>
+    <message>
+        <source>Probability of failure</source>
+        <translation>Probabilità di guasto</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Riparazione</translation>
+    </message>
+    <message>
+        <source>Leave it empty if it is never repaired.</source>
+        <translation>Lascia vuoto se non viene mai riparato.</translation>
+    </message>
+    <message>
+        <source>Failed at the start</source>
+        <translation>Guasto all&apos;inizio</translation>
+    </message>
+    <message>
+        <source>The probability that it is failed at time 0.</source>
+        <translation>La probabilità che sia guasto al tempo 0.</translation>
+    </message>
+    <message>
+        <source>Test interval</source>
+        <translation>Intervallo di prova</translation>
+    </message>
+    <message>
+        <source>With periodic tests, a failure stays hidden until the next test.</source>
+        <translation>Con le prove periodiche, un guasto resta nascosto fino alla prova successiva.</translation>
+    </message>
+    <message>
+        <source>First test</source>
+        <translation>Prima prova</translation>
+    </message>
+    <message>
+        <source>Leave it empty for one interval.</source>
+        <translation>Lascia vuoto per un intervallo.</translation>
+    </message>
+    <message>
+        <source>Dormancy</source>
+        <translation>Dormienza</translation>
+    </message>
+    <message>
+        <source>How fast it ages while it waits as a spare: 0 is cold, 1 is hot.</source>
+        <translation>Quanto in fretta invecchia mentre attende come riserva: 0 è fredda, 1 è calda.</translation>
+    </message>
+    <message>
+        <source>Parameter overrides</source>
+        <translation>Parametri ridefiniti</translation>
+    </message>
+    <message>
+        <source>Same as</source>
+        <translation>Uguale a</translation>
+    </message>
+    <message>
+        <source>Beta factor</source>
+        <translation>Fattore beta</translation>
+    </message>
+    <message>
+        <source>Multiple Greek letter</source>
+        <translation>Lettere greche multiple</translation>
+    </message>
+    <message>
+        <source>Alpha factor</source>
+        <translation>Fattore alfa</translation>
+    </message>
+    <message>
+        <source>Phi factor</source>
+        <translation>Fattore phi</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Membri</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Fattori</translation>
+    </message>
+    <message>
+        <source>One a line: β; or β, γ, δ…; or one for each number of members from 1.</source>
+        <translation>Uno per riga: β; oppure β, γ, δ…; oppure uno per ogni numero di membri a partire da 1.</translation>
+    </message>
+    <message>
+        <source>The system may never fail.</source>
+        <translation>Il sistema può non guastarsi mai.</translation>
+    </message>
+    <message>
+        <source>The time to failure has too long a tail for its mean to be computed.</source>
+        <translation>Il tempo al guasto ha una coda troppo lunga per calcolarne la media.</translation>
+    </message>
+    <message>
+        <source>The system has surely failed by that time, so it has no failure rate. Ask about an earlier one.</source>
+        <translation>A quel tempo il sistema è certamente guasto, quindi non ha un tasso di guasto. Chiedi un tempo precedente.</translation>
+    </message>
+    <message>
+        <source>There are more than a million tests in that time. Ask about a shorter one.</source>
+        <translation>In quel tempo ci sono più di un milione di prove. Chiedi un tempo più breve.</translation>
+    </message>
+    <message>
+        <source>There is no event, gate or block “%1”.</source>
+        <translation>Non esiste un evento, una porta o un blocco “%1”.</translation>
+    </message>
+    <message>
+        <source>A value is missing. Give it a probability, a life or a model.</source>
+        <translation>Manca un valore. Dagli una probabilità, una vita o un modello.</translation>
+    </message>
+    <message>
+        <source>The decision diagram does not fit in the memory limit of %1 MB in any order that was tried. Raise the limit (--memory, or Analyse &gt; Limits), or simulate.</source>
+        <translation>Il diagramma di decisione supera il limite di memoria di %1 MB in ogni ordine provato. Alza il limite (--memory, o Analisi &gt; Limiti), oppure simula.</translation>
+    </message>
+    <message>
+        <source>dynamic module</source>
+        <translation>modulo dinamico</translation>
+    </message>
+    <message>
+        <source>A spare has no measures of its own, because it ages as its gate uses it. Ask about the spare gate.</source>
+        <translation>Una riserva non ha misure proprie, perché invecchia secondo l&apos;uso della sua porta. Interroga la porta di riserva.</translation>
+    </message>
+    <message>
+        <source>It is neither up nor down, so it has no measures. Name a gate, an event or a block.</source>
+        <translation>Non è né operativo né guasto, quindi non ha misure. Indica una porta, un evento o un blocco.</translation>
+    </message>
+    <message>
+        <source>closed form</source>
+        <translation>forma chiusa</translation>
+    </message>
+    <message>
+        <source>“%1” is not a basic event or a block of it, so it has no importance.</source>
+        <translation>“%1” non è un suo evento di base o blocco, quindi non ha un&apos;importanza.</translation>
+    </message>
+    <message>
+        <source>The order of failures matters for “%1”, so it has no importance of its own.</source>
+        <translation>Per “%1” conta l&apos;ordine dei guasti, quindi non ha un&apos;importanza propria.</translation>
+    </message>
+    <message>
+        <source>This measure is for Markov chains and reward nets. Ask a fault tree or a block diagram for its availability, reliability, frequency or cut sets.</source>
+        <translation>Questa misura è per catene di Markov e reti con ricompense. A un albero dei guasti o a un diagramma a blocchi chiedi disponibilità, affidabilità, frequenza o insiemi di taglio.</translation>
+    </message>
+    <message>
+        <source>unavailability</source>
+        <translation>indisponibilità</translation>
+    </message>
+    <message>
+        <source>decision diagram</source>
+        <translation>diagramma di decisione</translation>
+    </message>
+    <message>
+        <source>Below a negation a repair can fail the system, and the rate of repairs of a submodel or a tested component is not known exactly.</source>
+        <translation>Sotto una negazione una riparazione può guastare il sistema, e il tasso di riparazione di un sottomodello o di un componente con prove periodiche non è noto esattamente.</translation>
+    </message>
+    <message>
+        <source>The order of failures matters in “%1”, so sets of events do not describe it. Ask about a gate without dynamic parts.</source>
+        <translation>In “%1” conta l&apos;ordine dei guasti, quindi gli insiemi di eventi non lo descrivono. Interroga una porta senza parti dinamiche.</translation>
+    </message>
+    <message>
+        <source>zero-suppressed decision diagram</source>
+        <translation>diagramma di decisione a soppressione degli zeri</translation>
+    </message>
+    <message>
+        <source>With periodic tests there is no steady state. Give a time.</source>
+        <translation>Con le prove periodiche non c&apos;è regime. Indica un tempo.</translation>
+    </message>
+    <message>
+        <source>The up condition is not a number in the marking %1.</source>
+        <translation>La condizione di operatività non è un numero nella marcatura %1.</translation>
+    </message>
+    <message>
+        <source>mean tokens</source>
+        <translation>token medi</translation>
+    </message>
+    <message>
+        <source>throughput</source>
+        <translation>throughput</translation>
+    </message>
+    <message>
+        <source>An arc joins a place and a transition.</source>
+        <translation>Un arco unisce un posto e una transizione.</translation>
+    </message>
+    <message>
+        <source>An inhibitor arc runs from a place to a transition.</source>
+        <translation>Un arco inibitore va da un posto a una transizione.</translation>
+    </message>
+    <message>
+        <source>These are joined already. Raise the multiplicity instead.</source>
+        <translation>Sono già uniti. Aumenta piuttosto la molteplicità.</translation>
+    </message>
+    <message>
+        <source>Reward net</source>
+        <translation>Rete con ricompense</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translation>Rete</translation>
+    </message>
+    <message>
+        <source>Timed transition</source>
+        <translation>Transizione temporizzata</translation>
+    </message>
+    <message>
+        <source>Immediate transition</source>
+        <translation>Transizione immediata</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Arco</translation>
+    </message>
+    <message>
+        <source>Inhibitor arc</source>
+        <translation>Arco inibitore</translation>
+    </message>
+    <message>
+        <source>The net has no places yet. Add one.</source>
+        <translation>La rete non ha ancora posti. Aggiungine uno.</translation>
+    </message>
+    <message>
+        <source>The transition has no arcs. Join it to a place, or delete it.</source>
+        <translation>La transizione non ha archi. Uniscila a un posto, oppure eliminala.</translation>
+    </message>
+    <message>
+        <source>Up when</source>
+        <translation>Operativa se</translation>
+    </message>
+    <message>
+        <source>The markings in which the system works, such as #Up &gt;= 1.</source>
+        <translation>Le marcature in cui il sistema funziona, come #Up &gt;= 1.</translation>
+    </message>
+    <message>
+        <source>Named functions of the marking, for measures and for use in this net.</source>
+        <translation>Funzioni della marcatura con un nome, per le misure e per l&apos;uso in questa rete.</translation>
+    </message>
+    <message>
+        <source>Servers</source>
+        <translation>Serventi</translation>
+    </message>
+    <message>
+        <source>How many firings can be under way at once: 1, a number, or inf.</source>
+        <translation>Quanti scatti possono essere in corso insieme: 1, un numero, o inf.</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>Guardia</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorità</translation>
+    </message>
+    <message>
+        <source>The higher one fires first.</source>
+        <translation>La più alta scatta per prima.</translation>
+    </message>
+    <message>
+        <source>Multiplicity</source>
+        <translation>Molteplicità</translation>
+    </message>
+    <message>
+        <source>The token game is played on a reward net.</source>
+        <translation>Il gioco dei token si gioca su una rete con ricompense.</translation>
+    </message>
+    <message>
+        <source>This transition cannot fire now.</source>
+        <translation>Questa transizione ora non può scattare.</translation>
+    </message>
+    <message>
+        <source>This cannot depend on the marking.</source>
+        <translation>Questo non può dipendere dalla marcatura.</translation>
+    </message>
+    <message>
+        <source>Only an exponential rate can depend on the marking or on a named reward.</source>
+        <translation>Solo un tasso esponenziale può dipendere dalla marcatura o da una ricompensa.</translation>
+    </message>
+    <message>
+        <source>The net does not say when it is up. Give it a condition such as #%1 &gt;= 1.</source>
+        <translation>La rete non dice quando è operativa. Dalle una condizione come #%1 &gt;= 1.</translation>
+    </message>
+    <message>
+        <source>There is no gate or event “%1”.</source>
+        <translation>Non esiste una porta o un evento “%1”.</translation>
+    </message>
+    <message>
+        <source>Choose the event or gate that it stands for.</source>
+        <translation>Scegli l&apos;evento o la porta che rappresenta.</translation>
+    </message>
+    <message>
+        <source>Only a gate can have inputs. Delete the line below it.</source>
+        <translation>Solo una porta può avere ingressi. Elimina la linea sottostante.</translation>
+    </message>
+    <message>
+        <source>It has no output, so it cannot be the input of a gate. Delete that line.</source>
+        <translation>Non ha un&apos;uscita, quindi non può essere l&apos;ingresso di una porta. Elimina quella linea.</translation>
+    </message>
+    <message>
+        <source>It has no inputs. Join an event or a gate to it, or delete it.</source>
+        <translation>Non ha ingressi. Uniscile un evento o una porta, oppure eliminala.</translation>
+    </message>
+    <message>
+        <source>A NOT gate takes one input. For several, use a NOR or a NAND gate.</source>
+        <translation>Una porta NOT ha un solo ingresso. Per averne di più, usa una porta NOR o NAND.</translation>
+    </message>
+    <message>
+        <source>An inhibit gate takes two inputs: the event, and then its condition.</source>
+        <translation>Una porta di inibizione ha due ingressi: l&apos;evento, e poi la sua condizione.</translation>
+    </message>
+    <message>
+        <source>A dependency takes its trigger, and then at least one event that it brings down.</source>
+        <translation>Una dipendenza richiede il suo innesco, e poi almeno un evento da guastare.</translation>
+    </message>
+    <message>
+        <source>It depends on itself: %1. Remove one of these inputs.</source>
+        <translation>Dipende da se stessa: %1. Elimina uno di questi ingressi.</translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” could be the top event. Join them under one gate, or choose the top event in the properties of the model.</source>
+        <translation>Sia “%1” sia “%2” potrebbero essere l&apos;evento di vertice. Uniscili sotto una porta, o scegli l&apos;evento di vertice nelle proprietà del modello.</translation>
+    </message>
+    <message>
+        <source>The tree has no top event. Add a gate and its events.</source>
+        <translation>L&apos;albero non ha un evento di vertice. Aggiungi una porta e i suoi eventi.</translation>
+    </message>
+    <message>
+        <source>It is the input of no gate, so it has no effect.</source>
+        <translation>Non è ingresso di nessuna porta, quindi non ha effetto.</translation>
+    </message>
+    <message>
+        <source>It needs %1 failed inputs but has only %2. Add inputs, or need fewer.</source>
+        <translation>Richiede %1 ingressi guasti ma ne ha solo %2. Aggiungi ingressi, o richiedine meno.</translation>
+    </message>
+    <message>
+        <source>Basic event</source>
+        <translation>Evento di base</translation>
+    </message>
+    <message>
+        <source>OR gate</source>
+        <translation>Porta OR</translation>
+    </message>
+    <message>
+        <source>AND gate</source>
+        <translation>Porta AND</translation>
+    </message>
+    <message>
+        <source>Voting gate</source>
+        <translation>Porta a votazione</translation>
+    </message>
+    <message>
+        <source>Repeated event</source>
+        <translation>Evento ripetuto</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>Rimando</translation>
+    </message>
+    <message>
+        <source>Undeveloped event</source>
+        <translation>Evento non sviluppato</translation>
+    </message>
+    <message>
+        <source>House event</source>
+        <translation>Evento di condizione</translation>
+    </message>
+    <message>
+        <source>NOT gate</source>
+        <translation>Porta NOT</translation>
+    </message>
+    <message>
+        <source>XOR gate</source>
+        <translation>Porta XOR</translation>
+    </message>
+    <message>
+        <source>NAND gate</source>
+        <translation>Porta NAND</translation>
+    </message>
+    <message>
+        <source>NOR gate</source>
+        <translation>Porta NOR</translation>
+    </message>
+    <message>
+        <source>Inhibit gate</source>
+        <translation>Porta di inibizione</translation>
+    </message>
+    <message>
+        <source>Priority AND gate</source>
+        <translation>Porta AND prioritaria</translation>
+    </message>
+    <message>
+        <source>Priority OR gate</source>
+        <translation>Porta OR prioritaria</translation>
+    </message>
+    <message>
+        <source>Spare gate</source>
+        <translation>Porta di riserva</translation>
+    </message>
+    <message>
+        <source>Dependency</source>
+        <translation>Dipendenza</translation>
+    </message>
+    <message>
+        <source>Sequence constraint</source>
+        <translation>Vincolo di sequenza</translation>
+    </message>
+    <message>
+        <source>Mutual exclusion</source>
+        <translation>Mutua esclusione</translation>
+    </message>
+    <message>
+        <source>Fault tree</source>
+        <translation>Albero dei guasti</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Albero</translation>
+    </message>
+    <message>
+        <source>Join a gate to an event or to another gate.</source>
+        <translation>Unisci una porta a un evento o a un&apos;altra porta.</translation>
+    </message>
+    <message>
+        <source>It is an input of this gate already.</source>
+        <translation>È già un ingresso di questa porta.</translation>
+    </message>
+    <message>
+        <source>A gate cannot depend on itself.</source>
+        <translation>Una porta non può dipendere da se stessa.</translation>
+    </message>
+    <message>
+        <source>Top event</source>
+        <translation>Evento di vertice</translation>
+    </message>
+    <message>
+        <source>Needed only if several gates are the input of no other.</source>
+        <translation>Serve solo se più porte non sono ingresso di nessun&apos;altra.</translation>
+    </message>
+    <message>
+        <source>Occurs</source>
+        <translation>Si verifica</translation>
+    </message>
+    <message>
+        <source>true, false, or a condition on parameters.</source>
+        <translation>true, false, o una condizione sui parametri.</translation>
+    </message>
+    <message>
+        <source>Failed inputs needed</source>
+        <translation>Ingressi guasti necessari</translation>
+    </message>
+    <message>
+        <source>Strict order</source>
+        <translation>Ordine stretto</translation>
+    </message>
+    <message>
+        <source>Inputs that fail at the same instant count as out of order.</source>
+        <translation>Gli ingressi che si guastano nello stesso istante contano come fuori ordine.</translation>
+    </message>
+    <message>
+        <source>Searching: %1 designs solved</source>
+        <translation>Ricerca: %1 configurazioni risolte</translation>
+    </message>
+    <message>
+        <source>Solving the alternatives</source>
+        <translation>Soluzione delle alternative</translation>
+    </message>
+    <message>
+        <source>Generating the state space: %1 states</source>
+        <translation>Generazione dello spazio degli stati: %1 stati</translation>
+    </message>
+    <message>
+        <source>a state space that is still growing at %1 states, where the place “%2” has grown most, to %3 tokens</source>
+        <translation>uno spazio degli stati ancora in crescita a %1 stati, dove il posto “%2” è cresciuto di più, fino a %3 token</translation>
+    </message>
+    <message>
+        <source>The net has more than a billion markings. Simulate it instead.</source>
+        <translation>La rete ha più di un miliardo di marcature. Usa la simulazione.</translation>
+    </message>
+    <message>
+        <source>The number of servers is %1, but it must be a whole number from 1, or inf.</source>
+        <translation>Il numero di serventi è %1, ma deve essere un numero intero da 1 in su, o inf.</translation>
+    </message>
+    <message>
+        <source>This comes to %1 tokens, but it must be a whole number from 0 to %2.</source>
+        <translation>Risultano %1 token, ma deve essere un numero intero da 0 a %2.</translation>
+    </message>
+    <message>
+        <source>The guard is not a number in the marking %1.</source>
+        <translation>La guardia non è un numero nella marcatura %1.</translation>
+    </message>
+    <message>
+        <source>The delay %1 is not exponential, so the net is no Markov chain. Simulate it instead.</source>
+        <translation>Il ritardo %1 non è esponenziale, quindi la rete non è una catena di Markov. Usa la simulazione.</translation>
+    </message>
+    <message>
+        <source>The weight is %1 in the marking %2, but it must be finite and not negative.</source>
+        <translation>Il peso è %1 nella marcatura %2, ma deve essere finito e non negativo.</translation>
+    </message>
+    <message>
+        <source>The rate is %1 in the marking %2, but it must be finite and not negative.</source>
+        <translation>Il tasso è %1 nella marcatura %2, ma deve essere finito e non negativo.</translation>
+    </message>
+    <message>
+        <source>The place “%1” passes %2 tokens, so it seems to be unbounded. Limit it with an inhibitor arc or a guard.</source>
+        <translation>Il posto “%1” supera i %2 token, quindi sembra illimitato. Limitalo con un arco inibitore o una guardia.</translation>
+    </message>
+    <message>
+        <source>The net has too many places for its markings to be listed.</source>
+        <translation>La rete ha troppi posti per elencarne le marcature.</translation>
+    </message>
+    <message>
+        <source>The transition “%1” depends on itself through rate(…) or enabled(…).</source>
+        <translation>La transizione “%1” dipende da se stessa tramite rate(…) o enabled(…).</translation>
+    </message>
+    <message>
+        <source>Counting the firings</source>
+        <translation>Conteggio degli scatti</translation>
+    </message>
+    <message>
+        <source>Limit the place with an inhibitor arc or a guard, or simulate the net.</source>
+        <translation>Limita il posto con un arco inibitore o una guardia, oppure simula la rete.</translation>
+    </message>
+    <message>
+        <source>The place “%1” is unbounded: firing %2 adds tokens for ever.</source>
+        <translation>Il posto “%1” è illimitato: lo scatto di %2 aggiunge token senza fine.</translation>
+    </message>
+    <message>
+        <source>The place “%1” seems to be unbounded: firing %2 still adds tokens after ten million firings.</source>
+        <translation>Il posto “%1” sembra illimitato: lo scatto di %2 aggiunge ancora token dopo dieci milioni di scatti.</translation>
+    </message>
+    <message>
+        <source>the markings that the immediate transitions pass through</source>
+        <translation>le marcature attraversate dalle transizioni immediate</translation>
+    </message>
+    <message>
+        <source>There is a timeless loop: from the marking %1, the immediate transitions %2 fire for ever and no time passes. Give the loop a way out, or make one of them timed.</source>
+        <translation>C&apos;è un ciclo a tempo nullo: dalla marcatura %1, le transizioni immediate %2 scattano senza fine e il tempo non passa. Dai al ciclo una via d&apos;uscita, o rendine una temporizzata.</translation>
+    </message>
+    <message>
+        <source>± %1 (bound)</source>
+        <translation>± %1 (limite)</translation>
+    </message>
+    <message>
+        <source>± %1 (estimate)</source>
+        <translation>± %1 (stima)</translation>
+    </message>
+    <message>
+        <source>± %1 (confidence)</source>
+        <translation>± %1 (confidenza)</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Risultato</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabella</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Continued</source>
+        <translation>Segue</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>Tabella %1</translation>
+    </message>
+    <message>
+        <source>Figure %1</source>
+        <translation>Figura %1</translation>
+    </message>
+    <message>
+        <source>en-GB</source>
+        <extracomment>The tag of the language that you translate to, such as it-IT.</extracomment>
+        <translation>it-IT</translation>
+    </message>
+    <message>
+        <source>Comma-separated values</source>
+        <translation>Valori separati da virgole</translation>
+    </message>
+    <message>
+        <source>Spreadsheet</source>
+        <translation>Foglio di calcolo</translation>
+    </message>
+    <message>
+        <source>LaTeX</source>
+        <translation>LaTeX</translation>
+    </message>
+    <message>
+        <source>Markdown</source>
+        <translation>Markdown</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Pagina web</translation>
+    </message>
+    <message>
+        <source>A table cannot be written in this format. End the name in one of: %1.</source>
+        <translation>Una tabella non si può scrivere in questo formato. Termina il nome con uno tra: %1.</translation>
+    </message>
+    <message>
+        <source>The table is larger than a spreadsheet can hold. Export it as CSV.</source>
+        <translation>La tabella è più grande di quanto un foglio di calcolo possa contenere. Esportala come CSV.</translation>
+    </message>
+    <message>
+        <source>conditioning on independent parts</source>
+        <translation>condizionamento su parti indipendenti</translation>
+    </message>
+    <message>
+        <source>Events follow each other for ever while no time passes. Give one of them a delay above 0.</source>
+        <translation>Gli eventi si susseguono senza fine mentre il tempo non passa. Dai a uno di essi un ritardo maggiore di 0.</translation>
+    </message>
+    <message>
+        <source>With all its copies and submodels, the model has too many parts to simulate.</source>
+        <translation>Con tutte le sue copie e i suoi sottomodelli, il modello ha troppe parti da simulare.</translation>
+    </message>
+    <message>
+        <source>importance sampling</source>
+        <translation>campionamento per importanza</translation>
+    </message>
+    <message>
+        <source>Each run stops at about time %1, which is too soon to be sure that the model has forgotten its start. The interval does not allow for that.</source>
+        <translation>Ogni replica si ferma attorno al tempo %1, troppo presto per essere certi che il modello abbia dimenticato la partenza. L&apos;intervallo non ne tiene conto.</translation>
+    </message>
+    <message>
+        <source>The model does not always come back to its initial state, which importance sampling needs. Choose plain simulation.</source>
+        <translation>Il modello non torna sempre allo stato iniziale, come richiede il campionamento per importanza. Scegli la simulazione semplice.</translation>
+    </message>
+    <message>
+        <source>The measured expression has no value in the marking %1.</source>
+        <translation>L&apos;espressione misurata non ha un valore nella marcatura %1.</translation>
+    </message>
+    <message>
+        <source>It is in a loop of immediate transitions that fire for ever while no time passes. Make one of them timed, or give the loop a way out.</source>
+        <translation>È in un ciclo di transizioni immediate che scattano senza fine mentre il tempo non passa. Rendine una temporizzata, o dai al ciclo una via d&apos;uscita.</translation>
+    </message>
+    <message>
+        <source>Every part has a fixed probability, so nothing was left to chance.</source>
+        <translation>Ogni parte ha una probabilità fissa, quindi nulla è stato lasciato al caso.</translation>
+    </message>
+    <message>
+        <source>No run saw anything else, so the error is a bound on what may have been missed.</source>
+        <translation>Nessuna replica ha visto altro, quindi l&apos;errore è un limite su ciò che può essere sfuggito.</translation>
+    </message>
+    <message>
+        <source>Few runs carry this estimate, so its interval is rough.</source>
+        <translation>Questa stima poggia su poche repliche, quindi il suo intervallo è approssimativo.</translation>
+    </message>
+    <message>
+        <source>Simulating: %1 runs</source>
+        <translation>Simulazione: %1 repliche</translation>
+    </message>
+    <message>
+        <source>Simulating: %1 runs, about %2 left</source>
+        <translation>Simulazione: %1 repliche, mancano circa %2</translation>
+    </message>
+    <message>
+        <source>Too few runs came to an end within the time limit of %1. Raise the limit, or ask about a shorter time. A system that may never fail has no mean time to failure.</source>
+        <translation>Troppo poche repliche sono terminate entro il limite di tempo di %1. Alza il limite, o chiedi un tempo più breve. Un sistema che può non guastarsi mai non ha un tempo medio al guasto.</translation>
+    </message>
+    <message>
+        <source>Erlang</source>
+        <translation>Erlang</translation>
+    </message>
+    <message>
+        <source>Deterministic</source>
+        <translation>Deterministica</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Triangular</source>
+        <translation>Triangolare</translation>
+    </message>
+    <message>
+        <source>its parameters must be finite numbers</source>
+        <translation>i suoi parametri devono essere numeri finiti</translation>
+    </message>
+    <message>
+        <source>a rate cannot be negative</source>
+        <translation>un tasso non può essere negativo</translation>
+    </message>
+    <message>
+        <source>a time cannot be negative</source>
+        <translation>un tempo non può essere negativo</translation>
+    </message>
+    <message>
+        <source>shape and scale must be positive</source>
+        <translation>forma e scala devono essere positive</translation>
+    </message>
+    <message>
+        <source>sigma must be positive</source>
+        <translation>sigma deve essere positivo</translation>
+    </message>
+    <message>
+        <source>it needs a whole number of phases and a positive rate</source>
+        <translation>richiede un numero intero di fasi e un tasso positivo</translation>
+    </message>
+    <message>
+        <source>the low end must lie below the high end</source>
+        <translation>l&apos;estremo inferiore deve essere minore di quello superiore</translation>
+    </message>
+    <message>
+        <source>the mode must lie between the low and the high end</source>
+        <translation>la moda deve essere tra l&apos;estremo inferiore e quello superiore</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid distribution: %2.</source>
+        <translation>%1 non è una distribuzione valida: %2.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, riga %2</translation>
+    </message>
+    <message>
+        <source>parameter “%1”</source>
+        <translation>parametro “%1”</translation>
+    </message>
+    <message>
+        <source>The memory limit of %1 MB is too low for %2. Make the model smaller, or raise the limit (--memory, or Analyse &gt; Limits).</source>
+        <translation>Il limite di memoria di %1 MB è troppo basso per %2. Riduci il modello, o alza il limite (--memory, o Analisi &gt; Limiti).</translation>
+    </message>
+    <message>
+        <source>Give a whole number from 1 to %1.</source>
+        <translation>Indica un numero intero da 1 a %1.</translation>
+    </message>
+    <message>
+        <source>Failure rate of a working unit</source>
+        <translation>Tasso di guasto di un&apos;unità in funzione</translation>
+    </message>
+    <message>
+        <source>Repair rate of a unit</source>
+        <translation>Tasso di riparazione di un&apos;unità</translation>
+    </message>
+    <message>
+        <source>More units are needed than there are.</source>
+        <translation>Sono richieste più unità di quante ce ne siano.</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppo</translation>
+    </message>
+    <message>
+        <source>Failure rate of a waiting spare</source>
+        <translation>Tasso di guasto di una riserva in attesa</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a layer. Give each its own name of letters and digits.</source>
+        <translation>“%1” non può essere il nome di uno strato. Dai a ciascuno un proprio nome di lettere e cifre.</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Pila</translation>
+    </message>
+    <message>
+        <source>Failure rate of layer %1</source>
+        <translation>Tasso di guasto dello strato %1</translation>
+    </message>
+    <message>
+        <source>Repair rate of layer %1</source>
+        <translation>Tasso di riparazione dello strato %1</translation>
+    </message>
+    <message>
+        <source>Repairable unit</source>
+        <translation>Unità riparabile</translation>
+    </message>
+    <message>
+        <source>k-of-n with shared repair crews</source>
+        <translation>k su n con squadre di riparazione condivise</translation>
+    </message>
+    <message>
+        <source>Cold standby</source>
+        <translation>Riserva fredda</translation>
+    </message>
+    <message>
+        <source>Warm standby</source>
+        <translation>Riserva tiepida</translation>
+    </message>
+    <message>
+        <source>Layered stack</source>
+        <translation>Pila di strati</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unità</translation>
+    </message>
+    <message>
+        <source>Units needed</source>
+        <translation>Unità necessarie</translation>
+    </message>
+    <message>
+        <source>Repair crews</source>
+        <translation>Squadre di riparazione</translation>
+    </message>
+    <message>
+        <source>Spares</source>
+        <translation>Riserve</translation>
+    </message>
+    <message>
+        <source>Layers, from the top</source>
+        <translation>Strati, dall&apos;alto</translation>
+    </message>
+    <message>
+        <source>Their names with commas between, or how many there are.</source>
+        <translation>I loro nomi separati da virgole, oppure quanti sono.</translation>
+    </message>
+    <message>
+        <source>Copies of the top layer</source>
+        <translation>Copie dello strato superiore</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Taglia</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>D&amp;uplica</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>Edit &amp;label</source>
+        <translation>Modifica l&apos;etic&amp;hetta</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>Tr&amp;ova…</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Ingrandisci</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ri&amp;duci</translation>
+    </message>
+    <message>
+        <source>&amp;Actual size</source>
+        <translation>Dimensioni r&amp;eali</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to window</source>
+        <translation>&amp;Adatta alla finestra</translation>
+    </message>
+    <message>
+        <source>Show &amp;grid</source>
+        <translation>Mostra la &amp;griglia</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to grid</source>
+        <translation>Aggan&amp;cia alla griglia</translation>
+    </message>
+    <message>
+        <source>Show &amp;results on the drawing</source>
+        <translation>Mostra i ri&amp;sultati sul disegno</translation>
+    </message>
+    <message>
+        <source>&amp;Lay out automatically</source>
+        <translation>Dis&amp;poni automaticamente</translation>
+    </message>
+    <message>
+        <source>&amp;Keep tidy</source>
+        <translation>Mantieni in &amp;ordine</translation>
+    </message>
+    <message>
+        <source>Reset &amp;bends and labels</source>
+        <translation>Ripristina &amp;curve ed etichette</translation>
+    </message>
+    <message>
+        <source>&amp;Rotate</source>
+        <translation>&amp;Ruota</translation>
+    </message>
+    <message>
+        <source>Switch between %1 and %2</source>
+        <translation>Alterna tra %1 e %2</translation>
+    </message>
+    <message>
+        <source>Insert &amp;template</source>
+        <translation>Inserisci uno &amp;schema</translation>
+    </message>
+    <message>
+        <source>&amp;Align</source>
+        <translation>A&amp;llinea</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Allinea</translation>
+    </message>
+    <message>
+        <source>In a row</source>
+        <translation>In riga</translation>
+    </message>
+    <message>
+        <source>In a column</source>
+        <translation>In colonna</translation>
+    </message>
+    <message>
+        <source>Left sides</source>
+        <translation>A sinistra</translation>
+    </message>
+    <message>
+        <source>Right sides</source>
+        <translation>A destra</translation>
+    </message>
+    <message>
+        <source>Tops</source>
+        <translation>In alto</translation>
+    </message>
+    <message>
+        <source>Bottoms</source>
+        <translation>In basso</translation>
+    </message>
+    <message>
+        <source>Distribute horizontally</source>
+        <translation>Distribuisci in orizzontale</translation>
+    </message>
+    <message>
+        <source>Distribute vertically</source>
+        <translation>Distribuisci in verticale</translation>
+    </message>
+    <message>
+        <source>Laying out…</source>
+        <translation>Disposizione in corso…</translation>
+    </message>
+    <message>
+        <source>The drawing changed while it was being laid out.</source>
+        <translation>Il disegno è cambiato durante la disposizione.</translation>
+    </message>
+    <message>
+        <source>Lay out</source>
+        <translation>Disponi</translation>
+    </message>
+    <message>
+        <source>Change to</source>
+        <translation>Trasforma in</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Aggiungi</translation>
+    </message>
+    <message>
+        <source>Go to the original</source>
+        <translation>Vai all&apos;originale</translation>
+    </message>
+    <message>
+        <source>Open the submodel</source>
+        <translation>Apri il sottomodello</translation>
+    </message>
+    <message>
+        <source>Find by name</source>
+        <translation>Cerca per nome</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Precedente</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Successivo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nessuno</translation>
+    </message>
+    <message>
+        <source>Add parameter</source>
+        <translation>Aggiungi parametro</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifica %1</translation>
+    </message>
+    <message>
+        <source>Value of the new parameter %1</source>
+        <translation>Valore del nuovo parametro %1</translation>
+    </message>
+    <message>
+        <source>Tab: %1</source>
+        <translation>Tab: %1</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Passo indietro</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Ricomincia</translation>
+    </message>
+    <message>
+        <source>Back to drawing</source>
+        <translation>Torna al disegno</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>Tavolozza</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Seleziona</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Sposta la vista</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no elements of a model.</source>
+        <translation>Gli appunti non contengono elementi di un modello.</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>gli appunti</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Incolla</translation>
+    </message>
+    <message>
+        <source>These elements come from a project whose time unit is %1, not %2. Check their times and rates.</source>
+        <translation>Questi elementi vengono da un progetto la cui unità di tempo è %1, non %2. Controllane tempi e tassi.</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Aggiungi %1</translation>
+    </message>
+    <message>
+        <source>These elements belong to another kind of model: %1.</source>
+        <translation>Questi elementi appartengono a un altro tipo di modello: %1.</translation>
+    </message>
+    <message>
+        <source>The model “%1” is no longer in the project.</source>
+        <translation>Il modello “%1” non è più nel progetto.</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Collega</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Sposta</translation>
+    </message>
+    <message>
+        <source>Reconnect</source>
+        <translation>Ricollega</translation>
+    </message>
+    <message>
+        <source>Change kind</source>
+        <translation>Cambia tipo</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Ruota</translation>
+    </message>
+    <message>
+        <source>Reset bends and labels</source>
+        <translation>Ripristina curve ed etichette</translation>
+    </message>
+    <message>
+        <source>Something is here already.</source>
+        <translation>Qui c&apos;è già qualcosa.</translation>
+    </message>
+    <message>
+        <source>Only fault trees and block diagrams have submodels. Here, use its measures in a rate.</source>
+        <translation>Solo alberi dei guasti e diagrammi a blocchi hanno sottomodelli. Qui, usa le sue misure in un tasso.</translation>
+    </message>
+    <message>
+        <source>A model cannot be a part of itself.</source>
+        <translation>Un modello non può essere parte di se stesso.</translation>
+    </message>
+    <message>
+        <source>Describe %1 by %2</source>
+        <translation>Descrivi %1 con %2</translation>
+    </message>
+    <message>
+        <source>Set submodel</source>
+        <translation>Imposta il sottomodello</translation>
+    </message>
+    <message>
+        <source>Move label</source>
+        <translation>Sposta l&apos;etichetta</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>The system has failed.</source>
+        <translation>Il sistema è guasto.</translation>
+    </message>
+    <message>
+        <source>Click a component to fail it, and again to restore it.</source>
+        <translation>Fai clic su un componente per guastarlo, e di nuovo per ripristinarlo.</translation>
+    </message>
+    <message>
+        <source>The system still works.</source>
+        <translation>Il sistema funziona ancora.</translation>
+    </message>
+    <message>
+        <source>Fail components by click</source>
+        <translation>Guasta i componenti con un clic</translation>
+    </message>
+    <message>
+        <source>No transition can fire.</source>
+        <translation>Nessuna transizione può scattare.</translation>
+    </message>
+    <message>
+        <source>An immediate transition fires before time passes.</source>
+        <translation>Una transizione immediata scatta prima che passi il tempo.</translation>
+    </message>
+    <message>
+        <source>Click a lit transition to fire it.</source>
+        <translation>Fai clic su una transizione evidenziata per farla scattare.</translation>
+    </message>
+    <message>
+        <source>Step %1. %2</source>
+        <translation>Passo %1. %2</translation>
+    </message>
+    <message>
+        <source>Token game</source>
+        <translation>Gioco dei token</translation>
+    </message>
+    <message>
+        <source>%1 standby</source>
+        <translation>%1 in attesa</translation>
+    </message>
+    <message>
+        <source>mirrored</source>
+        <translation>ripetuto</translation>
+    </message>
+    <message>
+        <source>In series</source>
+        <translation>In serie</translation>
+    </message>
+    <message>
+        <source>In parallel with %1</source>
+        <translation>In parallelo con %1</translation>
+    </message>
+    <message>
+        <source>Double-click the wire to add a block in series, or just above or below a block for parallel.
+Drag a model from the project onto the wire to use it as a block.</source>
+        <translation>Fai doppio clic sul collegamento per un blocco in serie, o appena sopra o sotto un blocco per il parallelo.
+Trascina un modello dal progetto sul collegamento per usarlo come blocco.</translation>
+    </message>
+    <message>
+        <source>initially %1</source>
+        <translation>all&apos;inizio %1</translation>
+    </message>
+    <message>
+        <source>Double-click to add a state.
+Drag from its rim to draw a transition and the next state.</source>
+        <translation>Fai doppio clic per aggiungere uno stato.
+Trascina dal suo bordo per tracciare una transizione e lo stato successivo.</translation>
+    </message>
+    <message>
+        <source>%1 servers</source>
+        <translation>%1 serventi</translation>
+    </message>
+    <message>
+        <source>weight %1</source>
+        <translation>peso %1</translation>
+    </message>
+    <message>
+        <source>priority %1</source>
+        <translation>priorità %1</translation>
+    </message>
+    <message>
+        <source>Double-click to add a place.
+Drag from its rim to add a transition, and on from there.</source>
+        <translation>Fai doppio clic per aggiungere un posto.
+Trascina dal suo bordo per aggiungere una transizione, e prosegui da lì.</translation>
+    </message>
+    <message>
+        <source>trigger</source>
+        <translation>innesco</translation>
+    </message>
+    <message>
+        <source>condition</source>
+        <translation>condizione</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>primario</translation>
+    </message>
+    <message>
+        <source>spare %1</source>
+        <translation>riserva %1</translation>
+    </message>
+    <message>
+        <source>Input of %1</source>
+        <translation>Ingresso di %1</translation>
+    </message>
+    <message>
+        <source>Gate above %1</source>
+        <translation>Porta sopra %1</translation>
+    </message>
+    <message>
+        <source>Choose a gate on the left, and click here to place the top event.
+Drag from beneath a gate to add an input.</source>
+        <translation>Scegli una porta a sinistra e fai clic qui per collocare l&apos;evento di vertice.
+Trascina da sotto una porta per aggiungere un ingresso.</translation>
+    </message>
+    <message>
+        <source>Drag from one node to another to connect them.</source>
+        <translation>Trascina da un nodo a un altro per collegarli.</translation>
+    </message>
+    <message>
+        <source>Remove bend</source>
+        <translation>Elimina la curva</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Disegno</translation>
+    </message>
+    <message>
+        <source>%1, error %2</source>
+        <translation>%1, errore %2</translation>
+    </message>
+    <message>
+        <source>Out of date: the project has changed since.</source>
+        <translation>Non aggiornato: nel frattempo il progetto è cambiato.</translation>
+    </message>
+    <message>
+        <source>Double-click to see it all</source>
+        <translation>Fai doppio clic per vedere tutto</translation>
+    </message>
+    <message>
+        <source>Copy Figure</source>
+        <translation>Copia la figura</translation>
+    </message>
+    <message>
+        <source>Export Figure…</source>
+        <translation>Esporta la figura…</translation>
+    </message>
+    <message>
+        <source>Reset Zoom</source>
+        <translation>Ripristina lo zoom</translation>
+    </message>
+    <message>
+        <source>Export Picture</source>
+        <translation>Esporta l&apos;immagine</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Formato:</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Larghezza:</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>&amp;Altezza:</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution:</source>
+        <translation>&amp;Risoluzione:</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Salva…</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels</source>
+        <translation>%1 × %2 pixel</translation>
+    </message>
+    <message>
+        <source>Sharp at any size</source>
+        <translation>Nitida a ogni dimensione</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Disegno SVG</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>Immagine PNG</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>senza-titolo</translation>
+    </message>
+    <message>
+        <source>Not exported</source>
+        <translation>Non esportato</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>e altri %1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture this large. Choose a lower resolution.</source>
+        <translation>La memoria non basta per un&apos;immagine così grande. Scegli una risoluzione più bassa.</translation>
+    </message>
+    <message>
+        <source>A picture cannot be written in this format. End the name in .svg, .pdf or .png.</source>
+        <translation>Un&apos;immagine non si può scrivere in questo formato. Termina il nome con .svg, .pdf o .png.</translation>
+    </message>
+    <message>
+        <source>Bind</source>
+        <translation>Collega</translation>
+    </message>
+    <message>
+        <source>a parameter, old or new</source>
+        <translation>un parametro, nuovo o esistente</translation>
+    </message>
+    <message>
+        <source>a component</source>
+        <translation>un componente</translation>
+    </message>
+    <message>
+        <source>The model then follows the data.</source>
+        <translation>Il modello seguirà i dati.</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Usa</translation>
+    </message>
+    <message>
+        <source>for</source>
+        <translation>per</translation>
+    </message>
+    <message>
+        <source>the distribution</source>
+        <translation>la distribuzione</translation>
+    </message>
+    <message>
+        <source>Bound to this fit: %1</source>
+        <translation>Collegati a questo adattamento: %1</translation>
+    </message>
+    <message>
+        <source>Bind to a fit</source>
+        <translation>Collega a un adattamento</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number, so the table is left as it was.</source>
+        <translation>“%1” non è un numero, quindi la tabella resta com&apos;era.</translation>
+    </message>
+    <message>
+        <source>the pasted text</source>
+        <translation>il testo incollato</translation>
+    </message>
+    <message>
+        <source>Edit data</source>
+        <translation>Modifica i dati</translation>
+    </message>
+    <message>
+        <source>Fit a distribution</source>
+        <translation>Adatta una distribuzione</translation>
+    </message>
+    <message>
+        <source>Fit of %1</source>
+        <translation>Adattamento di %1</translation>
+    </message>
+    <message>
+        <source>Fit a growth model</source>
+        <translation>Adatta un modello di crescita</translation>
+    </message>
+    <message>
+        <source>Growth of %1</source>
+        <translation>Crescita di %1</translation>
+    </message>
+    <message>
+        <source>Paste data</source>
+        <translation>Incolla i dati</translation>
+    </message>
+    <message>
+        <source>Change the role of a column</source>
+        <translation>Cambia il ruolo di una colonna</translation>
+    </message>
+    <message>
+        <source>What does a 1 mean in column “%1”?</source>
+        <translation>Che cosa significa 1 nella colonna “%1”?</translation>
+    </message>
+    <message>
+        <source>Type the data into the table, or paste them.</source>
+        <translation>Scrivi i dati nella tabella, oppure incollali.</translation>
+    </message>
+    <message>
+        <source>These are flags without times. A fit can take them as its separate censoring.</source>
+        <translation>Questi sono indicatori senza tempi. Un adattamento può usarli come censura separata.</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Svuota le celle</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>Insert a row above</source>
+        <translation>Inserisci una riga sopra</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows</source>
+        <translation>Elimina le righe selezionate</translation>
+    </message>
+    <message>
+        <source>Add a column</source>
+        <translation>Aggiungi una colonna</translation>
+    </message>
+    <message>
+        <source>Rename the column…</source>
+        <translation>Rinomina la colonna…</translation>
+    </message>
+    <message>
+        <source>Remove the column</source>
+        <translation>Elimina la colonna</translation>
+    </message>
+    <message>
+        <source>Rename the column</source>
+        <translation>Rinomina la colonna</translation>
+    </message>
+    <message>
+        <source>Import data</source>
+        <translation>Importa dati</translation>
+    </message>
+    <message>
+        <source>Failure data</source>
+        <translation>Dati di guasto</translation>
+    </message>
+    <message>
+        <source>Pasted data</source>
+        <translation>Dati incollati</translation>
+    </message>
+    <message>
+        <source>Add a data set</source>
+        <translation>Aggiungi un insieme di dati</translation>
+    </message>
+    <message>
+        <source>Add to</source>
+        <translation>Aggiungi a</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importa</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lettura…</translation>
+    </message>
+    <message>
+        <source>A new data set</source>
+        <translation>Un nuovo insieme di dati</translation>
+    </message>
+    <message>
+        <source>Role of column “%1”</source>
+        <translation>Ruolo della colonna “%1”</translation>
+    </message>
+    <message>
+        <source>shape</source>
+        <translation>forma</translation>
+    </message>
+    <message>
+        <source>scale</source>
+        <translation>scala</translation>
+    </message>
+    <message>
+        <source>delay</source>
+        <translation>ritardo</translation>
+    </message>
+    <message>
+        <source>phases</source>
+        <translation>fasi</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>tasso</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>minimo</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>massimo</translation>
+    </message>
+    <message>
+        <source>mode</source>
+        <translation>moda</translation>
+    </message>
+    <message>
+        <source>Constant rate</source>
+        <translation>Tasso costante</translation>
+    </message>
+    <message>
+        <source>Fitted: %1</source>
+        <translation>Adattata: %1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Scegli…</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Predefinito</translation>
+    </message>
+    <message>
+        <source>Several values</source>
+        <translation>Valori diversi</translation>
+    </message>
+    <message>
+        <source>Define it</source>
+        <translation>Definiscilo</translation>
+    </message>
+    <message>
+        <source>It never happens.</source>
+        <translation>Non accade mai.</translation>
+    </message>
+    <message>
+        <source>mean time %1</source>
+        <translation>tempo medio %1</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Aggiungi…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Method: %1</source>
+        <translation>Metodo: %1</translation>
+    </message>
+    <message>
+        <source>Size solved: %1</source>
+        <translation>Dimensione risolta: %1</translation>
+    </message>
+    <message>
+        <source>Error: at most %1</source>
+        <translation>Errore: al più %1</translation>
+    </message>
+    <message>
+        <source>Error: about %1</source>
+        <translation>Errore: circa %1</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Risolto</translation>
+    </message>
+    <message>
+        <source>It fails for good in the end. Analyse it over time to see its reliability.</source>
+        <translation>Alla fine si guasta per sempre. Analizzalo nel tempo per vederne l&apos;affidabilità.</translation>
+    </message>
+    <message>
+        <source>U = %1 · %2 nines · %3 down per year</source>
+        <translation>U = %1 · %2 nove · %3 di fermo all&apos;anno</translation>
+    </message>
+    <message>
+        <source>✓ meets %1</source>
+        <translation>✓ raggiunge %1</translation>
+    </message>
+    <message>
+        <source>✗ misses %1</source>
+        <translation>✗ non raggiunge %1</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Espressione</translation>
+    </message>
+    <message>
+        <source>Add a parameter</source>
+        <translation>Aggiungi un parametro</translation>
+    </message>
+    <message>
+        <source>Add a parameter…</source>
+        <translation>Aggiungi un parametro…</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>errore</translation>
+    </message>
+    <message>
+        <source>Edit the uncertainty</source>
+        <translation>Modifica l&apos;incertezza</translation>
+    </message>
+    <message>
+        <source>Edit the note</source>
+        <translation>Modifica la nota</translation>
+    </message>
+    <message>
+        <source>Delete parameters</source>
+        <translation>Elimina i parametri</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Nessun problema.</translation>
+    </message>
+    <message>
+        <source>Not listed: %1 more.</source>
+        <translation>Non elencati: altri %1.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Ferma</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Avanzamento</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>In corso…</translation>
+    </message>
+    <message>
+        <source>%1 · about %2 left</source>
+        <translation>%1 · mancano circa %2</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relazione</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Proprietà</translation>
+    </message>
+    <message>
+        <source>Add a model…</source>
+        <translation>Nuovo modello…</translation>
+    </message>
+    <message>
+        <source>Add data…</source>
+        <translation>Nuovi dati…</translation>
+    </message>
+    <message>
+        <source>Add an analysis…</source>
+        <translation>Nuova analisi…</translation>
+    </message>
+    <message>
+        <source>Copy the results</source>
+        <translation>Copia i risultati</translation>
+    </message>
+    <message>
+        <source>Export the results…</source>
+        <translation>Esporta i risultati…</translation>
+    </message>
+    <message>
+        <source>The results appear here once the model is solved.</source>
+        <translation>I risultati compaiono qui quando il modello è risolto.</translation>
+    </message>
+    <message>
+        <source>Name (optional) and expression</source>
+        <translation>Nome (facoltativo) ed espressione</translation>
+    </message>
+    <message>
+        <source>Solve gives these too, such as mttf(top) or reliability(top, 1 y).</source>
+        <translation>Risolvi dà anche queste, come mttf(top) o reliability(top, 1 y).</translation>
+    </message>
+    <message>
+        <source>Data set</source>
+        <translation>Insieme di dati</translation>
+    </message>
+    <message>
+        <source>Saved measures</source>
+        <translation>Misure salvate</translation>
+    </message>
+    <message>
+        <source>There are %1, too many to edit here.</source>
+        <translation>Sono %1, troppe per modificarle qui.</translation>
+    </message>
+    <message>
+        <source>Remove the saved measures</source>
+        <translation>Elimina le misure salvate</translation>
+    </message>
+    <message>
+        <source>Each scenario needs a name of its own.</source>
+        <translation>Ogni scenario richiede un proprio nome.</translation>
+    </message>
+    <message>
+        <source>Remove the scenario</source>
+        <translation>Elimina lo scenario</translation>
+    </message>
+    <message>
+        <source>New scenario</source>
+        <translation>Nuovo scenario</translation>
+    </message>
+    <message>
+        <source>A named set of parameter values, for comparing alternatives.</source>
+        <translation>Un insieme di valori dei parametri, con un nome, per confrontare alternative.</translation>
+    </message>
+    <message>
+        <source>Add a scenario</source>
+        <translation>Aggiungi uno scenario</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Risolvi</translation>
+    </message>
+    <message>
+        <source>Solve the model (%1)</source>
+        <translation>Risolvi il modello (%1)</translation>
+    </message>
+    <message>
+        <source>Set a target…</source>
+        <translation>Imposta un obiettivo…</translation>
+    </message>
+    <message>
+        <source>The target availability is among the project&apos;s properties.</source>
+        <translation>La disponibilità obiettivo è tra le proprietà del progetto.</translation>
+    </message>
+    <message>
+        <source>Out of date: see the problems.</source>
+        <translation>Non aggiornato: vedi i problemi.</translation>
+    </message>
+    <message>
+        <source>Finish the model to see its availability.</source>
+        <translation>Completa il modello per vederne la disponibilità.</translation>
+    </message>
+    <message>
+        <source>Out of date: solve again.</source>
+        <translation>Non aggiornato: risolvi di nuovo.</translation>
+    </message>
+    <message>
+        <source>Not solved yet.</source>
+        <translation>Non ancora risolto.</translation>
+    </message>
+    <message>
+        <source>Sheet %1 of %2: %3.</source>
+        <translation>Foglio %1 di %2: %3.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Pagina %1 di %2</translation>
+    </message>
+    <message>
+        <source>The folder for the figures cannot be made. Choose another name or another place.</source>
+        <translation>Impossibile creare la cartella per le figure. Scegli un altro nome o un&apos;altra posizione.</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>Documento Word</translation>
+    </message>
+    <message>
+        <source>A report cannot be written in this format. End the name in .pdf, .docx, .html or .tex.</source>
+        <translation>Una relazione non si può scrivere in questo formato. Termina il nome con .pdf, .docx, .html o .tex.</translation>
+    </message>
+    <message>
+        <source>Export Report…</source>
+        <translation>Esporta la relazione…</translation>
+    </message>
+    <message>
+        <source>Write the report as PDF, DOCX, HTML or LaTeX</source>
+        <translation>Scrivi la relazione come PDF, DOCX, HTML o LaTeX</translation>
+    </message>
+    <message>
+        <source>Export Report</source>
+        <translation>Esporta la relazione</translation>
+    </message>
+    <message>
+        <source>Pages: %1.</source>
+        <translation>Pagine: %1.</translation>
+    </message>
+    <message>
+        <source>Written to %1.</source>
+        <translation>Scritta in %1.</translation>
+    </message>
+    <message>
+        <source>Some results could not be computed; the report says why.</source>
+        <translation>Non è stato possibile calcolare alcuni risultati; la relazione ne spiega il motivo.</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sezioni</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Didascalia</translation>
+    </message>
+    <message>
+        <source>Move the section up</source>
+        <translation>Sposta la sezione in su</translation>
+    </message>
+    <message>
+        <source>Move the section down</source>
+        <translation>Sposta la sezione in giù</translation>
+    </message>
+    <message>
+        <source>Of its first figure or table</source>
+        <translation>Della sua prima figura o tabella</translation>
+    </message>
+    <message>
+        <source>Text that opens the section</source>
+        <translation>Testo che apre la sezione</translation>
+    </message>
+    <message>
+        <source>Edit the Report</source>
+        <translation>Modifica la relazione</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Conclusioni</translation>
+    </message>
+    <message>
+        <source>Copy the figure</source>
+        <translation>Copia la figura</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Esporta…</translation>
+    </message>
+    <message>
+        <source>Export the figure as SVG, PDF or PNG</source>
+        <translation>Esporta la figura come SVG, PDF o PNG</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Applica</translation>
+    </message>
+    <message>
+        <source>Put the values of the selected row into the project</source>
+        <translation>Metti nel progetto i valori della riga selezionata</translation>
+    </message>
+    <message>
+        <source>Copy the table</source>
+        <translation>Copia la tabella</translation>
+    </message>
+    <message>
+        <source>Export the table as CSV, XLSX, LaTeX, Markdown or HTML</source>
+        <translation>Esporta la tabella come CSV, XLSX, LaTeX, Markdown o HTML</translation>
+    </message>
+    <message>
+        <source>Add “%1” to the Project</source>
+        <translation>Aggiungi “%1” al progetto</translation>
+    </message>
+    <message>
+        <source>Apply to the Project</source>
+        <translation>Applica al progetto</translation>
+    </message>
+    <message>
+        <source>Copy Selected Rows</source>
+        <translation>Copia le righe selezionate</translation>
+    </message>
+    <message>
+        <source>Copy Table</source>
+        <translation>Copia la tabella</translation>
+    </message>
+    <message>
+        <source>Copy Table as LaTeX</source>
+        <translation>Copia la tabella come LaTeX</translation>
+    </message>
+    <message>
+        <source>Export Table…</source>
+        <translation>Esporta la tabella…</translation>
+    </message>
+    <message>
+        <source>Export Table</source>
+        <translation>Esporta la tabella</translation>
+    </message>
+</context>
 </TS>
