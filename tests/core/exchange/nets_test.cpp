@@ -1,7 +1,7 @@
 #include "core/evaluation/validation.h"
 #include "core/io/files.h"
 #include "core/io/xml.h"
-#include "core/model/edits.h"
+#include "core/layout/sizes.h"
 #include "core/notations/net/net_notation.h"
 #include "tests/core/exchange/reading.h"
 #include "tests/support/expect.h"
@@ -94,12 +94,7 @@ TEST(GreatSpn, MeetsTheCorpus) {
     SKIP_WITHOUT_SHARED("corpus/greatspn");
     const Project four = corpus("greatspn/Philosophers4.PNPRO").project;
     EXPECT_EQ(valueOf(four, "states(top)"), 34);
-    QStringList enabled;
-    for (const Node& node : four.mainModel()->diagram.nodes()) {
-        if (node.is(net::timed))
-            enabled << "enabled(" + node.name() + ')';
-    }
-    EXPECT_CLOSE(valueOf(four, "accumulated(top, " + enabled.join(" or ") + ')'), 5.445544554455, 1e-11);
+    EXPECT_CLOSE(valueOf(four, "mttf(top)"), 5.445544554455, 1e-11);
     EXPECT_EQ(valueOf(corpus("greatspn/philosophers.12.PNPRO").project, "states(top)"), 39202);
     EXPECT_ERROR(corpus("greatspn/Multiprocessor.PNPRO"), "line 5", "multiproc", "coloured");
     EXPECT_ERROR(corpus("greatspn/PhilosophersCPN.PNPRO"), "line", "Philosophers", "coloured");
@@ -145,6 +140,16 @@ TEST(NetCorpus, KeepsTheDrawing) {
     const Project classic = corpus("pipe/ClassicGSPN.xml").project;
     EXPECT_EQ(nodeOf(classic, "P0").position->y(), nodeOf(classic, "T0").position->y());
     EXPECT_EQ(nodeOf(classic, "T1").rotation, 135);
+}
+
+TEST(NetCorpus, NoNoteHidesANode) {
+    SKIP_WITHOUT_SHARED("corpus/pipe");
+    const QList<Node> nodes = corpus("pipe/Courier Protocol.xml").project.mainModel()->diagram.nodes();
+    for (const Node& note : nodes) {
+        for (const Node& node : nodes)
+            EXPECT_FALSE(note.is(element::note) && !node.is(element::note) &&
+                         layout::rectAround(*note.position, layout::noteSize(note)).contains(*node.position));
+    }
 }
 
 QByteArray pipeNet(const QByteArray& marking) {

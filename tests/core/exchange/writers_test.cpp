@@ -1,4 +1,5 @@
 #include "core/model/edits.h"
+#include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
 #include "tests/core/exchange/reading.h"
 #include "tests/support/drawings.h"
@@ -70,6 +71,14 @@ TEST(PnmlWriter, KeepsExpressionsUnlessAnotherToolChangedTheirValues) {
     EXPECT_EQ(reopened.measures, machines().measures);
     bytes.replace("<text>2</text>", "<text>5</text>");
     EXPECT_EQ(valueOf(openBytes(bytes).project, "states(top)"), 6);
+}
+
+TEST(SharpeWriter, AsksForAvailabilityAndEachReward) {
+    Project project = repairableUnit();
+    Diagram& diagram = project.models[0].diagram;
+    diagram.editNode(diagram.nodeNamed("bad")->id).properties.set(chain::rewards, Bindings{{"cost", "90 * mttr"}});
+    expectResults(openBytes(exportAs("sharpe", project).bytes).project, {8.0 / 9, 5});
+    EXPECT_MENTIONS(QString(exportAs("sharpe", machines()).bytes), "fail placedep Up 0.5", "mend ind 3");
 }
 
 TEST(Writers, RefuseWhatAFormatCannotHold) {

@@ -3,6 +3,7 @@
 #include "core/expression/names.h"
 #include "core/expression/references.h"
 #include "core/io/exchange/implied_up.h"
+#include "core/layout/sizes.h"
 #include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
 
@@ -17,6 +18,36 @@ bool dependsOnMarking(const Expression& expression, const QSet<QString>& rewards
     return usesMarking(expression) || std::ranges::any_of(references(expression), [&](const Reference& reference) {
                return reference.measured.isEmpty() && rewards.contains(reference.name);
            });
+}
+
+/// Our notes are larger than the bare text of other tools, so one that would hide a node moves a little.
+void moveNotesAside(Diagram& diagram) {
+    constexpr double room = layout::placeDiameter + 8;
+    constexpr int mostSteps = 20;
+    QList<QRectF> taken;
+    QList<Id> notes;
+    for (const Node& node : diagram.nodes()) {
+        if (node.position && node.is(element::note))
+            notes << node.id;
+        else if (node.position)
+            taken << layout::rectAround(*node.position, {room, room});
+    }
+    for (const Id id : std::as_const(notes)) {
+        Node& note = diagram.editNode(id);
+        const QSizeF size = layout::noteSize(note);
+        constexpr std::array<QPointF, 4> directions = {{{1, 0}, {-1, 0}, {0, -1}, {0, 1}}};
+        for (std::size_t attempt = 0; attempt < mostSteps * directions.size(); ++attempt) {
+            const std::size_t steps = attempt / directions.size();
+            const QPointF spot =
+                *note.position + directions[attempt % directions.size()] * layout::grid * double(steps);
+            const QRectF box = layout::rectAround(spot, size);
+            if (std::ranges::none_of(std::as_const(taken),
+                                     [&](const QRectF& other) { return box.intersects(other); })) {
+                note.position = spot;
+                break;
+            }
+        }
+    }
 }
 
 } // namespace
@@ -185,6 +216,7 @@ void NetBuilder::dropPiledPositions() {
 void NetBuilder::finish() {
     located(Location::inFile(m_path), [&] { addDefinitions(); });
     dropPiledPositions();
+    moveNotesAside(m_model.diagram);
     m_opened.project.models << m_model;
     m_opened.project.properties.set(study::mainModel, name());
     for (const auto& [measureName, condition] : m_conditions)

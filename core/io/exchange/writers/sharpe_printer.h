@@ -23,4 +23,9 @@ private:
     Piece declareChoice(const QString& name, const std::vector<Piece>& operands);
 };
 
+/// A line inside a model.
+inline QString sharpeLine(const QStringList& words) {
+    return "  " + words.join(' ') + '\n';
+}
+
 } // namespace nines::exchange

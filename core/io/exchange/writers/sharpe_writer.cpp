@@ -1,11 +1,9 @@
 #include "core/evaluation/evaluator.h"
-#include "core/expression/names.h"
-#include "core/io/exchange/writers/sharpe_printer.h"
+#include "core/io/exchange/writers/sharpe_states.h"
 #include "core/io/exchange/writers/writers.h"
 #include "core/notations/block/block_notation.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/logic/instance.h"
-#include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
 
 #include <map>
@@ -13,123 +11,12 @@
 namespace nines::exchange {
 namespace {
 
-QString sharpeLine(const QStringList& words) {
-    return "  " + words.join(' ') + '\n';
-}
-
-/// A model in the file.
-struct Written {
-    QString distribution; ///< of a component that it describes
-    QStringList results;
-};
-
-/// A chain has one reward in SHARPE. It is 1 in the up states of the exported model, and in the down states of a
-/// submodel, whose small probability of failure would lose its digits in a subtraction.
-enum class Rewarded { Up, Down };
-
-Written writeChain(SharpePrinter& printer, const Model& model, Rewarded rewarded, QString& text) {
-    const QString name = printer.freshName(model.name);
-    const Diagram& diagram = model.diagram;
-    QString transitions;
-    QSet<Id> left;
-    QSet<Id> joined;
-    for (const Edge& edge : diagram.edges()) {
-        transitions += sharpeLine({printer.nameOf(*diagram.node(edge.from)), printer.nameOf(*diagram.node(edge.to)),
-                                   printer.number(edge.properties.text(chain::rate))});
-        left << edge.from;
-        joined << edge.from << edge.to;
-    }
-    QString rewards;
-    QString start;
-    const Node* first = nullptr;
-    bool failsByAbsorption = left != joined;
-    for (const Node& state : diagram.nodes()) {
-        if (!state.is(chain::state))
-            continue;
-        if (!joined.contains(state.id))
-            throw Error(Tr::tr("SHARPE knows a state only by its transitions, and this one has none."),
-                        locate(model, state));
-        first = first ? first : &state;
-        const bool isDown = state.properties.is(chain::status, "down");
-        failsByAbsorption = failsByAbsorption && isDown != left.contains(state.id);
-        rewards += sharpeLine({printer.nameOf(state), isDown == (rewarded == Rewarded::Down) ? "1" : "0"});
-        if (state.properties.has(chain::initial))
-            start += sharpeLine({printer.nameOf(state), printer.number(state.properties.text(chain::initial))});
-        if (state.properties.has(chain::rewards) && rewarded == Rewarded::Up)
-            printer.note(
-                Tr::tr("A chain has one reward in SHARPE, which says when it is up. The named rewards are left out."));
-    }
-    if (model.properties.is(chain::time, "discrete"))
-        printer.note(Tr::tr("“%1” runs in discrete time. Its probabilities are written as rates, which keeps only its "
-                            "steady state.")
-                         .arg(model.name));
-    text += printer.takeDeclarations() + "markov " + name + " readprobs\n" + transitions + "reward\n" + rewards +
-            "end\n" + (start.isEmpty() ? sharpeLine({printer.nameOf(*first), "1"}) : start) + "end\n\n";
-    if (failsByAbsorption)
-        return {"cdf(" + name + ')', {"mean(" + name + ')'}};
-    return {"prob(exrss(" + name + "))", {"exrss(" + name + ')'}};
-}
-
-QString transitionLine(SharpePrinter& printer, const Node& transition) {
-    const QString name = printer.nameOf(transition);
-    const bool isTimed = transition.is(net::timed);
-    const QString value =
-        printer.field(name + (isTimed ? "_rate" : "_weight"),
-                      isTimed ? printer.totalRate(transition) : transition.properties.text(net::weight));
-    QStringList words = {name, value.contains(u"()") ? "gendep" : "ind", value};
-    if (transition.properties.has(net::guard))
-        words << "guard" << printer.function(name + "_guard", transition.properties.text(net::guard)) + "()";
-    if (!isTimed)
-        words << "priority" << printer.number(transition.properties.text(net::priority));
-    return sharpeLine(words);
-}
-
-Written writeNet(SharpePrinter& printer, const Model& model, Rewarded rewarded, QString& text) {
-    const QString name = printer.freshName(model.name);
-    const Diagram& diagram = model.diagram;
-    std::array<QString, 6> sections = {"* places\n",     "* timed transitions\n", "* immediate transitions\n",
-                                       "* input arcs\n", "* output arcs\n",       "* inhibitor arcs\n"};
-    for (const Node& node : diagram.nodes()) {
-        if (node.is(net::place))
-            sections[0] += sharpeLine({printer.nameOf(node), printer.number(node.properties.text(net::tokens))});
-        else if (!node.is(element::note))
-            sections[node.is(net::timed) ? 1 : 2] +=
-                located(locate(model, node), [&] { return transitionLine(printer, node); });
-    }
-    for (const Edge& arc : diagram.edges()) {
-        const QString from = printer.nameOf(*diagram.node(arc.from));
-        const QString to = printer.nameOf(*diagram.node(arc.to));
-        sections[arc.is(net::inhibitor)                   ? 5
-                 : diagram.node(arc.from)->is(net::place) ? 3
-                                                          : 4] +=
-            sharpeLine({from, to, printer.field(from + '_' + to, arc.properties.text(net::multiplicity))});
-    }
-    QStringList results;
-    const auto measure = [&](const QString& function, const QString& expression) {
-        results << "srn_exrss(" + name + "; " + printer.function(function, expression) + ')';
-    };
-    const QString up = model.properties.text(net::up);
-    if (rewarded == Rewarded::Down) {
-        measure("is_down", "not (" + up + ')');
-    } else {
-        if (!up.isEmpty())
-            measure("is_up", "if(" + up + ", 1, 0)");
-        for (const Binding& reward : model.properties.bindings(net::rewards))
-            results << "srn_exrss(" + name + "; " + printer.number(quotedName(reward.name)).remove("()") + ')';
-    }
-    text += printer.takeDeclarations() + "srn " + name + '\n';
-    for (const QString& section : sections)
-        text += section + "end\n";
-    text += '\n';
-    return {"prob(" + results.value(0) + ')', results};
-}
-
 class SharpeWriter {
 public:
     SharpeWriter(const Scope& scope, QStringList& summary) : m_printer(scope, summary) {}
 
     QString write(const Model& model, const Scope& scope) {
-        const Written written = writeModel(model, scope, Rewarded::Up);
+        const SharpeModel written = writeModel(model, scope, SharpeRole::Exported);
         QString text = "* " + model.name.simplified() + ", written by Nines\nformat 15\n\n" + m_text;
         for (const QString& result : written.results)
             text += "expr " + result + '\n';
@@ -139,24 +26,22 @@ public:
 private:
     using Op = logic::Structure::Op;
 
-    Written writeModel(const Model& model, const Scope& scope, Rewarded rewarded) {
+    SharpeModel writeModel(const Model& model, const Scope& scope, SharpeRole role) {
         const std::shared_ptr<System> system = scope.system(model);
-        return located(locate(model), [&] {
+        SharpeModel written = located(locate(model), [&] {
             if (logic::instanceOf(*system))
                 return writeLogic(logic::instanceOf(*system, noId), scope);
             m_printer.enter(model, scope);
-            if (model.notation == QLatin1String(chain::id))
-                return writeChain(m_printer, model, rewarded, m_text);
-            if (rewarded == Rewarded::Down && !model.properties.has(net::up))
-                throw Error(Tr::tr("The net describes a component, so it must say when it is up."));
-            return writeNet(m_printer, model, rewarded, m_text);
+            return (model.notation == QLatin1String(chain::id) ? sharpeChain : sharpeNet)(m_printer, model, role);
         });
+        m_text += written.text;
+        return written;
     }
 
     /// Overrides are worked in, so a model is written once for each set of values that it is used with.
     QString submodel(const logic::Submodel& part) {
         if (!m_submodels.contains(part.system)) {
-            const QString distribution = writeModel(*part.model, part.scope, Rewarded::Down).distribution;
+            const QString distribution = writeModel(*part.model, part.scope, SharpeRole::Submodel).distribution;
             m_submodels[part.system] = distribution;
             if (distribution.startsWith(u"prob"))
                 m_printer.note(Tr::tr("“%1” enters with its steady-state unavailability, so results over time differ.")
@@ -268,7 +153,7 @@ private:
         return mentions;
     }
 
-    Written writeLogic(const logic::Instance& instance, const Scope& scope) {
+    SharpeModel writeLogic(const logic::Instance& instance, const Scope& scope) {
         const logic::Structure& structure = *instance.structure;
         const Model& model = *instance.model;
         if (!structure.constraints.empty())
@@ -298,11 +183,11 @@ private:
             }));
         }
         const QString name = m_printer.freshName(model.name);
-        m_text += m_printer.takeDeclarations() + (lines.isBlock ? "block " : "ftree ") + name + '\n' + lines.events +
-                  lines.gates + "end\n\n";
+        const QString text = m_printer.takeDeclarations() + (lines.isBlock ? "block " : "ftree ") + name + '\n' +
+                             lines.events + lines.gates + "end\n\n";
         m_neverRepaired =
             m_neverRepaired && !lines.events.contains(u"prob(") && !lines.events.contains(u"inst_unavail(");
-        return {"cdf(" + name + ')', {(m_neverRepaired ? "mean(" : "pinf(") + name + ')'}};
+        return {text, "cdf(" + name + ')', {(m_neverRepaired ? "mean(" : "pinf(") + name + ')'}};
     }
 
     SharpePrinter m_printer;
