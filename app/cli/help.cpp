@@ -60,7 +60,7 @@ QString overviewText() {
     QString text = Tr::tr("Nines draws and solves availability and reliability models.") + "\n\n" +
                    Tr::tr("Usage: %1").arg("nines [FILE]\n       nines COMMAND FILE [OPTION]...") + "\n\n";
     for (const Command& command : commands())
-        text += entry(command.name, Tr::tr(command.summary), 18);
+        text += entry(command.name, Tr::tr(command.summary), 21);
     return text + '\n' + Tr::tr("Without a command it opens the editor. “nines COMMAND --help” lists the options.") +
            '\n';
 }

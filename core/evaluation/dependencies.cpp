@@ -1,6 +1,7 @@
 #include "core/evaluation/dependencies.h"
 
 #include "core/evaluation/fits.h"
+#include "core/expression/names.h"
 
 #include <QScopeGuard>
 
@@ -24,6 +25,11 @@ Dependencies::Dependencies(const Project& project)
       m_parameters(project.parameters.size()), m_models(project.models.size()) {
     for (int i = 0; i < project.parameters.size(); ++i)
         m_indices.insert(project.parameters[i].name, i);
+    // A file written by hand may define "λ_A", which an expression reads as "lambda_A".
+    for (int i = 0; i < project.parameters.size(); ++i) {
+        if (const QString spelt = canonicalName(project.parameters[i].name); !m_indices.contains(spelt))
+            m_indices.insert(spelt, i);
+    }
 }
 
 int Dependencies::indexOf(const QString& name) {

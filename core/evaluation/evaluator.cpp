@@ -92,17 +92,31 @@ Quantity Evaluator::State::call(const Expression& expression, const Scope& scope
         sources.inherit(answer);
         return {answer.value, answer.error, answer.complement.value_or(NAN)};
     }
-    case Function::Kind::With: {
-        Scope inner = scope;
-        for (const Expression& binding : std::span(expression.operands()).first(expression.operands().size() - 1))
-            inner = inner.with(binding.name(), evaluate(binding, scope, sources).value);
-        return evaluate(expression.operands().back(), inner, sources);
-    }
+    case Function::Kind::With: return withBindings(expression, scope, sources);
     case Function::Kind::Fitted: return fittedValue(expression, scope);
     case Function::Kind::Distribution:
         throw Error(Tr::tr("“%1” is a distribution, but a number is needed here.").arg(expression.text()));
     default: throwNeedsMarking(expression);
     }
+}
+
+Quantity Evaluator::State::withBindings(const Expression& expression, const Scope& scope, Estimate& sources) {
+    const Expression& body = expression.operands().back();
+    Scope inner = scope;
+    for (const Expression& binding : std::span(expression.operands()).first(expression.operands().size() - 1)) {
+        const QString& name = binding.name();
+        inner = inner.with(name, evaluate(binding, scope, sources).value);
+        // Any name may be bound, so a misspelt parameter would otherwise pass in silence.
+        const int index = m_dependencies.indexOf(name);
+        if (m_dependencies.isParameter(index))
+            continue;
+        if (!m_nearMisses.contains(index))
+            m_nearMisses.insert(index, suggestion(name, namesOf(m_project.parameters)));
+        if (!m_nearMisses.value(index).isEmpty() && !m_dependencies.ofExpression(body).contains(index))
+            sources.inherit({.notes = {Tr::tr("“%1” is no parameter, and nothing uses it.").arg(name) +
+                                       m_nearMisses.value(index)}});
+    }
+    return evaluate(body, inner, sources);
 }
 
 Quantity Evaluator::State::parameter(const QString& name, const Scope& scope, Estimate& sources) {

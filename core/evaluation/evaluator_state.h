@@ -48,6 +48,7 @@ private:
 
     Quantity operation(const Expression& expression, const Scope& scope, Estimate& sources);
     Quantity call(const Expression& expression, const Scope& scope, Estimate& sources);
+    Quantity withBindings(const Expression& expression, const Scope& scope, Estimate& sources);
     Quantity fittedValue(const Expression& expression, const Scope& scope);
     CompiledModel& compiled(const Model& model);
 
@@ -57,6 +58,7 @@ private:
     Dependencies m_dependencies;
     std::vector<Definition> m_definitions;
     QHash<QString, Target> m_targets;
+    QHash<int, QString> m_nearMisses; ///< for bound names that are no parameters
     std::map<QString, Fit> m_fits;
     std::unordered_map<Id, std::unique_ptr<CompiledModel>> m_compiled;
     SystemCache m_systems; ///< after the compiled models, which its systems may point into

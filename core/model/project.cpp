@@ -47,8 +47,10 @@ const Model& requireModel(const Project& project, const QString& name) {
 }
 
 const Parameter& requireParameter(const Project& project, const QString& name) {
-    if (const Parameter* parameter = find(project.parameters, canonicalName(name)))
-        return *parameter;
+    for (const QString& spelling : {name, canonicalName(name)}) {
+        if (const Parameter* parameter = find(project.parameters, spelling))
+            return *parameter;
+    }
     throw Error(Tr::tr("There is no parameter “%1”.").arg(name) + suggestion(name, namesOf(project.parameters)));
 }
 

@@ -156,35 +156,44 @@ Outcome runSensitivity(const Request& request) {
     return outcome;
 }
 
+bool spansDecades(Span span) {
+    return span.from > 0 && span.to > 10 * span.from;
+}
+
+/// An end of the range may be one that the models refuse, such as a mean time of 0. The search then stops just short.
+Search searchWithin(const Probe& probe, Span span) {
+    const double inset = probe.isWhole() ? 1 : (span.to - span.from) * 1e-12;
+    span.from += probe.tryAt(span.from) ? 0 : inset;
+    span.to -= probe.tryAt(span.to) ? 0 : inset;
+    const int count = probe.goal().nominal().size > largeModel ? 5 : 65;
+    const std::vector<double> values =
+        spacedValues(probe, span, count, {probe.scope().project(), probe.parameter()}, spansDecades(span));
+    return {crossingsAmong(probe, sample(probe, values)), values.front(), values.back()};
+}
+
 Outcome runCritical(const Request& request) {
     Evaluator evaluator(request.project, request.job);
     Properties settings = request.settings;
     const Goal goal(evaluator.scope(), settings);
     goal.requireTarget();
     const Probe probe(evaluator.scope(), goal, settings.text(option::parameter));
-    Search search;
-    if (settings.has(sweepFrom) || settings.has(sweepTo)) {
-        const Span span = chooseSpan(probe, settings, sweepFrom, sweepTo);
-        const ParameterAxis axis(request.project, probe.parameter());
-        const int count = goal.nominal().size > largeModel ? 5 : 65;
-        const auto values = spacedValues(probe, span, count, axis, span.from > 0 && span.to > 10 * span.from);
-        search = {crossingsAmong(probe, sample(probe, values)), span.from, span.to};
-    } else {
-        search = searchCrossings(probe, probe.nominal(), Extent::All);
-    }
+    const bool hasRange = settings.has(sweepFrom) || settings.has(sweepTo);
+    const Search search = hasRange ? searchWithin(probe, chooseSpan(probe, settings, sweepFrom, sweepTo))
+                                   : searchCrossings(probe, probe.nominal(), Extent::All);
     if (search.crossings.empty()) {
-        const Label side = sideInWords(probe, probe.at(probe.isWhole() ? std::ceil(search.from) : search.from),
-                                       {search.from, search.to});
+        const Label side = sideInWords(probe, probe.at(search.from), {search.from, search.to});
         throw Error(Tr::tr("There is no critical value.") + ' ' + side.plain() + '.',
                     Location::ofParameter(probe.parameter()));
     }
 
     Outcome outcome{.results = criticalResults(probe, search.crossings),
                     .findings = {marginInWords(probe, nearestCrossing(search.crossings, probe.nominal())) + "."}};
-    if (goal.nominal().size <= largeModel) {
-        settings.setFlag(logarithmic, search.from > 0 && search.to > 10 * search.from && !probe.isWhole());
-        outcome.figures = {sensitivityFigure(probe, runSweep(probe, settings), MeasureAxis(goal, settings))};
-    }
+    if (goal.nominal().size > largeModel)
+        return outcome;
+    if (hasRange)
+        settings.set(sweepFrom, exactText(search.from)).set(sweepTo, exactText(search.to));
+    settings.setFlag(logarithmic, spansDecades({search.from, search.to}) && !probe.isWhole());
+    outcome.figures = {sensitivityFigure(probe, runSweep(probe, settings), MeasureAxis(goal, settings))};
     return outcome;
 }
 

@@ -59,6 +59,13 @@ TEST(Critical, TheSearchReachesFarAndUpToTheEdgeOfAProbability) {
     EXPECT_CLOSE(result(run(project, "critical", {{"parameter", "c"}, {"target", "0.99999999"}}), "c"), 0.9999, 1e-14);
 }
 
+TEST(Critical, ARangeMayStartAtAValueThatTheModelRefuses) {
+    Project project{.parameters = {{"mttf", "1000"}}};
+    addChain(project, "Unit", "up>down 1/mttf, down>up 1", {"down"});
+    const Bindings options = {{"parameter", "mttf"}, {"target", "0.99"}, {"from", "0"}, {"to", "5000"}};
+    EXPECT_CLOSE(result(run(project, "critical", options), "mttf"), 99, 1e-13);
+}
+
 TEST(Critical, ForCopiesItIsTheLeastThatMeetsTheTarget) {
     const Outcome outcome = run(parallelUnits("1"), "critical", {{"parameter", "n"}, {"target", "0.999999999"}});
     EXPECT_EQ(result(outcome, "n"), 3);

@@ -73,6 +73,12 @@ TEST(Faults, AnUndefinedName) {
     EXPECT_NE(validate(project).at(0).location.element, noId);
 }
 
+TEST(Faults, AMisspeltNameInWithIsRemarkedOn) {
+    const Estimate estimate = test::estimateOf(unitProject(), "with(lamda = 1, mtf = 2, mtf * availability(Unit))");
+    ASSERT_EQ(estimate.notes.size(), 1);
+    EXPECT_MENTIONS(estimate.notes.first(), "“lamda”", "Did you mean “lambda”");
+}
+
 TEST(Faults, ANegativeRate) {
     Project project = unitProject();
     setParameter(project, "mu", "-2");

@@ -116,6 +116,11 @@ TEST_F(ProjectFile, AHandWrittenFileNeedsNoIdsOrPositions) {
     EXPECT_CLOSE(test::valueOf(open(handWritten), "availability(top)"), 0.75, 1e-15);
 }
 
+TEST_F(ProjectFile, AHandWrittenParameterMayBeAGreekLetter) {
+    EXPECT_CLOSE(test::valueOf(open(QByteArray(handWritten).replace("\"mu\"", "\"μ\"")), "availability(top)"), 0.75,
+                 1e-15);
+}
+
 TEST_F(ProjectFile, TheEncodingAndLineEndsDoNotMatter) {
     const QString text = QString::fromUtf8(handWritten).replace("\n", "\r\n");
     for (const auto encoding :
