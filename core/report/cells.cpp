@@ -18,6 +18,10 @@ int wholeDigitsOf(const QString& number) {
     return int(std::ranges::find_if(number, [](QChar c) { return !c.isDigit() && c != '-'; }) - number.begin());
 }
 
+int paddingOf(const QString& number, const ColumnStyle& style) {
+    return std::max(style.wholeDigits - std::max(wholeDigitsOf(number), 1), 0);
+}
+
 int longestWord(const QString& text) {
     qsizetype longest = 0;
     for (const QString& word : text.split(' '))
@@ -28,27 +32,31 @@ int longestWord(const QString& text) {
 ColumnStyle styleOfColumn(const Table& table, std::size_t column) {
     constexpr std::size_t mostSamples = 1000;
     ColumnStyle style{.digits = table.columns[column].digits};
-    bool hasNumbers = false;
-    bool allWhole = true;
-    int fraction = 0;
+    QStringList numbers;
+    int longestText = 0;
     for (std::size_t row = 0; row < table.rows.size(); row += 1 + table.rows.size() / mostSamples) {
         const Cell& cell = cellAt(table.rows[row], column);
         const QString text = cellText(cell, style.digits);
-        if (!isNumber(cell)) {
-            style.isText = style.isText || !text.isEmpty();
-            style.width = std::max(style.width, int(text.size()));
-            continue;
-        }
-        const int whole = wholeDigitsOf(text);
-        hasNumbers = true;
-        allWhole = allWhole && (whole == text.size() || whole == 0);
-        style.wholeDigits = std::max(style.wholeDigits, whole);
-        fraction = std::max(fraction, int(text.size()) - whole + (text.contains('e') ? 2 : 0));
+        if (isNumber(cell))
+            numbers << text;
+        else
+            longestText = std::max(longestText, int(text.size()));
     }
-    style.isText = style.isText && (!hasNumbers || style.width > style.wholeDigits + fraction + narrowestText);
-    style.alignsRight = hasNumbers && allWhole && !style.isText;
+    style.isWhole = !numbers.isEmpty();
+    for (const QString& number : numbers) {
+        const int whole = wholeDigitsOf(number);
+        style.isWhole = style.isWhole && (whole == number.size() || whole == 0);
+        style.wholeDigits = std::max(style.wholeDigits, whole);
+    }
+    // Among powers of ten the point says nothing about size, so only a minus sign is made room for.
+    if (style.wholeDigits > 2 && !numbers.filter("e").isEmpty())
+        style.wholeDigits = 1;
+    for (const QString& number : numbers)
+        style.width =
+            std::max(style.width, paddingOf(number, style) + int(number.size()) + (number.contains('e') ? 2 : 0));
+    style.isText = longestText > (numbers.isEmpty() ? 0 : style.width + narrowestText);
     const int title = std::min(longestWord(table.columns[column].title.plain()) + 1, 2 * narrowestText);
-    style.width = std::max({style.width, style.wholeDigits + fraction, title});
+    style.width = std::max({style.width, longestText, title});
     return style;
 }
 
@@ -126,10 +134,9 @@ Label typesetCell(const Cell& cell, const ColumnStyle& style) {
     if (const auto* label = std::get_if<Label>(&cell))
         return *label;
     const QString text = cellText(cell, style.digits);
-    if (text.isEmpty() || style.alignsRight || style.isText)
+    if (text.isEmpty() || style.isText)
         return typesetNumber(text);
-    const int padding = std::max(style.wholeDigits - std::max(wholeDigitsOf(text), 1), 0);
-    return Label(QString(padding, figureSpace)) + typesetNumber(text);
+    return Label(QString(paddingOf(text, style), figureSpace)) + typesetNumber(text);
 }
 
 std::vector<double> columnShares(const Table& table) {

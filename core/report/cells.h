@@ -21,14 +21,15 @@ const Cell& cellAt(const Table::Row& row, std::size_t column);
 
 struct ColumnStyle {
     int digits = 0;
-    bool isText = false;      ///< so its cells may wrap
-    bool alignsRight = false; ///< it holds whole numbers; other numbers line up on their decimal points
-    int wholeDigits = 0;      ///< the most characters before a decimal point
-    int width = 0;            ///< in characters: the widest cell, or the longest word of the title
+    bool isText = false;  ///< so its cells may wrap
+    bool isWhole = false; ///< it holds whole numbers only
+    int wholeDigits = 0;  ///< numbers are padded to this many characters before the point
+    int width = 0;        ///< in characters: the widest cell, or the longest word of the title
 };
 
 /// Judged from a thousand rows at most.
 std::vector<ColumnStyle> columnStyles(const Table& table);
+/// To be aligned left: numbers are padded so that their decimal points line up.
 Label typesetCell(const Cell& cell, const ColumnStyle& style);
 
 /// The characters across a printed page.

@@ -93,8 +93,7 @@ QString wordRow(const Table::Row& row, const std::vector<ColumnStyle>& styles, c
                           : "";
     QString xml = QString("<w:tr><w:trPr><w:cantSplit/>%1</w:trPr>").arg(isHeader ? "<w:tblHeader/>" : "");
     for (std::size_t column = 0; column < styles.size(); ++column) {
-        const QString properties = QString(keepsWithNext ? "<w:keepNext/>" : "") +
-                                   (styles[column].alignsRight ? R"(<w:jc w:val="right"/>)" : "");
+        const QString properties = keepsWithNext ? "<w:keepNext/>" : "";
         const QString runs = wordRuns(typesetCell(cellAt(row, column), styles[column]), isHeader || row.highlighted);
         xml += QString(R"(<w:tc><w:tcPr><w:tcW w:w="%1" w:type="dxa"/>%2</w:tcPr>%3</w:tc>)")
                    .arg(widths[qsizetype(column)], look, wordParagraph("TableText", runs, properties));

@@ -37,8 +37,7 @@ enum class Destination { Page, Clipboard };
 QString htmlCell(const char* tag, const Cell& cell, const ColumnStyle& column, const QString& style,
                  Destination destination) {
     QString attributes =
-        QString(R"( style="text-align:%1;%2%3")")
-            .arg(column.alignsRight ? "right" : "left", isNumber(cell) ? "white-space:nowrap;" : "", style);
+        QString(R"( style="text-align:left;%1%2")").arg(isNumber(cell) ? "white-space:nowrap;" : "", style);
     const QString content = htmlText(typesetCell(cell, column));
     if (destination == Destination::Clipboard) {
         const QString exact = exactCellText(cell);

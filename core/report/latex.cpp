@@ -28,7 +28,7 @@ std::vector<QString> wrappedWidths(const Table& table, const std::vector<ColumnS
         const auto needed = std::max<qsizetype>(styles[column].width, table.columns[column].title.plain().size());
         if (double(needed + 2) > shares[column] * pageCharacters)
             widths[column] =
-                QString(R"(\dimexpr%1\linewidth-2\tabcolsep\relax)").arg(shares[column] - 0.001, 0, 'f', 3);
+                QString(R"(\dimexpr%1\columnwidth-2\tabcolsep\relax)").arg(shares[column] - 0.001, 0, 'f', 3);
     }
     return widths;
 }
@@ -46,12 +46,12 @@ LatexTableParts latexPartsOf(const Table& table) {
     LatexTableParts parts;
     QStringList titles;
     for (std::size_t column = 0; column < styles.size(); ++column) {
-        const bool right = styles[column].alignsRight;
+
         const QString title = oneLine(table.columns[column].title);
-        parts.columns += wraps(column) ? "p{" + widths[column] + '}' : QString(right ? "r" : "l");
-        titles << (widths[column].isEmpty() ? title
-                                            : QString(R"(\parbox[b]{%1}{\%2 %3\strut})")
-                                                  .arg(widths[column], right ? "raggedleft" : "raggedright", title));
+        parts.columns += wraps(column) ? "p{" + widths[column] + '}' : QString("l");
+        titles << (widths[column].isEmpty()
+                       ? title
+                       : QString(R"(\parbox[b]{%1}{\raggedright %2\strut})").arg(widths[column], title));
     }
     parts.header = "\\toprule\n" + titles.join(" & ") + " \\\\\n\\midrule\n";
     for (const Table::Row& row : table.rows) {
@@ -139,8 +139,8 @@ LatexReport latexOf(const Report& report, const QString& figureFolder, const Ill
 \setlength{\emergencystretch}{3em}
 \raggedbottom
 \title{%4}
-\author{}
-\date{%5}
+\author{%5}
+\date{}
 
 \begin{document}
 \maketitle

@@ -59,7 +59,7 @@ QByteArray markdownOf(const Table& table) {
         text += "| " + markdownText(column.title) + ' ';
     text += "|\n";
     for (const ColumnStyle& style : styles)
-        text += style.alignsRight ? "|--:" : "|:--";
+        text += style.isWhole ? "|--:" : "|:--";
     text += "|\n";
     for (const Table::Row& row : table.rows) {
         for (std::size_t column = 0; column < styles.size(); ++column) {
@@ -117,7 +117,7 @@ QString alignedText(const Table& table) {
         cells[1] = QString(width, '-');
         for (qsizetype line = 0; line < cells.size(); ++line) {
             const QString& cell = cells[line];
-            lines[line] += (styles[column].alignsRight ? cell.rightJustified(width) : cell.leftJustified(width)) + "  ";
+            lines[line] += (styles[column].isWhole ? cell.rightJustified(width) : cell.leftJustified(width)) + "  ";
         }
     }
     QString text = table.title.isEmpty() ? QString() : terminalText(table.title.plain()) + '\n';

@@ -18,7 +18,8 @@ constexpr std::size_t mostSheetRows = 1'048'575;
 constexpr std::size_t mostSheetColumns = 16'384;
 
 /// Bits of the index of a cell's style in `sheetStyles`.
-enum SheetStyle { Bold = 1, ManyDecimals = 2 };
+constexpr int boldStyle = 1;
+constexpr int manyDecimalsStyle = 2;
 
 constexpr auto sheetStyles =
     R"(<numFmts count="1"><numFmt numFmtId="164" formatCode="0.000000000000000"/></numFmts>)"
@@ -45,7 +46,7 @@ QString sheetCell(const Cell& cell, const QString& reference, int style) {
     if (const auto* probability = std::get_if<Probability>(&cell); probability && probability->complement > 0) {
         // Spreadsheets show fifteen digits at most, and by default round 0.9999999999 to 1.
         fits = fits && probability->complement >= 1e-15;
-        style |= probability->complement < 1e-3 ? ManyDecimals : 0;
+        style |= probability->complement < 1e-3 ? manyDecimalsStyle : 0;
     }
     const QString opening = "<c r=\"" + reference + "\" s=\"" + QString::number(style) + '"';
     if (fits)
@@ -60,7 +61,7 @@ QString sheetRow(const Table::Row& row, std::size_t number) {
     const QString digits = QString::number(number);
     QString xml = "<row r=\"" + digits + "\">";
     for (std::size_t column = 0; column < row.cells.size(); ++column)
-        xml += sheetCell(row.cells[column], columnLetters(column) + digits, row.highlighted ? Bold : 0);
+        xml += sheetCell(row.cells[column], columnLetters(column) + digits, row.highlighted ? boldStyle : 0);
     return xml + "</row>";
 }
 

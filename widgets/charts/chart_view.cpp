@@ -195,10 +195,10 @@ void ChartView::keyPressEvent(QKeyEvent* event) {
 void ChartView::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(Tr::tr("Copy Figure"), this, [this] { copyPicture(pictureOf(shownFigure())); });
-    menu->addAction(Tr::tr("Export Figure…"), this, [this] { exportPicture(pictureOf(shownFigure()), this); });
+    menu->addAction(Tr::tr("Copy the figure"), this, [this] { copyPicture(pictureOf(shownFigure())); });
+    menu->addAction(Tr::tr("Export the figure…"), this, [this] { exportPicture(pictureOf(shownFigure()), this); });
     menu->addSeparator();
-    menu->addAction(Tr::tr("Reset Zoom"), this, [this] { setZoom(std::nullopt); })->setEnabled(m_zoom.has_value());
+    menu->addAction(Tr::tr("Reset the zoom"), this, [this] { setZoom(std::nullopt); })->setEnabled(m_zoom.has_value());
     menu->popup(event->globalPos());
 }
 

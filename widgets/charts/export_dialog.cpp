@@ -25,7 +25,7 @@ constexpr auto formatSetting = "export/picture-format";
 class PictureDialog : public QDialog {
 public:
     PictureDialog(Picture picture, QWidget* parent) : QDialog(parent), m_picture(std::move(picture)) {
-        setWindowTitle(Tr::tr("Export Picture"));
+        setWindowTitle(Tr::tr("Export a picture"));
         m_preview->setFixedSize(previewSize);
         m_preview->setAlignment(Qt::AlignCenter);
         m_preview->setAccessibleName(Tr::tr("Preview"));

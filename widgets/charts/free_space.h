@@ -31,7 +31,7 @@ private:
 
     QRectF m_area;
     QSize m_cells;
-    std::vector<char> m_taken; ///< row by row
+    std::vector<unsigned char> m_taken; ///< row by row
 };
 
 /// The point of the rectangle that is nearest to another.

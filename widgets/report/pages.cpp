@@ -249,7 +249,7 @@ private:
     }
 
     const IllustratedReport& m_report;
-    std::vector<Page> m_pages{1};
+    std::vector<Page> m_pages = std::vector<Page>(1);
     double m_top = pageMargin;
     std::vector<WaitingHeading> m_waiting;
     std::vector<ContentsLine> m_contents; ///< where the page number of each heading goes

@@ -80,17 +80,16 @@ PrintedTable typesetTable(const Table& table, double widest) {
     const auto typesetRow = [&](const Table::Row& row, bool isHeader) {
         PrintedTable::Row printed{.highlighted = row.highlighted};
         for (std::size_t column = 0; column < styles.size(); ++column) {
-            printed.cells.emplace_back(
-                typesetCell(cellAt(row, column), styles[column]), tableFont(fontSize, isHeader || row.highlighted),
-                widths[column] - 2 * sidePadding, styles[column].alignsRight ? Qt::AlignRight : Qt::AlignLeft);
+            printed.cells.emplace_back(typesetCell(cellAt(row, column), styles[column]),
+                                       tableFont(fontSize, isHeader || row.highlighted),
+                                       widths[column] - 2 * sidePadding);
             printed.height = std::max({printed.height, printed.cells.back().height() + 2 * rowPadding, 1.0 * fontSize});
         }
         double left = 0;
         for (std::size_t column = 0; column < styles.size(); ++column) {
             const TextBlock& text = printed.cells[column];
-            printed.places.emplace_back(
-                left + (styles[column].alignsRight ? widths[column] - sidePadding - text.width() : sidePadding),
-                isHeader ? printed.height - rowPadding - text.height() : rowPadding);
+            printed.places.emplace_back(left + sidePadding,
+                                        isHeader ? printed.height - rowPadding - text.height() : rowPadding);
             left += widths[column];
         }
         return printed;

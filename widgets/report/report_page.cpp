@@ -43,7 +43,7 @@ ReportPage::ReportPage(Document& document, QWidget* parent)
       m_progress(new QProgressBar), m_revision(document.revision()) {
     auto* editor = new SectionEditor(document);
     editor->setFixedWidth(17 * fontMetrics().height());
-    auto* exportButton = new QPushButton(themedIcon("export"), Tr::tr("Export Report…"));
+    auto* exportButton = new QPushButton(themedIcon("export"), Tr::tr("Export the report…"));
     exportButton->setToolTip(Tr::tr("Write the report as PDF, DOCX, HTML or LaTeX"));
     m_status->setTextFormat(Qt::PlainText);
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -87,7 +87,7 @@ void ReportPage::exportReport() {
     for (const ReportFormat& format : reportFormats())
         types << FileType{format.extension, Tr::tr(format.title)};
     const QString title = m_document.project().properties.text(study::title);
-    m_exportPath = askExportPath(this, Tr::tr("Export Report"), title.isEmpty() ? Tr::tr("Report") : title, types);
+    m_exportPath = askExportPath(this, Tr::tr("Export the report"), title.isEmpty() ? Tr::tr("Report") : title, types);
     if (!m_exportPath.isEmpty())
         refresh();
 }

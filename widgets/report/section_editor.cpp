@@ -15,10 +15,10 @@
 namespace nines {
 namespace {
 
-QIcon iconOfSection(const ReportSection& section) {
+QIcon iconOfSection(const Project& project, const ReportSection& section) {
     return themedIcon(section.kind == section::analysis ? "analysis"
                       : section.kind == section::data   ? "data"
-                      : section.kind == section::model  ? "block-diagram"
+                      : section.kind == section::model  ? find(project.models, section.item)->notation
                                                         : "report");
 }
 
@@ -56,12 +56,13 @@ SectionEditor::SectionEditor(Document& document, QWidget* parent)
         button->setAutoRaise(true);
         heading->addWidget(button);
     }
+    m_list->setIconSize({16, 16});
     m_list->setDragDropMode(QAbstractItemView::InternalMove);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_caption->setPlaceholderText(Tr::tr("Of its first figure or table"));
     m_note->setPlaceholderText(Tr::tr("Text that opens the section"));
     m_note->setTabChangesFocus(true);
-    m_note->setFixedHeight(5 * fontMetrics().lineSpacing());
+    m_note->setFixedHeight(4 * fontMetrics().lineSpacing());
     showProject();
     connectEditors();
 }
@@ -116,7 +117,7 @@ void SectionEditor::showProject() {
     for (int row = 0; row < sections.size(); ++row) {
         QListWidgetItem* item = row < m_list->count() ? m_list->item(row) : new QListWidgetItem(m_list);
         item->setText(sectionTitle(project, sections[row]));
-        item->setIcon(iconOfSection(sections[row]));
+        item->setIcon(iconOfSection(project, sections[row]));
         item->setCheckState(sections[row].included ? Qt::Checked : Qt::Unchecked);
     }
     if (m_list->currentRow() < 0)
@@ -145,7 +146,7 @@ void SectionEditor::moveSection(int from, int to) {
 
 void SectionEditor::editBy(const QWidget* typedIn, const std::function<void(Project&)>& change) {
     const bool continues = typedIn && typedIn == m_lastTypedIn;
-    m_document.edit(Tr::tr("Edit the Report"), change, continues ? Document::Step::JoinPrevious : Document::Step::New);
+    m_document.edit(Tr::tr("Edit the report"), change, continues ? Document::Step::JoinPrevious : Document::Step::New);
     m_lastTypedIn = typedIn;
 }
 

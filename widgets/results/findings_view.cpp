@@ -47,8 +47,10 @@ void FindingsView::setOutcome(const Outcome& outcome) {
         outcome.results.size() <= mostLeadingResults && !(outcome.tables.empty() && outcome.figures.empty());
     m_results = leads ? outcome.results : std::vector<Result>();
     m_findings = outcome.findings;
-    if (!outcome.figures.empty())
-        m_findings.removeAll(outcome.figures.front().subtitle);
+    if (!outcome.figures.empty()) {
+        const Label& subtitle = outcome.figures.front().subtitle;
+        m_findings.removeIf([&](const Label& finding) { return finding == subtitle || finding == subtitle + "."; });
+    }
     m_warnings = outcome.warnings;
     compose();
     setVisible(!m_html.isEmpty());

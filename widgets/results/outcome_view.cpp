@@ -42,6 +42,7 @@ public:
     }
 
     QComboBox* choice() const { return m_choice; }
+    int barHeight() const { return m_bar->sizeHint().height(); }
 
     QToolButton* addButton(const QString& name, const QString& text, const QString& toolTip) {
         auto* button = new QToolButton(this);
@@ -112,15 +113,24 @@ struct OutcomeView::Parts {
         apply->setEnabled(!table->selectedAssignments().isEmpty());
     }
 
-    /// The table goes beside the figure, or below it where the view is narrow.
+    /// The table goes beside the figure, or below it where the view is narrow or the main table short and wide.
     void split() const {
+        if (isSplitByUser)
+            return;
         constexpr int narrowest = 640;
-        const bool isNarrow = splitter->width() < narrowest && splitter->height() > splitter->width() * 0.8;
-        splitter->setOrientation(isNarrow ? Qt::Vertical : Qt::Horizontal);
-        const int whole = isNarrow ? splitter->height() : splitter->width();
-        const int share = isNarrow ? whole * 2 / 5 : std::min(table->sizeHint().width(), whole * 2 / 5);
-        if (!isSplitByUser)
-            splitter->setSizes({whole - share, share});
+        constexpr int narrowestTablePane = 280;
+        constexpr double largestShare = 0.44;
+        const QSize room = splitter->size() * largestShare;
+        const QSize wanted = table->sizeHint().expandedTo({narrowestTablePane, 0}) + QSize(0, tablePane->barHeight());
+        if (tablePane->choice()->currentIndex() <= 0) {
+            const bool isNarrow = splitter->width() < narrowest && splitter->height() > splitter->width() * 0.8;
+            const bool fitsBelow = wanted.width() > room.width() && wanted.height() <= room.height();
+            splitter->setOrientation(isNarrow || fitsBelow ? Qt::Vertical : Qt::Horizontal);
+        }
+        const bool isBelow = splitter->orientation() == Qt::Vertical;
+        const int share = isBelow ? std::min(wanted.height(), room.height()) : std::min(wanted.width(), room.width());
+        splitter->setSizes(
+            {(isBelow ? splitter->height() : splitter->width()) - splitter->handleWidth() - share, share});
     }
 };
 
@@ -179,7 +189,7 @@ void OutcomeView::setOutcome(const Outcome& outcome) {
     parts.outcome = outcome;
     parts.findings->setOutcome(outcome);
     const QStringList made = namesOf(outcome.newModels) + namesOf(outcome.newDataSets);
-    parts.add->setText(Tr::tr("Add “%1” to the Project").arg(made.join(", ").replace('&', "&&")));
+    parts.add->setText(Tr::tr("Add “%1” to the project").arg(made.join(", ").replace('&', "&&")));
     parts.add->setVisible(!made.isEmpty());
 
     QList<Label> titles;

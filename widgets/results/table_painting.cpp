@@ -13,8 +13,8 @@
 namespace nines {
 namespace {
 
-constexpr int cellPadding = 8;
-constexpr int sortArrowRoom = 14;
+constexpr int cellPadding = 7;
+constexpr int sortArrowRoom = 8;
 constexpr int widestCell = 420;
 
 QFont cellFont(QFont font, bool isBold) {
@@ -30,14 +30,10 @@ Label onOneLine(const Label& label) {
     return line;
 }
 
-void drawInCell(QPainter& painter, const Label& label, const QFont& font, const QRect& cell, bool alignsRight,
-                const QColor& colour) {
+void drawInCell(QPainter& painter, const Label& label, const QFont& font, const QRect& cell, const QColor& colour) {
     const QRectF room = cell.adjusted(cellPadding, 0, -cellPadding, 0);
     const TextBlock text(elided(onOneLine(label), font, room.width()), font);
-    text.draw(
-        painter,
-        {alignsRight ? room.right() - text.width() : room.left(), qRound(room.center().y() - text.height() / 2) + 0.0},
-        colour);
+    text.draw(painter, {room.left(), qRound(room.center().y() - text.height() / 2) + 0.0}, colour);
 }
 
 int widthInCell(const Label& label, const QFont& font) {
@@ -55,7 +51,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     else if (isHighlighted)
         painter->fillRect(option.rect, blend(palette.base().color(), Theme::current().accent, 0.18));
     drawInCell(*painter, m_model.label(index), cellFont(option.font, isHighlighted), option.rect,
-               m_model.style(index.column()).alignsRight,
+
                (isSelected ? palette.highlightedText() : palette.text()).color());
 }
 
@@ -75,7 +71,7 @@ void TableHeader::paintSection(QPainter* painter, const QRect& rect, int column)
     painter->restore();
     const int arrow = sortIndicatorSection() == column ? sortArrowRoom : 0;
     drawInCell(*painter, m_model.table().columns[column].title, cellFont(font(), true), rect.adjusted(0, 0, -arrow, 0),
-               m_model.style(column).alignsRight, palette().text().color());
+               palette().text().color());
 }
 
 QSize TableHeader::sectionSizeFromContents(int column) const {

@@ -22,6 +22,8 @@
 namespace nines {
 namespace {
 
+constexpr int rowsMeasured = 200;
+
 /// In the order shown. `selectedRows` would take seconds over a long table.
 std::vector<int> selectedRowsOf(const QTableView& view) {
     std::vector<int> rows;
@@ -37,7 +39,7 @@ std::vector<int> selectedRowsOf(const QTableView& view) {
 } // namespace
 
 TableView::TableView(QWidget* parent) : QTableView(parent), m_model(new TableModel(this)) {
-    constexpr int rowsMeasured = 60;
+
     setHorizontalHeader(new TableHeader(*m_model, this));
     setItemDelegate(new CellDelegate(*m_model, this));
     setModel(m_model);
@@ -84,8 +86,8 @@ void TableView::fitColumns(bool mayShrink) {
             width = std::max(width,
                              sizeHintForIndex(m_model->index(int(highlight - table().rows.begin()), column)).width());
         // Rows that were not measured may hold longer numbers.
-        if (const ColumnStyle& style = m_model->style(column); !style.isText && m_model->rowCount() > 1)
-            width = std::max(width, fontMetrics().horizontalAdvance(QString(std::min(style.width, 24) + 2, '0')));
+        if (const ColumnStyle& style = m_model->style(column); !style.isText && m_model->rowCount() > rowsMeasured)
+            width = std::max(width, fontMetrics().horizontalAdvance(QString(std::min(style.width, 24) + 1, '0')));
         setColumnWidth(column, mayShrink ? width : std::max(width, columnWidth(column)));
     }
     updateGeometry();
@@ -117,9 +119,11 @@ QList<Assignment> TableView::selectedAssignments() const {
 }
 
 QSize TableView::sizeHint() const {
-    constexpr int rowsShown = 10;
+    constexpr int mostRowsShown = 20;
+    const int rows = std::min(m_model->rowCount(), mostRowsShown);
     return {horizontalHeader()->length() + verticalScrollBar()->sizeHint().width() + 2,
-            (rowsShown + 1) * verticalHeader()->defaultSectionSize()};
+            horizontalHeader()->sizeHint().height() + rows * verticalHeader()->defaultSectionSize() +
+                horizontalScrollBar()->sizeHint().height()};
 }
 
 void TableView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
@@ -143,16 +147,16 @@ void TableView::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     if (const QList<Assignment> assignments = selectedAssignments(); !assignments.isEmpty()) {
-        menu->addAction(Tr::tr("Apply to the Project"), this,
+        menu->addAction(Tr::tr("Apply to the project"), this,
                         [this, assignments] { Q_EMIT applyRequested(assignments); });
         menu->addSeparator();
     }
     if (selectionModel()->hasSelection())
-        menu->addAction(Tr::tr("Copy Selected Rows"), this, [this] { copyTable(selectedTable()); });
-    menu->addAction(Tr::tr("Copy Table"), this, [this] { copyTable(shownTable()); });
-    menu->addAction(Tr::tr("Copy Table as LaTeX"), this,
+        menu->addAction(Tr::tr("Copy the selected rows"), this, [this] { copyTable(selectedTable()); });
+    menu->addAction(Tr::tr("Copy the table"), this, [this] { copyTable(shownTable()); });
+    menu->addAction(Tr::tr("Copy the table as LaTeX"), this,
                     [this] { QGuiApplication::clipboard()->setText(latexTable(shownTable())); });
-    menu->addAction(Tr::tr("Export Table…"), this, [this] { exportTable(shownTable(), this); });
+    menu->addAction(Tr::tr("Export the table…"), this, [this] { exportTable(shownTable(), this); });
     menu->popup(event->globalPos());
 }
 
@@ -181,7 +185,7 @@ void exportTable(const Table& table, QWidget* parent) {
     QList<FileType> types;
     for (const TableFormat& format : tableFormats())
         types << FileType{format.extension, Tr::tr(format.title)};
-    const QString path = askExportPath(parent, Tr::tr("Export Table"), table.title.plain(), types);
+    const QString path = askExportPath(parent, Tr::tr("Export the table"), table.title.plain(), types);
     if (!path.isEmpty())
         tryExport(parent, [&] { writeTable(table, path); });
 }

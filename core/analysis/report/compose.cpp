@@ -18,7 +18,23 @@
 namespace nines {
 namespace {
 
+constexpr std::size_t pageOfRows = 40;
 constexpr std::size_t mostPrintedRows = 300;
+/// More results than this are a list, which the analysis's own table shows better.
+constexpr std::size_t mostListedResults = 10;
+
+/// Of a table too long to print, one page and the highlighted rows.
+Table abridged(Table table) {
+    if (table.rows.size() <= mostPrintedRows)
+        return table;
+    const std::vector<Table::Row> rows = std::exchange(table.rows, {});
+    for (const Table::Row& row : rows) {
+        if (table.rows.size() < (row.highlighted ? mostPrintedRows : pageOfRows))
+            table.rows.push_back(row);
+    }
+    table.title += " " + Tr::tr("It shows %1 of the %2 rows.").arg(table.rows.size()).arg(rows.size());
+    return table;
+}
 
 Label sentence(const Label& text) {
     static const QRegularExpression ended(R"([.!?:]\s*$)");
@@ -52,6 +68,7 @@ public:
         m_sections.removeIf([](const ReportSection& section) { return !section.included; });
         for (const ReportSection& section : m_sections)
             addSection(section);
+        addAppendix();
         return std::move(m_report);
     }
 
@@ -116,7 +133,7 @@ private:
     void addParameters() {
         addParagraph(Tr::tr("Times and rates that are written without a unit are in %1 and 1/%1. A year is 8760 h.")
                          .arg(m_project.properties.text(study::timeUnit)));
-        addTable(parametersTable(m_project, m_results));
+        addTable(parametersTable(m_project, m_results), mostPrintedRows);
         for (const Parameter& parameter : m_project.parameters)
             valueOf(m_results.parameters.at(parameter.name));
     }
@@ -172,7 +189,8 @@ private:
             figure.title = figure.subtitle = {};
             addIllustration(std::move(figure), caption);
         }
-        addResults(*outcome, Label::format(Tr::tr("The results of “%1”"), {titleText(saved.name)}));
+        if (outcome->results.size() <= mostListedResults || outcome->tables.empty())
+            addResults(*outcome, Label::format(Tr::tr("The results of “%1”"), {titleText(saved.name)}));
         for (const Table& table : outcome->tables)
             addTable(table);
     }
@@ -196,7 +214,7 @@ private:
             Tr::tr("A bound is an error that cannot be exceeded. An estimate comes from the convergence of the "
                    "method. A confidence figure is the half-width of a statistical interval. The size counts "
                    "the states or the decision-diagram nodes that were solved."));
-        addTable(methodsTable(sources));
+        addTable(methodsTable(sources), mostPrintedRows);
         QStringList notes;
         for (const SectionOutcome& source : sources) {
             for (const Result& result : source.outcome->results)
@@ -260,16 +278,18 @@ private:
         addTable(table);
     }
 
-    void addTable(const Table& whole) {
-        if (whole.rows.empty())
+    /// A long table would part the text from its figures, so it goes to the appendix.
+    void addTable(Table table, std::size_t mostRowsInPlace = pageOfRows) {
+        if (table.rows.empty())
             return;
-        Table table{.title = captionFor(whole.title), .columns = whole.columns};
-        for (const Table::Row& row : whole.rows) {
-            if (table.rows.size() < (row.highlighted ? 2 : 1) * mostPrintedRows)
-                table.rows.push_back(row);
-        }
-        if (table.rows.size() < whole.rows.size())
-            table.title += " " + Tr::tr("It shows %1 of the %2 rows.").arg(table.rows.size()).arg(whole.rows.size());
+        table.title = captionFor(table.title);
+        if (table.rows.size() <= mostRowsInPlace)
+            return printTable(table);
+        m_deferred.push_back({m_report.blocks.size(), abridged(std::move(table))});
+        m_report.blocks.emplace_back(Report::Paragraph());
+    }
+
+    void printTable(const Table& table) {
         std::vector<Table> parts = splitToPageWidth(table);
         for (std::size_t i = 0; i < parts.size(); ++i) {
             if (parts.size() > 1)
@@ -278,10 +298,28 @@ private:
         }
     }
 
+    void addAppendix() {
+        if (m_deferred.empty())
+            return;
+        m_title = Tr::tr("Appendix: long tables");
+        addHeadings({});
+        for (const DeferredTable& deferred : m_deferred) {
+            m_report.blocks[deferred.reference] = Report::Paragraph{Label::format(
+                Tr::tr("See Table %1 in the appendix: %2"), {QString::number(m_tables + 1), deferred.table.title})};
+            printTable(deferred.table);
+        }
+    }
+
+    struct DeferredTable {
+        std::size_t reference; ///< the block that points to it
+        Table table;
+    };
+
     const Project& m_project;
     const StudyResults& m_results;
     QList<ReportSection> m_sections; ///< those that are included
     Report m_report;
+    std::vector<DeferredTable> m_deferred;
     QString m_chapter;
     QString m_title; ///< of the section being written
     Label m_caption; ///< the user's, until it is used

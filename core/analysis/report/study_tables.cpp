@@ -64,13 +64,15 @@ Table parametersTable(const Project& project, const StudyResults& results) {
                             {Tr::tr("Value")},
                             {Tr::tr("Unit")},
                             {Tr::tr("Definition")},
-                            {Tr::tr("Uncertainty")},
+
                             {Tr::tr("Origin")}}};
     for (const Parameter& parameter : project.parameters) {
+        QList<Label> definition{parseNumber(parameter.expression) ? Label() : Label::expression(parameter.expression)};
+        if (!parameter.uncertainty.isEmpty())
+            definition << Label::format(Tr::tr("uncertainty: %1"), {Label::expression(parameter.uncertainty)});
         table.add({Label::symbol(parameter.name), valueOfParameter(results, parameter.name),
-                   Label(unitText(project, dimensionOf(project, parameter.name))),
-                   parseNumber(parameter.expression) ? Label() : Label::expression(parameter.expression),
-                   Label::expression(parameter.uncertainty), Label(parameter.note)});
+                   Label(unitText(project, dimensionOf(project, parameter.name))), joined(definition, "; "),
+                   Label(parameter.note)});
     }
     return withoutEmptyColumns(table);
 }

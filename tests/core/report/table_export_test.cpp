@@ -140,10 +140,12 @@ TEST(TableExport, EveryFormatTakesAnEmptyTable) {
 TEST(Cells, DecimalPointsLineUp) {
     Table table{.columns = {{"x"}}};
     table.add({123.5});
-    table.add({2.5e-9});
+    table.add({0.25});
     const ColumnStyle style = columnStyles(table).front();
     EXPECT_EQ(typesetCell(123.5, style).plain(), "123.5");
-    EXPECT_EQ(typesetCell(2.5e-9, style).plain(), QString(2, figureSpace) + "2.5×10^−9");
+    EXPECT_EQ(typesetCell(0.25, style).plain(), QString(2, figureSpace) + "0.25");
+    table.add({2.5e-9});
+    EXPECT_EQ(typesetCell(2.5e-9, columnStyles(table).front()).plain(), "2.5×10^−9");
 }
 
 } // namespace

@@ -85,6 +85,15 @@ TEST(Report, FollowsTheUsersChoices) {
     EXPECT_FALSE(text.contains("Parameters"));
 }
 
+TEST(Report, LongTablesGoToTheAppendixAndHugeOnesAreAbridged) {
+    Project project = smallStudy();
+    project.analyses.first().settings.set(*findField(findAnalysis("sweep")->options, "points"), "1000");
+    const QString text = textOf(reportOf(project));
+    const QString number = QRegularExpression(R"(See Table (\d+) in the appendix)").match(text).captured(1);
+    EXPECT_MENTIONS(text.section("6 Appendix", 1), "Table " + number + ". Sensitivity", "of the 1001 rows",
+                    "0.01010101");
+}
+
 TEST(Report, NewSectionsJoinTheirKindAndRemovedOnesGo) {
     Project project = smallStudy();
     project.report = reportSections(project);
@@ -152,6 +161,13 @@ TEST(Report, LatexCompilesWithItsFigures) {
     writeReport(smallStudy(), folder.filePath("my study & co.tex"));
     QFile::rename(folder.filePath("my study & co.tex"), folder.filePath("study.tex"));
     EXPECT_TRUE(compilesWithLatex(folder.filePath("study.tex")));
+}
+
+TEST(Report, TheFirstStudyHasItsAvailabilityAndCriticalValues) {
+    const Report report = reportOf(example("monitoring-network"));
+    EXPECT_EQ(report.failures, QStringList());
+    EXPECT_MENTIONS(textOf(report).section("2 Parameters", 0, 0), "0.9999998317", "6.77 nines", "0.2773944",
+                    "0.2296906");
 }
 
 TEST(Report, PdfRepeatsTheHeaderOfALongTableAndLosesNoRow) {
