@@ -57,6 +57,7 @@ public:
     // For actors.
     /// Returns the first of the clocks. Only while the actors are being made.
     int addClocks(Actor& owner, int count);
+    int clockCount() const { return int(m_owners.size()); }
     Agenda& agenda() { return m_agenda; }
     Random& random() { return m_random; }
     bool startsFailed(double probability);

@@ -81,19 +81,14 @@ private:
         const double span = std::min(agenda.earliestTime(), horizon()) - m_engine.now();
         if (total == 0 || span == 0)
             return m_engine.stepToSetTime(horizon());
-        m_engine.addWork(agenda.size() / 8);
+        m_engine.addWork(1 + agenda.size() / 8);
 
         const double anyRings = -std::expm1(-total * span);
         const double noneRings = std::exp(-total * span);
         const double bias = 1 / (1 + m_likelySteps / 4.0);
-        double promise = 0;
-        for (int clock = 0; clock < agenda.size(); ++clock)
-            promise += agenda.rate(clock) > 0 ? m_experiment.m_promise[clock] : 0;
+        shareOutBias();
         const auto chanceOf = [&](int clock) { return anyRings * agenda.rate(clock) / total; };
-        const auto biasedChanceOf = [&](int clock) {
-            return agenda.rate(clock) > 0 ? std::max(chanceOf(clock), bias * m_experiment.m_promise[clock] / promise)
-                                          : 0;
-        };
+        const auto biasedChanceOf = [&](int clock) { return std::max(chanceOf(clock), bias * m_shares[clock]); };
         // Reaching the horizon while up adds nothing to the estimate, so it is never chosen.
         const bool hasSetTime = agenda.earliestTime() < infinity && agenda.earliestTime() <= horizon();
         const double waiting = hasSetTime ? std::max(noneRings, bias / 10) : 0;
@@ -118,13 +113,30 @@ private:
         return true;
     }
 
+    /// Among the running clocks: mostly by the model's own guidance, and partly without it in case it misleads.
+    void shareOutBias() {
+        constexpr double guidedPart = 0.75;
+        const Agenda& agenda = m_engine.agenda();
+        m_shares = m_experiment.m_promise;
+        for (int clock = 0; clock < agenda.size(); ++clock)
+            m_shares[clock] *= agenda.rate(clock) > 0 ? 1 : 0;
+        m_guided = m_shares;
+        m_engine.actor().guide(m_guided);
+        const double total = std::accumulate(m_shares.begin(), m_shares.end(), 0.0);
+        const double guided = std::accumulate(m_guided.begin(), m_guided.end(), 0.0);
+        for (int clock = 0; clock < agenda.size(); ++clock) {
+            const double even = m_shares[clock] / total;
+            m_shares[clock] = guided > 0 ? std::lerp(even, m_guided[clock] / guided, guidedPart) : even;
+        }
+    }
+
     /// An exponential time that is known to lie within the span. Only a late outage lasts until the horizon, so where
     /// the state there is asked for, half of the first events come at a distance from it that is spread over decades.
     double drawDelay(double rate, double span, double within) {
         constexpr double spread = 16;
         Random& random = m_engine.random();
         double delay = -std::log1p(-within * random.uniform()) / rate;
-        if (m_question.kind != Question::Kind::ValueAt || m_steps > 0 || !m_experiment.m_home)
+        if (m_question.kind != Question::Kind::ValueAt || m_steps > 0 || !m_experiment.m_home || std::isinf(span))
             return delay;
         if (random.toss(0.5))
             delay = -span * std::expm1(-spread * random.uniform());
@@ -144,6 +156,8 @@ private:
     bool m_isHome = false;
     bool m_isAtHorizon = false;
     std::vector<int> m_state;
+    std::vector<double> m_shares;
+    std::vector<double> m_guided;
 };
 
 std::optional<ImportanceExperiment> ImportanceExperiment::prepare(const Model& model, const Question& question,
@@ -178,15 +192,18 @@ bool ImportanceExperiment::learn(Pilot& pilot, std::int64_t budget) {
     const std::size_t count = m_promise.size();
     const int wantedHits = 30 + 10 * int(std::min<std::size_t>(count, 200));
     int hits = 0;
+    int misses = 0;
     for (int pass = 0; pass < passes; ++pass) {
         std::vector<double> byCount(count);
         std::vector<double> byWeight(count);
-        hits = 0;
+        hits = misses = 0;
         pilot.repeat(budget, [&](Engine& engine) {
             std::vector<int> favoured;
             const Sample sample = run(engine, &favoured);
-            if (sample.numerator == 0 || sample.denominator == 0)
+            if (sample.numerator == 0 || sample.denominator == 0) {
+                ++misses;
                 return true;
+            }
             const bool isBelow = m_question.kind == Question::Kind::TimeToDown || m_question.numerator == Total::UpTime;
             for (const int clock : favoured) {
                 byCount[clock] += 1;
@@ -199,7 +216,8 @@ bool ImportanceExperiment::learn(Pilot& pilot, std::int64_t budget) {
         for (std::size_t clock = 0; clock < count && weights > 0; ++clock)
             m_promise[clock] = 0.3 / double(count) + 0.2 * byCount[clock] / counts + 0.5 * byWeight[clock] / weights;
     }
-    return hits >= fewestHits;
+    // A long mission makes few runs, each of many excursions.
+    return hits >= fewestHits || (hits > 0 && misses == 0);
 }
 
 Sample ImportanceExperiment::run(Engine& engine, std::vector<int>* favoured) const {

@@ -9,20 +9,24 @@ namespace nines::simulation {
 LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> components, Engine& engine)
     : m_wiring(layout.wiring), m_top(top), m_engine(engine),
       m_firstClock(engine.addClocks(*this, int(components.size()))), m_machine(m_wiring), m_chance(engine.random()),
-      m_runnerOf(layout.kinds.size(), -1) {
+      m_memberOf(layout.kinds.size(), -1) {
     for (const int component : components) {
-        const int index = m_runnerOf[component] = int(m_runners.size());
+        const int index = m_memberOf[component] = int(m_members.size());
         const Part& part = layout.parts[layout.kinds[component]];
         const logic::Wiring::Vertex& event = m_wiring[m_wiring.eventOf(component)];
-        Runner& runner = m_runners.emplace_back(Runner{.part = &part, .component = component});
-        runner.isSimple = part.failure.isExponential() && part.repair.isExponential() && part.testInterval == 0 &&
+        Member& member = m_members.emplace_back(Member{.part = &part, .component = component});
+        member.isSimple = part.failure.isExponential() && part.repair.isExponential() && part.testInterval == 0 &&
                           event.blockers.empty() && (event.wakers.empty() || part.dormancy == 1);
-        runner.rates = {part.failure.parameter(0), part.repair.parameter(0)};
+        member.rates = {part.failure.parameter(0), part.repair.parameter(0)};
         if (!event.blockers.empty())
             m_guarded.push_back(index);
+        member.firstClock = m_firstClock + index;
+        member.endClock = member.firstClock + 1;
         if (part.model) {
-            runner.actor = part.model->makeActor(engine);
-            runner.actor->reportTo(*this, index);
+            member.firstClock = engine.clockCount();
+            member.actor = part.model->makeActor(engine);
+            member.actor->reportTo(*this, index);
+            member.endClock = engine.clockCount();
         }
     }
 }
@@ -32,20 +36,20 @@ void LogicActor::start(Random* scrambler) {
         startScrambled(*scrambler);
     else
         startAsDrawn();
-    for (int index = 0; index < int(m_runners.size()); ++index)
+    for (int index = 0; index < int(m_members.size()); ++index)
         beginPhase(index);
     setFirstValue(m_machine.isFailed(m_top) ? 1 : 0);
 }
 
 void LogicActor::startAsDrawn() {
     m_machine.reset(m_chance);
-    for (Runner& runner : m_runners) {
-        if (runner.actor)
-            runner.actor->start(nullptr);
-        const double chance = runner.part->initiallyFailed;
-        runner.failed = runner.actor ? runner.actor->value() != 0 : chance > 0 && m_engine.startsFailed(chance);
-        if (runner.failed)
-            m_machine.failAtStart(runner.component, m_chance);
+    for (Member& member : m_members) {
+        if (member.actor)
+            member.actor->start(nullptr);
+        const double chance = member.part->initiallyFailed;
+        member.failed = member.actor ? member.actor->value() != 0 : chance > 0 && m_engine.startsFailed(chance);
+        if (member.failed)
+            m_machine.failAtStart(member.component, m_chance);
     }
 }
 
@@ -53,31 +57,31 @@ void LogicActor::startAsDrawn() {
 void LogicActor::startScrambled(Random& scrambler) {
     RandomChance chance(scrambler);
     m_machine.reset(chance);
-    std::vector<int> order(m_runners.size());
+    std::vector<int> order(m_members.size());
     std::iota(order.begin(), order.end(), 0);
     for (int left = int(order.size()); left > 0; --left) {
-        Runner& runner = m_runners[std::exchange(order[scrambler.below(left)], order[left - 1])];
-        if (runner.actor)
-            runner.actor->start(&scrambler);
-        const double share = runner.part->failure.never() ? runner.part->initiallyFailed : 0.5;
-        runner.failed =
-            runner.actor ? runner.actor->value() != 0 : scrambler.toss(share) && !m_machine.isBlocked(runner.component);
-        if (runner.failed)
-            m_machine.setFailed(runner.component, true, chance);
+        Member& member = m_members[std::exchange(order[scrambler.below(left)], order[left - 1])];
+        if (member.actor)
+            member.actor->start(&scrambler);
+        const double share = member.part->failure.never() ? member.part->initiallyFailed : 0.5;
+        member.failed =
+            member.actor ? member.actor->value() != 0 : scrambler.toss(share) && !m_machine.isBlocked(member.component);
+        if (member.failed)
+            m_machine.setFailed(member.component, true, chance);
     }
 }
 
 void LogicActor::ring(int clock) {
-    partChanged(clock, !m_runners[clock].failed);
+    partChanged(clock, !m_members[clock].failed);
 }
 
 void LogicActor::partChanged(int index, bool failed) {
-    m_runners[index].failed = failed;
-    m_machine.setFailed(m_runners[index].component, failed, m_chance);
+    m_members[index].failed = failed;
+    m_machine.setFailed(m_members[index].component, failed, m_chance);
     beginPhase(index);
     // Asking whether a component is blocked may move the list.
     for (std::size_t next = 0, count = m_machine.stirred().size(); next < count; ++next) {
-        if (const int stirred = m_runnerOf[m_machine.stirred()[next]]; stirred >= 0)
+        if (const int stirred = m_memberOf[m_machine.stirred()[next]]; stirred >= 0)
             updateSpeed(stirred);
     }
     for (const int guarded : m_guarded)
@@ -86,23 +90,23 @@ void LogicActor::partChanged(int index, bool failed) {
 }
 
 void LogicActor::beginPhase(int index) {
-    Runner& runner = m_runners[index];
-    if (runner.isSimple) {
-        if (!runner.actor)
-            m_engine.agenda().setRate(m_firstClock + index, runner.rates[runner.failed ? 1 : 0]);
+    Member& member = m_members[index];
+    if (member.isSimple) {
+        if (!member.actor)
+            m_engine.agenda().setRate(m_firstClock + index, member.rates[member.failed ? 1 : 0]);
         return;
     }
     m_engine.agenda().setRate(m_firstClock + index, 0);
-    if (runner.failed)
+    if (member.failed)
         return beginRepair(index);
-    runner.speed = 0;
-    if (!runner.part->failure.isExponential())
-        runner.lifeLeft = m_engine.drawLife(runner.part->failure);
+    member.speed = 0;
+    if (!member.part->failure.isExponential())
+        member.lifeLeft = m_engine.drawLife(member.part->failure);
     updateSpeed(index);
 }
 
 void LogicActor::beginRepair(int index) {
-    const Part& part = *m_runners[index].part;
+    const Part& part = *m_members[index].part;
     const int clock = m_firstClock + index;
     double begins = m_engine.now();
     if (part.testInterval > 0) {
@@ -117,43 +121,94 @@ void LogicActor::beginRepair(int index) {
 
 /// A dormant component ages at its dormancy, and a blocked one not at all.
 void LogicActor::updateSpeed(int index) {
-    Runner& runner = m_runners[index];
-    if (runner.isSimple || runner.failed)
+    Member& member = m_members[index];
+    if (member.isSimple || member.failed)
         return;
-    const Part& part = *runner.part;
-    const bool isAwake = m_machine.isAwake(m_wiring.eventOf(runner.component));
-    const double speed = m_machine.isBlocked(runner.component) ? 0 : isAwake ? 1 : part.dormancy;
-    const double former = std::exchange(runner.speed, speed);
+    const Part& part = *member.part;
+    const bool isAwake = m_machine.isAwake(m_wiring.eventOf(member.component));
+    const double speed = m_machine.isBlocked(member.component) ? 0 : isAwake ? 1 : part.dormancy;
+    const double former = std::exchange(member.speed, speed);
     if (speed == former)
         return;
     if (part.failure.isExponential())
         return m_engine.agenda().setRate(m_firstClock + index, speed * part.failure.parameter(0));
     const double now = m_engine.now();
-    runner.lifeLeft = std::max(0.0, runner.lifeLeft - former * (now - std::exchange(runner.since, now)));
-    m_engine.agenda().setTime(m_firstClock + index, speed > 0 ? now + runner.lifeLeft / speed : infinity);
+    member.lifeLeft = std::max(0.0, member.lifeLeft - former * (now - std::exchange(member.since, now)));
+    m_engine.agenda().setTime(m_firstClock + index, speed > 0 ? now + member.lifeLeft / speed : infinity);
 }
 
 void LogicActor::describe(std::vector<int>& state) const {
-    for (const Runner& runner : m_runners) {
-        if (runner.actor)
-            runner.actor->describe(state);
+    for (const Member& member : m_members) {
+        if (member.actor)
+            member.actor->describe(state);
         else
-            state.push_back(runner.failed ? 1 : 0);
+            state.push_back(member.failed ? 1 : 0);
     }
 }
 
 double LogicActor::timeScale() const {
     double longest = 0;
-    for (const Runner& runner : m_runners) {
-        const Part& part = *runner.part;
+    for (const Member& member : m_members) {
+        const Part& part = *member.part;
         const double life = part.failure.never() ? 0 : part.failure.mean();
         const double repair = (part.repair.never() ? 0 : part.repair.mean()) + part.testInterval;
         // A short outage leaves a memoryless life as it was, so only the outage has to be forgotten.
         const bool forgetsAtOnce = part.failure.isExponential() && part.isRepaired();
         const double own = (forgetsAtOnce ? repair : life + repair) + part.firstTest;
-        longest = std::max(longest, runner.actor ? runner.actor->timeScale() : own);
+        longest = std::max(longest, member.actor ? member.actor->timeScale() : own);
     }
     return longest;
+}
+
+/// About how many more components must fail for each node to fail. It takes the inputs of a gate for independent.
+std::vector<int> LogicActor::distances() const {
+    constexpr int farthest = 100;
+    std::vector<int> distances(m_top + 1);
+    std::vector<int> below;
+    for (int node = 0; node <= m_top; ++node) {
+        const logic::Wiring::Vertex& vertex = m_wiring[node];
+        if (m_machine.isFailed(node))
+            continue;
+        below.clear();
+        for (const int input : vertex.inputs)
+            below.push_back(distances[input]);
+        std::ranges::sort(below);
+        const int inputs = int(below.size());
+        int needed = std::clamp(vertex.threshold, 0, inputs);
+        if (vertex.op == logic::Structure::Op::Pand || vertex.op == logic::Structure::Op::Spare)
+            needed = inputs - std::max(vertex.threshold - 1, 0);
+        distances[node] = std::clamp(std::accumulate(below.begin(), below.begin() + needed, 0), 1, farthest);
+    }
+    return distances;
+}
+
+// Failure-distance biasing, after Carrasco (1992): each gate passes most of its share on to its nearest inputs.
+void LogicActor::guide(std::span<double> clocks) const {
+    constexpr int bitsPerFailure = 3;
+    const std::vector<int> distance = distances();
+    const auto pull = [&](int node) {
+        return distance[node] == 0 ? 0 : std::ldexp(1.0, -bitsPerFailure * distance[node]);
+    };
+    std::vector<double> shares(m_wiring.nodeCount());
+    shares[m_top] = 1;
+    for (int node = m_top; node >= 0; --node) {
+        double total = 0;
+        for (const int input : m_wiring[node].inputs)
+            total += pull(input);
+        for (const int input : m_wiring[node].inputs)
+            shares[input] += total > 0 ? shares[node] * pull(input) / total : 0;
+    }
+    for (int vertex = m_wiring.nodeCount(); vertex < m_wiring.vertexCount(); ++vertex) {
+        const std::vector<int>& inputs = m_wiring[vertex].inputs;
+        for (std::size_t later = 1; later < inputs.size(); ++later)
+            shares[inputs.front()] += shares[inputs[later]];
+    }
+    for (const Member& member : m_members) {
+        for (int clock = member.firstClock; clock < member.endClock; ++clock)
+            clocks[clock] *= shares[m_wiring.eventOf(member.component)];
+        if (member.actor)
+            member.actor->guide(clocks);
+    }
 }
 
 } // namespace nines::simulation

@@ -15,10 +15,11 @@ public:
     void ring(int clock) override;
     void describe(std::vector<int>& state) const override;
     double timeScale() const override;
+    void guide(std::span<double> clocks) const override;
 
 private:
     /// One running component. Its index is also that of its clock.
-    struct Runner {
+    struct Member {
         const Part* part = nullptr;
         int component = 0;
         bool failed = false;
@@ -28,6 +29,8 @@ private:
         double lifeLeft = 0;           ///< at the time `since`, if its life is not exponential
         double since = 0;
         std::unique_ptr<Actor> actor;
+        int firstClock = 0; ///< of its actor, or else its own
+        int endClock = 0;
     };
 
     class RandomChance final : public logic::Chance {
@@ -46,6 +49,7 @@ private:
     void beginPhase(int index);
     void beginRepair(int index);
     void updateSpeed(int index);
+    std::vector<int> distances() const;
 
     const logic::Wiring& m_wiring;
     int m_top;
@@ -53,9 +57,9 @@ private:
     int m_firstClock;
     logic::Machine m_machine;
     RandomChance m_chance;
-    std::vector<Runner> m_runners;
-    std::vector<int> m_runnerOf; ///< for each component, or -1
-    std::vector<int> m_guarded;  ///< the runners that a constraint may block
+    std::vector<Member> m_members;
+    std::vector<int> m_memberOf; ///< for each component, or -1
+    std::vector<int> m_guarded;  ///< the members that a constraint may block
 };
 
 } // namespace nines::simulation

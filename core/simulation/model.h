@@ -5,6 +5,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace nines::simulation {
@@ -27,6 +28,9 @@ public:
     virtual void describe(std::vector<int>& state) const = 0;
     /// The longest time that it is known to need to forget where it started.
     virtual double timeScale() const = 0;
+
+    /// Multiplies the entry of each of its clocks by how near the part that owns it is to bringing the whole down.
+    virtual void guide(std::span<double> /*clocks*/) const {}
 
     double value() const { return m_value; }
     /// Makes it a part of another actor.

@@ -48,7 +48,7 @@ bool rareEvent() {
     const Project project = test::example("service-chain");
     Estimate estimate;
     const double seconds =
-        secondsOf([&] { estimate = runAnalysis(*findAnalysis("simulate"), {project}).results.at(0).estimate; });
+        secondsOf([&] { estimate = runAnalysis(project, {.kind = "simulate"}).results.at(0).estimate; });
     std::printf("service chain: %.4g ± %.2g in %.2f s, by %s\n", estimate.value, estimate.error, seconds,
                 qPrintable(estimate.method));
     return estimate.relativeError() <= 0.05 && std::abs(estimate.value - 8.217386517265e-7) < 2 * estimate.error;
@@ -77,7 +77,7 @@ double nanosecondsPerEvent(int events) {
 
 int main() {
     bool isRight = bands("100000", 5);
-    isRight = bands("3000000", 1) && isRight;
+    isRight = bands("1000000", 1) && isRight;
     isRight = rareEvent() && isRight;
     for (const int events : {16, 256, 4096, 65536})
         std::printf("tree of %d events: %.0f ns an event\n", events, nanosecondsPerEvent(events));

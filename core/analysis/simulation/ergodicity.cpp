@@ -16,13 +16,13 @@ constexpr int fixedStarts = 10;
 constexpr Field meanToleranceOption{
     .key = "tolerance",
     .label = Tr::mark("Tolerance on the mean"),
-    .fallback = "0.02",
     .range = Range::Positive,
-    .help = Tr::mark("How far the curve of each fixed start may lie from that of the random starts.")};
+    .help = Tr::mark("How far the curve of a fixed start may lie from that of the random starts. If empty, as far as "
+                     "chance alone can put it.")};
 constexpr Field deviationToleranceOption{.key = "deviation-tolerance",
                                          .label = Tr::mark("Tolerance on the deviation"),
-                                         .fallback = "0.05",
-                                         .range = Range::Positive};
+                                         .range = Range::Positive,
+                                         .help = Tr::mark("If empty, as far as chance alone can put it.")};
 
 struct ExactVerdict {
     bool isErgodic = false;
@@ -71,8 +71,8 @@ ExactVerdict exactVerdict(const Scope& scope, const nines::Model& model) {
 /// The curve of random starts, and then those of the fixed ones, as far as they have come.
 struct Evidence {
     TimeGrid grid;
-    double meanTolerance = 0;
-    double deviationTolerance = 0;
+    std::optional<double> meanTolerance;
+    std::optional<double> deviationTolerance;
     std::vector<Curve> curves;
 
     double largestGap(int point, double (Curve::*statistic)(int) const) const {
@@ -82,19 +82,26 @@ struct Evidence {
         return gap;
     }
 
+    /// How far chance alone can part two curves whose runs scatter by `deviation`, somewhere among all their points.
+    double noise(double deviation) const {
+        constexpr double standardErrors = 4.5;
+        const auto runs = double(std::ranges::min(curves, {}, &Curve::runs).runs);
+        return standardErrors * std::sqrt(2 * std::max(deviation * deviation, 5 / runs) / runs);
+    }
+    double meanNoise() const { return noise(curves.front().deviation(grid.steps)); }
+    double meanLimit() const { return meanTolerance.value_or(meanNoise()); }
+    /// The deviation of a state that is 0 or 1 has a standard error of at most 1/2 over the root of the runs.
+    double deviationLimit() const { return deviationTolerance.value_or(noise(0.5)); }
+
     /// Infinite unless they agree over at least the last tenth of the time.
     double agreeFrom() const {
+        const double mean = meanLimit();
+        const double deviation = deviationLimit();
         int point = grid.size();
-        while (point > 0 && largestGap(point - 1, &Curve::mean) <= meanTolerance &&
-               largestGap(point - 1, &Curve::deviation) <= deviationTolerance)
+        while (point > 0 && largestGap(point - 1, &Curve::mean) <= mean &&
+               largestGap(point - 1, &Curve::deviation) <= deviation)
             --point;
         return 10 * point <= 9 * grid.steps ? grid[point] : infinity;
-    }
-
-    /// How far two curves of the same law lie apart by chance, at their widest.
-    double noise() const {
-        const Curve& first = curves.front();
-        return 3.5 * first.deviation(grid.steps) * std::sqrt(2 / double(first.runs));
     }
 };
 
@@ -141,16 +148,18 @@ void addVerdicts(Outcome& outcome, const Evidence& evidence, const std::optional
     const QString finding =
         from < infinity ? Tr::tr("The curves of all starts agree from time %1 %2 on.").arg(roundedText(from, 4), unit)
                         : Tr::tr("The curves do not agree over the last tenth of the time.");
-    outcome.findings << finding;
+    outcome.findings << finding
+                     << Tr::tr("The tolerances are %1 on the mean and %2 on the standard deviation.")
+                            .arg(roundedText(evidence.meanLimit(), 2), roundedText(evidence.deviationLimit(), 2));
     for (Figure& figure : outcome.figures) {
         figure.subtitle = finding;
-        if (from < infinity)
-            figure.regions.push_back({from, evidence.grid.end, Tr::tr("All starts agree")});
+        if (from > 0)
+            figure.regions.push_back({0, std::min(from, evidence.grid.end), Tr::tr("The start still matters")});
     }
-    if (from == infinity && evidence.noise() > evidence.meanTolerance)
+    if (from == infinity && evidence.meanNoise() > evidence.meanLimit())
         outcome.warnings << Tr::tr("Chance alone can part the curves by %1, which is above the tolerance. Make more "
                                    "runs, or widen the tolerance.")
-                                .arg(roundedText(evidence.noise(), 2));
+                                .arg(roundedText(evidence.meanNoise(), 2));
 
     const QString bySimulation = Tr::tr("discrete-event simulation");
     const QString byClasses = Tr::tr("communicating classes");
@@ -177,8 +186,8 @@ Outcome runErgodicity(const Request& request) {
     if (goal.seconds)
         *goal.seconds /= fixedStarts + 1;
     Evidence evidence{gridOf(scope, request.settings, *simulated, Horizon::Settling),
-                      numberOption(scope, request.settings, meanToleranceOption),
-                      numberOption(scope, request.settings, deviationToleranceOption)};
+                      optionalNumber(scope, request.settings, meanToleranceOption),
+                      optionalNumber(scope, request.settings, deviationToleranceOption)};
     std::optional<ExactVerdict> exact;
     const auto whyNotExact = tryExactly(request, [&](const Scope& own) { exact = exactVerdict(own, model); });
 

@@ -72,7 +72,7 @@ std::vector<Convergence> simulateAll(const Request& request, const Scope& scope,
     LiveView live(request);
     for (const QString& text : measures) {
         const Expression expression = parseOption(option::measures, text);
-        Convergence& current = all.emplace_back(Convergence{text});
+        Convergence& current = all.emplace_back(Convergence{text, unitOf(request.project, expression)});
         try {
             current.note(located({Tr::tr("measure “%1”").arg(text)}, [&] {
                 return simulateExpression(scope, expression, goal, [&](const Answer& answer) {

@@ -5,11 +5,33 @@
 #include "core/support/parallel.h"
 #include "core/support/tr.h"
 
+#include <algorithm>
 #include <optional>
 #include <unordered_map>
 
 namespace nines::logic {
 namespace {
+
+/// Components that go on failing and being repaired under plain gates reach every combination of their states, and
+/// symmetry can at most count those of one kind. Elsewhere there is no such bound, and this gives 1.
+double fewestStates(const Wiring& wiring, std::span<const Unit> units, std::span<const int> kinds) {
+    const auto restricts = [](const Structure::Node& node) {
+        return node.op == Structure::Op::Spare || node.op == Structure::Op::False || node.op == Structure::Op::True;
+    };
+    const auto canHalt = [](const Unit& unit) {
+        return std::ranges::any_of(unit.moves, [](const auto& moves) { return moves.empty(); });
+    };
+    if (!wiring.structure().constraints.empty() || std::ranges::any_of(wiring.structure().nodes, restricts) ||
+        std::ranges::any_of(units, canHalt))
+        return 1;
+    double states = 1;
+    std::vector<double> copies(units.size());
+    for (const int kind : kinds) {
+        const double former = copies[kind]++;
+        states *= (double(units[kind].moves.size()) + former) / (former + 1);
+    }
+    return states;
+}
 
 /// Breadth-first generation. Threads expand a batch of states, and the results are numbered in one fixed order.
 class Exploration {
@@ -22,6 +44,12 @@ public:
         const std::size_t bytesPerState = 2 * std::size_t(vertexCount) + 32 * std::size_t(componentCount) + 200;
         m_limit = std::min({mostStates, mostVertexStates / vertexCount, m_job.memoryLimit() / bytesPerState});
         m_batch = std::clamp<std::size_t>(20'000'000 / ((componentCount + 1) * std::size_t(vertexCount)), 2, 2048);
+    }
+
+    void requireRoom(double states) const {
+        if (states > double(m_limit))
+            throw NoExactMethod(
+                Tr::tr("The joint Markov chain of the components has more than %1 states.").arg(m_limit));
     }
 
     /// Gives up, and returns nothing, at a race if `stopAtRace` is set.
@@ -46,12 +74,6 @@ private:
 
     bool hasRaced() const { return std::ranges::any_of(m_walkers, &Walker::hasRaced); }
 
-    void requireRoom(std::size_t states) const {
-        if (states > m_limit)
-            throw NoExactMethod(
-                Tr::tr("The joint Markov chain of the components has more than %1 states.").arg(m_limit));
-    }
-
     /// Decides the uncertain components one at a time, and merges what has become equal after each.
     markov::Start findStart() {
         Walker& walker = m_walkers.front();
@@ -75,7 +97,7 @@ private:
                     else
                         next[place->second].weight += to.weight;
                 }
-                requireRoom(m_trail.size() + next.size());
+                requireRoom(double(m_trail.size() + next.size()));
             }
             layer = std::move(next);
         }
@@ -107,7 +129,7 @@ private:
             m_steps.push_back(m_trail.size());
             m_trail.push_back(std::move(branch.step));
             m_up.push_back(branch.isUp);
-            requireRoom(m_steps.size());
+            requireRoom(double(m_steps.size()));
         }
         return entry->second;
     }
@@ -130,7 +152,10 @@ JointChain jointChain(const Wiring& wiring, std::span<const Unit> units, std::sp
                       const Job& job) {
     const auto explore = [&](const Symmetry& symmetry) {
         const Walker walker(wiring, units, kinds, symmetry, span);
-        return Exploration(walker, int(kinds.size()), wiring.vertexCount(), job).run(!symmetry.isTrivial());
+        Exploration exploration(walker, int(kinds.size()), wiring.vertexCount(), job);
+        if (span == Span::ForEver)
+            exploration.requireRoom(fewestStates(wiring, units, kinds));
+        return exploration.run(!symmetry.isTrivial());
     };
     // A race is decided by the order of listing, which no symmetry respects.
     std::optional<JointChain> chain = explore(Symmetry(wiring, kinds));

@@ -138,6 +138,10 @@ TEST(Refusal, NamesTheEventThatFitsNoChain) {
     EXPECT_ERROR(valueOf(project, "mttf(top)"), "“B”", "weibull(2, 3)");
 }
 
+TEST(Refusal, SeesAtOnceThatAProductIsTooLarge) {
+    EXPECT_ERROR(valueOf(example("monitoring-network"), "maintainability(top, 1)"), "joint Markov chain", "more than");
+}
+
 TEST(Refusal, StopsAtTheMemoryLimit) {
     QString text = "toplevel T; T vot15";
     QString events;

@@ -86,8 +86,8 @@ TEST(Simulate, KeepsTheEstimateWhenCancelled) {
         const std::lock_guard lock(mutex);
         activity = progress.activity;
     });
-    const Outcome outcome = analyse(example("ordered-failures"), "simulate", {{"runs", "1e12"}}, job,
-                                    [&](const Outcome&) { job.cancel(); });
+    const Outcome outcome =
+        analyse(example("ordered-failures"), "simulate", {{"runs", "1e9"}}, job, [&](const Outcome&) { job.cancel(); });
     const Estimate& estimate = outcome.results.at(0).estimate;
     EXPECT_NEAR(estimate.value, 0.01493333333333, 3 * estimate.error);
     EXPECT_MENTIONS(outcome.warnings.join(' '), "stopped");
@@ -102,10 +102,10 @@ TEST(Simulate, NamesATimelessLoop) {
 
 TEST(CrossCheck, Agrees) {
     const Outcome outcome = analyse(example("ordered-failures"), "cross-check",
-                                    {{"measure", "unavailability(top); mttf(top); cutsets(Any)"}});
+                                    {{"measure", "unavailability(top); mttf(top); hazard(top, 1)"}});
     EXPECT_EQ(resultOf(outcome, "agree"), 1);
     EXPECT_EQ(outcome.tables.at(0).rows.size(), 2U);
-    EXPECT_MENTIONS(outcome.warnings.join(' '), "cutsets");
+    EXPECT_MENTIONS(outcome.warnings.join(' '), "hazard");
 }
 
 TEST(CrossCheck, DisagreesWhereRunsCannotSeeTheAnswer) { // C2, whose slow arcs no run takes

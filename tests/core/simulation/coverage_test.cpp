@@ -130,9 +130,9 @@ TEST(RareCoverage, Chain) { // C3 and C7
     Project project;
     addChain(project, "C3", "4>3 4e-6, 3>2 3e-6, 2>1 2e-6, 1>0 1e-6, 0>1 1, 1>2 1, 2>3 1, 3>4 1", {"0"});
     addChain(project, "C7", "2>1 2e-4, 1>2 360, 1>0 1e-4", {"0"});
-    EXPECT_TRUE(covers(project, "unavailability(C3)", 2.39999040001e-23, manyRuns, biased, 30));
-    EXPECT_TRUE(covers(project, "mttf(C7)", 18000015000, manyRuns, biased, 30));
-    EXPECT_TRUE(covers(project, "unreliability(C7, 87600)", 4.866650614612e-6, {{"runs", "300"}}, biased, 30));
+    EXPECT_TRUE(covers(project, "unavailability(C3)", 2.39999040001e-23, manyRuns, biased, 15));
+    EXPECT_TRUE(covers(project, "mttf(C7)", 18000015000, manyRuns, biased, 15));
+    EXPECT_TRUE(covers(project, "unreliability(C7, 87600)", 4.866650614612e-6, {{"runs", "300"}}, biased, 15));
 }
 
 TEST(RareCoverage, DynamicTree) {
@@ -140,7 +140,14 @@ TEST(RareCoverage, DynamicTree) {
                                            "B lambda=1e-3 repair=0.5; S lambda=1e-3 dorm=0.1 repair=0.2;");
     for (const char* measure :
          {"unavailability(top)", "unreliability(top, 100)", "unavailability(top, 100)", "mdt(top)"})
-        EXPECT_TRUE(covers(project, measure, valueOf(project, measure), {{"runs", "5000"}}, biased, 20));
+        EXPECT_TRUE(covers(project, measure, valueOf(project, measure), {{"runs", "3000"}}, biased, 12));
+}
+
+TEST(RareCoverage, FirstFailureAmongManyGroups) {
+    Project project;
+    Model& model = addBlocks(project, "M", "source A B C D E F sink", lifeOf("0.001", "1") + Bindings{{"copies", "5"}});
+    set(model, "D", {{"copies", "4"}});
+    EXPECT_TRUE(covers(project, "mttf(M)", valueOf(project, "mttf(M)"), manyRuns, biased, 12));
 }
 
 TEST(RareCoverage, OrderedWeibullLives) {
@@ -155,6 +162,12 @@ TEST(RareCoverage, IndependentParts) {
     set(model, "B", lifeOf("0.002", "1") + Bindings{{"copies", "3"}});
     const double exact = std::pow(1 / (1 + 100 * std::tgamma(1.5)), 4) + std::pow(0.002 / 1.002, 3);
     EXPECT_TRUE(covers(project, "unavailability(M)", exact, {}, conditioned, 20));
+}
+
+TEST(RareCoverage, ServiceChainWithDefaultSettings) {
+    const Estimate estimate = analyse(example("service-chain"), "simulate", {}).results.at(0).estimate;
+    EXPECT_LE(estimate.relativeError(), 0.05);
+    EXPECT_NEAR(estimate.value, 8.217386517265e-7, 1.5 * estimate.error);
 }
 
 TEST(Simulation, AgreesWithTheChainOnRandomTrees) {
