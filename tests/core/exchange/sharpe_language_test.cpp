@@ -73,7 +73,9 @@ TEST(SharpeLanguage, NamesEachResultByItsTextAndItsCounters) {
 }
 
 TEST(SharpeLanguage, AccumulatesInLoops) {
-    expectResults(script("bind s 0\nbind n 100\nloop i,1,n\nbind s s+i\nend\nexpr s"), {5050});
+    const Opened opened = openBytes("bind s 0\nbind n 1000\nloop i,1,n\nbind s s+i\nend\nexpr s\nend");
+    expectResults(opened.project, {500500});
+    EXPECT_MENTIONS(opened.summary.join(' '), "“n”", "“s”", "do not follow a sweep");
 }
 
 TEST(SharpeLanguage, IteratesToAFixedPoint) {

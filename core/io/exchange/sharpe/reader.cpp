@@ -54,7 +54,14 @@ private:
 
     void bind(const Statement& statement) {
         Uses uses;
-        const Term value = m_translator.translate(statement.values[0], {.uses = &uses});
+        const Context context{.uses = &uses};
+        Term value = m_translator.translate(statement.values[0], context);
+        // A loop that accumulates would otherwise make a row of parameters too long to evaluate.
+        constexpr int mostGenerations = 100;
+        if (variables().generationAfter(uses) > mostGenerations) {
+            value = m_translator.valueOf(value, context);
+            uses.clear();
+        }
         variables().bind(statement.name, value, uses, m_loops > 0);
         m_translator.changed(statement.name);
     }

@@ -67,7 +67,7 @@ Uses Variables::rootsOf(const Uses& uses) const {
 
 void Variables::bind(const QString& name, const Term& value, const Uses& uses, bool inLoop) {
     const Term now = pinned(value, uses);
-    Meaning meaning{.value = value.value()};
+    Meaning meaning{.value = value.value(), .generation = generationAfter(uses)};
     Variable& entry = variable(name);
     if (!entry.declared) {
         for (const QString& key : uses)
@@ -84,6 +84,17 @@ void Variables::bind(const QString& name, const Term& value, const Uses& uses, b
         meaning.pin = Term::name(parameter);
     }
     setMeaning(name, std::move(meaning));
+}
+
+int Variables::generationAfter(const Uses& uses) {
+    int latest = 0;
+    for (const QString& key : uses) {
+        for (const QString& name : reachOf(key).names) {
+            if (const auto found = m_variables.find(name); found != m_variables.end())
+                latest = std::max(latest, found->second.meaning.generation);
+        }
+    }
+    return latest + 1;
 }
 
 void Variables::define(const QString& name, Formulator formulator) {

@@ -31,6 +31,8 @@ public:
 
     /// `bind`: evaluated now. Outside loops a rebinding gets a parameter too, so that it can be swept.
     void bind(const QString& name, const Term& value, const Uses& uses, bool inLoop);
+    /// The generation of a value that is bound now and has these uses.
+    int generationAfter(const Uses& uses);
     /// `var`: evaluated whenever it is used.
     void define(const QString& name, Formulator formulator);
     /// Makes the name a counter with this value, and returns what gives it back its former meaning.
@@ -51,7 +53,8 @@ private:
     struct Meaning {
         std::optional<Term> pin; ///< the value, where it is no longer that of the parameter
         std::optional<double> value;
-        Uses roots; ///< the parameters that the value would follow, at any remove
+        Uses roots;         ///< the parameters that the value would follow, at any remove
+        int generation = 0; ///< the longest row of bindings, each computed from the one before, that ends in it
         bool isCounter = false;
         Formulator formulator;
         std::optional<Term> formula; ///< once translated
