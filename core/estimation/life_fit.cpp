@@ -79,11 +79,10 @@ std::optional<Maximum> fitExponential(const LifeSample& sample, const Job& job) 
 
 std::optional<Maximum> fitLocationScale(const LifeSample& sample, Family family, const Job& job) {
     using Shape = LocationScale::Shape;
-    LocationScale law{family == Family::Weibull ? Shape::SmallestExtremeValue : Shape::Normal,
-                      family != Family::Normal};
     const Interval range = sample.range();
+    const LocationScale law{family == Family::Weibull ? Shape::SmallestExtremeValue : Shape::Normal,
+                            family != Family::Normal, range.upper};
     const double width = law.isLogarithmic ? std::log(range.upper / range.lower) : range.upper;
-    law.origin = law.isLogarithmic ? std::log(range.upper) : range.upper;
 
     // The start spreads the data over a few standard units, where nothing overflows.
     constexpr double standardUnits = 4;
@@ -94,7 +93,7 @@ std::optional<Maximum> fitLocationScale(const LifeSample& sample, Family family,
     if (!found)
         return found;
     return found->reparameterised([&](const Jet& shift, const Jet& slope) {
-        const Jet location = law.origin + shift / slope;
+        const Jet location = (law.isLogarithmic ? std::log(law.origin) : law.origin) + shift / slope;
         return family == Family::Weibull ? std::array{slope, exp(location)} : std::array{location, 1 / slope};
     });
 }
@@ -107,9 +106,13 @@ std::optional<Maximum> fitGamma(const LifeSample& sample, const Job& job) {
     // The tails underflow for a start that is too narrow, so a far outlier widens it.
     constexpr double farthest = 100;
     const double mean = std::max(exposure.totalTime / exposure.failures, sample.range().upper / farthest);
-    const std::optional<Maximum> found = climb(sample, likelihood, {0, std::log(mean)}, job);
+    std::optional<Maximum> found = climb(sample, likelihood, {0, std::log(mean)}, job);
     if (!found)
         return found;
+    // The derivatives of the tails are differences, whose error the last Newton step does not show.
+    constexpr double differencingError = 1e-10;
+    if (sample.units() > unitsOf(sample.failures))
+        found->error = {found->error[0] + differencingError, found->error[1] + differencingError};
     return found->reparameterised(
         [](const Jet& logShape, const Jet& logMean) { return std::array{exp(logShape), exp(logMean - logShape)}; });
 }
@@ -132,7 +135,7 @@ LifeFit fitLife(const LifeSample& sample, Family family, const Job& job) {
         return *fit;
     const char* cause = obstacle(sample, family);
     throw Error(cause ? Tr::tr(cause)
-                      : Tr::tr("No finite estimate exists: the likelihood of these data has no maximum. "
+                      : Tr::tr("No finite estimate was found: the likelihood of these data shows no maximum. "
                                "Add data, or fit the exponential distribution."));
 }
 

@@ -37,7 +37,8 @@ Jet normalLogSurvival(const Jet& z) {
 class LocationScaleLaw {
 public:
     LocationScaleLaw(const LocationScale& family, const Jet& shift, const Jet& slope)
-        : m_family(family), m_shift(shift), m_slope(slope), m_logSlope(log(slope)) {}
+        : m_family(family), m_shift(shift), m_slope(slope),
+          m_logSlope(log(slope) - (family.isLogarithmic ? std::log(family.origin) : 0)) {}
 
     bool startsAtZero() const { return m_family.isLogarithmic; }
 
@@ -60,8 +61,16 @@ public:
 
 private:
     bool isNormal() const { return m_family.shape == LocationScale::Shape::Normal; }
-    double transformed(double time) const { return m_family.isLogarithmic ? std::log(time) : time; }
-    Jet standardised(double y) const { return (y - m_family.origin) * m_slope - m_shift; }
+
+    /// From the origin, with every digit for a time that is near it.
+    double transformed(double time) const {
+        const double origin = m_family.origin;
+        if (!m_family.isLogarithmic)
+            return time - origin;
+        return time > origin / 2 ? std::log1p((time - origin) / origin) : std::log(time / origin);
+    }
+
+    Jet standardised(double y) const { return y * m_slope - m_shift; }
 
     LocationScale m_family;
     Jet m_shift;

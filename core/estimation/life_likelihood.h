@@ -7,7 +7,7 @@
 // Log-likelihoods of life data, on the scale of time, in the parameters that suit Newton's method.
 namespace nines::estimation {
 
-/// A family in which `slope * (y − origin) − shift` has a fixed distribution, y being the time or its logarithm.
+/// A family in which `slope * y − shift` has a fixed distribution, y being t − origin, or else ln(t / origin).
 /// The log-likelihood is concave in shift and slope under any censoring, so it has one maximum at most.
 struct LocationScale {
     enum class Shape { SmallestExtremeValue, Normal };

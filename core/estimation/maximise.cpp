@@ -119,15 +119,16 @@ std::optional<Maximum> maximise(const LogLikelihood& logLikelihood, const Point&
             const auto errorOf = [&](int i) { return std::abs(direction.step[i]) + 8 * roundoff * std::abs(point[i]); };
             return Maximum{point, {errorOf(0), errorOf(1)}, at.value, direction.inverse, steps};
         }
-        hasArrived = direction.decrement < lastDecrement;
-
-        const bool isTrusted = direction.isConcave && direction.decrement < trustedDecrement;
+        // A sum over very many units is rounded more coarsely.
+        const double coarseness = std::max(1.0, 1e-8 * std::abs(at.value));
+        hasArrived = direction.decrement < coarseness * lastDecrement;
+        const bool isTrusted = direction.isConcave && direction.decrement < coarseness * trustedDecrement;
         for (double damping = 1;; damping /= 2) {
             if (damping < leastDamping)
                 return std::nullopt;
             const Point next{point[0] + damping * direction.step[0], point[1] + damping * direction.step[1]};
             const Jet there = evaluate(next);
-            if (there.isFinite() && there.value > at.value - (isTrusted ? trustedDecrement : 0)) {
+            if (there.isFinite() && there.value > at.value - (isTrusted ? coarseness * trustedDecrement : 0)) {
                 point = next;
                 at = there;
                 steps.push_back({point, at.value, damping});

@@ -13,6 +13,7 @@ namespace nines {
 namespace {
 
 using data::DecimalMark;
+using estimation::Role;
 using estimation::rowCount;
 
 constexpr double emptyCell = std::numeric_limits<double>::quiet_NaN();
@@ -33,14 +34,24 @@ std::optional<double> typedNumber(QStringView text) {
 double requireNumber(QStringView text) {
     if (const std::optional<double> number = typedNumber(text))
         return *number;
-    constexpr qsizetype longest = 40;
-    throw Error(Tr::tr("“%1” is not a number, so the table is left as it was.").arg(text.left(longest)));
+
+    throw Error(Tr::tr("“%1” is not a number, so the table is left as it was.").arg(data::quotable(text)));
 }
 
 void setRowCount(DataSet& dataSet, qsizetype count) {
     for (DataSet::Column& column : dataSet.columns) {
         if (column.values.size() != count)
             column.values.resize(count, emptyCell);
+    }
+}
+
+/// What a new row has in the column: it stands for one unit that failed.
+double usualValue(const DataSet::Column& column) {
+    switch (estimation::roleOf(column)) {
+    case Role::Censored: return 0;
+    case Role::Failed:
+    case Role::Count: return 1;
+    default: return emptyCell;
     }
 }
 
@@ -74,7 +85,12 @@ QString textOfCells(const DataSet& dataSet, const QRect& cells) {
 
 void setCell(DataSet& dataSet, int row, int column, const QString& text) {
     const double value = requireNumber(QStringView(text).trimmed());
-    setRowCount(dataSet, std::max(rowCount(dataSet), qsizetype(row) + 1));
+    if (row == rowCount(dataSet)) {
+        if (std::isnan(value))
+            return;
+        for (DataSet::Column& each : dataSet.columns)
+            each.values << usualValue(each);
+    }
     dataSet.columns[column].values[row] = value;
     dropEmptyEnd(dataSet);
 }
@@ -135,6 +151,10 @@ void removeDataRows(DataSet& dataSet, const QList<QRect>& ranges) {
         }
         column.values = kept;
     }
+}
+
+void addCensoringColumn(DataSet& dataSet) {
+    dataSet.columns.append({Tr::tr("Censored"), roleKey(Role::Censored), QList<double>(rowCount(dataSet), 0)});
 }
 
 void addDataColumn(DataSet& dataSet) {

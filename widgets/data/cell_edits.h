@@ -13,6 +13,7 @@ QString textOfCell(double value);
 /// Lines of cells parted by tabs, as spreadsheets take them.
 QString textOfCells(const DataSet& dataSet, const QRect& cells);
 
+/// The row may be the one after the last.
 void setCell(DataSet& dataSet, int row, int column, const QString& text);
 /// The table grows to hold the text. A first line of titles is left out.
 void pasteCells(DataSet& dataSet, int row, int column, const QString& text);
@@ -22,5 +23,7 @@ void clearCells(DataSet& dataSet, const QList<QRect>& ranges);
 void insertDataRow(DataSet& dataSet, int row);
 void removeDataRows(DataSet& dataSet, const QList<QRect>& ranges);
 void addDataColumn(DataSet& dataSet);
+/// With no unit censored yet.
+void addCensoringColumn(DataSet& dataSet);
 
 } // namespace nines

@@ -1,7 +1,9 @@
 #include "widgets/data/data_page.h"
 
 #include "core/analysis/estimation/analyses.h"
+#include "core/analysis/estimation/columns.h"
 #include "core/model/edits.h"
+#include "widgets/data/cell_edits.h"
 #include "widgets/data/data_model.h"
 #include "widgets/data/data_summary.h"
 #include "widgets/data/data_view.h"
@@ -24,7 +26,8 @@ DataPage::DataPage(Document& document, Id dataSet, QWidget* parent)
               });
           },
           this)),
-      m_view(new DataView(*m_model)), m_summary(new DataSummary(*m_model)) {
+      m_view(new DataView(*m_model)), m_summary(new DataSummary(*m_model)),
+      m_addFlags(new QPushButton(themedIcon("add"), Tr::tr("Censoring flags"))) {
     constexpr int margin = 8;
     auto* buttons = new QHBoxLayout;
     buttons->setContentsMargins(margin, margin, margin, margin);
@@ -40,6 +43,10 @@ DataPage::DataPage(Document& document, Id dataSet, QWidget* parent)
     addAnalysisButton(Tr::tr("Fit a distribution"), estimation::lifeAnalysis(), Tr::tr("Fit of %1"));
     addAnalysisButton(Tr::tr("Fit a growth model"), estimation::growthAnalysis(), Tr::tr("Growth of %1"));
     buttons->addStretch();
+    buttons->addWidget(m_addFlags);
+    m_addFlags->setToolTip(Tr::tr("Adds a column in which 1 marks a unit that is still working."));
+    connect(m_addFlags, &QPushButton::clicked, this,
+            [this] { m_model->edit(Tr::tr("Add a column"), addCensoringColumn); });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -82,6 +89,10 @@ void DataPage::refresh() {
         return;
     m_model->show(*dataSet);
     m_summary->refresh();
+    const auto hasRole = [&](bool (*holds)(estimation::Role)) {
+        return std::ranges::any_of(dataSet->columns, holds, estimation::roleOf);
+    };
+    m_addFlags->setVisible(hasRole(estimation::isRowTime) && !hasRole(estimation::isFlag));
 }
 
 void DataPage::analyse(const Analysis& analysis, const QString& namePattern) {

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+class QPushButton;
+
 namespace nines {
 
 struct Analysis;
@@ -39,6 +41,7 @@ private:
     DataModel* m_model;
     DataView* m_view;
     DataSummary* m_summary;
+    QPushButton* m_addFlags;
 };
 
 } // namespace nines

@@ -63,6 +63,7 @@ ImportDialog::ImportDialog(Source source, QList<DataSet> existing, QWidget* pare
     m_import = buttons->addButton(Tr::tr("Import"), QDialogButtonBox::AcceptRole);
     m_import->setObjectName("import");
     m_import->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(m_form);
     layout->addWidget(new DataView(*m_model), 1);
@@ -146,6 +147,7 @@ void ImportDialog::preview(const DataSet& dataSet) {
     m_model->show(dataSet);
     m_summary->refresh();
     m_import->setEnabled(!m_summary->isAsking());
+    m_import->setDefault(true); // A button stops being the default when it is disabled.
 }
 
 } // namespace nines

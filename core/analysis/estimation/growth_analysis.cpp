@@ -46,10 +46,13 @@ std::vector<Quantity> predictions(const GrowthStudy& study, const std::optional<
         quantities = {{"goal_time", Tr::tr("Test time to the goal, in all"), study.timeUnit(), Domain::Positive, time},
                       {"goal_failures", Tr::tr("Failures to the goal, in all"), {}, Domain::Positive, failures},
                       {"further_time", Tr::tr("Further test time"), study.timeUnit(), Domain::Positive,
-                       [time, end](const Point& p) { return time(p) - end; }},
-                      {"further_failures", Tr::tr("Further failures"), {}, Domain::Positive, [=](const Point& p) {
-                           return time(p) > end ? std::max(failures(p) - seen, 0.0) : 0;
-                       }}};
+                       [time, end](const Point& p) { return time(p) - end; }, end},
+                      {"further_failures",
+                       Tr::tr("Further failures"),
+                       {},
+                       Domain::Positive,
+                       [=](const Point& p) { return time(p) > end ? std::max(failures(p) - seen, 0.0) : 0; },
+                       seen}};
     }
     for (const double duration : durations) {
         const QString length = roundedText(duration);
@@ -161,6 +164,9 @@ Outcome runGrowth(const Request& request) {
             outcome.warnings << study.trendInWords();
     }
     outcome.findings << goalInWords(study, goal);
+    if (study.model() == GrowthModel::Musa && settings.text(option::compression) != settings.text(option::reduction))
+        outcome.findings << Tr::tr("The failures to the goal are the faults removed, divided by the fault reduction "
+                                   "factor. The curve integrates the hazard, so it does not depend on that factor.");
     if (study.fit().isOnFloor)
         outcome.warnings << Tr::tr("N lies on its bound, the failures seen: the model takes every fault to be found. "
                                    "Do not rely on its predictions.");

@@ -23,7 +23,8 @@ Estimated estimate(const Quantity& quantity, const Maximum& maximum, double leve
         break;
     case Quantity::Domain::Positive:
         if (value > 0) {
-            row.interval = logWaldInterval(value, spread, level);
+            const auto [lower, upper] = logWaldInterval(value + quantity.spent, spread, level);
+            row.interval = Interval{std::max(lower - quantity.spent, 0.0), upper - quantity.spent};
             row.intervalMethod = Tr::tr("Wald, log scale");
         }
         break;

@@ -15,6 +15,7 @@ struct Quantity {
     QString unit;
     Domain domain = Domain::Positive;
     std::function<double(const Point&)> at;
+    double spent = 0; ///< where this is what is left of a total: it then takes its interval from the total
 };
 
 /// A quantity with its uncertainty, as one row of the table of estimates.

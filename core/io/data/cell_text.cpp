@@ -52,6 +52,10 @@ std::optional<double> readNumber(QStringView text, DecimalMark mark) {
     return grouped || mark == DecimalMark::Point ? grouped : readGrouped(text, u',', u'.');
 }
 
+bool isNumber(QStringView text) {
+    return readNumber(withoutCensoringMark(text), DecimalMark::Unknown).has_value();
+}
+
 bool isMissing(QStringView text) {
     static constexpr auto words =
         std::to_array<QStringView>({u"", u"na", u"n/a", u"#n/a", u"nan", u"null", u"none", u"-", u"--", u"–", u"—",
@@ -62,6 +66,11 @@ bool isMissing(QStringView text) {
 QStringView withoutCensoringMark(QStringView text) {
     const bool isMarked = text.size() > 1 && (text.back() == u'+' || text.back() == u'*');
     return isMarked ? text.chopped(1).trimmed() : text;
+}
+
+QString quotable(QStringView text) {
+    constexpr qsizetype longest = 40;
+    return text.size() > longest ? text.left(longest).toString() + u'…' : text.toString();
 }
 
 } // namespace nines::data

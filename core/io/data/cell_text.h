@@ -13,10 +13,16 @@ enum class DecimalMark { Unknown, Point, Comma };
 /// With an unknown mark either will do, the point first.
 std::optional<double> readNumber(QStringView text, DecimalMark mark);
 
+/// Under either decimal mark, and perhaps marked as censored.
+bool isNumber(QStringView text);
+
 /// An empty cell, or a word for one: "NA", "NaN", "-". So is infinity, which as a bound means that there is none.
 bool isMissing(QStringView text);
 
 /// The text without the "+" or "*" that marks a censored time, as in "32+".
 QStringView withoutCensoringMark(QStringView text);
+
+/// Cut short, for a message.
+QString quotable(QStringView text);
 
 } // namespace nines::data

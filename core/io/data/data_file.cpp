@@ -5,6 +5,7 @@
 #include "core/io/data/delimited_text.h"
 #include "core/io/data/matlab.h"
 #include "core/io/data/role_guess.h"
+#include "core/io/data/table_layout.h"
 #include "core/io/data/tabulate.h"
 #include "core/io/data/workbook.h"
 #include "core/io/files.h"

@@ -19,6 +19,8 @@ constexpr QChar spaces = u' ';
 qsizetype commentMark(QStringView line) {
     if (line.startsWith(u"//"))
         return 2;
+    if (line.startsWith(u"```"))
+        return line.size();
     const auto drawsRule = [](QChar character) { return QStringView(u"-=+|:,; \t").contains(character); };
     if (std::ranges::all_of(line, drawsRule) && (line.contains(u"---") || line.contains(u"===")))
         return line.size();
@@ -74,7 +76,7 @@ Specimen specimenOf(const QString& text) {
 }
 
 bool isOneNumber(const QString& line) {
-    return readNumber(withoutCensoringMark(QStringView(line).trimmed()), DecimalMark::Unknown).has_value();
+    return isNumber(QStringView(line).trimmed());
 }
 
 bool isSpacedNumbers(const QString& line) {

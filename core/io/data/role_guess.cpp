@@ -49,7 +49,7 @@ Candidate candidateOf(DataSet::Column& column) {
         candidate.isBinary = candidate.isBinary && (value == 0 || value == 1);
     }
     candidate.isBinary = candidate.isBinary && filled > 0;
-    candidate.isCodeLike = 2 * codes > filled;
+    candidate.isCodeLike = 2 * codes > filled || filled == 0;
     candidate.isRising = candidate.isRising && filled >= beyondChance;
     candidate.isRunning =
         candidate.isRunning && filled > 1 && !candidate.isBinary && (values[0] == 0 || values[0] == 1);
@@ -72,7 +72,7 @@ std::optional<Role> plainRole(Hint hint) {
     case Hint::Lower: return Role::Lower;
     case Hint::Upper: return Role::Upper;
     case Hint::Demands: return Role::Demands;
-    case Hint::OtherCensoring: return Role::UnknownFlag;
+    case Hint::DoubtfulFlag: return Role::UnknownFlag;
     default: return std::nullopt;
     }
 }

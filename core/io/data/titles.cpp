@@ -1,5 +1,7 @@
 #include "core/io/data/titles.h"
 
+#include "core/io/data/flag_words.h"
+
 #include <QRegularExpression>
 
 #include <vector>
@@ -16,6 +18,16 @@ QString wordsOf(const QString& title) {
     static const QRegularExpression gap(R"([^\p{L}#]+)");
     QString words = title.left(longest).normalized(QString::NormalizationForm_KD);
     return words.remove(accent).remove(remark).replace(hump, " ").replace(gap, " ").trimmed().toLower();
+}
+
+/// A title may explain its flags, whatever it calls them: "Status (0 = failed)".
+Hint hintOfLegend(const QString& title) {
+    static const QRegularExpression legend(R"(\b([01])\s*(?:=|:|if|is|for)\s*(\p{L}+))");
+    const QRegularExpressionMatch match = legend.match(title);
+    const FlagWord word = flagWord(match.capturedView(2));
+    if (word != FlagWord::Failed && word != FlagWord::Survived)
+        return Hint::None;
+    return (word == FlagWord::Failed) == (match.captured(1) == u"1") ? Hint::Status : Hint::Censored;
 }
 
 struct Rule {
@@ -39,9 +51,10 @@ std::vector<Rule> makeRules() {
     const std::vector<std::pair<Hint, QString>> patterns{
         {Hint::Label, has("id|serial|index|idx|date|timestamp|mode|cause|code")},
         {Hint::Status, has("(un|not |non )censored")},
-        {Hint::OtherCensoring, has("left|interval") + censored},
+        {Hint::DoubtfulFlag, has("left|interval") + censored},
         {Hint::SurvivorTime, censored + has("times?|temp[oi]")},
         {Hint::Time, has("running|working") + time},
+        {Hint::DoubtfulFlag, has("cens\\w*|susp\\w*") + failure},
         {Hint::Censored, censored},
         {Hint::Lower, is("((time|interval|t) )?(lower|left|from|start|low|lo|lb|inferiore|da|inizio)" + bound)},
         {Hint::Upper, is("((time|interval|t) )?(upper|right|to|end|high|hi|ub|superiore|fine)" + bound)},
@@ -69,6 +82,8 @@ std::vector<Rule> makeRules() {
 
 Hint hintOf(const QString& title) {
     static const std::vector<Rule> rules = makeRules();
+    if (const Hint explained = hintOfLegend(title); explained != Hint::None)
+        return explained;
     const QString words = wordsOf(title);
     for (const Rule& rule : rules) {
         if (rule.pattern.match(words).hasMatch())

@@ -21,7 +21,7 @@ enum class Hint {
     Upper,
     Demands,
     Censored,
-    OtherCensoring, ///< left or interval censoring, which a flag cannot express
+    DoubtfulFlag, ///< "failed or censored", or censoring on the left
     Status,
     Failures, ///< their times, or their number
 };

@@ -126,6 +126,20 @@ TEST(LifeFit, AFarOutlierOverflowsNothing) {
         EXPECT_TRUE(std::isfinite(fitLife(sample, family).maximum.logLikelihood));
 }
 
+TEST(LifeFit, CloseTimesKeepTheirDigits) {
+    const LifeSample sample = sampleOf({{1e9 - 1, 1e9 - 1, 1}, {1e9 + 1, 1e9 + 1, 1}});
+    EXPECT_CLOSE(fitLife(sample, Family::Lognormal).maximum.point[1], 1e-9, 1e-13);
+    EXPECT_CLOSE(fitLife(sample, Family::Normal).maximum.point[1], 1, 1e-13);
+}
+
+TEST(LifeFit, HugeCountsChangeOnlyTheUncertainty) {
+    const auto shapeWith = [](double count) {
+        return fitLife(sampleOf({{5, 5, count}, {7, 7, 2 * count}, {8, infinity, count}}), Family::Weibull)
+            .maximum.point[0];
+    };
+    EXPECT_CLOSE(shapeWith(1e13), shapeWith(1), 1e-12);
+}
+
 TEST(LifeFit, RankingOfALongSampleAgreesWithItsExactFits) {
     const LifeSample sample = censoredSample({Family::Gamma, {3, 100}}, 40'000, 7);
     ASSERT_LT(sample.condensed().failures.size(), sample.failures.size() / 2);

@@ -86,7 +86,7 @@ TEST_F(DataPageTest, TypingEditsAndAppendsRows) {
     typeLine("0,5");
     typeLine("7");
     EXPECT_EQ(column(0), QList<double>({10, 20, 0.5, 7}));
-    EXPECT_TRUE(says(page, "row 4"));
+    EXPECT_TRUE(says(page, "Failed: 3. Censored: 1"));
 
     const QSignalSpy refusals(&document, &Document::refused);
     typeLine("ten");

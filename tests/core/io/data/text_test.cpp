@@ -25,6 +25,7 @@ TEST(DataText, FilesAsPeopleSaveThemReadAlike) {
         "failures,right censored\n1.5,1234.5\n20,\n",
         "lower,upper\n1.5,1.5\n1234.5,Inf\n20,20\n",
         "time,failures,suspensions\n1.5,1,0\n20,1,0\n1234.5,0,1\n",
+        "time,Status (1 = censored)\n1.5,0\n1234.5,1\n20,0\n",
         "life\n1,5\n1234,5+\n20\n",
         "1.5, 1234.5+, 20",
     };
@@ -44,12 +45,13 @@ TEST(DataText, OneColumnOfTimes) {
 TEST(DataText, IntervalsWithCounts) {
     EXPECT_EQ(livesOf("lower,upper,count,kind\n,4,2,left\n1,2,3,interval\n5,5,1,exact\n7,,9,right\n"),
               "5 7+×9 <4×2 (1,2]×3");
+    EXPECT_EQ(livesOf("time;count\n1,250;2\n"), "1.25×2");
     EXPECT_EQ(livesOf("Time;N;Censored\n5;3;0\n6;100;1\n"), "5×3 6+×100");
 }
 
 TEST(DataText, WhatCannotBeToldNamesTheFlagToPass) {
     const auto with = [](const Field& field, const char* value) { return Properties().set(field, value); };
-    for (const char* file : {"time,x\n5,1\n7,0\n", "5,1\n7,0\n"}) {
+    for (const char* file : {"time,x\n5,1\n7,0\n", "time,failed or censored\n5,1\n7,0\n", "5,1\n7,0\n"}) {
         EXPECT_ERROR(livesOf(file), "--flag censored", "--flag failed");
         EXPECT_EQ(livesOf(file, with(data::option::flag, "censored")), "7 5+");
         EXPECT_EQ(livesOf(file, with(data::option::flag, "failed")), "5 7+");
@@ -70,6 +72,10 @@ TEST(DataText, BadRowsAreNamed) {
     EXPECT_ERROR(dataOf("time\n5\n1O\n7\n"), "line 3", "1O", "not a number");
     EXPECT_ERROR(dataOf("time\n5x\n6\n7\n"), "line 2", "5x");
     EXPECT_ERROR(dataOf("time\nabc\n6\n7\n"), "line 2", "abc");
+    EXPECT_ERROR(dataOf("x\n#DIV/0!\n6\n7\n"), "line 2", "#DIV/0!");
+    EXPECT_ERROR(dataOf("x\nabout 4.8\n6\n7\n"), "line 2", "about 4.8");
+    EXPECT_ERROR(dataOf("lower,upper,kind\n,#REF!,left\n6,7,interval\n7,,right\n"), "line 2", "#REF!");
+    EXPECT_ERROR(dataOf("failures,censoring\n5,\n6,\n"), "line 2", "censoring", "no value");
     EXPECT_ERROR(dataOf("time,status\nabc,1\n6,1\n7,0\n"), "line 2", "abc");
     EXPECT_ERROR(dataOf("time,status\n5,1\n6,2\n7,0\n"), "line 3", "0 or 1");
     EXPECT_ERROR(dataOf("time,status\n5,1\n6\n7,0\n"), "line 3", "no value");
