@@ -4,10 +4,10 @@ set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-re
 
 # The parsers and what they build on are compiled again, instrumented. These objects take the place of their
 # counterparts in nines_core, which supplies the solvers as they are.
-set(core ${PROJECT_SOURCE_DIR}/core)
-nines_find_sources(sources ${core}/evaluation ${core}/expression ${core}/io ${core}/model)
-list(FILTER sources EXCLUDE REGEX "writer")
-add_library(nines_fuzzed OBJECT ${sources} fuzzing.cpp fuzzing.h)
+add_library(nines_fuzzed OBJECT fuzzing.cpp fuzzing.h)
+foreach(folder evaluation expression io model)
+    nines_add_sources(nines_fuzzed ${PROJECT_SOURCE_DIR}/core/${folder})
+endforeach()
 target_compile_options(nines_fuzzed PUBLIC -O1 -gline-tables-only -UNDEBUG -fsanitize=fuzzer-no-link ${sanitizers})
 target_compile_definitions(nines_fuzzed PUBLIC QT_FORCE_ASSERTS _GLIBCXX_ASSERTIONS)
 target_include_directories(nines_fuzzed SYSTEM PRIVATE $<TARGET_PROPERTY:nines_core,INCLUDE_DIRECTORIES>)
