@@ -17,6 +17,8 @@ Properties suggestedSettings(const Analysis& analysis, const Project& project, I
     if (!analysis.suggest)
         return {};
     QList<Id> candidates;
+    if (!analysis.needsInput)
+        candidates << noId;
     if (find(project.models, subject) || find(project.dataSets, subject))
         candidates << subject;
     if (const Model* main = project.mainModel())

@@ -95,6 +95,7 @@ void MainWindow::build(const QStringList& importSummary) {
     refresh();
     setMenuBar(menus);
     setCentralWidget(content);
+    menus->show();
     content->show();
 
     const Session& session = m_files.session();

@@ -168,7 +168,7 @@ void Workspace::createActions() {
 void Workspace::createPanels() {
     auto* project = new Panel(Tr::tr("Project"), m_tree);
     auto* inspector = new Panel(Tr::tr("Inspector"), m_inspector);
-    auto* parameters = new Panel(Tr::tr("Parameters"), m_parameters, m_parameters->tools());
+    auto* parameters = new Panel(Tr::tr("Parameters"), m_parameters, m_parameters->tools(), 7);
     m_middle = createSplitter("middle", Qt::Vertical, {m_pages, createMessages()}, 0);
     m_side = createSplitter("side", Qt::Vertical, {inspector, parameters}, -1);
     m_columns = createSplitter("columns", Qt::Horizontal, {project, m_middle, m_side}, 1);

@@ -48,7 +48,8 @@ void WindowDriver::click(const QString& name) {
 }
 
 void WindowDriver::click(QWidget& widget) {
-    QCoreApplication::processEvents();
+    activate();
+    settle();
     for (QWidget* outer = widget.parentWidget(); outer; outer = outer->parentWidget()) {
         if (auto* area = qobject_cast<QScrollArea*>(outer))
             area->ensureWidgetVisible(&widget);
@@ -56,6 +57,15 @@ void WindowDriver::click(QWidget& widget) {
     // Through the window, so that the click also moves the focus, and misses a widget that is covered or clipped.
     QTest::mouseClick(widget.window()->windowHandle(), Qt::LeftButton, {},
                       widget.mapTo(widget.window(), widget.rect().center()));
+}
+
+void WindowDriver::press(const QString& title) {
+    const QList<QAbstractButton*> buttons = m_window.findChildren<QAbstractButton*>();
+    const auto found = std::ranges::find_if(buttons, [&](const QAbstractButton* button) {
+        return button->isVisible() && button->text().startsWith(title);
+    });
+    require(found != buttons.end(), "button " + title);
+    click(**found);
 }
 
 void WindowDriver::menu(const QStringList& titles) {
@@ -77,6 +87,7 @@ void WindowDriver::pick(const QStringList& titles) {
 }
 
 void WindowDriver::clickRow(const QString& view, const QString& text, Qt::MouseButton button) {
+    activate();
     auto& rows = get<QAbstractItemView>(view);
     const auto matching = [&](Qt::MatchFlag how) {
         return rows.model()->match(rows.model()->index(0, 0), Qt::DisplayRole, text, 1, how | Qt::MatchRecursive);
@@ -108,7 +119,9 @@ void WindowDriver::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
 }
 
 void WindowDriver::fill(const QString& key, const QString& text) {
-    click(*get(key).focusProxy());
+    QWidget& line = *get(key).focusProxy();
+    click(line);
+    require(line.hasFocus(), "the focus in " + key);
     this->key(Qt::Key_A, Qt::ControlModifier);
     this->key(Qt::Key_Backspace);
     type(text + '\n');
@@ -118,7 +131,7 @@ void WindowDriver::choose(const QString& key, const QString& entry) {
     auto* box = get(key).findChild<QComboBox*>();
     require(box && box->findText(entry) >= 0, "choice " + entry);
     click(*box);
-    this->key(Qt::Key_Home);
+    QTest::keyClick(box->view(), Qt::Key_Home);
     for (int row = 0; row < box->findText(entry); ++row)
         QTest::keyClick(box->view(), Qt::Key_Down);
     QTest::keyClick(box->view(), Qt::Key_Return);
@@ -152,7 +165,7 @@ QString WindowDriver::text(const QString& label) const {
 }
 
 CanvasDriver WindowDriver::canvas() const {
-    QCoreApplication::processEvents();
+    settle();
     return CanvasDriver(get<CanvasPage>());
 }
 
@@ -176,8 +189,11 @@ void WindowDriver::answering(const QList<Answer>& answers, const std::function<v
 WindowDriver::Answer WindowDriver::withPath(const QString& path) {
     return [path](QDialog& dialog) {
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
-        name->selectAll();
-        name->insert(path);
+        // Only while the line has the focus does its text win over a file that is selected in the list.
+        dialog.activateWindow();
+        name->setFocus();
+        require(waitUntil([name] { return name->hasFocus(); }), "the focus in the file dialog");
+        name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
     };
 }
@@ -190,6 +206,14 @@ WindowDriver::Answer WindowDriver::withButton(const QString& title) {
         }
         dialog.reject();
     };
+}
+
+/// A change of size climbs one layout in each round of the event loop.
+void WindowDriver::settle() {
+    constexpr int deepestNesting = 12;
+    for (int round = 0; round < deepestNesting; ++round)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    QCoreApplication::processEvents();
 }
 
 void WindowDriver::require(bool found, const QString& what) {

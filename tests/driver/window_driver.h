@@ -40,6 +40,8 @@ public:
     /// Buttons include "new-markov", "example-monitoring-network", "solve", "undo" and "simulate-instead".
     void click(const QString& name);
     void click(QWidget& widget);
+    /// The button in sight whose text starts so.
+    void press(const QString& title);
     /// Follows the titles from the menu bar down, without their "&": {"Model", "Add a model", "Reward net"}.
     void menu(const QStringList& titles);
     /// The same in the menu that is open.
@@ -72,6 +74,7 @@ public:
     static Answer withButton(const QString& title);
 
 private:
+    static void settle();
     static void require(bool found, const QString& what);
     void activate() const;
 

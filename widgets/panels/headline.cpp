@@ -23,8 +23,6 @@ QString grouped(QString number) {
 /// Rounded down: 5.998 nines are not six.
 QString ninesText(double unavailability) {
     constexpr double slack = 1e-9;
-    if (unavailability <= 0)
-        return roundedText(infinity);
     return QString::number(std::floor(-std::log10(unavailability) * 100 + slack) / 100, 'f', 2);
 }
 
@@ -60,6 +58,10 @@ Headline headlineOf(const Solution& solution) {
     }
     const Estimate& availability = *solution.availability;
     const double unavailability = availability.flipped().value;
+    if (unavailability == 0) {
+        return {.figure = "A = 1",
+                .details = Tr::tr("It is never down. Mark a state as down, or give a part a way to fail.")};
+    }
     Headline headline{.figure = "A = " + grouped(probabilityText(availability.value, unavailability, headlineDigits)),
                       .details = Tr::tr("U = %1 · %2 nines · %3 down per year")
                                      .arg(grouped(probabilityText(unavailability, availability.value, headlineDigits)),
@@ -70,6 +72,11 @@ Headline headlineOf(const Solution& solution) {
             (solution.meetsTarget ? Tr::tr("✓ meets %1") : Tr::tr("✗ misses %1")).arg(exactText(*solution.target));
     }
     return headline;
+}
+
+QString sentenceOf(const Error& error) {
+    const QString message = error.message();
+    return message.left(1).toUpper() + message.mid(1);
 }
 
 } // namespace nines

@@ -118,10 +118,10 @@ void Inspector::showProblems() {
             if (!section.place || problem.location.item != whole.item || problem.location.element != whole.element)
                 continue;
             const auto field = std::ranges::find(section.fields, problem.location, section.place);
-            if (field == section.fields.end())
+            if (field != section.fields.end())
+                ofFields.insert(*field, ofFields.value(*field, problem));
+            else if (whole.element != noId) // An unfinished model is no news while it is being drawn.
                 others << problem.cause;
-            else if (!ofFields.contains(*field))
-                ofFields.insert(*field, problem);
         }
         m_views[i].form->setProblems(ofFields);
         m_views[i].faults->setText(others.join('\n'));

@@ -8,17 +8,17 @@
 
 namespace nines {
 
-Panel::Panel(const QString& title, QWidget* content, const QList<QAction*>& tools) {
+Panel::Panel(const QString& title, QWidget* content, const QList<QAction*>& tools, int indent) {
     auto* heading = new Caption(title.toUpper());
     heading->setSize(0.88, QFont::Bold);
     heading->setMinimumHeight(heading->fontMetrics().height() + 16);
     auto* header = new QHBoxLayout;
-    header->setContentsMargins(10, 0, 2, 0);
+    header->setContentsMargins(10 - indent, 0, 2, 0);
     header->addWidget(heading, 1);
     header->addWidget(toolRow(tools));
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(indent, 0, 0, 0);
     layout->setSpacing(0);
     layout->addLayout(header);
     layout->addWidget(content, 1);

@@ -7,6 +7,7 @@
 #include <QContextMenuEvent>
 #include <QHeaderView>
 #include <QMenu>
+#include <QScrollBar>
 
 namespace nines {
 
@@ -19,9 +20,7 @@ ParameterTable::ParameterTable(Document& document)
     setModel(m_model);
     setItemDelegate(new ParameterDelegate(document, *m_model));
     setFrameShape(NoFrame);
-    setContentsMargins(7, 0, 0, 0);
-    setAutoFillBackground(true);
-    setBackgroundRole(QPalette::Base);
+    viewport()->setBackgroundRole(QPalette::Window);
     setShowGrid(false);
     setWordWrap(false);
     setTabKeyNavigation(false);
@@ -32,7 +31,6 @@ ParameterTable::ParameterTable(Document& document)
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setStretchLastSection(true);
 
     m_sensitivity->setObjectName("parameter-sensitivity");
     m_add->setObjectName("add-parameter");
@@ -54,7 +52,11 @@ ParameterTable::ParameterTable(Document& document)
     });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &ParameterTable::refresh);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &ParameterTable::refresh);
-    connect(&document, &Document::changed, this, &ParameterTable::refresh);
+    connect(&document, &Document::changed, this, [this](const Project& before) {
+        refresh();
+        if (before.parameters != m_document.project().parameters)
+            fitColumns();
+    });
     refresh();
 }
 
@@ -93,16 +95,32 @@ void ParameterTable::contextMenuEvent(QContextMenuEvent* event) {
     menu->popup(event->globalPos());
 }
 
-/// The first four columns fill a narrow panel. The others are a scroll away, or come into sight as it widens.
 void ParameterTable::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
+}
+
+/// The first four columns fill a narrow panel. The others are a scroll away, once they hold anything.
+void ParameterTable::fitColumns() {
     const int letter = fontMetrics().horizontalAdvance('0');
     const int unit = std::max(5 * letter, horizontalHeader()->sectionSizeHint(ParameterModel::UnitColumn));
     const int value = 10 * letter;
-    const int rest = std::clamp(viewport()->width() - unit - value, 16 * letter, 36 * letter);
-    const std::array widths = {rest * 2 / 5, rest - rest * 2 / 5, value, unit, 20 * letter, 40 * letter};
+    const int rest = std::clamp(viewport()->width() - unit - value, 16 * letter, 48 * letter);
+    int name = 8 * letter;
+    for (const Parameter& parameter : m_document.project().parameters)
+        name = std::max(name, fontMetrics().horizontalAdvance(Label::symbol(parameter.name).plain()) + 2 * letter);
+    name = std::min(name, rest * 11 / 20);
+    const std::array widths = {name, rest - name, value, unit, 20 * letter, 40 * letter};
     for (int column = 0; const int width : widths)
         setColumnWidth(column++, width);
+    const auto hideUnused = [&](int column, QString Parameter::* text) {
+        const QList<Parameter>& all = m_document.project().parameters;
+        const bool isEdited = state() == EditingState && currentIndex().column() == column;
+        setColumnHidden(column, !isEdited && std::ranges::all_of(all, &QString::isEmpty, text));
+    };
+    hideUnused(ParameterModel::UncertaintyColumn, &Parameter::uncertainty);
+    hideUnused(ParameterModel::NoteColumn, &Parameter::note);
 }
 
 void ParameterTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
@@ -114,13 +132,16 @@ void ParameterTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEdit
     QTableView::closeEditor(editor, goesOn && needsValue ? QAbstractItemDelegate::NoHint : hint);
     if (goesOn && needsValue)
         editCell(edited.row(), ParameterModel::ExpressionColumn);
-    else if (state() != EditingState)
-        scrollTo(edited.siblingAtColumn(ParameterModel::NameColumn));
+    if (state() != EditingState) {
+        fitColumns();
+        horizontalScrollBar()->setValue(0);
+    }
 }
 
 void ParameterTable::editCell(int row, int column) {
     const QModelIndex cell = m_model->index(row, column);
     setFocus();
+    showColumn(column);
     setCurrentIndex(cell);
     scrollTo(cell);
     edit(cell, AllEditTriggers, nullptr);

@@ -32,6 +32,7 @@ protected:
 private:
     void editCell(int row, int column);
     void removeSelected();
+    void fitColumns();
     void refresh();
 
     Document& m_document;

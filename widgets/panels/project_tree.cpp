@@ -80,8 +80,8 @@ ItemSummary summaryOf(const Project& project, Id item) {
 
 ProjectTree::ProjectTree(Document& document, const Additions& additions)
     : m_document(document), m_additions(additions), m_project(new QTreeWidgetItem(this)),
-      m_models(new QTreeWidgetItem(this, {Tr::tr("Models")})), m_data(new QTreeWidgetItem(this, {Tr::tr("Data")})),
-      m_analyses(new QTreeWidgetItem(this, {Tr::tr("Analyses")})), m_report(new QTreeWidgetItem(this)) {
+      m_report(new QTreeWidgetItem(this)), m_models(new QTreeWidgetItem(this, {Tr::tr("Models")})),
+      m_data(new QTreeWidgetItem(this, {Tr::tr("Data")})), m_analyses(new QTreeWidgetItem(this, {Tr::tr("Analyses")})) {
     setObjectName("project-tree");
     setFrameShape(NoFrame);
     setHeaderHidden(true);

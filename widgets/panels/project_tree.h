@@ -58,10 +58,10 @@ private:
     Additions m_additions;
     Id m_current = noId;
     QTreeWidgetItem* m_project;
+    QTreeWidgetItem* m_report;
     QTreeWidgetItem* m_models;
     QTreeWidgetItem* m_data;
     QTreeWidgetItem* m_analyses;
-    QTreeWidgetItem* m_report;
 };
 
 } // namespace nines

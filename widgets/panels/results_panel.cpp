@@ -3,6 +3,7 @@
 #include "core/report/cells.h"
 #include "widgets/forms/caption.h"
 #include "widgets/panels/banner.h"
+#include "widgets/panels/headline.h"
 #include "widgets/results/table_view.h"
 
 #include <QAction>
@@ -53,7 +54,7 @@ void ResultsPanel::refresh() {
     const Solver::Failure* failure = m_solver.failure();
     const Location place = failure ? failure->error.location() : Location();
     const QStringList warnings = isFresh ? m_document.solution(m_shownModel)->outcome.warnings : QStringList();
-    m_notice->say(failure ? failure->error.message() : warnings.join('\n'),
+    m_notice->say(failure ? sentenceOf(failure->error) : warnings.join('\n'),
                   failure && !failure->canSimulate ? &Theme::bad : &Theme::warning);
     m_reveal->setVisible(place.item != noId || !place.parameter.isEmpty());
 

@@ -26,6 +26,10 @@ QPushButton* createSolveButton(QAction* solve) {
     return button;
 }
 
+bool isSometimesDown(const Solution& solution) {
+    return solution.availability && solution.availability->value > 0 && solution.availability->flipped().value > 0;
+}
+
 void showText(Caption* caption, const QString& text, Tone tone, const QString& tip) {
     caption->setText(text);
     caption->setTone(tone);
@@ -87,11 +91,11 @@ void SolveBar::refresh() {
     showText(m_verdict, headline.verdict, verdict,
              Tr::tr("The target availability is among the project's properties."));
     if (failure)
-        showText(m_state, failure->error.message().simplified(), &Theme::bad, failure->error.message());
+        showText(m_state, sentenceOf(failure->error).simplified(), &Theme::bad, failure->error.message());
     else
         showText(m_state, isFresh || !model ? QString() : stateText(solution != nullptr), &Theme::mutedInk, {});
-    m_setTarget->setVisible(solution && solution->availability && solution->availability->value > 0 &&
-                            !solution->target && project.mainModel() == model && m_state->isHidden());
+    m_setTarget->setVisible(solution && isSometimesDown(*solution) && !solution->target &&
+                            project.mainModel() == model && m_state->isHidden());
     m_simulate->setVisible(failure && failure->canSimulate);
 }
 

@@ -5,6 +5,7 @@
 #include "widgets/forms/caption.h"
 
 #include <QFileDialog>
+#include <QGridLayout>
 #include <QMessageBox>
 
 namespace nines {
@@ -18,6 +19,9 @@ void tell(QWidget* parent, QMessageBox::Icon icon, const QString& what, const QS
     QMessageBox box(icon, "Nines", what, QMessageBox::Ok, parent);
     box.setInformativeText(plainTip(why));
     box.setDetailedText(more);
+    // A message box takes the width of its first line, which would squeeze the reason.
+    if (auto* grid = qobject_cast<QGridLayout*>(box.layout()))
+        grid->addItem(new QSpacerItem(30 * box.fontMetrics().height(), 0), grid->rowCount(), 0, 1, -1);
     box.exec();
 }
 

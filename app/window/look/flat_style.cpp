@@ -4,6 +4,7 @@
 
 #include <QPainter>
 #include <QStyleOption>
+#include <QTabBar>
 #include <QTableView>
 
 namespace nines {
@@ -140,7 +141,11 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     const QColor border = option->palette.mid().color();
     switch (element) {
     case PE_PanelButtonCommand: drawButton(option, painter); return;
-    case PE_PanelButtonTool: drawTouch(option, painter); return;
+    case PE_PanelButtonTool:
+        if (widget && qobject_cast<const QTabBar*>(widget->parentWidget()))
+            painter->fillRect(option->rect, option->palette.window()); // The tabs scroll behind it.
+        drawTouch(option, painter);
+        return;
     case PE_IndicatorCheckBox:
     case PE_IndicatorItemViewItemCheck: drawCheckBox(option, painter); return;
     case PE_FrameTabBarBase: drawRule(option, 1, border, painter); return;

@@ -4,10 +4,12 @@
 #include "core/model/edits.h"
 #include "core/model/notation.h"
 #include "widgets/canvas/canvas_page.h"
+#include "widgets/canvas/view/canvas_view.h"
 #include "widgets/data/bind_bar.h"
 #include "widgets/forms/caption.h"
 #include "widgets/forms/form.h"
 #include "widgets/panels/banner.h"
+#include "widgets/panels/headline.h"
 #include "widgets/panels/item_edits.h"
 #include "widgets/panels/progress_strip.h"
 #include "widgets/results/outcome_view.h"
@@ -109,6 +111,7 @@ AnalysisPage::Basis AnalysisPage::presentBasis() const {
 
 QLayout* AnalysisPage::createHeader() {
     m_run->setObjectName("run");
+    m_run->setFocusPolicy(Qt::NoFocus); // It hides while it runs, which would pass the focus on. F5 does the same.
     auto* header = new QHBoxLayout;
     header->setContentsMargins(10, 6, 10, 6);
     header->setSpacing(12);
@@ -134,7 +137,7 @@ void AnalysisPage::followDocument() {
     m_viewOptions->setValues({saved().settings});
     if (presentBasis() != m_started) {
         m_error.reset();
-        if (!m_analysis.isSlow)
+        if (!m_analysis.isSlow || m_started == Basis())
             m_afterEdit.start(rerunAfterMs);
     }
     refresh();
@@ -151,12 +154,12 @@ void AnalysisPage::refresh() {
     m_reveal->setVisible((place.item != noId && place.item != m_id) || !place.parameter.isEmpty());
     m_simulate->setVisible(m_error && m_canSimulate);
     if (m_error)
-        m_notice->say(m_error->message(), m_canSimulate ? &Theme::warning : &Theme::bad);
+        m_notice->say(sentenceOf(*m_error), m_canSimulate ? &Theme::warning : &Theme::bad);
     else if (isBusy() || !isStale)
         m_notice->say({});
     else
         m_notice->say(hasOutcome ? Tr::tr("This is out of date. Press Run to compute it again.")
-                                 : Tr::tr("This analysis may take a while. Press Run to start it."));
+                                 : Tr::tr("There is no result yet. Press Run to compute it."));
 }
 
 void AnalysisPage::changeView(const Field& field, const Properties::Value& value, Document::Step step) {
@@ -169,19 +172,21 @@ void AnalysisPage::changeView(const Field& field, const Properties::Value& value
 
 /// The drawing opens beneath the table, so that both are in sight.
 void AnalysisPage::lightElements(Id model, const QList<Id>& elements) {
-    if (m_drawing && (elements.isEmpty() || m_drawing->model() == model)) {
-        m_drawing->highlight(elements);
-        return;
+    const bool needsDrawing = !elements.isEmpty() && (!m_drawing || m_drawing->model() != model);
+    if (needsDrawing && nines::find(m_document.project().models, model)) {
+        delete m_drawing;
+        m_drawing = new CanvasPage(m_document, model);
+        m_splitter->addWidget(m_drawing);
+        m_splitter->setSizes({height(), height()});
+        connect(m_drawing, &CanvasPage::openRequested, this, &AnalysisPage::openRequested);
+        connect(m_drawing, &CanvasPage::statusMessage, this, &AnalysisPage::message);
     }
-    if (elements.isEmpty() || !nines::find(m_document.project().models, model))
+    if (!m_drawing)
         return;
-    delete m_drawing;
-    m_drawing = new CanvasPage(m_document, model);
-    m_splitter->addWidget(m_drawing);
-    m_splitter->setSizes({height(), height()});
-    connect(m_drawing, &CanvasPage::openRequested, this, &AnalysisPage::openRequested);
-    connect(m_drawing, &CanvasPage::statusMessage, this, &AnalysisPage::message);
     m_drawing->highlight(elements);
+    // A new drawing has its size only once the event loop has laid it out.
+    auto* view = &m_drawing->view();
+    QTimer::singleShot(0, view, [view, elements] { view->bringIntoView(view->drawing().boundsOf(elements)); });
 }
 
 void AnalysisPage::apply(const QList<Assignment>& assignments) {

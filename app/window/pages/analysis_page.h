@@ -17,7 +17,7 @@ class Form;
 class OutcomeView;
 
 /// The page of every analysis: its outcome, and the options that change how that is shown. The inspector holds the
-/// others. While in sight it runs again after each edit, unless the analysis is slow.
+/// others. It runs when first shown, and while in sight after each edit, unless the analysis is slow.
 class AnalysisPage : public QWidget {
     Q_OBJECT
     Q_PROPERTY(bool busy READ isBusy)

@@ -64,7 +64,7 @@ Card::Artwork iconArtwork(const QString& name) {
 
 Card::Artwork thumbnailOf(const Project& project) {
     if (!project.mainModel())
-        return iconArtwork("data");
+        return iconArtwork("analysis");
     return [model = *project.mainModel()](QPainter& painter, const QRect& area) {
         const Picture picture = pictureOf(model, {}, Theme::current());
         const QSizeF size = picture.size.scaled(QSizeF(area.size()).boundedTo(picture.size), Qt::KeepAspectRatio);
@@ -177,7 +177,7 @@ QLayout* StartPage::createFiles() {
         connect(link, &QPushButton::clicked, this, [this, path] { Q_EMIT openRequested(path); });
         recent->addWidget(link, 0, Qt::AlignLeft);
     }
-    if (!recent->isEmpty())
+    if (recent->count() > 0)
         column->addWidget(startHeading(Tr::tr("Recent")));
     column->addLayout(recent);
     column->addStretch(1);

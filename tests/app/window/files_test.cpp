@@ -81,6 +81,17 @@ TEST_F(Window, OpensAFileDroppedOnIt) {
     EXPECT_MENTIONS(window().windowTitle(), "dropped");
 }
 
+TEST_F(Window, ExportsAModelForAnotherToolAndImportsItAgain) {
+    launchWith(repairableUnit());
+    const QString entry = Tr::tr(formatToWrite("unit.sharpe")->title) + "…";
+    user().answering({WindowDriver::withPath(path("unit"))}, [&] {
+        user().menu({"File", "Export", entry});
+        ASSERT_TRUE(waitUntil([&] { return user().text("toast").contains("unit.sharpe"); }));
+    });
+    launch({path("unit.sharpe")});
+    EXPECT_CLOSE(valueIn(user().solve(), "availability"), 0.99, 1e-12);
+}
+
 /// One edit through the window. Names come from so few that many edits are refused.
 void editAtRandom(WindowDriver& user, std::mt19937& random) {
     const auto any = [&](qsizetype count) { return int(random() % count); };
@@ -93,7 +104,7 @@ void editAtRandom(WindowDriver& user, std::mt19937& random) {
     case 0: user.addParameter(name + " = 1"); break;
     case 1: canvas.place("state", cell); break;
     case 2: canvas.drag(canvas.pointOf(node), cell); break;
-    case 3: canvas.connect(node, nodes[any(nodes.size())].id, QString::number(1 + any(9))); break;
+    case 3: canvas.connect(node, nodes[any(nodes.size())].id); break;
     case 4: setFirstParameter(user, QString::number(1 + any(99))); break;
     case 5:
         canvas.click(canvas.pointOf(node));

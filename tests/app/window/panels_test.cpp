@@ -5,12 +5,15 @@
 #include "tests/app/window/window_test.h"
 #include "tests/support/projects.h"
 #include "widgets/background_task.h"
+#include "widgets/canvas/canvas_page.h"
+#include "widgets/results/table_view.h"
 
 #include <QAbstractItemView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
 #include <QTabWidget>
+#include <QTest>
 
 namespace nines::test {
 namespace {
@@ -31,6 +34,11 @@ Project plant() {
 
 bool shows(WindowDriver& user, const QString& label, const QString& fragment) {
     return waitUntil([&] { return user.text(label).contains(fragment); });
+}
+
+void clickFirstResultRow(WindowDriver& user) {
+    const auto& table = user.get<TableView>();
+    QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualRect(table.model()->index(0, 0)).center());
 }
 
 void selectFirstArc(WindowDriver& user) {
@@ -62,6 +70,17 @@ TEST_F(Window, TakesBackWhatWasTypedOnEscape) {
     user().key(Qt::Key_Escape);
     EXPECT_EQ(project(), before);
     EXPECT_FALSE(window().isWindowModified());
+}
+
+TEST_F(Window, GivesAParameterAnUncertaintyAndANote) {
+    launchWith(repairableUnit());
+    for (const auto& [entry, text] :
+         {std::pair{"Edit the uncertainty", "uniform(1, 2)\n"}, {"Edit the note", "Guessed\n"}}) {
+        user().clickRow("parameters", "mu", Qt::RightButton);
+        user().pick({entry});
+        user().type(text);
+    }
+    EXPECT_EQ(project().parameters[1], (Parameter{"mu", "0.99", "Guessed", "uniform(1, 2)"}));
 }
 
 TEST_F(Window, CompletesANameWithTab) {
@@ -189,6 +208,53 @@ TEST_F(Window, RunsAnAnalysisAgainAfterEachEdit) {
     user().key(Qt::Key_Right);
     user().type("9\n");
     EXPECT_CLOSE(valueIn(user().outcome(), "lambda"), 1, 1e-9);
+}
+
+TEST_F(Window, AppliesTheCheapestDesignInOneStep) {
+    openExample("monitoring-network");
+    user().clickRow("parameters", "n2");
+    user().key(Qt::Key_Right);
+    user().type("1\n");
+    user().solve();
+    EXPECT_MENTIONS(user().text("headline-verdict"), "misses");
+
+    user().clickRow("project-tree", "Cheapest redundancy");
+    EXPECT_CLOSE(valueIn(user().outcome(), "cost"), 5.8, 1e-12);
+    clickFirstResultRow(user());
+    user().press("Apply");
+    EXPECT_EQ(requireParameter(project(), "n2").expression, "3");
+    EXPECT_EQ(document().undoStack().count(), 2);
+}
+
+TEST_F(Window, ShowsTheDrawingBeneathASelectedCutSet) {
+    launchWith(plant());
+    user().menu({"Analyse", "Trees and block diagrams", "Minimal cut sets"});
+    ASSERT_EQ(user().outcome().tables.at(0).rows.size(), 2U);
+    EXPECT_EQ(user().shown<CanvasPage>(), nullptr);
+    clickFirstResultRow(user());
+    EXPECT_EQ(user().canvas().model().name, "Plant");
+}
+
+TEST_F(Window, KeepsTheEstimateOfASimulationThatIsStopped) {
+    Project endless = repairableUnit();
+    const Fields& options = findAnalysis("simulate")->options;
+    addAnalysis(endless, {.name = "Endless",
+                          .kind = "simulate",
+                          .settings = Properties()
+                                          .set(option::measures, QStringList{"unavailability(top, 100)"})
+                                          .set(*findField(options, "runs"), "2e9")});
+    launchWith(endless);
+    user().clickRow("project-tree", "Endless");
+    user().click("stop");
+    const Estimate& soFar = user().outcome().results.at(0).estimate;
+    EXPECT_NEAR(soFar.value, 0.01, 3 * soFar.error);
+}
+
+TEST_F(Window, AddsWhatAnAnalysisMade) {
+    user().menu({"Analyse", "Simulation", "Random fault tree"});
+    ASSERT_EQ(user().outcome().newModels.size(), 1);
+    user().press("Add “");
+    EXPECT_EQ(user().canvas().model(), project().models.at(0));
 }
 
 TEST_F(Window, OffersToSimulateWhatHasNoExactMethod) {
