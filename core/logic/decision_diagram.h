@@ -9,6 +9,8 @@
 
 namespace nines::logic {
 
+struct ModuleDiagram;
+
 /// The chance that the rest of the system is in a state where one component decides.
 struct Criticality {
     double failing = 0; ///< its failure fails the system
@@ -58,6 +60,9 @@ public:
     void evaluate(std::span<const UpDown> states, double* probabilities) const;
 
 private:
+    /// Returns the module's root. `conditions` are its leaves by level.
+    Literal append(const ModuleDiagram& module, const std::vector<Literal>& conditions);
+
     LargeVector<Node> m_nodes;
     LargeVector<std::uint32_t> m_levels;
     std::vector<int> m_components;

@@ -70,9 +70,13 @@ void Decomposition::findTangles() {
         m_tangleOf[index] = numbers.try_emplace(sets.find_set(index), int(numbers.size())).first->second;
         m_tangles.resize(numbers.size());
         m_tangles[m_tangleOf[index]].nodes.push_back(int(index));
+        m_tangles[m_tangleOf[index]].actsDownwards |= m_structure.nodes[index].op == Op::Spare;
     }
-    for (int index = 0; index < std::ssize(m_structure.constraints); ++index)
-        m_tangles[m_tangleOf[m_structure.constraints[index].inputs.front()]].constraints.push_back(index);
+    for (int index = 0; index < std::ssize(m_structure.constraints); ++index) {
+        Tangle& tangle = m_tangles[m_tangleOf[m_structure.constraints[index].inputs.front()]];
+        tangle.constraints.push_back(index);
+        tangle.actsDownwards = true;
+    }
 }
 
 Excerpt Decomposition::excerpt(Structure::Node top) const {
@@ -88,7 +92,8 @@ Excerpt Decomposition::excerpt(Structure::Node top) const {
     for (std::size_t i = 0; i < kept.size(); ++i) { // NOLINT(modernize-loop-convert): the list grows
         const int node = kept[i];
         std::ranges::for_each(m_structure.nodes[node].inputs, keep);
-        if (m_tangleOf[node] >= 0 && tangles.insert(m_tangleOf[node]).second) {
+        if (m_tangleOf[node] >= 0 && m_tangles[m_tangleOf[node]].actsDownwards &&
+            tangles.insert(m_tangleOf[node]).second) {
             const Tangle& tangle = m_tangles[m_tangleOf[node]];
             std::ranges::for_each(tangle.nodes, keep);
             result.constraints.insert(result.constraints.end(), tangle.constraints.begin(), tangle.constraints.end());

@@ -39,6 +39,7 @@ private:
     struct Tangle {
         std::vector<int> nodes;
         std::vector<int> constraints;
+        bool actsDownwards = false; ///< through a spare gate or a constraint; a priority gate only watches its inputs
     };
 
     void findTangles();

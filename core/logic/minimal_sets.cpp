@@ -3,6 +3,7 @@
 #include "core/support/tr.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <queue>
 #include <tuple>
@@ -16,7 +17,7 @@ public:
     static constexpr Literal unit = always;
     static constexpr Literal nothing = never;
 
-    explicit Zdd(const Job& job) : m_job(job) {}
+    Zdd(std::size_t levelCount, const Job& job) : m_job(job), m_table(levelCount) {}
 
     NodeTable& table() { return m_table; }
     Literal node(std::uint32_t level, Literal with, Literal without) {
@@ -42,7 +43,7 @@ public:
                 break;
             default:
                 result = node(own.level, call.with, result);
-                m_table.remember(call.family, call.others, result);
+                memoOf(call.family, call.others) = {call.family, call.others, result};
                 m_calls.pop_back();
             }
         }
@@ -56,6 +57,12 @@ private:
         int stage = 0;
     };
 
+    struct Memo {
+        Literal family = nothing;
+        Literal others = nothing;
+        Literal result = nothing;
+    };
+
     /// The answer, if it is plain or known. Otherwise this opens a call, which will leave the answer when it ends.
     Literal start(Literal family, Literal others) {
         if (family == nothing || others == unit)
@@ -66,21 +73,32 @@ private:
             others = m_table[others].low;
         if (others == nothing || others == family)
             return others == nothing ? family : nothing;
-        const Literal known = m_table.recall(family, others);
-        if (known == NodeTable::unknown) {
-            m_calls.push_back({family, others});
-            if (++m_steps % checkInterval == 0) {
-                m_job.report(Tr::tr("Finding the minimal sets"));
-                m_job.requireMemory(3 * m_table.bytes(), Tr::tr("the minimal sets"));
-            }
-        }
-        return known;
+        if (const Memo& memo = memoOf(family, others); memo.family == family && memo.others == others)
+            return memo.result;
+        m_calls.push_back({family, others});
+        if (++m_steps % checkInterval == 0)
+            takeStock();
+        return nothing;
     }
 
-    static constexpr std::uint64_t checkInterval = 1 << 17;
+    Memo& memoOf(Literal family, Literal others) { return m_memos[(mix(family, others) >> 32) & (m_memos.size() - 1)]; }
+
+    void takeStock() {
+        constexpr std::size_t stepsPerMemo = 8;
+        const std::size_t wanted = std::bit_ceil(std::min<std::size_t>(m_steps / stepsPerMemo, 4 * m_table.size()));
+        m_job.report(Tr::tr("Finding the minimal sets"));
+        m_job.requireMemory(3 * m_table.bytes() + 2 * wanted * sizeof(Memo), Tr::tr("the minimal sets"));
+        if (wanted <= m_memos.size())
+            return;
+        for (const Memo& memo : std::exchange(m_memos, LargeVector<Memo>(wanted)))
+            memoOf(memo.family, memo.others) = memo;
+    }
+
+    static constexpr std::uint64_t checkInterval = 1 << 13;
 
     const Job& m_job;
     NodeTable m_table;
+    LargeVector<Memo> m_memos = LargeVector<Memo>(checkInterval);
     std::vector<Call> m_calls;
     std::uint64_t m_steps = 0;
 };
@@ -128,7 +146,7 @@ MinimalSets::MinimalSets(const DecisionDiagram& diagram, SetKind kind, std::vect
         }
     }
 
-    Zdd zdd(job);
+    Zdd zdd(diagram.levelCount(), job);
     std::vector<Literal> sets(atRest.size(), Zdd::nothing);
     std::vector<Literal> memberAt(diagram.levelCount());
     for (Literal literal = 0; literal < sets.size(); ++literal) {

@@ -12,13 +12,14 @@ public:
     using Family = MinimalSets::Family;
 
     SetUnions(const MinimalSets& sets, std::span<const UpDown> states, std::uint64_t steps)
-        : m_sets(sets), m_states(states), m_stepsLeft(steps), m_unions(sets.end(), never), m_rests(m_unions) {}
+        : m_sets(sets), m_states(states), m_stepsLeft(steps),
+          m_bdd(sets.m_levels.empty() ? 0 : std::ranges::max(sets.m_levels) + 1), m_unions(sets.end(), never),
+          m_rests(m_unions) {}
 
     std::optional<std::vector<double>> run(const Job& job) {
         m_unions[MinimalSets::emptySet] = always;
         for (Family family = m_sets.firstNode(); family < m_sets.end() && !isExhausted(); ++family) {
-            m_levelStates.resize(std::max<std::size_t>(m_levelStates.size(), levelOf(family) + 1));
-            m_levelStates[levelOf(family)] = stateOf(m_sets.node(family).member);
+            m_bdd.setState(levelOf(family), stateOf(m_sets.node(family).member));
             m_unions[family] = join(family, m_unions);
         }
 
@@ -39,7 +40,7 @@ public:
             for (const auto& [level, member] : members) {
                 job.checkpoint();
                 open.emplace_back(member,
-                                  isExhausted() ? 0 : outside * probabilityOf(restOfSetsWith(level, nodes)).down);
+                                  isExhausted() ? 0 : outside * m_bdd.stateOf(restOfSetsWith(level, nodes)).down);
             }
         }
         return isExhausted() ? std::nullopt : std::optional(std::move(result));
@@ -86,18 +87,7 @@ private:
 
     UpDown stateOf(Family family) {
         const bool isComponent = family >= MinimalSets::firstComponent && family < m_sets.firstNode();
-        return isComponent ? m_states[family - MinimalSets::firstComponent] : probabilityOf(m_unions[family]);
-    }
-
-    UpDown probabilityOf(Literal literal) {
-        std::vector<double>& known = m_probabilities;
-        while (known.size() <= literal) {
-            const NodeTable::Node node = m_bdd.table()[Literal(known.size())];
-            const auto [up, down] = m_levelStates[node.level];
-            known.push_back(down * known[node.high] + up * known[node.low]);
-            known.push_back(down * known[negated(node.high)] + up * known[negated(node.low)]);
-        }
-        return {known[negated(literal)], known[literal]};
+        return isComponent ? m_states[family - MinimalSets::firstComponent] : m_bdd.stateOf(m_unions[family]);
     }
 
     const MinimalSets& m_sets;
@@ -106,8 +96,6 @@ private:
     Bdd m_bdd;
     std::vector<Literal> m_unions;
     std::vector<Literal> m_rests;
-    std::vector<UpDown> m_levelStates;
-    std::vector<double> m_probabilities = {1, 0}; ///< by literal
     std::vector<bool> m_isListed;
 };
 

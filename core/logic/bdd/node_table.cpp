@@ -1,72 +1,51 @@
 #include "core/logic/bdd/node_table.h"
 
-#include <sys/mman.h>
-
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 namespace nines::logic {
 namespace {
 
-constexpr int firstSlotBits = 6;
-/// There are four slots to each memo.
-constexpr int memoBitsLess = 2;
+constexpr std::size_t fewestSlots = 4;
+constexpr Literal dropped = ~0U;
 
 } // namespace
 
-void* allocateTable(std::size_t bytes) {
-    constexpr std::size_t hugePage = std::size_t(2) << 20;
-    const std::size_t rounded = (bytes + hugePage - 1) / hugePage * hugePage;
-    void* memory = bytes < hugePage / 2 ? std::malloc(bytes) : std::aligned_alloc(hugePage, rounded);
-    if (!memory)
-        throw std::bad_alloc();
-    if (bytes >= hugePage / 2)
-        madvise(memory, rounded, MADV_HUGEPAGE);
-    return memory;
+NodeTable::NodeTable(std::size_t levelCount) : m_nodes{{constantLevel, always, always}} {
+    m_levels.reserve(levelCount);
+    while (m_levels.size() < levelCount)
+        m_levels.emplace_back(Level{std::pmr::vector<Slot>(&m_arena)}).renew(fewestSlots);
 }
 
-NodeTable::NodeTable()
-    : m_nodes{{constantLevel, always, always}}, m_slots(1 << firstSlotBits),
-      m_memos(1 << (firstSlotBits - memoBitsLess)), m_slotShift(32 - firstSlotBits),
-      m_memoShift(64 - firstSlotBits + memoBitsLess) {}
-
-std::size_t NodeTable::bytes() const {
-    return m_nodes.capacity() * sizeof(Node) + m_slots.size() * sizeof(Slot) + m_memos.size() * sizeof(Memo);
+std::pmr::vector<NodeTable::Slot> NodeTable::Level::renew(std::size_t slotCount) {
+    shift = 64 - std::countr_zero(slotCount);
+    room = slotCount / 8 * 5 + 2;
+    return std::exchange(slots, std::pmr::vector<Slot>(slotCount, slots.get_allocator()));
 }
 
-void NodeTable::place(Slot slot) {
-    std::size_t position = slot.tag >> m_slotShift;
-    while (m_slots[position].index != 0)
-        position = (position + 1) & (m_slots.size() - 1);
-    m_slots[position] = slot;
-}
-
-void NodeTable::grow() {
-    // Positions are the high bits of the hash, so both tables are read and written in order.
-    --m_slotShift;
-    for (const Slot& slot : std::exchange(m_slots, LargeVector<Slot>(2 * m_slots.size()))) {
-        if (slot.index != 0)
-            place(slot);
+void NodeTable::Level::grow() {
+    // Positions are the high bits of the hash, so both tables are gone through in order.
+    for (const Slot& slot : renew(2 * slots.size())) {
+        if (slot.index != 0) {
+            find(slot.high, slot.low) = slot;
+            --room;
+        }
     }
-    --m_memoShift;
-    for (const Memo& memo : std::exchange(m_memos, LargeVector<Memo>(2 * m_memos.size()))) {
-        if (memo.a != unknown)
-            remember(memo.a, memo.b, memo.result);
-    }
-    m_nodes.reserve(m_slots.size() / 2 + 1);
 }
 
 void NodeTable::compact(std::vector<Literal>& roots) {
-    LargeVector<Literal> images(size(), unknown);
+    LargeVector<Literal> images(size(), dropped);
+    images[0] = always;
     for (const Literal root : roots)
         images[indexOf(root)] = always;
     for (std::size_t index = size(); index-- > 1;) {
-        if (images[index] != unknown)
+        if (images[index] != dropped)
             images[indexOf(m_nodes[index].high)] = images[indexOf(m_nodes[index].low)] = always;
     }
     std::size_t kept = 1;
     for (std::size_t index = 1; index < size(); ++index) {
-        if (images[index] == unknown)
+        if (images[index] == dropped)
             continue;
         const Node node = m_nodes[index];
         images[index] = literalOf(kept);
@@ -79,17 +58,22 @@ void NodeTable::compact(std::vector<Literal>& roots) {
 
 void NodeTable::keepOnly(std::vector<Literal>& roots) {
     compact(roots);
-    std::ranges::fill(m_slots, Slot());
-    std::ranges::fill(m_memos, Memo());
+    std::vector<std::size_t> counts(m_levels.size());
+    for (std::size_t index = 1; index < size(); ++index)
+        ++counts[m_nodes[index].level];
+    for (std::size_t level = 0; level < counts.size(); ++level) {
+        m_levels[level].renew(std::bit_ceil(std::max(2 * counts[level] + 1, fewestSlots)));
+        m_levels[level].room -= counts[level];
+    }
     for (std::uint32_t index = 1; index < size(); ++index) {
+        constexpr std::size_t lookAhead = 16;
+        __builtin_prefetch(placeOf(m_nodes[std::min(index + lookAhead, size() - 1)]));
         const Node& node = m_nodes[index];
-        place({std::uint32_t(mix(node.high, node.low, node.level) >> 32), index});
+        m_levels[node.level].find(node.high, node.low) = {node.high, node.low, index};
     }
 }
 
 LargeVector<NodeTable::Node> NodeTable::release(std::vector<Literal>& roots) {
-    m_slots = LargeVector<Slot>();
-    m_memos = LargeVector<Memo>();
     compact(roots);
     return std::move(m_nodes);
 }

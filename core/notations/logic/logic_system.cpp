@@ -84,15 +84,6 @@ std::size_t LogicSystem::footprint() const {
     return bytes;
 }
 
-const DecisionDiagram& LogicSystem::diagram(const Job& job) const {
-    if (const DecisionDiagram* built = m_plan->diagram(job))
-        return *built;
-    throw NoExactMethod(Tr::tr("The decision diagram does not fit in the memory limit of %1 MB in any order that was "
-                               "tried. Raise the limit (--memory, or Analyse > Limits), or simulate.")
-                            .arg(job.memoryLimit() >> 20),
-                        locate(*m_instance.model));
-}
-
 const Component* LogicSystem::component(int variable) const {
     return variable < std::ssize(m_instance.components) ? &m_instance.components[variable] : nullptr;
 }
@@ -235,6 +226,7 @@ Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     };
     switch (query.measure) {
     case Measure::Unavailability:
+        return m_plan->fits(scope.job()) ? unlessDelegated(&LogicSystem::solveState) : solveByBounds(query, scope);
     case Measure::IntervalUnavailability:
     case Measure::Frequency: return unlessDelegated(&LogicSystem::solveState);
     case Measure::Unreliability:
@@ -307,7 +299,7 @@ std::vector<Annotation> LogicSystem::annotations(const Scope& scope) {
             const std::unique_ptr<LogicSystem> own = index == structure.top ? nullptr : systemAt(index);
             LogicSystem& system = own ? *own : *this;
             result.push_back({node->id, "U", meaning, system.solve({}, scope)});
-            if (own && height > 0)
+            if (own && height > 0 && own->plan().fits(scope.job()))
                 steps += own->diagram(scope.job()).steps() + stepsPerNode * own->instance().structure->nodes.size();
         } catch (const Error&) {
             // A part without a steady state of its own shows no figure. Asking about it gives the reason.

@@ -37,7 +37,7 @@ public:
     /// A gate, an event or one copy of a block. With `noId`, the whole less what cannot affect its top.
     LogicSystem& part(Id element);
     /// Throws `NoExactMethod` if it does not fit in memory.
-    const DecisionDiagram& diagram(const Job& job) const;
+    const DecisionDiagram& diagram(const Job& job) const { return m_plan->diagram(job); }
 
     /// An event whose probability is still to be given, or null.
     const Component* unquantified() const;
@@ -74,7 +74,8 @@ private:
     std::optional<Estimate> delegate(const Query& query, const Scope& scope);
 
     // In readings.cpp
-    Reading readVariable(int variable, Moment moment, Inquiry& inquiry);
+    std::vector<Reading> readVariables(const std::vector<int>& variables, Moment moment, Inquiry& inquiry);
+    Estimate solveByBounds(const Query& query, const Scope& scope);
     Reading readCopy(int variable, Moment moment, Inquiry& inquiry);
 
     // In averages.cpp

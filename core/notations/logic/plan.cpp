@@ -53,15 +53,21 @@ const std::vector<Plan::Piece>& Plan::series() {
     return m_series;
 }
 
-const DecisionDiagram* Plan::diagram(const Job& job) {
-    if (!m_diagram && !m_isTooLarge) {
+bool Plan::fits(const Job& job) {
+    if (!m_diagram && !m_refusal) {
         try {
             m_diagram.emplace(staticLogic(), job);
-        } catch (const NoExactMethod&) {
-            m_isTooLarge = true;
+        } catch (const NoExactMethod& refusal) {
+            m_refusal = refusal;
         }
     }
-    return m_diagram ? &*m_diagram : nullptr;
+    return m_diagram.has_value();
+}
+
+const DecisionDiagram& Plan::diagram(const Job& job) {
+    if (!fits(job))
+        throw NoExactMethod(*m_refusal);
+    return *m_diagram;
 }
 
 } // namespace nines::logic

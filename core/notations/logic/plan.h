@@ -39,8 +39,9 @@ public:
 
     /// Its variables are the components, and then the dynamic modules.
     const Structure& staticLogic() const { return m_rest ? *m_rest : *m_structure; }
-    /// Of the static logic. Null if it does not fit in memory.
-    const DecisionDiagram* diagram(const Job& job);
+    /// Whether the diagram of the static logic fits in memory. If not, asking for it throws `NoExactMethod`.
+    bool fits(const Job& job);
+    const DecisionDiagram& diagram(const Job& job);
     /// Whether the failure of that variable might mend the system.
     bool isNegated(int variable) const { return m_negated[variable]; }
     const QString& method() const { return m_method; }
@@ -54,7 +55,7 @@ private:
     std::vector<Piece> m_series;
     std::map<int, Piece> m_pieces;
     std::optional<DecisionDiagram> m_diagram;
-    bool m_isTooLarge = false;
+    std::optional<NoExactMethod> m_refusal; ///< kept, because finding it out takes long
     QString m_method;
 };
 

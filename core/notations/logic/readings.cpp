@@ -1,9 +1,12 @@
+#include "core/logic/bounds.h"
 #include "core/logic/k_of_n.h"
 #include "core/notations/logic/logic_system.h"
+#include "core/support/numbers.h"
 
 #include <QVarLengthArray>
 
 #include <cmath>
+#include <numeric>
 
 namespace nines::logic {
 namespace {
@@ -91,12 +94,15 @@ std::vector<Reading> LogicSystem::readVariables(Moment moment, Inquiry& inquiry)
     if (inquiry.record.method.isEmpty())
         inquiry.record.method = m_plan->method();
     inquiry.record.size = std::max(inquiry.record.size, qint64(logic.size()));
+    return readVariables(logic.components(), moment, inquiry);
+}
 
+std::vector<Reading> LogicSystem::readVariables(const std::vector<int>& variables, Moment moment, Inquiry& inquiry) {
     std::vector<Reading> readings(m_plan->staticLogic().componentCount);
     // Large trees use a few submodels many times over.
     constexpr int mostRemembered = 32;
     QVarLengthArray<std::pair<const Component*, Reading>, mostRemembered> remembered;
-    for (const int variable : logic.components()) {
+    for (const int variable : variables) {
         const Component* source = component(variable);
         if (!source || source->standby) {
             readings[variable] = readSystem(chain(variable), inquiry.scope, Measure::Unavailability, moment, inquiry);
@@ -154,6 +160,36 @@ Reading LogicSystem::read(Moment moment, Inquiry& inquiry) {
     const double stateError = std::min(inherited, std::max(targetAccuracy / 100, relativeErrorOf(result)));
     result.flowError = result.failing > 0 ? flowError / result.failing + stateError + logic.roundingError() : 0;
     return result;
+}
+
+Estimate LogicSystem::solveByBounds(const Query& query, const Scope& scope) {
+    /// About half a minute.
+    constexpr std::uint64_t steps = 400'000'000;
+    const Moment moment = Moment::of(query.time);
+    const auto variesInLongRun = [](const Component& source) {
+        const auto* life = std::get_if<Life>(&source.behaviour);
+        return life ? life->testInterval > 0 : std::holds_alternative<Submodel>(source.behaviour);
+    };
+    if (moment.isLongRun && std::ranges::any_of(m_instance.components, variesInLongRun))
+        return solveState(query, scope);
+
+    std::vector<int> variables(m_plan->staticLogic().componentCount);
+    std::iota(variables.begin(), variables.end(), 0);
+    Inquiry inquiry{scope, false, {.method = Tr::tr("bounds from truncated decision diagrams")}};
+    std::vector<Bracket> brackets;
+    for (const Reading& reading : readVariables(variables, moment, inquiry))
+        brackets.push_back({reading.state, reading.error});
+    const auto [middle, radius] = bracketOf(m_plan->staticLogic(), brackets, steps, scope.job());
+    Estimate estimate = failureEstimate({.state = middle, .error = radius}, inquiry);
+    if (estimate.relativeError() > targetAccuracy) {
+        estimate.notes << Tr::tr(
+                              "The exact decision diagram does not fit in the memory limit of %1 MB. The probability "
+                              "of failure is certain to lie between %2 and %3.")
+                              .arg(QString::number(scope.job().memoryLimit() >> 20),
+                                   roundedText(std::max(middle.down - radius, 0.0)),
+                                   roundedText(std::min(middle.down + radius, 1.0)));
+    }
+    return estimate;
 }
 
 } // namespace nines::logic

@@ -1,6 +1,8 @@
+#include "core/logic/bounds.h"
 #include "core/logic/decision_diagram.h"
 #include "core/logic/k_of_n.h"
 #include "core/logic/minimal_sets.h"
+#include "core/support/parallel.h"
 #include "tests/support/expect.h"
 
 #include <bit>
@@ -165,6 +167,62 @@ TEST(MinimalSets, AreThoseOfTheTruthTable) {
     for (unsigned seed = 0; seed < sampleCount; ++seed) {
         SCOPED_TRACE(seed);
         expectSetsOfTruthTable(Sample(seed, seed % 2 == 0), seed % 4 < 2 ? SetKind::Cut : SetKind::Path);
+    }
+}
+
+/// Pairs and triples of events drawn at random, for which no order is good.
+Structure tangle(int events, int gates) {
+    std::mt19937 random(5);
+    Structure structure{.componentCount = events};
+    for (int component = 0; component < events; ++component)
+        structure.nodes.push_back({Op::Event, component});
+    Structure::Node top{Op::Or};
+    for (int gate = 0; gate < gates; ++gate) {
+        top.inputs.push_back(int(structure.nodes.size()));
+        structure.nodes.push_back({gate % 5 == 0 ? Op::AtLeast : Op::And,
+                                   2,
+                                   {int(random() % events), int(random() % events), int(random() % events)}});
+    }
+    structure.top = int(structure.nodes.size());
+    structure.nodes.push_back(top);
+    return structure;
+}
+
+TEST(DecisionDiagram, HasTheSameWinnerOnAnyNumberOfThreads) {
+    const Structure structure = tangle(56, 84);
+    const DecisionDiagram shared(structure, Job());
+    const int threads = threadCount();
+    setThreadCount(1);
+    const DecisionDiagram alone(structure, Job());
+    setThreadCount(threads);
+    EXPECT_GT(shared.steps(), 100'000U);
+    EXPECT_EQ(alone.size(), shared.size());
+    EXPECT_ERROR(DecisionDiagram(structure, Job({}, 1 << 20)), "memory limit of 1 MB");
+}
+
+TEST(Bounds, HoldTheExactAnswerAndNarrowWithWork) {
+    const Structure structure = tangle(40, 60);
+    const std::vector<UpDown> states(40, {0.99, 0.01});
+    const std::vector<Bracket> brackets(40, {states.front()});
+    const double exact = DecisionDiagram(structure, Job()).probability(states).down;
+    double widest = 1;
+    for (const std::uint64_t steps : {10'000, 100'000}) {
+        const Bracket bracket = bracketOf(structure, brackets, steps, Job());
+        EXPECT_LE(std::abs(bracket.middle.down - exact), bracket.radius);
+        EXPECT_LT(bracket.radius, std::exchange(widest, bracket.radius));
+    }
+    EXPECT_LT(widest, exact / 10);
+}
+
+TEST(Bounds, HoldTheTruthTableWithNegations) {
+    for (unsigned seed = 0; seed < sampleCount; ++seed) {
+        const Sample sample(seed, true);
+        std::vector<Bracket> brackets;
+        for (const UpDown& state : sample.states)
+            brackets.push_back({state});
+        const Bracket bracket = bracketOf(sample.structure, brackets, 5 + seed % 60, Job());
+        const double exact = sample.chanceThat([&](Mask mask) { return sample.fails[mask]; });
+        EXPECT_LE(std::abs(bracket.middle.down - exact), bracket.radius + 1e-14 * exact) << seed;
     }
 }
 

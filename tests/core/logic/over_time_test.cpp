@@ -159,6 +159,8 @@ TEST(OverTime, ADynamicModuleJoinsTheStaticRest) {
     const double p = q * q / 2;
     EXPECT_CLOSE(valueOf(project, "unreliability(top, 1)"), q * q + 2 * p * q * (1 - q), 1e-10);
     EXPECT_ERROR(valueOf(project, "cutsets(top)"), "order of failures", "“P”");
+    addTree(project, "Shared", "Both = and Any Ordered; Any = or C D; Ordered = pand C D", lifeOf("1"));
+    EXPECT_EQ(valueOf(project, "cutsets(Any)"), 2);
 }
 
 } // namespace

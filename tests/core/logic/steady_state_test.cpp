@@ -163,6 +163,15 @@ TEST(BlockDiagram, T9SolvesTheBridge) {
     EXPECT_EQ(valueOf(project, "pathsets(top)"), 4);
 }
 
+TEST(BlockDiagram, TheBridgeExampleAgreesWithFactoringOnItsCrossLink) {
+    const Project project = example("bridge-network");
+    const auto up = [&](const QString& block) { return valueOf(project, "availability(" + block + ")"); };
+    const auto either = [](double a, double b) { return a + b - a * b; };
+    const double joined = either(up("North_1"), up("South_1")) * either(up("North_2"), up("South_2"));
+    const double apart = either(up("North_1") * up("North_2"), up("South_1") * up("South_2"));
+    EXPECT_CLOSE(unavailabilityOf(project), 1 - up("Cross") * joined - (1 - up("Cross")) * apart, 1e-9);
+}
+
 TEST(BlockDiagram, T10TellsTheTwoDuplicationsApart) {
     Project project;
     set(addBlocks(project, "Line", "source A B sink", chanceOf("0.1")), "B", chanceOf("0.2"));
