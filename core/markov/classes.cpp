@@ -1,6 +1,7 @@
 #include "core/markov/classes.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace nines::markov {
 namespace {
@@ -14,28 +15,24 @@ bool isPlainlyIrreducible(const Rows<Word>& rows, State size, const Job& job) {
             return false;
     }
 
-    // Every state can be reached from 0. Search backwards for those that reach it, reading the rows in storage order.
-    enum Progress : std::uint8_t { Unseen = 0, Seen = 1, Expanded = 3 };
-    Array<std::uint8_t> progress(size, Unseen);
-    progress[0] = Seen;
-    constexpr int mostPasses = 30;
-    State expanded = 0;
-    for (int pass = 0; pass < mostPasses && expanded < size; ++pass) {
-        const State before = expanded;
-        for (State step = 0; step < size; ++step) {
-            const State state = pass % 2 == 0 ? step : size - 1 - step;
-            if (progress[state] != Seen)
-                continue;
-            job.checkpoint();
-            for (const Word arc : rows.into(state))
-                progress[rows.source(arc)] |= Seen;
-            progress[state] = Expanded;
-            ++expanded;
+    // Every state can be reached from 0. Search backwards for those that reach it.
+    Array<std::uint8_t> isSeen(size, 0);
+    Array<State> queue(std::size_t(size) + 1);
+    isSeen[0] = 1;
+    queue[0] = 0;
+    State found = 1;
+    for (State next = 0; next < found && found < size; ++next) {
+        job.checkpoint();
+        constexpr State lookahead = 8;
+        __builtin_prefetch(&rows.offsets[queue[std::min(next + 2 * lookahead, found - 1)]]);
+        __builtin_prefetch(rows.into(queue[std::min(next + lookahead, found - 1)]).data());
+        for (const Word arc : rows.into(queue[next])) {
+            const State source = rows.source(arc);
+            queue[found] = source; // and stays there only if it is new, with no branch to mispredict
+            found += 1U - std::exchange(isSeen[source], 1);
         }
-        if (expanded == before)
-            break;
     }
-    return expanded == size;
+    return found == size;
 }
 
 /// Tarjan's strongly connected components, without recursion. Reversing the arcs does not change them.

@@ -1,7 +1,8 @@
 #include "core/markov/wells.h"
 
+#include "core/markov/partition.h"
+
 #include <numeric>
-#include <utility>
 
 namespace nines::markov {
 namespace {
@@ -12,74 +13,136 @@ struct Traffic {
     double leaving = 0;
     double strongest = 0; ///< along one leaving arc
     State drain = noState;
+
+    void addLeaving(double total, double largest, State target) {
+        leaving += total;
+        drain = largest >= strongest ? target : drain;
+        strongest = std::max(strongest, largest);
+    }
 };
 
-std::vector<Traffic> measureTraffic(const Chain& chain, std::span<const double> weights, const StateSet& ignored,
-                                    const Wells& groups, const Job& job) {
-    std::vector<Traffic> traffic(groups.count);
-    const double* rates = chain.rates().data();
-    const State* groupOf = groups.of.data();
-    for (State to = 0; to < chain.size(); ++to) {
-        if (!ignored.empty() && ignored[to])
-            continue;
-        job.checkpoint();
-        const State group = groupOf[to];
-        double inside = 0;
-        chain.graph().forEachArcInto(to, [&](State from, RateIndex rate) {
-            const double flow = weights[from] * rates[rate];
-            if (groupOf[from] == group) {
-                inside += flow;
-                return;
+class WellSearch {
+public:
+    WellSearch(const Chain& chain, std::span<const double> weights, const StateSet& ignored, const Job& job)
+        : m_chain(chain), m_weights(weights.data()), m_rates(chain.rates().data()), m_ignored(ignored), m_job(job),
+          m_parts(chain.size(), chain.graph().arcCount()), m_groups{chain.size(), std::vector<State>(chain.size())} {
+        std::iota(m_groups.of.begin(), m_groups.of.end(), 0);
+    }
+
+    // As in Borůvka's algorithm, each round at least halves the number of groups that are no wells.
+    Wells run() {
+        join(findFeeders());
+        for (State before = noState; m_groups.count > 1 && m_groups.count != before;) {
+            before = m_groups.count;
+            join(findDrains());
+        }
+        return std::move(m_groups);
+    }
+
+private:
+    bool counts(State state) const {
+        m_job.checkpoint();
+        return m_ignored.empty() || !m_ignored[state];
+    }
+
+    /// For each state, the one that sends it the most. At the bottom of a well that is another state of the well.
+    std::vector<State> findFeeders() const {
+        std::vector<State> feeders(m_chain.size(), noState);
+        m_parts.run([&](int /*part*/, State begin, State end) {
+            for (State state = begin; state < end; ++state) {
+                if (!counts(state))
+                    continue;
+                double strongest = 0;
+                State feeder = noState;
+                m_chain.graph().forEachArcInto(state, [&](State from, RateIndex rate) {
+                    const double flow = m_weights[from] * m_rates[rate];
+                    feeder = flow > strongest ? from : feeder;
+                    strongest = std::max(strongest, flow);
+                });
+                feeders[state] = feeder;
             }
-            Traffic& source = traffic[groupOf[from]];
-            source.leaving += flow;
-            source.drain = flow >= source.strongest ? group : source.drain;
-            source.strongest = std::max(source.strongest, flow);
         });
-        traffic[group].inside += inside;
-    }
-    return traffic;
-}
-
-/// Joins each group that is easily left to the one that its strongest arc leads to. Returns whether there was any.
-bool joinLeakyGroups(const std::vector<Traffic>& traffic, Wells& groups) {
-    std::vector<State> parent(groups.count);
-    std::iota(parent.begin(), parent.end(), 0);
-    const auto rootOf = [&](State group) {
-        while (parent[group] != group)
-            group = parent[group] = parent[parent[group]];
-        return group;
-    };
-
-    constexpr double leakOfAWell = 1e-4;
-    for (State group = 0; group < groups.count; ++group) {
-        const Traffic& flows = traffic[group];
-        if (flows.drain == noState || flows.leaving < leakOfAWell * flows.inside)
-            continue;
-        const State first = rootOf(group);
-        const State second = rootOf(flows.drain);
-        parent[std::max(first, second)] = std::min(first, second);
+        return feeders;
     }
 
-    // A parent comes before its children, so it has its new number by the time that they ask for it.
-    State count = 0;
-    for (State group = 0; group < groups.count; ++group)
-        parent[group] = parent[group] == group ? count++ : parent[parent[group]];
-    for (State& group : groups.of)
-        group = parent[group];
-    return std::exchange(groups.count, count) != count;
-}
+    std::vector<Traffic> measureTraffic(State begin, State end) const {
+        std::vector<Traffic> traffic(m_groups.count);
+        const State* groupOf = m_groups.of.data();
+        for (State state = begin; state < end; ++state) {
+            if (!counts(state))
+                continue;
+            const State group = groupOf[state];
+            double inside = 0;
+            m_chain.graph().forEachArcInto(state, [&](State from, RateIndex rate) {
+                const double flow = m_weights[from] * m_rates[rate];
+                if (groupOf[from] == group)
+                    inside += flow;
+                else
+                    traffic[groupOf[from]].addLeaving(flow, flow, group);
+            });
+            traffic[group].inside += inside;
+        }
+        return traffic;
+    }
+
+    /// For each group that is easily left, the one that its strongest arc leads to.
+    std::vector<State> findDrains() const {
+        std::vector<std::vector<Traffic>> parts(std::size_t(m_parts.count()));
+        m_parts.run([&](int part, State begin, State end) { parts[std::size_t(part)] = measureTraffic(begin, end); });
+        std::vector<State> drains(m_groups.count);
+        for (State group = 0; group < m_groups.count; ++group) {
+            Traffic total;
+            for (const std::vector<Traffic>& part : parts) {
+                total.inside += part[group].inside;
+                if (part[group].drain != noState)
+                    total.addLeaving(part[group].leaving, part[group].strongest, part[group].drain);
+            }
+            constexpr double leakOfAWell = 1e-4;
+            drains[group] = total.leaving >= leakOfAWell * total.inside ? total.drain : noState;
+        }
+        return drains;
+    }
+
+    /// Joins each group to its partner, if it has one.
+    void join(const std::vector<State>& partners) {
+        std::vector<State> parent(m_groups.count);
+        std::iota(parent.begin(), parent.end(), 0);
+        const auto rootOf = [&](State group) {
+            while (parent[group] != group)
+                group = parent[group] = parent[parent[group]];
+            return group;
+        };
+        for (State group = 0; group < m_groups.count; ++group) {
+            if (partners[group] == noState)
+                continue;
+            m_job.checkpoint();
+            const State first = rootOf(group);
+            const State second = rootOf(partners[group]);
+            parent[std::max(first, second)] = std::min(first, second);
+        }
+
+        // A parent comes before its children, so it has its new number by the time that they ask for it.
+        State count = 0;
+        for (State group = 0; group < m_groups.count; ++group)
+            parent[group] = parent[group] == group ? count++ : parent[parent[group]];
+        for (State& group : m_groups.of)
+            group = parent[group];
+        m_groups.count = count;
+    }
+
+    const Chain& m_chain;
+    const double* m_weights;
+    const double* m_rates;
+    const StateSet& m_ignored;
+    const Job& m_job;
+    Partition m_parts;
+    Wells m_groups;
+};
 
 } // namespace
 
-// As in Borůvka's algorithm, each round at least halves the number of groups that are no wells.
 Wells findWells(const Chain& chain, std::span<const double> weights, const StateSet& ignored, const Job& job) {
-    Wells groups{chain.size(), std::vector<State>(chain.size())};
-    std::iota(groups.of.begin(), groups.of.end(), 0);
-    bool hasChanged = true;
-    while (hasChanged && groups.count > 1)
-        hasChanged = joinLeakyGroups(measureTraffic(chain, weights, ignored, groups, job), groups);
-    return groups;
+    return WellSearch(chain, weights, ignored, job).run();
 }
 
 } // namespace nines::markov
