@@ -30,7 +30,7 @@ struct FlushToZero {};
 
 Partition::Partition(State size, std::size_t work) : m_size(size) {
     constexpr std::size_t workPerPart = 150'000;
-    constexpr int mostParts = 8; // each seam slows Gauss-Seidel, and memory is the limit by then
+    constexpr int mostParts = 8; // memory is the limit by then
     m_count = int(std::clamp<std::size_t>(work / workPerPart, 1, std::size_t(std::min(threadCount(), mostParts))));
 }
 

@@ -10,6 +10,7 @@ namespace {
 /// The flow of probability that starts in a group of states.
 struct Traffic {
     double inside = 0;
+    double entering = 0;
     double leaving = 0;
     double strongest = 0; ///< along one leaving arc
     State drain = noState;
@@ -18,6 +19,14 @@ struct Traffic {
         leaving += total;
         drain = largest >= strongest ? target : drain;
         strongest = std::max(strongest, largest);
+    }
+
+    /// A well that an iteration has hardly begun to fill still leaks too much to look like one, but it gains weight.
+    bool isOfAWell() const {
+        constexpr double leakOfAWell = 1e-4;
+        constexpr double leakWhileFilling = 0.03;
+        constexpr double gainWhileFilling = 1.01;
+        return leaving < (entering > gainWhileFilling * leaving ? leakWhileFilling : leakOfAWell) * inside;
     }
 };
 
@@ -73,14 +82,18 @@ private:
                 continue;
             const State group = groupOf[state];
             double inside = 0;
+            double entering = 0;
             m_chain.graph().forEachArcInto(state, [&](State from, RateIndex rate) {
                 const double flow = m_weights[from] * m_rates[rate];
-                if (groupOf[from] == group)
+                if (groupOf[from] == group) {
                     inside += flow;
-                else
+                } else {
+                    entering += flow;
                     traffic[groupOf[from]].addLeaving(flow, flow, group);
+                }
             });
             traffic[group].inside += inside;
+            traffic[group].entering += entering;
         }
         return traffic;
     }
@@ -94,11 +107,11 @@ private:
             Traffic total;
             for (const std::vector<Traffic>& part : parts) {
                 total.inside += part[group].inside;
+                total.entering += part[group].entering;
                 if (part[group].drain != noState)
                     total.addLeaving(part[group].leaving, part[group].strongest, part[group].drain);
             }
-            constexpr double leakOfAWell = 1e-4;
-            drains[group] = total.leaving >= leakOfAWell * total.inside ? total.drain : noState;
+            drains[group] = total.isOfAWell() ? noState : total.drain;
         }
         return drains;
     }

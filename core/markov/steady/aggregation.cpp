@@ -45,7 +45,7 @@ Aggregation::Aggregation(const Chain& chain, Wells wells, double tolerance, cons
     m_graph = graph;
 }
 
-double Aggregation::correct(Vector& weights, const Job& job) {
+Aggregation::Correction Aggregation::correct(Vector& weights, const Job& job) {
     // Rounding errors in these sums would be a noise that the iteration could never get below.
     std::vector<long double> masses(m_wells.count);
     std::vector<long double> flows(m_linkSources.size());
@@ -65,15 +65,18 @@ double Aggregation::correct(Vector& weights, const Job& job) {
 
     const long double total = std::accumulate(masses.begin(), masses.end(), 0.0L);
     std::vector<double> factors(m_wells.count);
-    int cutOffWells = 0;
+    Correction correction{.error = shares.relativeError};
     for (State well = 0; well < m_wells.count; ++well) {
         factors[well] = double(shares.values[well] * total / masses[well]);
-        if (leaving[well] < 1e30 * GaussSeidel::smallestWeight && shares.values[well] > roundoff)
-            ++cutOffWells;
+        constexpr double nearTheFloor = 1e30 * GaussSeidel::smallestWeight;
+        if (leaving[well] > nearTheFloor)
+            correction.imbalance = std::max(correction.imbalance, std::abs(factors[well] - 1));
+        else if (shares.values[well] > roundoff && shares.values[well] < 1 - roundoff)
+            correction.error = infinity;
     }
     for (State state = 0; state < m_chain.size(); ++state)
         weights[state] = std::max(weights[state] * factors[m_wells.of[state]], GaussSeidel::smallestWeight);
-    return cutOffWells > 0 ? infinity : shares.relativeError;
+    return correction;
 }
 
 } // namespace nines::markov

@@ -13,9 +13,13 @@ public:
     Aggregation(const Chain& chain, Wells wells, double tolerance, const Job& job);
 
     const Wells& wells() const { return m_wells; }
-    /// Scales the weights of each well, and keeps their total. Returns the relative error of the shares, which is
-    /// infinite if the flow between the wells is too small to be known.
-    double correct(Vector& weights, const Job& job);
+
+    struct Correction {
+        double imbalance = 0; ///< the largest relative change of a well's share
+        double error = 0;     ///< of the shares; infinite if the flow between the wells is too small to be known
+    };
+    /// Scales the weights of each well, and keeps their total.
+    Correction correct(Vector& weights, const Job& job);
 
 private:
     struct Crossing {

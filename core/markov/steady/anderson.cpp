@@ -88,14 +88,14 @@ Anderson::Numbers Anderson::findCoefficients() {
     return coefficients;
 }
 
-void Anderson::advance(Vector& iterate, Vector& result) {
+void Anderson::advance(Vector& iterate, const Vector& result) {
     const Numbers coefficients = findCoefficients();
     const auto count = std::size_t(columns());
     const auto next = std::size_t(m_steps++ % depth);
     m_parts.run([&](int /*part*/, State begin, State end) {
         for (State first = begin; first < end; first += pieceLength) {
             auto before = pieceOf(iterate, first, end);
-            auto after = pieceOf(result, first, end);
+            const auto after = pieceOf(result, first, end);
             const auto scales = pieceOf(m_scales, first, end);
             Piece correction = Piece::Zero(before.size());
             for (std::size_t column = 0; column < count; ++column)
@@ -106,7 +106,6 @@ void Anderson::advance(Vector& iterate, Vector& result) {
             before =
                 (after - correction.cast<double>() / scales).max(steepestFall * after).max(GaussSeidel::smallestWeight);
             pieceOf(m_resultChanges[next], first, end) = ((before - after) * scales).cast<float>();
-            after = before;
         }
     });
 }

@@ -11,7 +11,7 @@ namespace nines::markov {
 /// precision is enough.
 class Anderson {
 public:
-    static constexpr int depth = 6;
+    static constexpr int depth = 5;
     static constexpr std::size_t bytesPerState = 2 * sizeof(float) * depth + sizeof(double);
 
     /// Each residual is weighed against its entry of `iterate` plus `resolution`.
@@ -19,8 +19,8 @@ public:
 
     /// Takes one part of a step from `iterate` to `result`. The parts may run at the same time.
     void observe(int part, State begin, State end, const Vector& iterate, const Vector& result);
-    /// Once all parts are in, sets both vectors to the next iterate.
-    void advance(Vector& iterate, Vector& result);
+    /// Once all parts are in, moves on to the next iterate.
+    void advance(Vector& iterate, const Vector& result);
     /// How much further the iterate moved in the last step than its residual did: about 1 / (1 − ρ) for the modes that
     /// dominate the error.
     double amplification() const { return m_amplification; }

@@ -27,7 +27,7 @@ struct Iteration::Sums {
 
 Iteration::Iteration(const Chain& chain, const WarmStart::Entry* last, double tolerance, const Job& job)
     : m_chain(chain), m_tolerance(tolerance), m_parts(chain.size(), chain.graph().arcCount()), m_sweeps(chain) {
-    constexpr std::size_t vectors = 5; // the iterate, the result, the holding times, the rewards and the warm start
+    constexpr std::size_t vectors = 6; // three of weights, the holding times, the rewards and the warm start
     job.requireMemory(chain.footprint() + chain.size() * (vectors * sizeof(double) + Anderson::bytesPerState),
                       Tr::tr("the steady state of %1 states").arg(chain.size()));
     m_result = last ? last->weights : m_sweeps.guess(job);
@@ -39,7 +39,7 @@ Iteration::Iteration(const Chain& chain, const WarmStart::Entry* last, double to
 void Iteration::normalize() {
     const double factor = 1 / std::accumulate(m_result.begin(), m_result.end(), 0.0);
     for (std::size_t state = 0; state < m_result.size(); ++state)
-        m_iterate[state] = m_result[state] = std::max(m_result[state] * factor, GaussSeidel::smallestWeight);
+        m_iterate[state] = std::max(m_result[state] * factor, GaussSeidel::smallestWeight);
 }
 
 Iteration::Sums Iteration::add(const Goal& goal, State begin, State end) const {
@@ -91,24 +91,32 @@ void Iteration::read(const Goal& goal, const std::vector<Sums>& parts) {
                  .residual = std::max({all.change / total, ofGoal, roundoff})};
 }
 
-void Iteration::step(const Goal& goal, Anderson* anderson, const Job& job) {
+void Iteration::inspect(const Goal& goal, Anderson* anderson) {
     std::vector<Sums> sums(std::size_t(m_parts.count()));
-    const auto inspect = [&](int part, State begin, State end) {
+    m_parts.run([&](int part, State begin, State end) {
         sums[std::size_t(part)] = add(goal, begin, end);
         if (anderson)
             anderson->observe(part, begin, end, m_iterate, m_result);
-    };
-    m_parts.run([&](int part, State begin, State end) {
-        m_sweeps.sweep(begin, end, m_iterate, m_result, job);
-        if (!m_aggregation)
-            inspect(part, begin, end);
     });
-    if (m_aggregation) {
-        m_shareError = m_aggregation->correct(m_result, job);
-        m_parts.run(inspect);
-    }
     read(goal, sums);
+}
+
+void Iteration::step(const Goal& goal, Anderson* anderson, const Job& job) {
+    m_sweeps.sweep(m_iterate, m_result, job);
+    if (m_aggregation)
+        m_correction = m_aggregation->correct(m_result, job);
+    inspect(goal, anderson);
     ++m_steps;
+    report(job);
+}
+
+void Iteration::report(const Job& job) const {
+    if (!job.wantsProgress())
+        return;
+    const double error = std::min(relativeError(), 1.0);
+    job.report(Tr::tr("Solving %1 states: step %2, error about %3")
+                   .arg(QString::number(m_chain.size()), QString::number(m_steps), roundedText(error, 1)),
+               std::min(std::abs(std::log(error) / std::log(m_tolerance)), 1.0));
 }
 
 // The latest mean is far better than those of some steps ago, so it shows how wrong they were for their residuals.
@@ -125,7 +133,13 @@ void Iteration::learnAmplification(const std::vector<Reading>& history) {
 
 double Iteration::relativeError() const {
     constexpr double safety = 8;
-    return safety * m_amplification * m_reading.residual + m_shareError;
+    return safety * m_amplification * m_reading.residual + m_correction.error;
+}
+
+bool Iteration::isConverged() const {
+    // A well that is still filling may matter once it is full, however little it holds now.
+    constexpr double settledShares = 1e-4;
+    return relativeError() <= m_tolerance && m_correction.imbalance < settledShares;
 }
 
 bool Iteration::reviseWells(const Job& job) {
@@ -142,14 +156,12 @@ bool Iteration::reviseWells(const Job& job) {
 
 bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
     if (m_areWellsSure) {
-        std::vector<Sums> sums(std::size_t(m_parts.count()));
-        m_parts.run([&](int part, State begin, State end) { sums[std::size_t(part)] = add(goal, begin, end); });
-        read(goal, sums);
-        if (relativeError() <= m_tolerance)
+        inspect(goal, nullptr);
+        if (isConverged())
             return true;
     }
 
-    constexpr std::size_t plainSteps = 3;  // before acceleration, while the weights find their orders of magnitude
+    constexpr std::size_t plainSteps = 2;  // before acceleration, while the weights find their orders of magnitude
     constexpr std::size_t fewestSteps = 8; // to learn the amplification from
     constexpr std::size_t stallSteps = 30;
     std::optional<Anderson> anderson;
@@ -158,36 +170,36 @@ bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
     std::vector<Reading> history;
     m_areWellsSure = false;
     for (int done = 0; done < steps; ++done) {
-        const bool isOffScale =
-            std::abs(std::log10(m_reading.resolution / resolution)) > 2 || std::abs(std::log10(m_reading.total)) > 1;
-        if (anderson && !isOffScale) {
+        const bool isOffScale = std::abs(std::log10(m_reading.resolution / resolution)) > 2 ||
+                                std::abs(std::log10(m_reading.total)) > 1;
+        // Acceleration would take a well that grows by a steady factor to be on its way from 0, and lead it back there.
+        constexpr double growingShares = 0.02;
+        if (isOffScale || m_correction.imbalance > growingShares)
+            anderson.reset();
+        if (anderson) {
             anderson->advance(m_iterate, m_result);
             if (m_reading.residual > noiseLevel)
                 m_amplification = std::max(m_amplification, anderson->amplification());
         } else {
             normalize();
             resolution = m_reading.resolution;
-            if (history.size() >= plainSteps)
+            if (history.size() >= plainSteps && m_correction.imbalance <= growingShares)
                 anderson.emplace(m_parts, m_iterate, resolution);
         }
         step(goal, anderson ? &*anderson : nullptr, job);
         history.push_back(m_reading);
-        if (job.wantsProgress()) {
-            job.report(Tr::tr("Solving %1 states: step %2, error about %3")
-                           .arg(QString::number(m_chain.size()), QString::number(m_steps),
-                                roundedText(std::min(relativeError(), 1.0), 1)),
-                       std::clamp(std::log(relativeError()) / std::log(m_tolerance), 0.0, 1.0));
-        }
 
-        if (history.size() >= fewestSteps && relativeError() <= m_tolerance)
+        if (isConverged())
             learnAmplification(history);
-        const bool hasConverged = history.size() >= fewestSteps && relativeError() <= m_tolerance;
+        const bool hasConverged = history.size() >= fewestSteps && isConverged();
         const bool stalls = !hasStalled && history.size() > stallSteps &&
                             m_reading.residual > history[history.size() - stallSteps].residual / 2;
         if (!hasConverged && !stalls)
             continue;
         anderson.reset();
         hasStalled |= stalls;
+        if (!hasConverged)
+            m_sweeps.sweepBothWays();
         if (reviseWells(job)) {
             history.clear();
             hasStalled = false;

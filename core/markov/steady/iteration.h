@@ -45,10 +45,14 @@ private:
 
     /// Sweeps from the iterate to the result.
     void step(const Goal& goal, Anderson* anderson, const Job& job);
+    /// Takes the reading of the last step.
+    void inspect(const Goal& goal, Anderson* anderson);
+    void report(const Job& job) const;
     Sums add(const Goal& goal, State begin, State end) const;
     void read(const Goal& goal, const std::vector<Sums>& parts);
     void learnAmplification(const std::vector<Reading>& history);
     double relativeError() const;
+    bool isConverged() const;
     /// Returns whether the wells are others than before, so that the iteration has to go on.
     bool reviseWells(const Job& job);
     void normalize();
@@ -63,7 +67,7 @@ private:
     Vector m_result;
     Reading m_reading;
     double m_amplification = 1;
-    double m_shareError = 0; ///< of the last aggregation
+    Aggregation::Correction m_correction; ///< in the last step
     int m_steps = 0;
     int m_wellSearches = 0;
     bool m_areWellsSure = false;

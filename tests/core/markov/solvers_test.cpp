@@ -173,17 +173,22 @@ TEST(LargeChain, C2BlownUpToAMillionStates) {
 }
 
 TEST(LargeChain, FindsASecondWellBeyondAGentleSlope) {
-    // No single rate is small, but the middle is 4^20 times less likely than the ends.
-    constexpr State size = 41;
+    // No single rate is small, but the middle is 4^30 times less likely than the ends.
+    constexpr State size = 61;
     ChainBuilder builder;
     for (State state = 0; state + 1 < size; ++state) {
         builder.add(state, state + 1, state < size / 2 ? 1 : 4);
         builder.add(state + 1, state, state < size / 2 ? 4 : 1);
     }
     const Chain wells = builder.build(size);
-    const Chain chain = blownUp(wells, 9);
-    EXPECT_TRUE(isTrusty(Stationary(chain).mean(whereFirstIs(size - 1, size, chain.size()), Job()),
-                         exactStationary(wells).back()));
+    const Chain chain = blownUp(wells, 6);
+    const std::vector<double> exact = exactStationary(wells);
+    for (const State state : {State(0), size - 1}) {
+        Iteration iteration(chain, nullptr, Stationary::usualTolerance, Job());
+        const Vector rewards = whereFirstIs(state, size, chain.size());
+        ASSERT_TRUE(iteration.refine({.rewards = rewards}, 400, Job()));
+        EXPECT_TRUE(isTrusty(iteration.mean(), exact[state]));
+    }
 }
 
 TEST(LargeChain, KeepsTheDigitsOfAVeryRareState) {
