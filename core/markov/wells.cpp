@@ -40,7 +40,7 @@ public:
 
     // As in Borůvka's algorithm, each round at least halves the number of groups that are no wells.
     Wells run() {
-        join(findFeeders());
+        join(findLikeliestJumps());
         for (State before = noState; m_groups.count > 1 && m_groups.count != before;) {
             before = m_groups.count;
             join(findDrains());
@@ -54,24 +54,20 @@ private:
         return m_ignored.empty() || !m_ignored[state];
     }
 
-    /// For each state, the one that sends it the most. At the bottom of a well that is another state of the well.
-    std::vector<State> findFeeders() const {
-        std::vector<State> feeders(m_chain.size(), noState);
-        m_parts.run([&](int /*part*/, State begin, State end) {
-            for (State state = begin; state < end; ++state) {
-                if (!counts(state))
-                    continue;
-                double strongest = 0;
-                State feeder = noState;
-                m_chain.graph().forEachArcInto(state, [&](State from, RateIndex rate) {
-                    const double flow = m_weights[from] * m_rates[rate];
-                    feeder = flow > strongest ? from : feeder;
-                    strongest = std::max(strongest, flow);
-                });
-                feeders[state] = feeder;
-            }
-        });
-        return feeders;
+    /// What `findDrains` gives while each state is a group, in a fraction of the memory.
+    std::vector<State> findLikeliestJumps() const {
+        std::vector<State> targets(m_chain.size(), noState);
+        Vector fastest(m_chain.size(), 0.0);
+        for (State state = 0; state < m_chain.size(); ++state) {
+            if (!counts(state))
+                continue;
+            m_chain.graph().forEachArcInto(state, [&](State from, RateIndex rate) {
+                const State isFaster = m_rates[rate] > fastest[from] ? noState : 0; // a mask: a branch would mispredict
+                targets[from] = (state & isFaster) | (targets[from] & ~isFaster);
+                fastest[from] = std::max(fastest[from], m_rates[rate]);
+            });
+        }
+        return targets;
     }
 
     std::vector<Traffic> measureTraffic(State begin, State end) const {

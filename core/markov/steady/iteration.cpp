@@ -23,6 +23,25 @@ struct Iteration::Sums {
     double rewardChange = 0;
     double largestReward = 0;
     double largestRelativeChange = 0;
+    bool isFilling = false;
+};
+
+/// The steps since the goal or the wells last changed.
+struct Iteration::Run {
+    static constexpr std::size_t patience = 30;
+
+    std::optional<Anderson> anderson;
+    double resolution = 1; ///< that the acceleration was set up for
+    std::vector<Reading> history;
+    std::size_t nextLook = patience + 1;
+
+    /// Says so ever more seldom, since each look for the cause costs several steps.
+    bool hasStalled() {
+        if (history.size() < nextLook || history.back().residual < history[history.size() - patience].residual / 10)
+            return false;
+        nextLook = 2 * history.size();
+        return true;
+    }
 };
 
 Iteration::Iteration(const Chain& chain, const WarmStart::Entry* last, double tolerance, const Job& job)
@@ -43,6 +62,11 @@ void Iteration::normalize() {
 }
 
 Iteration::Sums Iteration::add(const Goal& goal, State begin, State end) const {
+    // Beyond a bottleneck, the weights start from next to nothing and grow by the same amount in each step. They may
+    // matter once they are full, however little they hold now. Acceleration can hide a part of that growth.
+    const double steadyShare = 1 - 0.01 / (m_steps + 1);
+    constexpr double nearTheFloor = 1e30 * GaussSeidel::smallestWeight;
+
     Sums sums;
     constexpr State run = 64; // short runs are summed in doubles, and only their sums in the slower wide type
     for (State first = begin; first < end; first += run) {
@@ -53,6 +77,7 @@ Iteration::Sums Iteration::add(const Goal& goal, State begin, State end) const {
             const double change = std::abs(weight - m_iterate[state]);
             weights += weight;
             sums.change += change;
+            sums.isFilling |= steadyShare * weight > m_iterate[state] + nearTheFloor;
             if (goal.rewards.empty()) {
                 sums.largestRelativeChange = std::max(sums.largestRelativeChange, change / (weight + goal.resolution));
                 continue;
@@ -75,6 +100,7 @@ void Iteration::read(const Goal& goal, const std::vector<Sums>& parts) {
         all.weight += part.weight;
         all.reward += part.reward;
         all.change += part.change;
+        all.isFilling |= part.isFilling;
         all.magnitude += part.magnitude;
         all.rewardChange += part.rewardChange;
         all.largestReward = std::max(all.largestReward, part.largestReward);
@@ -88,7 +114,8 @@ void Iteration::read(const Goal& goal, const std::vector<Sums>& parts) {
                  .mean = double(all.reward / all.weight),
                  .magnitude = all.magnitude / total,
                  .resolution = resolution > 0 ? resolution : 1,
-                 .residual = std::max({all.change / total, ofGoal, roundoff})};
+                 .residual = std::max({all.change / total, ofGoal, roundoff}),
+ .isFilling = all.isFilling};
 }
 
 void Iteration::inspect(const Goal& goal, Anderson* anderson) {
@@ -136,76 +163,68 @@ double Iteration::relativeError() const {
     return safety * m_amplification * m_reading.residual + m_correction.error;
 }
 
-bool Iteration::isConverged() const {
-    // A well that is still filling may matter once it is full, however little it holds now.
-    constexpr double settledShares = 1e-4;
-    return relativeError() <= m_tolerance && m_correction.imbalance < settledShares;
-}
-
 bool Iteration::reviseWells(const Job& job) {
-    constexpr int mostSearches = 6; // a group on the verge of being a well may come and go, and either way is sound
-    if (++m_wellSearches > mostSearches)
+    constexpr int mostRevisions = 12; // a group on the verge of being a well may come and go, and either way is sound
+    if (m_wellRevisions == mostRevisions)
         return false;
     Wells wells = findWells(m_chain, m_result, {}, job);
     if (wells.count == 1 || (m_aggregation && m_aggregation->wells() == wells))
         return false;
     m_aggregation.emplace(m_chain, std::move(wells), m_tolerance / 4, job);
     m_amplification = 1;
+    ++m_wellRevisions;
     return true;
 }
 
+void Iteration::prepareStep(Run& run) {
+    constexpr std::size_t plainSteps = 2; // while the weights find their orders of magnitude
+    // Acceleration takes what grows steadily to be on its way from 0, and would lead it back there.
+    constexpr double growingShares = 0.02;
+    const bool accelerates = run.history.size() >= plainSteps && m_correction.imbalance < growingShares &&
+                             !(meetsGoal() && m_reading.isFilling);
+    const bool isOffScale =
+        std::abs(std::log10(m_reading.resolution / run.resolution)) > 2 || std::abs(std::log10(m_reading.total)) > 1;
+    if (!accelerates || isOffScale)
+        run.anderson.reset();
+
+    if (run.anderson) {
+        run.anderson->advance(m_iterate, m_result);
+        if (m_reading.residual > noiseLevel)
+            m_amplification = std::max(m_amplification, run.anderson->amplification());
+        return;
+    }
+    normalize();
+    run.resolution = m_reading.resolution;
+    if (accelerates)
+        run.anderson.emplace(m_parts, m_iterate, run.resolution);
+}
+
 bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
-    if (m_areWellsSure) {
+    if (m_isSettled) {
         inspect(goal, nullptr);
-        if (isConverged())
+        if (meetsGoal())
             return true;
     }
-
-    constexpr std::size_t plainSteps = 2;  // before acceleration, while the weights find their orders of magnitude
-    constexpr std::size_t fewestSteps = 8; // to learn the amplification from
-    constexpr std::size_t stallSteps = 30;
-    std::optional<Anderson> anderson;
-    double resolution = 1;
-    bool hasStalled = false;
-    std::vector<Reading> history;
-    m_areWellsSure = false;
+    m_isSettled = false;
+    Run run;
     for (int done = 0; done < steps; ++done) {
-        const bool isOffScale = std::abs(std::log10(m_reading.resolution / resolution)) > 2 ||
-                                std::abs(std::log10(m_reading.total)) > 1;
-        // Acceleration would take a well that grows by a steady factor to be on its way from 0, and lead it back there.
-        constexpr double growingShares = 0.02;
-        if (isOffScale || m_correction.imbalance > growingShares)
-            anderson.reset();
-        if (anderson) {
-            anderson->advance(m_iterate, m_result);
-            if (m_reading.residual > noiseLevel)
-                m_amplification = std::max(m_amplification, anderson->amplification());
-        } else {
-            normalize();
-            resolution = m_reading.resolution;
-            if (history.size() >= plainSteps && m_correction.imbalance <= growingShares)
-                anderson.emplace(m_parts, m_iterate, resolution);
-        }
-        step(goal, anderson ? &*anderson : nullptr, job);
-        history.push_back(m_reading);
+        prepareStep(run);
+        step(goal, run.anderson ? &*run.anderson : nullptr, job);
+        run.history.push_back(m_reading);
+        if (meetsGoal())
+            learnAmplification(run.history);
 
-        if (isConverged())
-            learnAmplification(history);
-        const bool hasConverged = history.size() >= fewestSteps && isConverged();
-        const bool stalls = !hasStalled && history.size() > stallSteps &&
-                            m_reading.residual > history[history.size() - stallSteps].residual / 2;
-        if (!hasConverged && !stalls)
+        constexpr std::size_t fewestSteps = 8; // to learn the amplification from
+        const bool hasConverged = run.history.size() >= fewestSteps && meetsGoal() && !m_reading.isFilling;
+        if (!hasConverged && !run.hasStalled())
             continue;
-        anderson.reset();
-        hasStalled |= stalls;
+        run.anderson.reset();
+        if (reviseWells(job))
+            run = Run();
+        else if (hasConverged)
+            return m_isSettled = true;
         if (!hasConverged)
             m_sweeps.sweepBothWays();
-        if (reviseWells(job)) {
-            history.clear();
-            hasStalled = false;
-        } else if (hasConverged) {
-            return m_areWellsSure = true;
-        }
     }
     return false;
 }

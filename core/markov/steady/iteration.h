@@ -10,7 +10,8 @@ class Anderson;
 
 /// The stationary distribution of a large irreducible chain: Gauss-Seidel with Anderson acceleration, and with
 /// aggregation if the chain has several wells. A small residual is not taken for convergence. It is multiplied by how
-/// far errors have been seen to exceed residuals, and the wells are searched for modes too slow to have been seen.
+/// far errors have been seen to exceed residuals, and two checks look for modes too slow to have been seen: no state may
+/// still be filling, and the shares of all wells must balance.
 class Iteration {
 public:
     /// What has to converge: the mean of some rewards, or else every probability above a resolution.
@@ -33,6 +34,7 @@ public:
 
 private:
     struct Sums;
+    struct Run;
 
     /// The goal after a step.
     struct Reading {
@@ -41,6 +43,7 @@ private:
         double magnitude = 0;       ///< the mean of their absolute values
         double resolution = 1;      ///< the probability below which a state matters less and less to the goal
         double residual = infinity; ///< the relative change in the step, with no cancellation between states
+        bool isFilling = true; ///< whether some state, however rare, still grows by a good share of its weight
     };
 
     /// Sweeps from the iterate to the result.
@@ -52,7 +55,9 @@ private:
     void read(const Goal& goal, const std::vector<Sums>& parts);
     void learnAmplification(const std::vector<Reading>& history);
     double relativeError() const;
-    bool isConverged() const;
+    bool meetsGoal() const { return relativeError() <= m_tolerance; }
+    /// Sets the iterate for the next step, with acceleration where that is safe.
+    void prepareStep(Run& run);
     /// Returns whether the wells are others than before, so that the iteration has to go on.
     bool reviseWells(const Job& job);
     void normalize();
@@ -69,8 +74,8 @@ private:
     double m_amplification = 1;
     Aggregation::Correction m_correction; ///< in the last step
     int m_steps = 0;
-    int m_wellSearches = 0;
-    bool m_areWellsSure = false;
+    int m_wellRevisions = 0;
+    bool m_isSettled = false; ///< both checks have passed, and no step has been taken since
 };
 
 } // namespace nines::markov

@@ -28,6 +28,28 @@ markov::StateSet complementOf(markov::StateSet set) {
     return set;
 }
 
+Estimate answerAboutLife(const Query& query, MarkovSystem& system, markov::Measures& measures, const Job& job) {
+    // A net that does not say when it is up lives until it deadlocks, as in the tools that such nets come from.
+    markov::StateSet canMove;
+    if (!system.hasUpStates()) {
+        const markov::Vector exitRates = system.process(job).chain.exitRates();
+        if (std::ranges::min(exitRates) == 0)
+            canMove.assign(exitRates.begin(), exitRates.end());
+    }
+    markov::Passage& life = measures.firstStay(canMove.empty() ? system.upStates(job) : canMove, job);
+    const double time = query.time.value_or(infinity);
+    Estimate estimate;
+    switch (query.measure) {
+    case Measure::Mttf: estimate = life.mean(job); break;
+    case Measure::TtfVariance: estimate = life.variance(job); break;
+    case Measure::Hazard: estimate = life.hazard(time, job); break;
+    default: estimate = life.endedBy(time, job);
+    }
+    if (!canMove.empty())
+        estimate.notes << Tr::tr("The net does not say when it is up, so it counts as failed once it is deadlocked.");
+    return estimate;
+}
+
 } // namespace
 
 MarkovSystem::MarkovSystem(std::shared_ptr<markov::WarmStart> warmStart) : m_warmStart(std::move(warmStart)) {}
@@ -80,13 +102,8 @@ Estimate MarkovSystem::sojourn(const Query& query, const Scope& scope) {
 Estimate MarkovSystem::answer(const Query& query, const Scope& scope) {
     const Job& job = scope.job();
     const double time = query.time.value_or(infinity);
-    // A missing up condition or a faulty subject is reported before a long search for the states.
-    const auto life = [&]() -> markov::Passage& {
-        const markov::StateSet& up = upStates(job);
-        return measures(job).firstStay(up, job);
-    };
     const auto withUp = [&](auto measure) {
-        const markov::StateSet& up = upStates(job);
+        const markov::StateSet& up = upStates(job); // if there is none, that is known before any state is generated
         return (measures(job).*measure)(up, time, job);
     };
     const auto withRewards = [&](auto measure, markov::Rewards rewards) {
@@ -98,10 +115,10 @@ Estimate MarkovSystem::answer(const Query& query, const Scope& scope) {
     case Measure::Unavailability: return withUp(&Measures::probabilityOutside);
     case Measure::IntervalUnavailability: return withUp(&Measures::shareOfTimeOutside);
     case Measure::Frequency: return withUp(&Measures::exitFrequency);
-    case Measure::Unreliability: return life().endedBy(time, job);
-    case Measure::Mttf: return life().mean(job);
-    case Measure::TtfVariance: return life().variance(job);
-    case Measure::Hazard: return life().hazard(time, job);
+    case Measure::Unreliability:
+    case Measure::Mttf:
+    case Measure::TtfVariance:
+    case Measure::Hazard: return answerAboutLife(query, *this, measures(job), job);
     case Measure::Maintainability: return outage(job).endedBy(time, job);
     case Measure::RepairRate: return outage(job).hazard(time, job);
     case Measure::Probability:

@@ -191,6 +191,22 @@ TEST(LargeChain, FindsASecondWellBeyondAGentleSlope) {
     }
 }
 
+TEST(LargeChain, IsNeverWrongAboutAWellThatOnlyManyArcsTogetherHold) {
+    // The fastest arc out of every state points to the far end, yet five slower ones pull the near half back.
+    constexpr State size = 81;
+    ChainBuilder builder;
+    for (State state = 0; state + 1 < size; ++state) {
+        builder.add(state, state + 1, 2);
+        for (int arc = 0; arc < (state < size / 2 ? 5 : 1); ++arc)
+            builder.add(state + 1, state, state < size / 2 ? 1 : 0.8);
+    }
+    const Chain wells = builder.build(size);
+    const Chain chain = blownUp(wells, 6);
+    WarmStart skipsElimination{{{chain.size(), GaussSeidel(chain).guess(Job())}}};
+    EXPECT_TRUE(isTrusty(Stationary(chain, &skipsElimination).mean(whereFirstIs(0, size, chain.size()), Job()),
+                         exactStationary(wells).front()));
+}
+
 TEST(LargeChain, KeepsTheDigitsOfAVeryRareState) {
     const Chain chain = productOf(std::vector(15, unit(1e-4, 1)));
     const Estimate allDown = Stationary(chain).mean(only(chain.size() - 1, chain.size()), Job());

@@ -105,6 +105,13 @@ TEST(NamedRewards, ServeInRatesGuardsAndMeasures) {
     EXPECT_CLOSE(valueOf(project, "reward(N, Down)"), 102.0 / 5101, 1e-14);
 }
 
+TEST(NetWithoutUpCondition, LivesUntilItDeadlocks) {
+    const Estimate life = estimateOf(netOf("P=3", {"use: P -> | rate=2"}), "mttf(N)");
+    EXPECT_CLOSE(life.value, 1.5, 1e-14);
+    EXPECT_MENTIONS(life.notes.join(' '), "deadlocked");
+    EXPECT_ERROR(valueOf(netOf("A=1, B", {"go: A -> B | rate=1", "back: B -> A | rate=1"}), "mttf(N)"), "when it is up");
+}
+
 TEST(FaultyNet, SaysWhereAndWhy) {
     const QString repair = "repair: Down -> Up | rate=1";
     const auto solve = [&](const QString& fail, const QString& up = "#Up > 0") {
