@@ -33,6 +33,13 @@ Packing::Packing(MarkingView largest) {
     } while (m_fields.size() < largest.size());
 }
 
+Packing::Threshold Packing::threshold(int place, int tokens) const {
+    const Field& field = m_fields[std::size_t(place)];
+    if (Word(tokens) > field.most)
+        return {.least = 1};
+    return {field.word, Word(field.most) << field.shift, Word(tokens) << field.shift};
+}
+
 void Packing::pack(MarkingView marking, Word* packed) const {
     std::fill_n(packed, m_wordCount, 0);
     for (std::size_t place = 0; place < marking.size(); ++place)

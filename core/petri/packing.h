@@ -43,6 +43,16 @@ public:
         packed[field.word] += Word(std::int64_t(change)) << field.shift;
     }
 
+    /// A test for some tokens in a place, that needs no unpacking. The default one always passes.
+    struct Threshold {
+        std::size_t word = 0;
+        Word mask = 0;
+        Word least = 0;
+
+        bool isMetBy(const Word* packed) const { return (packed[word] & mask) >= least; }
+    };
+    Threshold threshold(int place, int tokens) const;
+
     void pack(MarkingView marking, Word* packed) const;
     /// The bits of these places.
     std::vector<Word> maskOf(std::span<const int> places) const;

@@ -3,6 +3,19 @@
 #include "core/petri/reads.h"
 
 namespace nines::petri {
+namespace {
+
+std::array<Packing::Threshold, 2> needsOf(const Transition& transition, const Packing& packing) {
+    std::array<Packing::Threshold, 2> needs;
+    std::size_t count = 0;
+    for (const Arc& arc : transition.inputs) {
+        if (arc.fixed > 0 && count < needs.size())
+            needs[count++] = packing.threshold(arc.place, arc.fixed);
+    }
+    return needs;
+}
+
+} // namespace
 
 Stepper::Stepper(const Net& net, const Packing& packing, RateTerms& terms, bool countsFirings, const Job& job)
     : m_net(net), m_packing(packing), m_terms(terms), m_countsFirings(countsFirings), m_job(job),
@@ -18,8 +31,10 @@ Stepper::Stepper(const Net& net, const Packing& packing, RateTerms& terms, bool 
         const bool wakesImmediates =
             std::ranges::any_of(transition.inputs, isWatched) || std::ranges::any_of(transition.outputs, isWatched);
         Memo<Term> rates{packing.maskOf(terms.placesRead(index)), KeyTable(packing.wordCount()), {}};
-        m_timed.push_back({index, wakesImmediates, unknown, std::make_unique<Memo<Term>>(std::move(rates))});
+        m_timed.push_back({index, needsOf(transition, packing), wakesImmediates, unknown,
+                           std::make_unique<Memo<Term>>(std::move(rates))});
     }
+    m_candidates.resize(m_timed.size());
 }
 
 template <class Value, class Make>

@@ -3,6 +3,8 @@
 #include "core/petri/key_table.h"
 #include "core/petri/vanishing.h"
 
+#include <array>
+
 namespace nines::petri {
 
 /// Takes the steps from tangible markings to tangible markings, for one thread.
@@ -19,7 +21,8 @@ public:
     template <class Visit>
     void forEachFiring(const Word* packed, Visit&& visit) {
         m_packing.unpack(packed, m_marking);
-        for (Timed& timed : m_timed) {
+        for (Timed* candidate : findCandidates(packed)) {
+            Timed& timed = *candidate;
             if (!m_net.isEnabled(timed.index, m_marking))
                 continue;
             const Term rate = timed.fixedRate != unknown ? timed.fixedRate : findRate(timed, packed);
@@ -50,10 +53,21 @@ private:
 
     struct Timed {
         int index;
+        std::array<Packing::Threshold, 2> needs; ///< of some of its inputs
         bool wakesImmediates;
         Term fixedRate = unknown; ///< once it is known, if it does not depend on the marking
         std::unique_ptr<Memo<Term>> rates;
     };
+
+    /// The transitions that do not plainly lack tokens. Most do, and which ones is too irregular for a branch.
+    std::span<Timed*> findCandidates(const Word* packed) {
+        Timed** end = m_candidates.data();
+        for (Timed& timed : m_timed) {
+            *end = &timed;
+            end += int(timed.needs[0].isMetBy(packed)) & int(timed.needs[1].isMetBy(packed));
+        }
+        return {m_candidates.data(), end};
+    }
 
     template <class Value, class Make>
     const Value& recall(Memo<Value>& memo, const Word* packed, Make make);
@@ -66,6 +80,7 @@ private:
     bool m_countsFirings;
     const Job& m_job;
     std::vector<Timed> m_timed;
+    std::vector<Timed*> m_candidates;
     Memo<Resolution> m_resolutions;
     Memo<Term> m_products;
     Marking m_marking;

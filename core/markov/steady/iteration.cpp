@@ -33,6 +33,7 @@ struct Iteration::Run {
     std::optional<Anderson> anderson;
     double resolution = 1; ///< that the acceleration was set up for
     std::vector<Reading> history;
+    std::size_t firstSteady = 0; ///< the step from which the wells' shares were about right
     std::size_t nextLook = patience + 1;
 
     /// Says so ever more seldom, since each look for the cause costs several steps.
@@ -65,7 +66,7 @@ Iteration::Sums Iteration::add(const Goal& goal, State begin, State end) const {
     // Beyond a bottleneck, the weights start from next to nothing and grow by the same amount in each step. They may
     // matter once they are full, however little they hold now. Acceleration can hide a part of that growth.
     const double steadyShare = 1 - 0.01 / (m_steps + 1);
-    constexpr double nearTheFloor = 1e30 * GaussSeidel::smallestWeight;
+    constexpr double deepestBottleneck = 1e-80; // the far tail of a long queue would take hundreds of steps to fill
 
     Sums sums;
     constexpr State run = 64; // short runs are summed in doubles, and only their sums in the slower wide type
@@ -77,7 +78,7 @@ Iteration::Sums Iteration::add(const Goal& goal, State begin, State end) const {
             const double change = std::abs(weight - m_iterate[state]);
             weights += weight;
             sums.change += change;
-            sums.isFilling |= steadyShare * weight > m_iterate[state] + nearTheFloor;
+            sums.isFilling |= steadyShare * weight > m_iterate[state] + deepestBottleneck;
             if (goal.rewards.empty()) {
                 sums.largestRelativeChange = std::max(sums.largestRelativeChange, change / (weight + goal.resolution));
                 continue;
@@ -147,7 +148,7 @@ void Iteration::report(const Job& job) const {
 }
 
 // The latest mean is far better than those of some steps ago, so it shows how wrong they were for their residuals.
-void Iteration::learnAmplification(const std::vector<Reading>& history) {
+void Iteration::learnAmplification(std::span<const Reading> history) {
     if (m_reading.magnitude == 0)
         return;
     constexpr double linearRange = 1e-4;
@@ -178,8 +179,12 @@ bool Iteration::reviseWells(const Job& job) {
 
 void Iteration::prepareStep(Run& run) {
     constexpr std::size_t plainSteps = 2; // while the weights find their orders of magnitude
-    // Acceleration takes what grows steadily to be on its way from 0, and would lead it back there.
     constexpr double growingShares = 0.02;
+    if (m_correction.imbalance >= growingShares) {
+        run.firstSteady = run.history.size();
+        m_amplification = 1;
+    }
+    // Acceleration takes what grows steadily to be on its way from 0, and would lead it back there.
     const bool accelerates = run.history.size() >= plainSteps && m_correction.imbalance < growingShares &&
                              !(meetsGoal() && m_reading.isFilling);
     const bool isOffScale =
@@ -212,10 +217,10 @@ bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
         step(goal, run.anderson ? &*run.anderson : nullptr, job);
         run.history.push_back(m_reading);
         if (meetsGoal())
-            learnAmplification(run.history);
+            learnAmplification(std::span(run.history).subspan(run.firstSteady));
 
         constexpr std::size_t fewestSteps = 8; // to learn the amplification from
-        const bool hasConverged = run.history.size() >= fewestSteps && meetsGoal() && !m_reading.isFilling;
+        const bool hasConverged = run.history.size() >= run.firstSteady + fewestSteps && meetsGoal() && !m_reading.isFilling;
         if (!hasConverged && !run.hasStalled())
             continue;
         run.anderson.reset();

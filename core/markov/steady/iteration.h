@@ -53,7 +53,7 @@ private:
     void report(const Job& job) const;
     Sums add(const Goal& goal, State begin, State end) const;
     void read(const Goal& goal, const std::vector<Sums>& parts);
-    void learnAmplification(const std::vector<Reading>& history);
+    void learnAmplification(std::span<const Reading> history);
     double relativeError() const;
     bool meetsGoal() const { return relativeError() <= m_tolerance; }
     /// Sets the iterate for the next step, with acceleration where that is safe.
