@@ -9,9 +9,9 @@ namespace nines::markov {
 Chain::Chain(std::shared_ptr<const Graph> graph, std::vector<double> rates)
     : m_graph(std::move(graph)), m_rates(std::move(rates)) {}
 
-Vector Chain::exitRates() const {
+Vector Chain::exitRates(const Job& job) const {
     Vector exit(size(), 0.0);
-    forEachArc([&](State from, State /*to*/, double rate) { exit[from] += rate; });
+    forEachArc(job, [&](State from, State /*to*/, double rate) { exit[from] += rate; });
     return exit;
 }
 

@@ -16,7 +16,7 @@ public:
     const Graph& graph() const { return *m_graph; }
     const std::vector<double>& rates() const { return m_rates; }
     /// The total rate out of each state: the diagonal, without its sign.
-    Vector exitRates() const;
+    Vector exitRates(const Job& job = Job()) const;
     std::size_t footprint() const { return m_graph->footprint() + sizeof(double) * m_rates.size(); }
 
     /// Calls `visit(from, to, rate)` for each arc, in the order of `to`. Parallel arcs add up.
@@ -24,6 +24,14 @@ public:
     void forEachArc(Visit&& visit) const {
         for (State to = 0; to < size(); ++to)
             m_graph->forEachArcInto(to, [&](State from, RateIndex rate) { visit(from, to, m_rates[rate]); });
+    }
+    /// The same for a chain that may be so large that the job must be able to stop it.
+    template <class Visit>
+    void forEachArc(const Job& job, Visit&& visit) const {
+        for (State to = 0; to < size(); ++to) {
+            job.checkpoint();
+            m_graph->forEachArcInto(to, [&](State from, RateIndex rate) { visit(from, to, m_rates[rate]); });
+        }
     }
 
 private:

@@ -10,9 +10,9 @@ namespace nines::markov {
 namespace {
 
 /// The rate at which each state leaves the set or, from outside, enters it.
-Vector crossingRates(const Chain& chain, const StateSet& set, bool leaving) {
+Vector crossingRates(const Chain& chain, const StateSet& set, bool leaving, const Job& job) {
     Vector rates(chain.size(), 0.0);
-    chain.forEachArc([&](State from, State to, double rate) {
+    chain.forEachArc(job, [&](State from, State to, double rate) {
         if (set[from] == leaving && set[to] != leaving)
             rates[from] += rate;
     });
@@ -57,7 +57,7 @@ Estimate Measures::accumulated(Rewards rewards, double time, const Job& job) {
 }
 
 Estimate Measures::untilAbsorption(Rewards rewards, const Job& job) {
-    const Vector exitRates = m_process.chain.exitRates();
+    const Vector exitRates = m_process.chain.exitRates(job);
     bool earnsForEver = false;
     for (State state = 0; state < exitRates.size(); ++state)
         earnsForEver |= rewards[state] != 0 && exitRates[state] > 0 && longRun(job).isRecurrent(state);
@@ -77,7 +77,7 @@ Estimate Measures::untilAbsorption(Rewards rewards, const Job& job) {
 }
 
 Estimate Measures::exitFrequency(const StateSet& set, double time, const Job& job) {
-    return reward(crossingRates(m_process.chain, set, true), time, job);
+    return reward(crossingRates(m_process.chain, set, true, job), time, job);
 }
 
 Solution Measures::distribution(double time, const Job& job) {
@@ -110,14 +110,14 @@ Passage* Measures::typicalStay(const StateSet& set, const Job& job) {
         return known;
 
     const Chain& chain = m_process.chain;
-    const Vector entryRates = crossingRates(chain, set, false);
+    const Vector entryRates = crossingRates(chain, set, false, job);
     const double frequency = reward(entryRates, infinity, job).value;
     constexpr double negligible = 1e-6; // against the probability of being about to enter
     const Solution weights = frequency > 0
                                  ? longRun(job).distribution(negligible * frequency / std::ranges::max(entryRates), job)
                                  : longRun(job).transientPhase(job).times(job);
     Vector entries(chain.size(), 0.0);
-    chain.forEachArc([&](State from, State to, double rate) {
+    chain.forEachArc(job, [&](State from, State to, double rate) {
         if (set[to] && !set[from])
             entries[to] += weights.values[from] * rate;
     });

@@ -55,16 +55,11 @@ Outcome runNetStructure(const Request& request) {
     const auto dead = std::size_t(std::ranges::count(survey.liveness, petri::Liveness::Dead));
     const int bound = std::ranges::max(survey.mostTokens);
 
-    Outcome outcome{.tables = {boundsTable(studied, survey), livenessTable(studied, survey)}};
-    const auto addCount = [&](const char* name, const QString& title, std::size_t count) {
-        outcome.results.push_back(
-            {name, {.value = double(count), .method = Tr::tr("counting"), .size = process.chain.size()}, title});
-    };
-    addCount("states", Tr::tr("Tangible markings"), process.chain.size());
-    addCount("deadlocks", Tr::tr("Deadlocks"), survey.deadlocks.size());
-    addCount("dead_transitions", Tr::tr("Dead transitions"), dead);
-    addCount("bound", Tr::tr("Most tokens in a place"), std::size_t(bound));
-
+    Outcome outcome{.results = {studied.count("states", Tr::tr("Tangible markings"), process.chain.size()),
+                                studied.count("deadlocks", Tr::tr("Deadlocks"), survey.deadlocks.size()),
+                                studied.count("dead_transitions", Tr::tr("Dead transitions"), dead),
+                                studied.count("bound", Tr::tr("Most tokens in a place"), std::size_t(bound))},
+                    .tables = {boundsTable(studied, survey), livenessTable(studied, survey)}};
     if (survey.deadlocks.empty()) {
         outcome.findings << Tr::tr("The net has no deadlock.");
     } else {

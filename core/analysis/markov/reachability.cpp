@@ -13,10 +13,6 @@ namespace {
 
 using markov::State;
 
-QString shortName(State state) {
-    return QString("M%1").arg(state);
-}
-
 /// The net's named rewards in each state. One that is not finite everywhere only serves inside the net's rates.
 std::vector<Bindings> stateRewards(const StudiedModel& studied, State size) {
     std::vector<Bindings> rewards(size);
@@ -45,7 +41,7 @@ Model chainModelOf(const StudiedModel& studied, const markov::Process& process, 
     std::vector<Id> ids;
     for (State state = 0; state < process.chain.size(); ++state) {
         Node node{.kind = chain::state};
-        node.properties.set(element::name, shortName(state))
+        node.properties.set(element::name, studied.shortName(state))
             .set(element::description, system.stateName(state))
             .set(chain::status, !system.hasUpStates() || system.upStates(job)[state] ? "up" : "down")
             .set(chain::rewards, rewards[state]);
@@ -67,8 +63,7 @@ Model chainModelOf(const StudiedModel& studied, const markov::Process& process, 
 
 Outcome runReachability(const Request& request) {
     const StudiedModel studied(request);
-    NetSystem& system = studied.net();
-    const markov::Process& process = system.process(request.job);
+    const markov::Process& process = studied.net().process(request.job);
     const State size = process.chain.size();
     constexpr State mostStates = 2000;
     if (size > mostStates) {
@@ -78,15 +73,8 @@ Outcome runReachability(const Request& request) {
                     locate(studied.model()));
     }
 
-    Table table{.title = Tr::tr("Tangible markings of “%1”").arg(studied.model().name),
-                .columns = {{Tr::tr("State")}, {Tr::tr("Marking")}},
-                .model = studied.model().id};
-    for (State state = 0; state < size; ++state)
-        table.add({Label(shortName(state)), Label(system.stateName(state))}).elements = system.elementsOf(state);
-    return {.results = {{"states",
-                         {.value = double(size), .method = Tr::tr("counting"), .size = size},
-                         Tr::tr("Tangible markings")}},
-            .tables = {std::move(table)},
+    return {.results = {studied.count("states", Tr::tr("Tangible markings"), size)},
+            .tables = {studied.markingTable()},
             .newModels = {chainModelOf(studied, process, request.job)}};
 }
 

@@ -22,7 +22,7 @@ std::vector<State> statesToList(const markov::Vector& probabilities, std::size_t
     return states;
 }
 
-Figure probabilityBars(const MarkovSystem& system, const markov::Vector& probabilities, const Label& title) {
+Figure probabilityBars(const StudiedModel& studied, const markov::Vector& probabilities, const Label& title) {
     constexpr std::size_t mostBars = 20;
     constexpr double fewDecades = 1e-3;
     const std::vector<State> states = statesToList(probabilities, std::min(mostBars, probabilities.size()));
@@ -34,7 +34,7 @@ Figure probabilityBars(const MarkovSystem& system, const markov::Vector& probabi
         const auto place = double(states.size() - bars.x.size());
         bars.x.push_back(probabilities[state]);
         bars.y.push_back(place);
-        figure.y.ticks.push_back({place, system.stateName(state)});
+        figure.y.ticks.push_back({place, studied.shortName(state)});
     }
     const double smallest = std::ranges::min(bars.x);
     if (smallest > 0 && smallest < fewDecades * std::ranges::max(bars.x))
@@ -43,21 +43,15 @@ Figure probabilityBars(const MarkovSystem& system, const markov::Vector& probabi
     return figure;
 }
 
-Result stateCount(const markov::Chain& chain) {
-    return {.name = "states",
-            .estimate = {.value = double(chain.size()), .method = Tr::tr("counting"), .size = chain.size()},
-            .title = Tr::tr("States")};
-}
-
 Outcome runStates(const Request& request) {
     const StudiedModel studied(request);
     MarkovSystem& system = studied.chain();
     const markov::Solution solution = system.distribution(request.job, studied.time());
     const markov::Chain& chain = system.process(request.job).chain;
-    const markov::Vector exitRates = chain.exitRates();
+    const markov::Vector exitRates = chain.exitRates(request.job);
     const markov::StateSet* up = system.hasUpStates() ? &system.upStates(request.job) : nullptr;
 
-    Outcome outcome{.results = {stateCount(chain)}, .warnings = solution.origin.notes};
+    Outcome outcome{.results = {studied.count("states", Tr::tr("States"), chain.size())}, .warnings = solution.origin.notes};
     Table table{.title = studied.titleAtTime(Tr::tr("States of “%1”").arg(studied.model().name)),
                 .columns = {{Tr::tr("State")},
                             {Tr::tr("Probability"), 10},
@@ -67,30 +61,34 @@ Outcome runStates(const Request& request) {
                 .model = studied.model().id};
     if (up)
         table.columns.push_back({Tr::tr("Status")});
+    if (studied.isNet())
+        table.columns.push_back({Tr::tr("Marking")});
     for (const State state : statesToList(solution.values, studied.rowsShown(chain.size(), outcome))) {
         const Estimate probability = solution.probability(state);
-        Table::Row& row = table.add({Label(system.stateName(state)), valueCell(probability), probability.error,
+        Table::Row& row = table.add({Label(studied.shortName(state)), valueCell(probability), probability.error,
                                      1 / exitRates[state], probability.value * exitRates[state]});
         if (up)
             row.cells.emplace_back(Label((*up)[state] ? Tr::tr("Up") : Tr::tr("Down")));
+        if (studied.isNet())
+            row.cells.emplace_back(Label(system.stateName(state)));
         row.elements = system.elementsOf(state);
     }
     outcome.findings << Tr::tr("Solved by %1.").arg(solution.origin.method);
-    outcome.figures.push_back(probabilityBars(system, solution.values, table.title));
+    outcome.figures.push_back(probabilityBars(studied, solution.values, table.title));
     outcome.tables.push_back(std::move(table));
     return outcome;
 }
 
-Table fullMatrix(const MarkovSystem& system, const markov::Process& process) {
+Table fullMatrix(const StudiedModel& studied, const markov::Process& process) {
     const markov::Chain& chain = process.chain;
     const markov::Vector exitRates = chain.exitRates();
     Table table{.columns = {{Tr::tr("From")}}};
     for (State state = 0; state < chain.size(); ++state) {
-        table.columns.push_back({system.stateName(state)});
+        table.columns.push_back({studied.shortName(state)});
         Table::Row& row = table.add(std::vector<Cell>(chain.size() + 1, 0.0));
-        row.cells.front() = Label(system.stateName(state));
+        row.cells.front() = Label(studied.shortName(state));
         row.cells[state + 1] = process.isDiscrete ? std::max(0.0, 1 - exitRates[state]) : 0 - exitRates[state];
-        row.elements = system.elementsOf(state);
+        row.elements = studied.chain().elementsOf(state);
     }
     chain.forEachArc(
         [&](State from, State to, double rate) { std::get<double>(table.rows[from].cells[to + 1]) += rate; });
@@ -121,16 +119,16 @@ Outcome runGenerator(const Request& request) {
     const markov::Process& process = system.process(request.job);
     std::size_t entries = 0;
     forEachEntry(process.chain, request.job, [&](State, State, double) { ++entries; });
-    Outcome outcome{.results = {stateCount(process.chain), stateCount(process.chain)}};
-    outcome.results.back().name = "transitions";
-    outcome.results.back().title = Tr::tr("Transitions");
-    outcome.results.back().estimate.value = double(entries);
+    Outcome outcome{.results = {studied.count("states", Tr::tr("States"), process.chain.size()),
+                                studied.count("transitions", Tr::tr("Transitions"), entries)}};
 
     constexpr State widestMatrix = 30;
     Table table{
         .columns = {{Tr::tr("From")}, {Tr::tr("To")}, {process.isDiscrete ? Tr::tr("Probability") : Tr::tr("Rate")}}};
     if (process.chain.size() <= widestMatrix) {
-        table = fullMatrix(system, process);
+        table = fullMatrix(studied, process);
+        if (studied.isNet())
+            outcome.tables.push_back(studied.markingTable());
     } else {
         const std::size_t shown = studied.rowsShown(entries, outcome);
         forEachEntry(process.chain, request.job, [&](State from, State to, double rate) {
@@ -142,7 +140,7 @@ Outcome runGenerator(const Request& request) {
     table.title = process.isDiscrete
                       ? Tr::tr("Transition matrix of “%1”").arg(studied.model().name)
                       : Tr::tr("Generator matrix of “%1” (1/%2)").arg(studied.model().name, studied.timeUnit());
-    outcome.tables.push_back(std::move(table));
+    outcome.tables.insert(outcome.tables.begin(), std::move(table));
     return outcome;
 }
 

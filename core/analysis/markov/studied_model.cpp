@@ -34,6 +34,24 @@ NetSystem& StudiedModel::net() const {
     throw Error(Tr::tr("This analysis is for reward nets. Choose one as its model."), locate(m_model));
 }
 
+QString StudiedModel::shortName(markov::State state) const {
+    return isNet() ? QString("M%1").arg(state) : chain().stateName(state);
+}
+
+Table StudiedModel::markingTable() const {
+    Table table{.title = Tr::tr("Tangible markings of “%1”").arg(m_model.name),
+                .columns = {{Tr::tr("State")}, {Tr::tr("Marking")}},
+                .model = m_model.id};
+    for (markov::State state = 0; state < net().process(m_scope.job()).chain.size(); ++state)
+        table.add({Label(shortName(state)), Label(net().stateName(state))}).elements = net().elementsOf(state);
+    return table;
+}
+
+Result StudiedModel::count(const char* name, const QString& title, std::size_t value) const {
+    const markov::State size = chain().process(m_scope.job()).chain.size();
+    return {name, {.value = double(value), .method = Tr::tr("counting"), .size = size}, title};
+}
+
 double StudiedModel::time() const {
     return optionalNumber(m_scope, m_settings, option::stateTime).value_or(infinity);
 }

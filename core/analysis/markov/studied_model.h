@@ -29,6 +29,15 @@ public:
     MarkovSystem& chain() const;
     NetSystem& net() const;
 
+    bool isNet() const { return dynamic_cast<NetSystem*>(m_system.get()) != nullptr; }
+
+    /// A chain's name for the state, or "M0", "M1"… for a net, whose markings are too long for an axis or a heading.
+    QString shortName(markov::State state) const;
+    /// What those names stand for, in a net whose states have been generated.
+    Table markingTable() const;
+    /// A result that counts something of the model's chain.
+    Result count(const char* name, const QString& title, std::size_t value) const;
+
     /// `option::stateTime`, or infinity.
     double time() const;
     /// How many of so many rows `option::mostRows` allows. It adds a warning if that is not all.

@@ -76,8 +76,7 @@ public:
     SparseElimination(const Chain& chain, double effort, const Job& job)
         : m_job(job), m_effort(effort), m_rows(chain.size()), m_sources(chain.size()), m_inDegree(chain.size()),
           m_isGone(chain.size()), m_position(chain.size(), noState) {
-        chain.forEachArc([&](State from, State to, double rate) {
-            m_job.checkpoint();
+        chain.forEachArc(job, [&](State from, State to, double rate) {
             if (!m_rows[from].empty() && m_rows[from].back().state == to)
                 m_rows[from].back().value += rate;
             else

@@ -42,8 +42,8 @@ private:
 
 } // namespace
 
-GaussSeidel::GaussSeidel(const Chain& chain)
-    : m_chain(chain), m_holdingTimes(chain.exitRates()), m_scratch(chain.size()),
+GaussSeidel::GaussSeidel(const Chain& chain, const Job& job)
+    : m_chain(chain), m_holdingTimes(chain.exitRates(job)), m_scratch(chain.size()),
       m_lags((chain.size() + blockLength - 1) / blockLength) {
     for (double& time : m_holdingTimes)
         time = 1 / time;
@@ -82,12 +82,15 @@ void GaussSeidel::planBlock(State block, std::size_t& unordered) {
 
 void GaussSeidel::balanceBlock(State block, const Vector& before, Vector& after) const {
     const State lag = m_lags[block];
+    const std::size_t arcCount = m_chain.graph().arcCount();
     const State begin = block * blockLength;
     const State end = std::min(m_chain.size(), begin + blockLength);
     m_chain.graph().withRows([=, rates = m_chain.rates().data(), holdingTimes = m_holdingTimes.data(),
                               old = before.data(), fresh = after.data()](const auto rows) {
         const State unfinished = begin - lag * blockLength;
         for (State state = begin; state < end; ++state) {
+            constexpr std::size_t lookahead = 256; // each block starts a stream that the processor has yet to notice
+            __builtin_prefetch(rows.words + std::min(rows.offsets[state] + lookahead, arcCount));
             double inflow = 0;
             const State freshEnd = lag == 0 ? state : unfinished;
             for (const auto arc : rows.into(state)) {

@@ -15,7 +15,7 @@ public:
     static constexpr double smallestWeight = 1e-290;
 
     /// The chain is irreducible, and outlives this.
-    explicit GaussSeidel(const Chain& chain);
+    GaussSeidel(const Chain& chain, const Job& job);
 
     /// A first guess: where one pass in order carries the weight of state 0. Rare states get their order of magnitude
     /// from it, which they would take thousands of sweeps to fall to from equal weights.

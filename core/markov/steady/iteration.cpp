@@ -46,7 +46,7 @@ struct Iteration::Run {
 };
 
 Iteration::Iteration(const Chain& chain, const WarmStart::Entry* last, double tolerance, const Job& job)
-    : m_chain(chain), m_tolerance(tolerance), m_parts(chain.size(), chain.graph().arcCount()), m_sweeps(chain) {
+    : m_chain(chain), m_tolerance(tolerance), m_parts(chain.size(), chain.graph().arcCount()), m_sweeps(chain, job) {
     constexpr std::size_t vectors = 6; // three of weights, the holding times, the rewards and the warm start
     job.requireMemory(chain.footprint() + chain.size() * (vectors * sizeof(double) + Anderson::bytesPerState),
                       Tr::tr("the steady state of %1 states").arg(chain.size()));
@@ -171,7 +171,7 @@ bool Iteration::reviseWells(const Job& job) {
     Wells wells = findWells(m_chain, m_result, {}, job);
     if (wells.count == 1 || (m_aggregation && m_aggregation->wells() == wells))
         return false;
-    m_aggregation.emplace(m_chain, std::move(wells), m_tolerance / 4, job);
+    m_aggregation.emplace(m_chain, std::move(wells), m_tolerance / 10, job);
     m_amplification = 1;
     ++m_wellRevisions;
     return true;
@@ -206,8 +206,10 @@ void Iteration::prepareStep(Run& run) {
 
 bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
     if (m_isSettled) {
+        // The amplification was learnt on another goal, and this one may lie in slower states.
+        constexpr double margin = 4;
         inspect(goal, nullptr);
-        if (meetsGoal())
+        if (margin * relativeError() <= m_tolerance)
             return true;
     }
     m_isSettled = false;
@@ -234,6 +236,11 @@ bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
     return false;
 }
 
+double Iteration::statedError() const {
+    // Far below the tolerance the estimate rests on residuals that are mostly rounding, so it claims no such accuracy.
+    return std::max(relativeError(), m_tolerance / 4);
+}
+
 Estimate Iteration::origin() const {
     return {.errorKind = ErrorKind::Estimate,
             .method = m_aggregation ? Tr::tr("Gauss-Seidel with aggregation")
@@ -244,7 +251,7 @@ Estimate Iteration::origin() const {
 Estimate Iteration::mean() const {
     Estimate estimate = origin();
     estimate.value = m_reading.mean;
-    estimate.error = relativeError() * m_reading.magnitude;
+    estimate.error = statedError() * m_reading.magnitude;
     // The floor under the weights is all that is known of the states that rest on it.
     if (m_reading.magnitude > 0)
         estimate.error += m_reading.magnitude / m_reading.resolution * GaussSeidel::smallestWeight * m_chain.size();
@@ -252,7 +259,7 @@ Estimate Iteration::mean() const {
 }
 
 Solution Iteration::solution(double resolution) const {
-    Solution solution{m_result, relativeError(), relativeError() * resolution, origin()};
+    Solution solution{m_result, statedError(), statedError() * resolution, origin()};
     for (double& value : solution.values)
         value /= m_reading.total;
     return solution;

@@ -55,6 +55,7 @@ private:
     void read(const Goal& goal, const std::vector<Sums>& parts);
     void learnAmplification(std::span<const Reading> history);
     double relativeError() const;
+    double statedError() const;
     bool meetsGoal() const { return relativeError() <= m_tolerance; }
     /// Sets the iterate for the next step, with acceleration where that is safe.
     void prepareStep(Run& run);

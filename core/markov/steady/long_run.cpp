@@ -85,7 +85,7 @@ Estimate LongRun::meanOf(Class& closed, Rewards rewards, const Job& job) const {
 
 Estimate LongRun::expectedAtEnd(const Vector& values, const Job& job) {
     Vector gain(values.size(), 0.0);
-    m_process.chain.forEachArc([&](State from, State to, double rate) { gain[from] += rate * values[to]; });
+    m_process.chain.forEachArc(job, [&](State from, State to, double rate) { gain[from] += rate * values[to]; });
     Estimate expected = transientPhase(job).total(gain, job);
     for (const Mass& mass : m_process.start) {
         expected.value += mass.probability * values[mass.state];
@@ -141,7 +141,7 @@ Solution LongRun::distribution(double resolution, const Job& job) {
     if (m_classes.size() > 1) {
         const Solution times = transientPhase(job).times(job);
         double entryRate = 0;
-        m_process.chain.forEachArc([&](State from, State to, double rate) {
+        m_process.chain.forEachArc(job, [&](State from, State to, double rate) {
             if (isRecurrent(to) && !isRecurrent(from)) {
                 chances[m_structure.of[to]] += times.values[from] * rate;
                 entryRate += rate;

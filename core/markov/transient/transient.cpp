@@ -24,7 +24,8 @@ const Solution& Transient::solve(double time, Quantity quantity, const Job& job)
         // Uniformization may find its closed form early, so it gets the time that squaring would take. Beyond some
         // millions of steps, though, its rounding errors would pass the target.
         const double accurateSteps = targetAccuracy / roundoff / 2;
-        const double steps = std::min(canSquare ? cost.time / m_uniformization->stepCost() : infinity, accurateSteps);
+        const double allowed = canSquare ? cost.time : jumps < accurateSteps ? infinity : patience;
+        const double steps = std::min(allowed / m_uniformization->stepCost(), accurateSteps);
         constexpr double fewestForATail = 8192;
         if (jumps < steps || steps > fewestForATail) {
             if (const Solution* solution = m_uniformization->at(time, quantity, steps, job))

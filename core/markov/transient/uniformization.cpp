@@ -59,7 +59,7 @@ Uniformization::Uniformization(const Process& process, double cutoff, const Job&
     constexpr std::size_t vectors = 12;
     job.requireMemory(process.chain.footprint() + vectors * sizeof(double) * process.chain.size(),
                       Tr::tr("the solution of %1 states over time").arg(process.chain.size()));
-    m_exitRates = process.chain.exitRates();
+    m_exitRates = process.chain.exitRates(job);
     if (!process.isDiscrete && process.chain.graph().arcCount() > 0)
         m_rate = std::ranges::max(m_exitRates);
     m_stay = shiftedDiagonal(m_exitRates, m_rate);
@@ -133,14 +133,14 @@ void Uniformization::advance(Snapshot& snapshot, double duration, double horizon
     const auto total = double(std::accumulate(snapshot.probabilities.begin(), snapshot.probabilities.end(), 0.0L));
     for (double& probability : snapshot.probabilities)
         probability /= total;
-    snapshot.steps += double(count);
+    snapshot.steps += jumpsIn(duration) + 2; // the steps beyond the mean have too little weight for their rounding to count
 }
 
 void Uniformization::lookForTail(const Snapshot& snapshot, const Job& job) {
     const Chain& chain = m_process.chain;
     const Vector& probabilities = snapshot.probabilities;
     Vector inflow(chain.size(), 0.0);
-    chain.forEachArc([&](State from, State to, double rate) { inflow[to] += probabilities[from] * rate; });
+    chain.forEachArc(job, [&](State from, State to, double rate) { inflow[to] += probabilities[from] * rate; });
     StateSet isAbsorbing(chain.size());
     long double alive = 0;
     long double absorbed = 0;
@@ -228,10 +228,10 @@ const Solution* Uniformization::at(double time, Quantity quantity, double mostSt
     const double end = m_process.isDiscrete ? std::floor(time) : time;
     const double stride = 8192 / m_rate;
     Snapshot snapshot = tailReaches(end) ? Snapshot() : snapshotBefore(end);
-    for (const double stepsBefore = snapshot.steps; snapshot.time < end && !tailReaches(end);) {
+    while (snapshot.time < end && !tailReaches(end)) {
         // Once only rounding moves the solution, more steps cannot bring a horizon nearer that the tail does not reach.
         const double stepsLeft = jumpsIn(end - snapshot.time);
-        if (snapshot.steps - stepsBefore > mostSteps || (m_tail && stepsLeft > mostSteps))
+        if (snapshot.steps + (m_tail ? stepsLeft : 0) > mostSteps)
             return nullptr;
         const double next = std::min(end, snapshot.time + stride);
         advance(snapshot, next - snapshot.time, end, job);
@@ -249,7 +249,7 @@ const Solution* Uniformization::at(double time, Quantity quantity, double mostSt
     }
     if (quantity == Quantity::Time && end < time) { // the part of a step
         const Vector whole = m_solution.values;
-        at(end, Quantity::Probability, mostSteps, job);
+        at(end, Quantity::Probability, infinity, job);
         for (std::size_t state = 0; state < whole.size(); ++state)
             m_solution.values[state] = whole[state] + (time - end) * m_solution.values[state];
     }

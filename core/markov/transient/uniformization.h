@@ -21,7 +21,7 @@ public:
     /// About how many nanoseconds a step takes.
     double stepCost() const;
 
-    /// Null if it takes more than so many steps. Valid until the next call.
+    /// Null if it takes more than so many steps from the start. Valid until the next call.
     const Solution* at(double time, Quantity quantity, double mostSteps, const Job& job);
     std::size_t footprint() const;
 

@@ -32,7 +32,7 @@ Estimate answerAboutLife(const Query& query, MarkovSystem& system, markov::Measu
     // A net that does not say when it is up lives until it deadlocks, as in the tools that such nets come from.
     markov::StateSet canMove;
     if (!system.hasUpStates()) {
-        const markov::Vector exitRates = system.process(job).chain.exitRates();
+        const markov::Vector exitRates = system.process(job).chain.exitRates(job);
         if (std::ranges::min(exitRates) == 0)
             canMove.assign(exitRates.begin(), exitRates.end());
     }

@@ -83,7 +83,7 @@ TEST(StateTable, HasProbabilitiesAndSojournTimes) {
     EXPECT_EQ(number(run(repairableUnit(), "states", {{"time", "0"}}).tables.at(0), 1, 1), 0);
 
     const Outcome cutShort = run(pairOfUnits(), "states", {{"rows", "1"}});
-    EXPECT_EQ(text(cutShort.tables.at(0), 0, 0), "Up=2");
+    EXPECT_EQ(text(cutShort.tables.at(0), 0, 6), "Up=2");
     EXPECT_MENTIONS(cutShort.warnings.join(' '), "1 of the 3");
 }
 

@@ -57,7 +57,8 @@ Chain nearlyDecomposable(double coupling) {
 
 class Seeded : public testing::TestWithParam<int> {
 protected:
-    std::mt19937 random{unsigned(GetParam())};
+    // --gtest_random_seed picks other chains.
+    std::mt19937 random{unsigned(GetParam() + 100 * GTEST_FLAG_GET(random_seed))};
     Job job;
 };
 
@@ -202,7 +203,7 @@ TEST(LargeChain, IsNeverWrongAboutAWellThatOnlyManyArcsTogetherHold) {
     }
     const Chain wells = builder.build(size);
     const Chain chain = blownUp(wells, 6);
-    WarmStart skipsElimination{{{chain.size(), GaussSeidel(chain).guess(Job())}}};
+    WarmStart skipsElimination{{{chain.size(), GaussSeidel(chain, Job()).guess(Job())}}};
     EXPECT_TRUE(isTrusty(Stationary(chain, &skipsElimination).mean(whereFirstIs(0, size, chain.size()), Job()),
                          exactStationary(wells).front()));
 }
