@@ -51,7 +51,8 @@ Outcome runStates(const Request& request) {
     const markov::Vector exitRates = chain.exitRates(request.job);
     const markov::StateSet* up = system.hasUpStates() ? &system.upStates(request.job) : nullptr;
 
-    Outcome outcome{.results = {studied.count("states", Tr::tr("States"), chain.size())}, .warnings = solution.origin.notes};
+    Outcome outcome{.results = {studied.count("states", Tr::tr("States"), chain.size())},
+                    .warnings = solution.origin.notes};
     Table table{.title = studied.titleAtTime(Tr::tr("States of “%1”").arg(studied.model().name)),
                 .columns = {{Tr::tr("State")},
                             {Tr::tr("Probability"), 10},

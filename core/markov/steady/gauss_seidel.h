@@ -7,8 +7,8 @@ namespace nines::markov {
 /// Sweeps that give each state the weight that balances the flow into it.
 ///
 /// A sweep goes through the states in blocks. In the order of a breadth-first search most arcs are long, so a block
-/// loses next to nothing if it takes the old weights of itself and of a few blocks before it. Threads can then work on neighbouring
-/// blocks at once, and the result depends neither on their number nor on their timing.
+/// loses next to nothing if it takes the old weights of itself and of a few blocks before it. Threads can then work on
+/// neighbouring blocks at once, and the result depends neither on their number nor on their timing.
 class GaussSeidel {
 public:
     /// No weight falls below this, so that a state can always come back.

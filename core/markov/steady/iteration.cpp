@@ -116,7 +116,7 @@ void Iteration::read(const Goal& goal, const std::vector<Sums>& parts) {
                  .magnitude = all.magnitude / total,
                  .resolution = resolution > 0 ? resolution : 1,
                  .residual = std::max({all.change / total, ofGoal, roundoff}),
- .isFilling = all.isFilling};
+                 .isFilling = all.isFilling};
 }
 
 void Iteration::inspect(const Goal& goal, Anderson* anderson) {
@@ -222,7 +222,8 @@ bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
             learnAmplification(std::span(run.history).subspan(run.firstSteady));
 
         constexpr std::size_t fewestSteps = 8; // to learn the amplification from
-        const bool hasConverged = run.history.size() >= run.firstSteady + fewestSteps && meetsGoal() && !m_reading.isFilling;
+        const bool hasConverged =
+            run.history.size() >= run.firstSteady + fewestSteps && meetsGoal() && !m_reading.isFilling;
         if (!hasConverged && !run.hasStalled())
             continue;
         run.anderson.reset();

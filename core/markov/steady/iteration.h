@@ -10,8 +10,8 @@ class Anderson;
 
 /// The stationary distribution of a large irreducible chain: Gauss-Seidel with Anderson acceleration, and with
 /// aggregation if the chain has several wells. A small residual is not taken for convergence. It is multiplied by how
-/// far errors have been seen to exceed residuals, and two checks look for modes too slow to have been seen: no state may
-/// still be filling, and the shares of all wells must balance.
+/// far errors have been seen to exceed residuals, and two checks look for modes too slow to have been seen: no state
+/// may still be filling, and the shares of all wells must balance.
 class Iteration {
 public:
     /// What has to converge: the mean of some rewards, or else every probability above a resolution.
@@ -43,7 +43,7 @@ private:
         double magnitude = 0;       ///< the mean of their absolute values
         double resolution = 1;      ///< the probability below which a state matters less and less to the goal
         double residual = infinity; ///< the relative change in the step, with no cancellation between states
-        bool isFilling = true; ///< whether some state, however rare, still grows by a good share of its weight
+        bool isFilling = true;      ///< whether some state, however rare, still grows by a good share of its weight
     };
 
     /// Sweeps from the iterate to the result.

@@ -133,7 +133,8 @@ void Uniformization::advance(Snapshot& snapshot, double duration, double horizon
     const auto total = double(std::accumulate(snapshot.probabilities.begin(), snapshot.probabilities.end(), 0.0L));
     for (double& probability : snapshot.probabilities)
         probability /= total;
-    snapshot.steps += jumpsIn(duration) + 2; // the steps beyond the mean have too little weight for their rounding to count
+    snapshot.steps +=
+        jumpsIn(duration) + 2; // the steps beyond the mean have too little weight for their rounding to count
 }
 
 void Uniformization::lookForTail(const Snapshot& snapshot, const Job& job) {

@@ -122,8 +122,7 @@ TEST_P(Seeded, TransientsMatchTheReference) {
             Transient transient(*process);
             for (State state = 0; state < size; ++state) {
                 const Vector rewards = whereFirstIs(state, size, process->chain.size());
-                ASSERT_TRUE(
-                    isTrusty(transient.weighted(rewards, time, Quantity::Time, job), exact.times[state]));
+                ASSERT_TRUE(isTrusty(transient.weighted(rewards, time, Quantity::Time, job), exact.times[state]));
                 ASSERT_TRUE(isTrusty(transient.weighted(rewards, time, Quantity::Probability, job),
                                      exact.probabilities[state]));
             }
@@ -215,8 +214,9 @@ TEST(LargeChain, KeepsTheDigitsOfAVeryRareState) {
 
     const Process process{chain};
     const long double eachDown = -std::expm1(-1.0001L) * 1e-4L / 1.0001L;
-    EXPECT_TRUE(isTrusty(Transient(process).weighted(only(chain.size() - 1, chain.size()), 1, Quantity::Probability, Job()),
-                         double(std::pow(eachDown, 15))));
+    EXPECT_TRUE(
+        isTrusty(Transient(process).weighted(only(chain.size() - 1, chain.size()), 1, Quantity::Probability, Job()),
+                 double(std::pow(eachDown, 15))));
 }
 
 TEST(LargeChain, HasTheLifeOfItsStiffPart) {

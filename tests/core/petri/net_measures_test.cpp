@@ -109,7 +109,8 @@ TEST(NetWithoutUpCondition, LivesUntilItDeadlocks) {
     const Estimate life = estimateOf(netOf("P=3", {"use: P -> | rate=2"}), "mttf(N)");
     EXPECT_CLOSE(life.value, 1.5, 1e-14);
     EXPECT_MENTIONS(life.notes.join(' '), "deadlocked");
-    EXPECT_ERROR(valueOf(netOf("A=1, B", {"go: A -> B | rate=1", "back: B -> A | rate=1"}), "mttf(N)"), "when it is up");
+    EXPECT_ERROR(valueOf(netOf("A=1, B", {"go: A -> B | rate=1", "back: B -> A | rate=1"}), "mttf(N)"),
+                 "when it is up");
 }
 
 TEST(FaultyNet, SaysWhereAndWhy) {
