@@ -50,9 +50,10 @@ void ChartScene::addAxis(Qt::Orientation orientation, const TickLabels& labels, 
     axis->setStartValue(-1);
     for (const Axis::Tick& tick : labels.ticks) {
         // A category is known by its label, so a comment keeps equal ones apart. Spaces keep labels off the ticks.
-        const QString text = QString("<!--%1--><span style=\"white-space:pre\">%2%3</span>")
-                                 .arg(QString::number(axis->count()), htmlText(tick.label),
-                                      isHorizontal && !labels.isUpright ? "" : "&nbsp;");
+        const QString gap = isHorizontal && !labels.isUpright ? "" : "&nbsp;";
+        const QString text = QString(R"(<!--%1--><div align="%2" style="white-space:pre">%3</div>)")
+                                 .arg(QString::number(axis->count()), gap.isEmpty() ? "center" : "right",
+                                      htmlText(tick.label).replace("<br>", gap + "<br>") + gap);
         axis->append(text, std::clamp((isHorizontal ? m_frame.x : m_frame.y).position(tick.value), 1e-9, 1 - 1e-9));
     }
     axis->setRange(0, 1);

@@ -35,7 +35,8 @@ void paintOnWhite(const Picture& picture, QPainter& painter, QSizeF size) {
 } // namespace
 
 Picture pictureOf(const Figure& figure) {
-    constexpr double categoryHeight = 22;
+    const auto needsTwoLines = [](const Axis::Tick& tick) { return tick.label.plain().size() > 42; };
+    const double categoryHeight = std::ranges::any_of(figure.y.ticks, needsTwoLines) ? 38 : 22;
     constexpr double mostCategories = 150;
     const double titles = (figure.title.isEmpty() ? 0 : 24) + (figure.subtitle.isEmpty() ? 0 : 24);
     double height = 412;

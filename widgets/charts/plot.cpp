@@ -105,7 +105,7 @@ void Plot::arrange() {
         m_yTitle =
             TextBlock(elided(m_figure.y.title, font, 1.8 * area.height()), font, area.height(), Qt::AlignHCenter);
         m_xLabels = fitTickLabels(m_frame.x, Qt::Horizontal, area.width(), page.height() / 4, tickFont);
-        m_yLabels = fitTickLabels(m_frame.y, Qt::Vertical, area.height(), page.width() * 0.36, tickFont);
+        m_yLabels = fitTickLabels(m_frame.y, Qt::Vertical, area.height(), page.width() * 0.44, tickFont);
         if (m_figure.map)
             m_heatMap.emplace(*m_figure.map, tickFont, area.height());
         const double overhang = m_xLabels.largest.width() / 2;

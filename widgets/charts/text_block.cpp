@@ -114,4 +114,26 @@ Label elided(const Label& label, const QFont& font, double widest) {
     return shown;
 }
 
+Label wrapped(const Label& label, const QFont& font, double widest, int mostLines) {
+    QList<Label> words{Label()};
+    for (const Label::Run& run : label.runs()) {
+        const QStringList pieces = run.text.split(' ');
+        words.last() += Label(pieces.first(), run.script);
+        for (const QString& piece : pieces.mid(1))
+            words << Label(piece, run.script);
+    }
+    Label done;
+    Label line = words.takeFirst();
+    for (const Label& word : words) {
+        if (mostLines > 1 && TextBlock(line + " " + word, font).width() > widest) {
+            done += elided(line, font, widest) + "\n";
+            line = word;
+            --mostLines;
+        } else {
+            line += " " + word;
+        }
+    }
+    return done + elided(line, font, widest);
+}
+
 } // namespace nines

@@ -43,5 +43,7 @@ private:
 
 /// Cut short with an ellipsis where it is wider.
 Label elided(const Label& label, const QFont& font, double widest);
+/// With line breaks in place of some spaces. A line that is still too wide is cut short.
+Label wrapped(const Label& label, const QFont& font, double widest, int mostLines);
 
 } // namespace nines

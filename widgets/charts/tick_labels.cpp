@@ -56,8 +56,10 @@ TickLabels fitTickLabels(const AxisScale& scale, Qt::Orientation orientation, do
         if (labels.ticks.size() == ticks.size() || std::ranges::none_of(ticks, isName))
             return labels;
     }
+    const double slot = length / double(ticks.size() + 1);
+    const int lines = std::clamp(int(slot / (TextBlock("0", font).height() + 1)), 1, 3);
     for (Axis::Tick& tick : ticks)
-        tick.label = elided(tick.label, font, reach);
+        tick.label = wrapped(tick.label, font, reach, lines);
     TickLabels labels = withoutCrowding(ticks, scale, false, length, font);
     labels.isUpright = isHorizontal;
     if (labels.isUpright)

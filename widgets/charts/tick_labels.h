@@ -12,7 +12,7 @@ struct TickLabels {
     bool isUpright = false; ///< long names along the bottom are turned to read upwards
 };
 
-/// `length` is that of the axis. A label that reaches further from it than `reach` is cut short.
+/// `length` is that of the axis. A label that reaches further from it than `reach` is wrapped or cut short.
 TickLabels fitTickLabels(const AxisScale& scale, Qt::Orientation orientation, double length, double reach,
                          const QFont& font);
 

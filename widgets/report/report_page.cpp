@@ -136,7 +136,7 @@ void ReportPage::present(const StudyResults& results) {
     const Report report = composeReport(m_document.project(), results);
     m_preview->setPages(paginate(IllustratedReport(report)));
     m_preview->setStale(false);
-    QString status = Tr::tr("Pages: %1.").arg(m_preview->pages().size());
+    QString status = Tr::tr("The %1-page report is up to date.").arg(m_preview->pages().size());
     if (const QString path = std::exchange(m_exportPath, {});
         !path.isEmpty() && tryExport(this, [&] { writeReport(report, path); }))
         status = Tr::tr("Written to %1.").arg(QFileInfo(path).fileName());

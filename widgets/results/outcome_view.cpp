@@ -5,6 +5,7 @@
 #include "core/support/tr.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/export_dialog.h"
+#include "widgets/forms/drop_down.h"
 #include "widgets/panels/icons.h"
 #include "widgets/results/findings_view.h"
 #include "widgets/results/table_view.h"
@@ -80,7 +81,7 @@ public:
 private:
     QHBoxLayout* m_bar = new QHBoxLayout;
     QLabel* m_title = new QLabel(this);
-    QComboBox* m_choice = new QComboBox(this);
+    QComboBox* m_choice = new DropDown(this);
 };
 
 } // namespace

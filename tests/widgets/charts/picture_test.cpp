@@ -50,6 +50,13 @@ TEST(Picture, NamesStayText) {
     EXPECT_EQ(svg.count("&lt;i&gt;&quot;x&quot;&lt;/i&gt;"), 6);
 }
 
+TEST(Picture, LongNamesOfBarsWrapAndStayWhole) {
+    Figure figure = sampleFigures().at("tornado");
+    for (Axis::Tick& tick : figure.y.ticks)
+        tick.label = QString("down_CNT=3, down_DCK=1, down_VM=1, up_HYP=1, last=%1").arg(tick.value);
+    EXPECT_MENTIONS(QString::fromUtf8(svgOf(pictureOf(figure))), "last=0", "last=1", "last=2", "last=3", "last=4");
+}
+
 TEST(Picture, EveryFigureIsUnclippedAndOnWhiteInTheDarkTheme) {
     const auto restore = qScopeGuard([palette = QApplication::palette()] { QApplication::setPalette(palette); });
     QApplication::setPalette(QPalette(Qt::black));
