@@ -20,6 +20,22 @@ void Engine::start(double time, Random* scrambler) {
     addWork(1 + m_agenda.size() / 4);
 }
 
+bool Engine::step(double horizon) {
+    const double total = m_agenda.totalRate();
+    const double time = total > 0 ? m_now + m_random.exponential() / total : infinity;
+    if (time >= m_agenda.earliestTime() || time > horizon)
+        return stepToSetTime(horizon);
+    ring(m_agenda.clockAt(m_random.uniform() * total), time);
+    return true;
+}
+
+void Engine::ring(int clock, double time) {
+    m_now = time;
+    const Owner& owner = m_owners[clock];
+    owner.actor->ring(clock - owner.firstClock);
+    addWork(1);
+}
+
 bool Engine::stepToSetTime(double horizon) {
     constexpr std::int64_t mostTimelessEvents = 10'000'000;
     const double time = m_agenda.earliestTime();

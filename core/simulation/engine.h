@@ -26,22 +26,10 @@ public:
     /// Puts the model in its initial state at that time, or in one that `scrambler` picks.
     void start(double time = 0, Random* scrambler = nullptr);
     /// Goes to the next event and returns true; or, if none comes by `horizon`, goes there and returns false.
-    bool step(double horizon) {
-        const double total = m_agenda.totalRate();
-        const double time = total > 0 ? m_now + m_random.exponential() / total : infinity;
-        if (time >= m_agenda.earliestTime() || time > horizon)
-            return stepToSetTime(horizon);
-        ring(m_agenda.clockAt(m_random.uniform() * total), time);
-        return true;
-    }
+    bool step(double horizon);
     /// The same, given that no exponential clock rings first.
     bool stepToSetTime(double horizon);
-    void ring(int clock, double time) {
-        m_now = time;
-        const Owner& owner = m_owners[clock];
-        owner.actor->ring(clock - owner.firstClock);
-        addWork(1);
-    }
+    void ring(int clock, double time);
 
     double now() const { return m_now; }
     const Actor& actor() const { return *m_actor; }

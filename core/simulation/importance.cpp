@@ -73,8 +73,7 @@ private:
     }
 
     /// The options are each exponential clock's ringing before the next set time, and that none does. Every unlikely
-    /// clock is raised to its share of the bias. The bias fades as likely events pile up, because each of those raises
-    /// the likelihood ratio.
+    /// clock is raised to its share of the bias.
     bool biasedStep(std::vector<int>* favoured) {
         const Agenda& agenda = m_engine.agenda();
         const double total = agenda.totalRate();
@@ -85,12 +84,12 @@ private:
 
         const double anyRings = -std::expm1(-total * span);
         const double noneRings = std::exp(-total * span);
-        const double bias = 1 / (1 + m_likelySteps / 4.0);
+        const bool hasSetTime = agenda.earliestTime() < infinity && agenda.earliestTime() <= horizon();
+        const double bias = biasAt(total + (hasSetTime ? 1 / span : 0));
         shareOutBias();
         const auto chanceOf = [&](int clock) { return anyRings * agenda.rate(clock) / total; };
         const auto biasedChanceOf = [&](int clock) { return std::max(chanceOf(clock), bias * m_shares[clock]); };
         // Reaching the horizon while up adds nothing to the estimate, so it is never chosen.
-        const bool hasSetTime = agenda.earliestTime() < infinity && agenda.earliestTime() <= horizon();
         const double waiting = hasSetTime ? std::max(noneRings, bias / 10) : 0;
         double sum = waiting;
         for (int clock = 0; clock < agenda.size(); ++clock)
@@ -104,13 +103,23 @@ private:
         }
         const double ratio = sum * (chosen < 0 ? noneRings / waiting : chanceOf(chosen) / biasedChanceOf(chosen));
         m_weight *= ratio;
-        m_likelySteps += ratio > 1 ? 1 : 0;
+        m_wastedBias += std::clamp(ratio - 1, 0.0, 1.0);
+        if (chosen >= 0 && (ratio < 1 || m_shares[chosen] >= m_evenShare / 2))
+            m_pace = 0;
         if (chosen < 0)
             return m_engine.stepToSetTime(horizon());
         if (favoured && (ratio < 1 || m_steps == 0))
             favoured->push_back(chosen);
         m_engine.ring(chosen, m_engine.now() + std::min(span, drawDelay(total, span, anyRings)));
         return true;
+    }
+
+    /// Every likely event under the bias raises the likelihood ratio. So the bias fades as they pile up, and is slight
+    /// during a brief detour, such as the quick repair of a part that has no bearing on the failure.
+    double biasAt(double pace) {
+        constexpr double least = 0.02;
+        m_pace = m_pace > 0 ? m_pace : pace;
+        return std::clamp(m_pace / pace, least, 1.0) / (1 + m_wastedBias / 4);
     }
 
     /// Among the running clocks: mostly by the model's own guidance, and partly without it in case it misleads.
@@ -120,6 +129,7 @@ private:
         m_shares = m_experiment.m_promise;
         for (int clock = 0; clock < agenda.size(); ++clock)
             m_shares[clock] *= agenda.rate(clock) > 0 ? 1 : 0;
+        m_evenShare = 1.0 / double(agenda.size() - std::ranges::count(m_shares, 0));
         m_guided = m_shares;
         m_engine.actor().guide(m_guided);
         const double total = std::accumulate(m_shares.begin(), m_shares.end(), 0.0);
@@ -152,7 +162,9 @@ private:
     Recorder m_recorder;
     double m_weight = 1;
     int m_steps = 0;
-    int m_likelySteps = 0;
+    double m_wastedBias = 0;
+    double m_pace = 0; ///< how fast the state after the last step towards failure is left
+    double m_evenShare = 0;
     bool m_isHome = false;
     bool m_isAtHorizon = false;
     std::vector<int> m_state;
