@@ -11,12 +11,14 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <random>
 
 namespace nines::layout {
 namespace {
 
 constexpr std::size_t mostLinksForLayers = 160;
 constexpr std::size_t mostNodesOnCircle = 12;
+constexpr std::size_t mostElementsAnnealed = 36;
 constexpr int linksKeptPerNode = 6;
 
 QSizeF largestBox(const Graph& graph) {
@@ -100,24 +102,62 @@ bool passesThrough(const QLineF& line, const QRectF& box) {
            line.intersects({box.topRight(), box.bottomLeft()}) == QLineF::BoundedIntersection;
 }
 
-/// Counts crossings, links through boxes, and length.
-double clutter(const Graph& graph, const Positions& positions, double usualLength) {
+/// Counts crossings, links through or past boxes, and length. It favours a wide drawing that starts on the left.
+double clutter(const Graph& graph, const Positions& positions, QSizeF pitch) {
     double total = 0;
     for (const Graph::Link& link : graph.links) {
         const QLineF line(positions[link.from], positions[link.to]);
         const auto isEnd = [&](int node) { return node == link.from || node == link.to; };
-        total += 0.4 * line.length() / usualLength;
+        const double across = line.dx() / pitch.width();
+        const double down = line.dy() / pitch.height();
+        total += 0.15 * (across * across + 1.1 * down * down) + (across * down == 0 ? 0 : 0.05);
         for (const Graph::Link& other : graph.links) {
             if (!isEnd(other.from) && !isEnd(other.to) &&
                 line.intersects({positions[other.from], positions[other.to]}) == QLineF::BoundedIntersection)
-                total += 0.5;
+                total += 0.75;
         }
         for (int node = 0; node < std::ssize(positions); ++node) {
-            if (!isEnd(node) && passesThrough(line, rectAround(positions[node], graph.sizes[node])))
-                total += 1;
+            if (!isEnd(node) && passesThrough(line, rectAround(positions[node], graph.sizes[node] + QSizeF(30, 30))))
+                total += 2;
         }
     }
-    return total;
+    const double leftmost = std::ranges::min(positions, {}, &QPointF::x).x();
+    const double topmost = std::ranges::min(positions, {}, &QPointF::y).y();
+    return total + 0.15 * (positions.front().x() - leftmost) / pitch.width() +
+           0.02 * (positions.front().y() - topmost) / pitch.height();
+}
+
+/// Simulated annealing from a lattice arrangement: a node steps to a place nearby, or two change places.
+Positions annealed(const Graph& graph, Positions positions, QSizeF pitch) {
+    std::minstd_rand random(1);
+    const auto below = [&](std::size_t count) { return std::size_t(random() % count); };
+    const auto crowds = [&](QPointF a, QPointF b) {
+        return std::abs(a.x() - b.x()) < 0.9 * pitch.width() && std::abs(a.y() - b.y()) < 0.9 * pitch.height();
+    };
+    double cost = clutter(graph, positions, pitch);
+    std::pair best(cost, positions);
+    const std::size_t steps = 600 * positions.size();
+    for (std::size_t step = 0; step < steps; ++step) {
+        Positions trial = positions;
+        QPointF& moved = trial[below(trial.size())];
+        if (step % 4 == 0) {
+            std::swap(moved, trial[below(trial.size())]);
+        } else {
+            moved.rx() += (double(below(9)) - 4) * pitch.width() / 2;
+            moved.ry() += (double(below(7)) - 3) * pitch.height() / 2;
+        }
+        if (std::ranges::count_if(trial, [&](QPointF other) { return crowds(moved, other); }) > 1)
+            continue;
+        const double temperature = 0.3 * (1 - double(step) / double(steps));
+        const double trialCost = clutter(graph, trial, pitch);
+        if (trialCost - cost > -temperature * std::log(double(below(1000) + 1) / 1000))
+            continue;
+        positions = trial;
+        cost = trialCost;
+        if (cost < best.first)
+            best = {cost, positions};
+    }
+    return best.second;
 }
 
 /// Points each link away from the first node, so that the layers count the steps from it.
@@ -182,11 +222,13 @@ Positions arrange(const Graph& graph, QSizeF gap) {
     if (suitsLayers(graph))
         candidates.push_back(inLayers(pointedOutwards(graph), gap));
     candidates.push_back(onLattice(levelled(bySprings(thinned(graph))), pitch));
+    if (count + graph.links.size() <= mostElementsAnnealed)
+        candidates.push_back(annealed(graph, candidates.back(), pitch));
     if (count <= mostNodesOnCircle)
         candidates.push_back(onCircle(count, pitch));
     if (candidates.size() == 1)
         return candidates.front();
-    return std::ranges::min(candidates, {}, [&](const Positions& p) { return clutter(graph, p, pitch.width()); });
+    return std::ranges::min(candidates, {}, [&](const Positions& p) { return clutter(graph, p, pitch); });
 }
 
 void moveNodes(Diagram& diagram, const QList<Id>& nodes, const Positions& positions) {

@@ -54,7 +54,12 @@ QHash<Id, double> offsetsFromParents(const Forest& forest, const QList<Id>& node
         double last = 0;
         for (const Id child : children)
             offsets[child] = last = contour.append(contours.take(child));
-        const double middle = snapped({last / 2, 0}).x();
+        // An input that is nearly beneath its gate would give the connector an awkward jog.
+        double middle = snapped({last / 2, 0}).x();
+        for (const Id child : children) {
+            if (std::abs(offsets[child] - last / 2) < columnPitch / 2)
+                middle = offsets[child];
+        }
         for (const Id child : children)
             offsets[child] -= middle;
         contour.shift(-middle);

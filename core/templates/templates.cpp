@@ -1,7 +1,6 @@
 #include "core/templates/templates.h"
 
 #include "core/expression/names.h"
-#include "core/layout/sizes.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
@@ -60,6 +59,11 @@ public:
         edge(net::arc, from, transition);
         edge(net::arc, transition, to);
         return transition;
+    }
+
+    void layTransitionsFlat() {
+        for (const Node& node : QList(m_model.diagram.nodes()))
+            m_model.diagram.editNode(node.id).rotation = node.is(net::place) ? 0 : 90;
     }
 
     void upWhen(const QString& condition) { m_model.properties.set(net::up, condition); }
@@ -220,32 +224,34 @@ QStringList layerNames(const Properties& settings) {
 }
 
 /// A failure takes down every layer above it, and none is repaired before the one beneath.
+/// The top layer is drawn on the left, as a wide drawing suits both screen and page.
 Project stackNet(const Properties& settings) {
     const QStringList names = layerNames(settings);
     const int copies = countOf(settings, pattern::topCopies);
     Sketch sketch(net::id, Tr::tr("Stack"));
     Id dropAbove = noId;
     Id repairAbove = noId;
-    double y = 0;
+    double x = 0;
     for (const QString& name : names) {
         const bool isTop = name == names.first();
         const QString servers = isTop && copies > 1 ? "inf" : "1";
         sketch.parameter("lambda_" + name, "1 / (1000 h)", Tr::tr("Failure rate of layer %1").arg(name));
         sketch.parameter("mu_" + name, "1 / (2 h)", Tr::tr("Repair rate of layer %1").arg(name));
-        const Id up = sketch.place("up_" + name, {0, y}, QString::number(isTop ? copies : 1));
-        const Id down = sketch.place("down_" + name, {480, y});
+        const Id up = sketch.place("up_" + name, {x, 0}, QString::number(isTop ? copies : 1));
+        const Id down = sketch.place("down_" + name, {x, 400});
         if (!isTop) {
             sketch.edge(net::inhibitor, up, dropAbove);
             sketch.edge(net::inhibitor, down, repairAbove);
         }
-        sketch.move("fail_" + name, {240, y - 50}, up, down, "lambda_" + name, servers);
+        sketch.move("fail_" + name, {x - 40, 200}, up, down, "lambda_" + name, servers);
         const bool isBottom = name == names.last();
         repairAbove =
-            sketch.move("repair_" + name, {isBottom ? 240.0 : 360.0, y + 60}, down, up, "mu_" + name, servers);
+            sketch.move("repair_" + name, {x + 60, isBottom ? 200.0 : 300.0}, down, up, "mu_" + name, servers);
         if (!isBottom)
-            dropAbove = sketch.move("drop_" + name, {120, y + 60}, up, down);
-        y += 22 * layout::grid;
+            dropAbove = sketch.move("drop_" + name, {x + 60, 100}, up, down);
+        x += 220;
     }
+    sketch.layTransitionsFlat();
     sketch.upWhen(QString("#up_%1 >= 1").arg(names.first()));
     return sketch.project();
 }

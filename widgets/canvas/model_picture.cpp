@@ -7,12 +7,13 @@
 
 namespace nines {
 
-Picture pictureOf(const Model& model, const std::vector<Annotation>& results, const Theme& theme) {
+Picture pictureOf(const Model& model, const std::vector<Annotation>& results, const Theme& theme,
+                  const QList<Parameter>& parameters) {
     constexpr double margin = 8;
     Model laidOut = model;
     completeLayout(laidOut);
     const auto drawing = std::make_shared<canvas::Drawing>(canvas::styleOf(model));
-    drawing->show(laidOut, canvas::Readings::of(results));
+    drawing->show(laidOut, canvas::Readings::of(results).withCounts(parameters));
     const QRectF area = canvas::grown(drawing->bounds(), margin).toAlignedRect();
     return {
         .title = model.name, .size = area.size(), .paint = [drawing, area, theme](QPainter& painter, const QSizeF&) {
@@ -23,14 +24,15 @@ Picture pictureOf(const Model& model, const std::vector<Annotation>& results, co
         }};
 }
 
-std::vector<Picture> pagesOf(const Model& model, const std::vector<Annotation>& results) {
+std::vector<Picture> pagesOf(const Model& model, const std::vector<Annotation>& results,
+                             const QList<Parameter>& parameters) {
     std::vector<Picture> pictures;
     for (const Model& page : canvas::styleOf(model).pages(model)) {
         std::vector<Annotation> own;
         std::ranges::copy_if(results, std::back_inserter(own), [&](const Annotation& result) {
             return page.diagram.node(result.element) || page.diagram.edge(result.element);
         });
-        pictures.push_back(pictureOf(page, own));
+        pictures.push_back(pictureOf(page, own, Theme::light(), parameters));
     }
     return pictures;
 }

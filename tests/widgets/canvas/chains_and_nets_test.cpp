@@ -1,6 +1,8 @@
 #include "core/io/project/project_json.h"
+#include "core/layout/layout.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
+#include "core/templates/templates.h"
 #include "tests/support/expect.h"
 #include "tests/support/nets.h"
 #include "tests/support/projects.h"
@@ -57,6 +59,23 @@ TEST(ChainCanvas, ALabelMovesAndGoesBack) {
     EXPECT_LT(canvas::lengthOf(label() - before - QPointF(15, -40)), 1.5);
     easel.hand.pick(arc, "Reset bends and labels");
     EXPECT_EQ(label(), before);
+}
+
+TEST(Labels, KeepOffTheArcsOfEveryExampleAndTemplate) {
+    QList<Project> projects = {example("monitoring-network"), example("service-chain")};
+    for (const Template& shipped : templates()) {
+        for (const auto& [notation, build] : shipped.builders)
+            projects << build({});
+    }
+    for (Project& project : projects) {
+        completeLayout(project);
+        for (const Model& model : std::as_const(project.models)) {
+            canvas::Drawing drawing(canvas::styleOf(model));
+            drawing.show(model, canvas::Readings::of(solveModel(project, model.id).annotations));
+            for (const canvas::Glyph& glyph : drawing.glyphs())
+                EXPECT_FALSE(glyph.isCaptionCrowded) << qPrintable(model.name + ": " + glyph.plainText());
+        }
+    }
 }
 
 TEST(Typing, AFaultKeepsTheLabelOpenAndSaysWhat) {

@@ -91,6 +91,12 @@ TEST(TreeCanvas, AGateCarriesItsInputsAndCanBePutAboveAnEvent) {
     EXPECT_THAT(inputsOf(easel, "Not"), ElementsAre("B"));
 }
 
+TEST(TreeCanvas, NoEventIsPlacedOnTopOfAnother) {
+    Easel easel(sampleProject(tree::id));
+    EXPECT_EQ(easel.hand.place(tree::basic, *easel.node("B").position + QPointF(0, 4)), noId);
+    EXPECT_MENTIONS(easel.status, "here already");
+}
+
 TEST(TreeCanvas, ATransferLeadsToItsPage) {
     Easel easel(sampleProject(tree::id));
     const Id page = easel.hand.place(tree::orGate, easel.below(1200), "Page");
@@ -145,6 +151,14 @@ TEST(BlockCanvas, BlocksDropIntoSeriesAndParallel) {
     EXPECT_TRUE(easel.diagram().node(mirror)->is(block::mirror));
     EXPECT_CLOSE(easel.value("availability(top)"), 0.9 * 0.85, 1e-12);
     expectNoOverlap(easel);
+}
+
+TEST(BlockCanvas, CopiesShowTheValueOfTheirParameter) {
+    Easel easel(blankProject(block::id));
+    const Id block = easel.hand.place(block::block, {160, 0}, "A\t0.1\t\t\t\tunits\n3");
+    EXPECT_MENTIONS(easel.drawing().glyph(block)->plainText(), "×3");
+    easel.document.edit("Set", [](Project& project) { setParameter(project, "units", "2 + 2"); });
+    EXPECT_MENTIONS(easel.drawing().glyph(block)->plainText(), "×units");
 }
 
 TEST(BlockCanvas, DeletingClosesAGapInSeriesButShortsNoBranch) {

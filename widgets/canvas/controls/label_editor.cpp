@@ -206,25 +206,36 @@ void LabelEditor::showHint(const QString& fault) {
 }
 
 void LabelEditor::place() {
-    if (!m_current)
+    const Glyph* glyph = m_current ? m_view.drawing().glyph(m_current->element) : nullptr;
+    if (!glyph)
         return;
-    const Glyph& glyph = *m_view.drawing().glyph(m_current->element);
-    const QPointF usual = !glyph.caption.isEmpty() ? glyph.caption.rect().center()
-                          : glyph.isNode()         ? glyph.box().center()
-                                                   : along(glyph.track, 0.5).point;
-    const std::optional<QRectF> written = glyph.rectOf(*m_current->field);
-    const int width = std::clamp(m_line->fontMetrics().horizontalAdvance(m_line->text()) + 28, 52, 420);
+    // It grows with the zoom, and covers the text that it replaces.
+    QFont font = m_view.font();
+    font.setPixelSize(int(13 * std::clamp(m_view.zoom(), 1.0, 2.5)));
+    m_line->setFont(font);
+    const std::optional<QRectF> written = glyph->rectOf(*m_current->field);
+    const int covered = written ? int(written->width() * m_view.zoom()) + 10 : 0;
+    const int width = std::clamp(std::max(QFontMetrics(font).horizontalAdvance(m_line->text()) + 28, covered), 52, 520);
     QRect rect({}, input() == m_line ? QSize(width, m_line->sizeHint().height()) : QSize(240, 84));
-    rect.moveCenter(m_view.toView(written ? written->center() : usual).toPoint());
+    const QRect box = m_view.toView(glyph->box()).toRect();
+    if (written)
+        rect.moveCenter(m_view.toView(written->center()).toPoint());
+    else if (!glyph->isNode())
+        rect.moveCenter(m_view.toView(along(glyph->track, 0.5).point).toPoint());
+    else if (m_current->field == kindOf(m_view.editor().model(), glyph->id).typedInPlace)
+        rect.moveCenter(m_view.toView(glyph->bodies.front().centre).toPoint());
+    else
+        rect.moveCenter({box.center().x(), box.bottom() + rect.height() / 2 + 8});
     rect = keptWithin(rect, m_view.rect());
     input()->setGeometry(rect);
 
+    // The hint goes above, because completions are listed below.
     QRect hint({}, m_hint->sizeHint());
-    const int below = glyph.isNode() ? int(m_view.toView(glyph.box()).bottom()) : 0;
     hint.moveCenter(rect.center());
-    hint.moveTop(std::max(rect.bottom(), below) + 6);
-    if (hint.bottom() > m_view.height())
-        hint.moveBottom(rect.top() - 6);
+    hint.moveBottom(
+        (glyph->isNode() && box.contains(rect.center()) ? std::min(box.top() - 4, rect.top()) : rect.top()) - 4);
+    if (hint.top() < 0)
+        hint.moveTop(rect.bottom() + 4);
     m_hint->setGeometry(keptWithin(hint, m_view.rect()));
 }
 

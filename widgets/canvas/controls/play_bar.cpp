@@ -9,7 +9,7 @@
 namespace nines::canvas {
 
 PlayBar::PlayBar(CanvasView& view, const Game& game)
-    : FloatingBar(view, Qt::AlignTop | Qt::AlignHCenter), m_view(view), m_game(game), m_summary(new QLabel(this)),
+    : FloatingBar(view, Qt::AlignTop | Qt::AlignLeft), m_view(view), m_game(game), m_summary(new QLabel(this)),
       m_stepBack(new QAction(themedIcon("step-back"), Tr::tr("Step back"), this)) {
     m_summary->setObjectName("playSummary");
     m_summary->setTextFormat(Qt::PlainText);
@@ -17,9 +17,10 @@ PlayBar::PlayBar(CanvasView& view, const Game& game)
     m_stepBack->setObjectName("stepBack");
     auto* again = new QAction(themedIcon("restart"), Tr::tr("Start again"), this);
     auto* stop = new QAction(themedIcon("close"), Tr::tr("Back to drawing"), this);
-    addWidget(m_summary);
-    for (QAction* action : {m_stepBack, again, stop})
+    // The buttons come first, so that they stay under the pointer as the summary changes.
+    for (QAction* action : {stop, again, m_stepBack})
         addButton(action);
+    addWidget(m_summary);
     hide();
 
     connect(m_stepBack, &QAction::triggered, this, [this] {

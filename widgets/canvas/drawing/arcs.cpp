@@ -1,8 +1,11 @@
 #include "widgets/canvas/drawing/arcs.h"
 
+#include <QTransform>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 namespace nines::canvas {
 namespace {
@@ -48,21 +51,27 @@ QPolygonF trackOf(const std::vector<Cubic>& curves, int steps) {
     return track;
 }
 
-double headLength(Head head) {
-    return head == Head::None ? 0 : head == Head::SmallArrow ? 7 : 10;
-}
-
 /// Cuts the last curve short of the body, and returns the head that fills the gap.
 std::optional<Shape> makeRoomForHead(Cubic& last, const Body& body, Head head) {
-    const double tipAt = last.leaving(body, 0.6, 1, 0);
+    constexpr double ringRadius = 4.2;
+    const double tipAt = last.leaving(body, head == Head::Circle ? ringRadius + 1 : 0.6, 1, 0);
     const QPointF tip = last.at(tipAt);
-    last = last.part(0, last.leaving({tip, {0, 0}}, 0.8 * headLength(head), tipAt, 0));
-    const QPointF direction = unit(tip - last.points[3]);
+    const double length = head == Head::Arrow ? 10 : head == Head::SmallArrow ? 8 : 0;
+    last = last.part(0, last.leaving({tip, {0, 0}}, 0.8 * length, tipAt, 0));
     if (head == Head::None)
         return {};
     if (head == Head::Circle)
-        return Shape{circlePath(tip - direction * 4.6, 4.2), Shade::Line, Shade::Paper, 1.3, false, true};
-    return arrowhead(tip, direction, headLength(head));
+        return Shape{circlePath(tip, ringRadius), Shade::Line, Shade::Paper, 1.3, false, true};
+    return arrowhead(tip, unit(tip - last.points[3]), length);
+}
+
+/// Arcs aim at the middle of a node, but spread along a bar so that their heads stay apart.
+QPointF aimAt(const Body& body, QPointF from) {
+    if (body.size.width() * 2 > body.size.height())
+        return body.centre;
+    const QPointF axis = QTransform().rotate(body.rotation).map(QPointF(0, 1));
+    const double slant = std::clamp(1.2 * QPointF::dotProduct(unit(from - body.centre), axis), -1.0, 1.0);
+    return body.centre + axis * slant * (body.size.height() / 2 - 4);
 }
 
 Glyph arcGlyph(const QPainterPath& line, const QPolygonF& track, const std::optional<Shape>& head) {
@@ -111,10 +120,12 @@ QList<QPointF> spotsAround(const Glyph& glyph) {
     const Body& body = glyph.bodies.front();
     const QRectF box = body.box();
     QList<QPointF> spots;
-    for (const double gap : {4.0, 14.0}) {
+    for (const double gap : {4.0, 14.0, 26.0}) {
         for (const QPointF side : {QPointF(0, 1), {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}) {
             const QPointF corner(side.x() * box.width(), side.y() * box.height());
-            spots << glyph.caption.centreBeside(body.rimTowards(corner, side.y() == 0 ? gap + 3 : gap), side);
+            const bool isDiagonal = side.x() != 0 && side.y() != 0;
+            const QPointF upright = body.centre + corner / 2 + side * (side.y() == 0 ? gap + 3 : gap);
+            spots << glyph.caption.centreBeside(isDiagonal ? body.rimTowards(corner, gap) : upright, side);
         }
         // Above or below, but off the middle, where an upright arc may be.
         for (const QPointF side : {QPointF(1, 1), {-1, 1}, {1, -1}, {-1, -1}})
@@ -132,16 +143,13 @@ QList<QPointF> spotsAlong(const Glyph& glyph) {
     const QPointF favoured = lengthOf(bulge) > 1 ? bulge : QPointF(0.2, -1);
     const double outside = QPointF::dotProduct(leftOf(middle.direction), favoured) >= 0 ? 1 : -1;
     QList<QPointF> spots;
-    for (const auto shares : {std::array{0.5, 0.4, 0.6}, {0.3, 0.7, 0.2}}) {
-        for (const double side : {outside, -outside}) {
-            for (const double share : shares) {
-                const TrackPoint at = along(track, share);
-                const QPointF normal = leftOf(at.direction) * side;
-                const QSizeF size = glyph.caption.rect().size();
-                const double reach = std::abs(normal.x()) * (size.width() + 6) + std::abs(normal.y()) * size.height();
-                spots << at.point + normal * (3 + reach / 2);
-            }
-        }
+    const QSizeF size = glyph.caption.rect().size() + QSizeF(6, 0);
+    for (const double share : {0.5, 0.4, 0.6, 0.3, 0.7, 0.2}) {
+        const TrackPoint at = along(track, share);
+        const QPointF normal = leftOf(at.direction) * outside;
+        const double reach = 3 + (std::abs(normal.x()) * size.width() + std::abs(normal.y()) * size.height()) / 2;
+        spots.insert(spots.size() / 2, at.point + normal * reach);
+        spots << at.point - normal * reach;
     }
     return spots;
 }
@@ -157,6 +165,10 @@ Glyph curvedArc(const Edge& edge, const Drawing& drawing, double bow, Head head)
     bow = bends.isEmpty() ? clearBow(edge, drawing, bow) : 0;
     std::vector<Cubic> curves = bends.isEmpty() ? std::vector{bowed(from.centre, to.centre, bow)}
                                                 : splineThrough(QList{from.centre} + bends + QList{to.centre});
+    curves.front().points[0] = aimAt(from, curves.front().points[1]);
+    curves.back().points[3] = aimAt(to, curves.back().points[2]);
+    if (bends.isEmpty())
+        curves = {bowed(curves.front().points[0], curves.front().points[3], bow)};
     curves.front() = curves.front().part(curves.front().leaving(from, 0, 0, 1), 1);
     const std::optional<Shape> tip = makeRoomForHead(curves.back(), to, head);
 
@@ -175,6 +187,8 @@ Glyph bentArc(QPolygonF points, const Body& from, const Body& to, double cornerR
         points.removeFirst();
     while (points.size() > 2 && to.distanceTo(points[points.size() - 2]) < 0)
         points.removeLast();
+    points.first() += aimAt(from, points[1]) - from.centre;
+    points.last() += aimAt(to, points[points.size() - 2]) - to.centre;
     const Cubic first = bowed(points[0], points[1], 0);
     points.first() = first.at(first.leaving(from, 0, 0, 1));
     Cubic last = bowed(points[points.size() - 2], points.last(), 0);
@@ -217,11 +231,29 @@ void setShade(Glyph& edge, Shade shade) {
         (shape.line == Shade::None ? shape.fill : shape.line) = shade;
 }
 
-void setCaption(Glyph& glyph, const TextLines& lines) {
+QList<QPointF> bearingsFrom(const Node& node, const Drawing& drawing) {
+    QList<QPointF> bearings;
+    for (const Id id : drawing.edgesFrom(node.id) + drawing.edgesTo(node.id)) {
+        const Edge& edge = *drawing.diagram().edge(id);
+        bearings << unit(*drawing.diagram().node(edge.from == node.id ? edge.to : edge.from)->position -
+                         *node.position);
+    }
+    return bearings;
+}
+
+Qt::Edge quietSide(const Node& node, const Drawing& drawing) {
+    const QList<QPointF> bearings = bearingsFrom(node, drawing);
+    return std::accumulate(bearings.begin(), bearings.end(), QPointF()).y() > 0.2 ? Qt::TopEdge : Qt::BottomEdge;
+}
+
+void setCaption(Glyph& glyph, const TextLines& lines, Qt::Edge favouredSide) {
     if (lines.isEmpty())
         return;
     glyph.caption = Lettering(lines);
     glyph.captionSpots = glyph.isNode() ? spotsAround(glyph) : spotsAlong(glyph);
+    glyph.captionHome = glyph.captionSpots.first();
+    if (favouredSide == Qt::TopEdge)
+        glyph.captionSpots.swapItemsAt(0, 1);
 }
 
 } // namespace nines::canvas

@@ -21,6 +21,10 @@ Shape arrowhead(QPointF tip, QPointF direction, double length);
 void setShade(Glyph& edge, Shade shade);
 
 /// Gives the glyph a caption, with spots along its track or around its body.
-void setCaption(Glyph& glyph, const TextLines& lines);
+void setCaption(Glyph& glyph, const TextLines& lines, Qt::Edge favouredSide = Qt::BottomEdge);
+/// Above a node whose neighbours are mostly beneath it, and otherwise below.
+Qt::Edge quietSide(const Node& node, const Drawing& drawing);
+/// The directions in which a node's neighbours lie.
+QList<QPointF> bearingsFrom(const Node& node, const Drawing& drawing);
 
 } // namespace nines::canvas

@@ -152,7 +152,7 @@ void Drawing::make(const QList<Id>& ids) {
 }
 
 void Drawing::placeCaption(Glyph& glyph, QPointF offset) {
-    QPointF best = glyph.captionSpots.first() + offset;
+    QPointF best = offset.isNull() ? glyph.captionSpots.first() : glyph.captionHome + offset;
     glyph.caption.moveCentre(best);
     if (m_isTangled)
         return;
@@ -181,7 +181,9 @@ int Drawing::crowding(const QRectF& rect, Id owner) const {
     }
     for (const Id id : m_otherCells.near(room)) {
         const Glyph& other = *glyph(id);
-        count += crosses(other.track, room) ? 2 : 0;
+        const Shape& head = other.shapes.back();
+        const bool coversHead = !other.isNode() && head.isDetail && head.path.boundingRect().intersects(room);
+        count += coversHead || crosses(other.track, room) ? 2 : 0;
         const bool isPlaced = id != owner && !other.caption.isEmpty() && !m_unplacedCaptions.contains(id);
         count += isPlaced && other.caption.rect().intersects(room) ? 5 : 0;
     }
@@ -193,7 +195,8 @@ int Drawing::obstaclesOn(const QPolygonF& track, const Edge& edge) const {
         return 0;
     const auto isInTheWay = [&](Id id) {
         const Glyph& node = *glyph(id);
-        if (id == edge.from || id == edge.to || diagram().node(id)->is(element::note))
+        // A node without edges is none, or a wire would flee from the block that is being dropped on it.
+        if (id == edge.from || id == edge.to || (!m_outgoing.contains(id) && !m_incoming.contains(id)))
             return false;
         const QRectF box = node.box();
         return crosses(track, grown(box, clearance)) &&

@@ -32,6 +32,7 @@ struct Glyph {
 
     Lettering caption;           ///< the label that can be moved
     QList<QPointF> captionSpots; ///< the centres that it may take, the best first
+    QPointF captionHome;         ///< what the offset of a label that was moved by hand is measured from
     bool isCaptionCrowded = false;
 
     QRectF bounds; ///< of all that is painted

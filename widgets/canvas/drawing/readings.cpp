@@ -11,6 +11,14 @@ Readings Readings::of(const std::vector<Annotation>& annotations, bool isStale) 
     return readings;
 }
 
+Readings& Readings::withCounts(const QList<Parameter>& parameters) {
+    for (const Parameter& parameter : parameters) {
+        if (parameter.expression == QString::number(parameter.expression.toUInt()))
+            counts.insert(parameter.name, parameter.expression);
+    }
+    return *this;
+}
+
 TextLines Readings::resultLines(Id element) const {
     TextLines lines;
     for (const QString& result : results.value(element))

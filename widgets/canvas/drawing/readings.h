@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evaluation/system.h"
+#include "core/model/project.h"
 #include "widgets/canvas/drawing/text.h"
 
 #include <QHash>
@@ -24,9 +25,16 @@ struct Readings {
     QHash<Id, QStringList> results;
     bool isStale = false;
     std::optional<Play> play;
+    QHash<QString, QString> counts; ///< the parameters that are plain whole numbers
 
     static Readings of(const std::vector<Annotation>& annotations, bool isStale = false);
 
+    Readings& withCounts(const QList<Parameter>& parameters);
+
+    /// A count as its value where that is known, and otherwise as it is written.
+    Label countLabel(const QString& expression) const {
+        return Label::expression(counts.value(expression, expression));
+    }
     TextLines resultLines(Id element) const;
     bool isFailed(Id element) const { return play && play->failed.contains(element); }
 

@@ -83,6 +83,8 @@ TextLines wrapped(const TextLine& line, double width, int mostLines) {
     QString letters;
     for (const Label::Run& run : line.label.runs())
         letters += run.text;
+    if (!letters.isEmpty() && letters.size() < mostLettersInLine && !letters.contains('\n') && line.width() <= width)
+        return {line};
     TextLines lines;
     for (qsizetype begin = 0; begin < letters.size() && lines.size() < mostLines;) {
         const qsizetype newline = letters.indexOf('\n', begin);

@@ -19,7 +19,9 @@ void ModelEditor::follow() {
 }
 
 QList<Id> ModelEditor::selection() const {
-    return m_document.selection().item == m_model.id ? m_document.selection().elements : QList<Id>();
+    QList<Id> ids = m_document.selection().item == m_model.id ? m_document.selection().elements : QList<Id>();
+    ids.removeIf([&](Id id) { return !diagram().node(id) && !diagram().edge(id); });
+    return ids;
 }
 
 QList<Id> ModelEditor::selectedNodes() const {
@@ -38,7 +40,7 @@ bool ModelEditor::editProject(const QString& title, const std::function<void(Pro
         Model* model = find(project.models, m_model.id);
         if (!model)
             throw Error(Tr::tr("The model “%1” is no longer in the project.").arg(m_model.name));
-        model->diagram = m_model.diagram;
+        completeLayout(*model);
         change(project);
     };
     return m_document.edit(title, changeLaidOut, step);

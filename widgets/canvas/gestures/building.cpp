@@ -7,6 +7,8 @@
 
 #include <QPainter>
 
+#include <algorithm>
+
 namespace nines::canvas {
 namespace {
 
@@ -20,6 +22,15 @@ Glyph ghostOf(const CanvasView& view, const Node& node) {
 void paintTarget(QPainter& painter, const Theme& theme, const CanvasView& view, Id target, bool isRefused) {
     if (const Glyph* glyph = view.drawing().glyph(target))
         paintHalo(painter, *glyph, translucent(isRefused ? theme.bad : theme.good, 0.25F), view.pixel());
+}
+
+/// Keeps in sight all of a drawing that has been rearranged, for as long as that leaves it easy to read.
+void followGrowth(CanvasView& view) {
+    constexpr double comfortableZoom = 0.7;
+    const QRectF all = view.drawing().bounds();
+    const double zoom = std::min(view.width() / all.width(), view.height() / all.height());
+    if (view.zoom() <= 1 && zoom >= comfortableZoom)
+        view.bringIntoView(all);
 }
 
 /// The part of a node that is nearest to a point.
@@ -153,8 +164,8 @@ public:
         m_node.position = m_guided.position;
         m_docking =
             pointer.isFree() ? std::nullopt : view().editor().style().dockingAt(view().drawing(), m_node, pointer.at);
-        const Glyph* beneath = view().drawing().glyph(nodeAt(view().drawing(), pointer.at, view().pixel()));
-        if (!m_docking && beneath && beneath->distanceTo(pointer.at) < 0)
+        const auto isBeneath = [&](const Glyph& glyph) { return glyph.isNode() && glyph.box().contains(pointer.at); };
+        if (!m_docking && std::ranges::any_of(view().drawing().glyphs(), isBeneath))
             setHint({Tr::tr("Something is here already."), true});
         else
             setHint({m_docking ? m_docking->hint : QString()});
@@ -162,6 +173,8 @@ public:
 
     void finish() override {
         const QList<Id> added = view().editor().place(m_node, m_docking);
+        if (m_docking)
+            followGrowth(view());
         if (m_node.name().isEmpty())
             view().typeInto(added);
     }
@@ -171,7 +184,9 @@ public:
             m_guided.paint(painter, theme);
         for (const Id id : m_docking ? m_docking->targets : QList<Id>())
             paintTarget(painter, theme, view(), id, false);
-        paintGhost(painter, theme, ghostOf(view(), m_node));
+        const Glyph* target = m_docking ? view().drawing().glyph(m_docking->targets.first()) : nullptr;
+        if (!target || !target->isNode() || !target->box().contains(*m_node.position))
+            paintGhost(painter, theme, ghostOf(view(), m_node));
     }
 
     bool usesUpTool() const override { return true; }

@@ -9,7 +9,7 @@ class MoveLabel final : public Gesture {
 public:
     MoveLabel(CanvasView& view, Id element, QPointF start) : Gesture(view), m_element(element) {
         const Glyph& glyph = *view.drawing().glyph(element);
-        m_origin = start - (glyph.caption.rect().center() - glyph.captionSpots.first());
+        m_origin = start - (glyph.caption.rect().center() - glyph.captionHome);
     }
 
     void move(const Pointer& pointer) override {

@@ -18,23 +18,23 @@ Shape solid(const QPainterPath& path, bool isFailed) {
 }
 
 /// "×3" where one copy is enough, and otherwise "2/3".
-Label copiesMark(const Properties& properties) {
-    const Label copies = Label::expression(properties.text(block::copies));
+Label copiesMark(const Properties& properties, const Readings& readings) {
+    const Label copies = readings.countLabel(properties.text(block::copies));
     const Label count = properties.has(block::required)
-                            ? Label::expression(properties.text(block::required)) + "/" + copies
+                            ? readings.countLabel(properties.text(block::required)) + "/" + copies
                             : "×" + copies;
     const bool isStandby = properties.applies(block::standbyDormancy);
     return isStandby ? Label::format(Tr::tr("%1 standby"), {count}) : count;
 }
 
-void addStack(Glyph& glyph, const Properties& properties, bool isFailed) {
+void addStack(Glyph& glyph, const Label& copies, bool isFailed) {
     const Body& body = glyph.bodies.front();
     for (const double step : {4.0, 8.0}) {
         Shape copy = solid(body.outline().translated(step, -step), isFailed);
         copy.width = 1;
         glyph.shapes.insert(glyph.shapes.begin(), copy);
     }
-    const TextLine mark{copiesMark(properties), {.size = 11, .shade = Shade::Paper, .isBold = true}, &block::copies};
+    const TextLine mark{copies, {.size = 11, .shade = Shade::Paper, .isBold = true}, &block::copies};
     Lettering text(fitted(mark, body.size.width() - 20));
     text.setBeside(body.box().topRight() + QPointF(4, -7), {-1, 0});
     const Body pill{text.rect().center(), {text.rect().width() + 12, 17}, 8.5};
@@ -56,7 +56,7 @@ Glyph blockGlyph(const Node& node, const Drawing& drawing) {
     const TextLines name = fitted(shownName(node, {.size = 12, .isBold = true}), width, 3 - int(details.size()));
     glyph.texts.emplace_back(name + details, body.centre);
     if (const Properties& own = drawing.original(node).properties; own.has(block::copies) || own.has(block::required))
-        addStack(glyph, own, isFailed);
+        addStack(glyph, copiesMark(own, drawing.readings()), isFailed);
     return glyph;
 }
 
@@ -66,7 +66,7 @@ Glyph junctionGlyph(const Node& node, const Drawing& drawing) {
     const bool isFailed = drawing.readings().isFailed(node.id);
     if (!node.properties.has(block::required))
         return {.bodies = {body}, .shapes = {{body.outline(), Shade::None, isFailed ? Shade::Bad : Shade::Line}}};
-    const Label vote = Label::expression(node.properties.text(block::required)) + "/" +
+    const Label vote = drawing.readings().countLabel(node.properties.text(block::required)) + "/" +
                        QString::number(drawing.edgesTo(node.id).size());
     return {.bodies = {body},
             .shapes = {solid(body.outline(), isFailed)},

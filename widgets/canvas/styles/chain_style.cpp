@@ -20,11 +20,8 @@ bool isInitial(const Node& state, const Diagram& diagram) {
 QPointF freeDirection(const Node& state, const Drawing& drawing) {
     const auto nearness = [&](QPointF direction) {
         double nearest = 0.6;
-        for (const Id id : drawing.edgesFrom(state.id) + drawing.edgesTo(state.id)) {
-            const Edge& edge = *drawing.diagram().edge(id);
-            const QPointF other = *drawing.diagram().node(edge.from == state.id ? edge.to : edge.from)->position;
-            nearest = std::max(nearest, QPointF::dotProduct(unit(other - *state.position), unit(direction)));
-        }
+        for (const QPointF bearing : bearingsFrom(state, drawing))
+            nearest = std::max(nearest, QPointF::dotProduct(bearing, unit(direction)));
         return nearest;
     };
     return unit(std::ranges::min({QPointF(-1, 0), {-1, -1}, {0, -1}, {-1, 1}, {1, -1}, {1, 0}}, {}, nearness));
@@ -64,7 +61,7 @@ public:
             glyph.ports << body.rimTowards(side);
         if (isInitial(node, drawing.diagram()))
             addEntryArrow(glyph, freeDirection(node, drawing));
-        setCaption(glyph, stateRemarks(node) + drawing.readings().resultLines(node.id));
+        setCaption(glyph, stateRemarks(node) + drawing.readings().resultLines(node.id), quietSide(node, drawing));
         return glyph;
     }
 
@@ -81,7 +78,8 @@ public:
     }
 
     QString firstSteps() const override {
-        return Tr::tr("Double-click to add a state.\nDrag from its rim to draw a transition and the next state.");
+        return Tr::tr("Double-click to add a state.\nDrag from its rim to draw a transition and the next state.\n"
+                      "Right-click a state to mark it down, or the canvas for templates.");
     }
 
     Fields furtherFields() const override { return {&chain::initial}; }

@@ -32,7 +32,10 @@ TextLines behaviourLines(const Properties& component, double width) {
     for (const Binding& binding : component.bindings(component::overrides))
         overrides += Label(overrides.isEmpty() ? "" : ", ") + Label::symbol(binding.name) + " = " +
                      Label::expression(binding.expression);
-    return fitted({"▸ " + component.text(component::model), {.size = 11, .shade = Shade::Ink}, &component::model},
+    const QString submodel = component.text(component::model);
+    return fitted({"▸ " + (submodel == component.text(element::name) ? Tr::tr("submodel") : submodel),
+                   {.size = 11, .shade = Shade::Ink},
+                   &component::model},
                   width) +
            fitted({overrides, detailStyle}, width);
 }

@@ -31,7 +31,8 @@ TextLines nameLines(const Node& node) {
     return wrapped({node.name(), {.size = 12}, &element::name}, 200, 3);
 }
 
-Glyph placeGlyph(const Node& place, const Readings& readings) {
+Glyph placeGlyph(const Node& place, const Drawing& drawing) {
+    const Readings& readings = drawing.readings();
     const Body body{*place.position, {layout::placeDiameter, layout::placeDiameter}, layout::placeDiameter / 2};
     Glyph glyph{.bodies = {body}, .shapes = {{body.outline(), Shade::Ink, Shade::Surface}}};
     const QString tokens =
@@ -43,7 +44,7 @@ Glyph placeGlyph(const Node& place, const Readings& readings) {
         caption << wrapped({"● " + Label::expression(tokens), {.size = 11}, &net::tokens}, 200, 3);
     for (const QPointF side : {QPointF(1, 0), {0, 1}, {-1, 0}, {0, -1}})
         glyph.ports << body.rimTowards(side);
-    setCaption(glyph, caption + readings.resultLines(place.id));
+    setCaption(glyph, caption + readings.resultLines(place.id), quietSide(place, drawing));
     return glyph;
 }
 
@@ -51,15 +52,16 @@ TextLines transitionRemarks(const Properties& properties) {
     constexpr TextStyle remark{.size = 11, .shade = Shade::Muted};
     TextLines lines = formulaLines(properties, net::rate, {.size = 12, .shade = Shade::Muted});
     if (properties.is(net::servers, "inf"))
-        lines << TextLine{Tr::tr("%1 servers").arg("∞"), remark, &net::servers};
+        lines << TextLine{Tr::tr("∞ servers"), remark, &net::servers};
     else
-        lines << formulaLines(properties, net::servers, remark, Tr::tr("%1 servers"));
+        lines << formulaLines(properties, net::servers, remark, Tr::tr("servers: %1"));
     return lines + formulaLines(properties, net::weight, remark, Tr::tr("weight %1")) +
            formulaLines(properties, net::priority, remark, Tr::tr("priority %1")) +
            formulaLines(properties, net::guard, remark, "[%1]");
 }
 
-Glyph transitionGlyph(const Node& transition, const Readings& readings) {
+Glyph transitionGlyph(const Node& transition, const Drawing& drawing) {
+    const Readings& readings = drawing.readings();
     const bool isTimed = transition.is(net::timed);
     const QSizeF size(isTimed ? layout::transitionSize.width() : 7, layout::transitionSize.height());
     const Body body{*transition.position, size, 1.5, transition.rotation};
@@ -72,14 +74,15 @@ Glyph transitionGlyph(const Node& transition, const Readings& readings) {
     for (const double side : {1, -1})
         glyph.ports << body.rimTowards(QTransform().rotate(body.rotation).map(QPointF(side, 0)), 3);
     setCaption(glyph,
-               nameLines(transition) + transitionRemarks(transition.properties) + readings.resultLines(transition.id));
+               nameLines(transition) + transitionRemarks(transition.properties) + readings.resultLines(transition.id),
+               quietSide(transition, drawing));
     return glyph;
 }
 
 class NetStyle final : public NotationStyle {
 public:
     Glyph nodeGlyph(const Node& node, const Drawing& drawing) const override {
-        return node.is(net::place) ? placeGlyph(node, drawing.readings()) : transitionGlyph(node, drawing.readings());
+        return node.is(net::place) ? placeGlyph(node, drawing) : transitionGlyph(node, drawing);
     }
 
     Glyph edgeGlyph(const Edge& edge, const Drawing& drawing) const override {
@@ -101,7 +104,8 @@ public:
     }
 
     QString firstSteps() const override {
-        return Tr::tr("Double-click to add a place.\nDrag from its rim to add a transition, and on from there.");
+        return Tr::tr("Double-click to add a place.\nDrag from its rim to add a transition, and on from there.\n"
+                      "Right-click the canvas for templates.");
     }
 
     Fields furtherFields() const override {

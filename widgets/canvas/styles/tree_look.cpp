@@ -98,7 +98,8 @@ Glyph treeInputGlyph(const Edge& edge, const Drawing& drawing) {
     const QList<Id> gates = drawing.edgesTo(edge.to);
     const auto rank = double(gates.indexOf(edge.id));
     const QPointF end(box.center().x() + std::min(rank * 14, box.width() / 2 - 6), box.top());
-    const double bus = std::min(start.y() + busDrop - std::fmod(rank * 7, 28), std::max(end.y() - 14, start.y() + 28));
+    const double bus =
+        std::min(start.y() + busDrop - std::fmod(rank * 7, 28), std::max(end.y() - 22 - 7 * rank, start.y() + 28));
 
     QPolygonF track;
     if (!edge.waypoints.isEmpty())

@@ -18,11 +18,12 @@ void paintHalo(QPainter& painter, const Glyph& glyph, const QColor& color, doubl
                            QPen(color, 1.75 * width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         return;
     }
-    QPainterPath path;
-    path.setFillRule(Qt::WindingFill);
-    for (const Body& body : glyph.bodies)
-        path.addPath(body.outline(width + 1));
-    painter.fillPath(path, color);
+    // Each part is cut out of its halo, which may be painted over the node.
+    for (const Body& body : glyph.bodies) {
+        QPainterPath ring = body.outline(width + 1);
+        ring.addPath(&body == &glyph.bodies.front() ? body.outline() : glyph.shapes.front().path);
+        painter.fillPath(ring, color);
+    }
 }
 
 void paintHandles(QPainter& painter, const Theme& theme, const Glyph& glyph, const Edge& edge, double pixel) {

@@ -239,6 +239,8 @@ void CanvasView::keyPressEvent(QKeyEvent* event) {
     } else if (event->key() == Qt::Key_Space) {
         m_isSpaceDown = true;
         setCursor(m_press ? cursor().shape() : Qt::OpenHandCursor);
+    } else if (m_press) {
+        event->ignore();
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         typeInto(m_editor.selection().mid(0, 1));
     } else if (direction.isNull()) {

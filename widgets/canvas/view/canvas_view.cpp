@@ -95,6 +95,7 @@ void CanvasView::followSolution() {
     m_readings = solution && m_showsResults && !play
                      ? Readings::of(solution->annotations, m_editor.document().isStale(model))
                      : Readings{.play = play};
+    m_readings.withCounts(m_editor.project().parameters);
     if (m_gesture && m_pointer)
         m_gesture->move({toScene(*m_pointer), m_modifiers});
     if (!m_gesture || !m_press)
@@ -177,7 +178,7 @@ std::optional<QPointF> CanvasView::pointerPosition() const {
 
 QRectF CanvasView::openingArea() const {
     const auto height = [](const Glyph& glyph) { return std::pair(glyph.box().bottom(), glyph.box().left()); };
-    return std::ranges::min_element(m_drawing.glyphs(), {}, height)->bounds;
+    return m_drawing.glyphs().empty() ? QRectF() : std::ranges::min_element(m_drawing.glyphs(), {}, height)->bounds;
 }
 
 void CanvasView::paintContent(QPainter& painter, const Theme& theme, const QRectF& area) const {
@@ -188,7 +189,8 @@ void CanvasView::paintContent(QPainter& painter, const Theme& theme, const QRect
                 paint(*glyph);
         }
     };
-    forEachSeen(m_highlighted, [&](const Glyph& g) { paintHalo(painter, g, QColor(0xf5, 0xb0, 0x20, 190), pixel()); });
+    forEachSeen(m_highlighted - m_selected,
+                [&](const Glyph& g) { paintHalo(painter, g, QColor(0xf5, 0xb0, 0x20, 190), pixel()); });
     forEachSeen(m_selected, [&](const Glyph& g) { paintHalo(painter, g, translucent(theme.accent, 0.35F), pixel()); });
 
     const Detail detail = detailFor(m_drawing, zoom());

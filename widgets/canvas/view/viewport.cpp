@@ -19,6 +19,7 @@ constexpr double smallestZoom = 0.005;
 constexpr double largestZoom = 8;
 constexpr double smallestReadableZoom = 0.35;
 constexpr double margin = 36;
+constexpr double barHeight = 46; ///< of the controls that float along the bottom
 constexpr int scrollBarWidth = 10;
 
 QScrollBar* slimScrollBar(Qt::Orientation orientation, QWidget* parent) {
@@ -76,6 +77,12 @@ void Viewport::moveCamera(double zoom, QPointF origin) {
     Q_EMIT viewMoved();
 }
 
+QTransform Viewport::sceneTransform() const {
+    // Thin lines are sharp where they run through the middles of pixels.
+    const double half = 0.5 / devicePixelRatioF();
+    return {m_zoom, 0, 0, m_zoom, m_origin.x() + half, m_origin.y() + half};
+}
+
 void Viewport::setZoom(double zoom, std::optional<QPointF> anchor) {
     holdStill();
     zoom = std::clamp(zoom, smallestZoom, largestZoom);
@@ -122,14 +129,14 @@ void Viewport::fit() {
 }
 
 void Viewport::bringIntoView(const QRectF& area) {
-    if (area.isNull() || visibleArea().contains(area))
+    if (area.isNull() || visibleArea().adjusted(0, 0, 0, -barHeight * pixel()).contains(area))
         return;
     holdStill();
     if (zoomToHold(area) < m_zoom || !visibleArea().intersects(grown(area, 200))) {
         centreOn(area.center(), std::min(zoomToHold(area), m_zoom));
         return;
     }
-    const QRectF wanted = grown(toView(area), margin);
+    const QRectF wanted = toView(area).adjusted(-margin, -margin / 2, margin, barHeight + 4);
     panBy({std::max(0.0, -wanted.left()) + std::min(0.0, width() - wanted.right()),
            std::max(0.0, -wanted.top()) + std::min(0.0, height() - wanted.bottom())});
 }
@@ -142,6 +149,8 @@ void Viewport::setGridShown(bool shown) {
 void Viewport::invalidate(std::optional<QRectF> area) {
     if (area && area->isNull())
         return;
+    if (!area && m_framing != Framing::Free && !visibleArea().contains(contentBounds()))
+        frame();
     // Halos, handles and badges reach a little beyond what they adorn.
     const QRectF shown = area ? grown(toView(grown(*area, 10)), 12) & QRectF(rect()) : QRectF(rect());
     m_stale += QRectF(shown.topLeft() * devicePixelRatioF(), shown.size() * devicePixelRatioF()).toAlignedRect();

@@ -50,7 +50,7 @@ protected:
     void invalidate(std::optional<QRectF> area = {});
     /// From now on a resize leaves the drawing where it is.
     void holdStill() { m_framing = Framing::Free; }
-    QTransform sceneTransform() const { return {m_zoom, 0, 0, m_zoom, m_origin.x(), m_origin.y()}; }
+    QTransform sceneTransform() const;
 
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
