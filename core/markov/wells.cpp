@@ -22,8 +22,7 @@ struct Traffic {
     }
 
     /// A well that an iteration has hardly begun to fill still leaks too much to look like one, but it gains weight.
-    bool isOfAWell() const {
-        constexpr double leakOfAWell = 1e-4;
+    bool isOfAWell(double leakOfAWell) const {
         constexpr double leakWhileFilling = 0.03;
         constexpr double gainWhileFilling = 1.01;
         return leaving < (entering > gainWhileFilling * leaving ? leakWhileFilling : leakOfAWell) * inside;
@@ -32,9 +31,11 @@ struct Traffic {
 
 class WellSearch {
 public:
-    WellSearch(const Chain& chain, std::span<const double> weights, const StateSet& ignored, const Job& job)
-        : m_chain(chain), m_weights(weights.data()), m_rates(chain.rates().data()), m_ignored(ignored), m_job(job),
-          m_parts(chain.size(), chain.graph().arcCount()), m_groups{chain.size(), std::vector<State>(chain.size())} {
+    WellSearch(const Chain& chain, std::span<const double> weights, double leak, const StateSet& ignored,
+               const Job& job)
+        : m_chain(chain), m_weights(weights.data()), m_rates(chain.rates().data()), m_leak(leak), m_ignored(ignored),
+          m_job(job), m_parts(chain.size(), chain.graph().arcCount()),
+          m_groups{chain.size(), std::vector<State>(chain.size())} {
         std::iota(m_groups.of.begin(), m_groups.of.end(), 0);
     }
 
@@ -95,7 +96,7 @@ private:
     }
 
     /// For each group that is easily left, the one that its strongest arc leads to.
-    std::vector<State> findDrains() const {
+    std::vector<State> findDrains() {
         std::vector<std::vector<Traffic>> parts(std::size_t(m_parts.count()));
         m_parts.run([&](int part, State begin, State end) { parts[std::size_t(part)] = measureTraffic(begin, end); });
         std::vector<State> drains(m_groups.count);
@@ -107,7 +108,9 @@ private:
                 if (part[group].drain != noState)
                     total.addLeaving(part[group].leaving, part[group].strongest, part[group].drain);
             }
-            drains[group] = total.isOfAWell() ? noState : total.drain;
+            drains[group] = total.isOfAWell(m_leak) ? noState : total.drain;
+            if (drains[group] != noState && total.leaving < m_groups.slowestLeak * total.inside)
+                m_groups.slowestLeak = total.leaving / total.inside;
         }
         return drains;
     }
@@ -142,6 +145,7 @@ private:
     const Chain& m_chain;
     const double* m_weights;
     const double* m_rates;
+    double m_leak;
     const StateSet& m_ignored;
     const Job& m_job;
     Partition m_parts;
@@ -150,8 +154,9 @@ private:
 
 } // namespace
 
-Wells findWells(const Chain& chain, std::span<const double> weights, const StateSet& ignored, const Job& job) {
-    return WellSearch(chain, weights, ignored, job).run();
+Wells findWells(const Chain& chain, std::span<const double> weights, double leak, const StateSet& ignored,
+                const Job& job) {
+    return WellSearch(chain, weights, leak, ignored, job).run();
 }
 
 } // namespace nines::markov

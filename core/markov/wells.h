@@ -9,11 +9,16 @@ namespace nines::markov {
 struct Wells {
     State count = 0;
     std::vector<State> of;
-
-    bool operator==(const Wells&) const = default;
+    /// The smallest share of its jumps that leave a set which was not taken for a well.
+    double slowestLeak = 1;
 };
 
-/// `weights` must be about right within each well. Arcs into the states of `ignored`, if it is not empty, do not count.
-Wells findWells(const Chain& chain, std::span<const double> weights, const StateSet& ignored, const Job& job);
+/// The share of a set's jumps that may leave it, for it to be a well that an iteration cannot cope with.
+inline constexpr double deepWellLeak = 1e-4;
+
+/// A well is left in less than a share `leak` of its jumps. `weights` must be about right within each one. Arcs into
+/// the states of `ignored`, if it is not empty, do not count.
+Wells findWells(const Chain& chain, std::span<const double> weights, double leak, const StateSet& ignored,
+                const Job& job);
 
 } // namespace nines::markov

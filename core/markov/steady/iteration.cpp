@@ -35,6 +35,7 @@ struct Iteration::Run {
     std::vector<Reading> history;
     std::size_t firstSteady = 0; ///< the step from which the wells' shares were about right
     std::size_t nextLook = patience + 1;
+    bool hasCheckedWells = false; ///< with converged weights
 
     /// Says so ever more seldom, since each look for the cause costs several steps.
     bool hasStalled() {
@@ -160,16 +161,22 @@ void Iteration::learnAmplification(std::span<const Reading> history) {
 }
 
 double Iteration::relativeError() const {
-    constexpr double safety = 8;
-    return safety * m_amplification * m_reading.residual + m_correction.error;
+    const double safety = m_aggregation ? 32 : 8; // a stiff chain has many slow modes, and some show late
+    return safety * std::max(m_amplification, m_leastAmplification) * m_reading.residual + m_correction.error;
 }
 
 bool Iteration::reviseWells(const Job& job) {
     constexpr int mostRevisions = 12; // a group on the verge of being a well may come and go, and either way is sound
     if (m_wellRevisions == mostRevisions)
         return false;
-    Wells wells = findWells(m_chain, m_result, {}, job);
-    if (wells.count == 1 || (m_aggregation && m_aggregation->wells() == wells))
+    // Once aggregation is needed at all, shallow wells cost little more, and leave only fast modes to the sweeps.
+    constexpr double shallowWellLeak = 1e-2;
+    Wells wells = findWells(m_chain, m_result, m_aggregation ? shallowWellLeak : deepWellLeak, {}, job);
+    if (wells.count > 1 && !m_aggregation)
+        wells = findWells(m_chain, m_result, shallowWellLeak, {}, job);
+    constexpr double jumpsPerStep = 16; // a sweep carries weight along a whole path of forward arcs
+    m_leastAmplification = 1 / (jumpsPerStep * wells.slowestLeak);
+    if (wells.count == 1 || (m_aggregation && m_aggregation->wells().of == wells.of))
         return false;
     m_aggregation.emplace(m_chain, std::move(wells), m_tolerance / 10, job);
     m_amplification = 1;
@@ -226,10 +233,13 @@ bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
             run.history.size() >= run.firstSteady + fewestSteps && meetsGoal() && !m_reading.isFilling;
         if (!hasConverged && !run.hasStalled())
             continue;
+        if (hasConverged && run.hasCheckedWells)
+            return m_isSettled = true;
         run.anderson.reset();
+        run.hasCheckedWells = hasConverged;
         if (reviseWells(job))
             run = Run();
-        else if (hasConverged)
+        else if (hasConverged && meetsGoal())
             return m_isSettled = true;
         if (!hasConverged)
             m_sweeps.sweepBothWays();

@@ -73,6 +73,7 @@ private:
     Vector m_result;
     Reading m_reading;
     double m_amplification = 1;
+    double m_leastAmplification = 1;      ///< that the sets which are nearly wells lead one to expect
     Aggregation::Correction m_correction; ///< in the last step
     int m_steps = 0;
     int m_wellRevisions = 0;

@@ -168,7 +168,7 @@ void Uniformization::lookForTail(const Snapshot& snapshot, const Job& job) {
         return;
 
     // What is left is rounding, and no drift at all, unless probability is still seeping between wells.
-    const Wells wells = findWells(chain, probabilities, isAbsorbing, job);
+    const Wells wells = findWells(chain, probabilities, deepWellLeak, isAbsorbing, job);
     State well = noState;
     bool hasOneWell = true;
     for (State state = 0; state < chain.size(); ++state) {
