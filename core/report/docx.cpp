@@ -151,7 +151,8 @@ struct WordBlockWriter {
     }
 
     QString operator()(const Report::Paragraph& paragraph) const {
-        return wordParagraph(paragraph.isWarning ? "Warning" : "Normal", wordRuns(paragraph.text));
+        return wordParagraph(paragraph.isWarning ? "Warning" : "Normal", wordRuns(paragraph.text),
+                             paragraph.leadsIn ? "<w:keepNext/><w:keepLines/>" : "");
     }
 
     QString operator()(const Report::NumberedTable& block) const {

@@ -90,7 +90,7 @@ struct LatexBlockWriter {
     }
 
     QString operator()(const Report::Paragraph& paragraph) const {
-        const QString text = latexText(paragraph.text);
+        const QString text = latexText(paragraph.text) + (paragraph.leadsIn ? R"(\par\nopagebreak)" : "");
         return paragraph.isWarning ? "\\begin{quote}\\itshape\n" + text + "\n\\end{quote}\n" : text + '\n';
     }
 

@@ -24,6 +24,7 @@ struct Report {
     struct Paragraph {
         Label text;
         bool isWarning = false;
+        bool leadsIn = false; ///< stays on one page with the heading before it and the illustration after it
     };
 
     /// It fits the width of the page, and its title is its caption.

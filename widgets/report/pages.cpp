@@ -9,6 +9,7 @@
 #include <QPdfWriter>
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace nines {
@@ -20,6 +21,7 @@ constexpr double textBottom = Page::size.height() - pageMargin - 8;
 constexpr double bodyLeading = 1.2;
 constexpr double blockGap = 16;
 constexpr double captionGap = 6;
+constexpr double leastShrinking = 0.8;
 constexpr int bodySize = 12;
 constexpr int captionSize = 11;
 
@@ -32,8 +34,12 @@ public:
         const Report& report = m_report.report();
         addTitle(report);
         addContents(report);
-        for (const Report::Block& block : report.blocks)
-            std::visit([this](const auto& content) { add(content); }, block);
+        for (auto block = report.blocks.begin(); block != report.blocks.end(); ++block) {
+            if (const auto* paragraph = std::get_if<Report::Paragraph>(&*block);
+                paragraph && paragraph->leadsIn && !m_waiting.empty())
+                makeRoom(heightOfLeadIn({block, report.blocks.end()}));
+            std::visit([this](const auto& content) { add(content); }, *block);
+        }
         makeRoom(0);
         addFooters(report.title);
         return std::move(m_pages);
@@ -182,8 +188,22 @@ private:
         m_top += caption.text.height() + captionGap;
     }
 
+    /// Of the paragraphs that these blocks begin with, and of the illustration after them at its smallest.
+    double heightOfLeadIn(std::span<const Report::Block> blocks) const {
+        double height = 0;
+        for (; std::holds_alternative<Report::Paragraph>(blocks.front()); blocks = blocks.subspan(1)) {
+            const Label& text = std::get<Report::Paragraph>(blocks.front()).text;
+            height += TextBlock(text, printFont(bodySize), textWidth, Qt::AlignLeft, bodyLeading).height() + captionGap;
+        }
+        const auto* illustration = std::get_if<Report::Illustration>(&blocks.front());
+        if (!illustration)
+            return height;
+        return height + leastShrinking * m_report.printedSize(*illustration).height() * Page::pixelsPerMillimetre +
+               captionOf(illustration->name(), illustration->caption).text.height() + 3 * captionGap;
+    }
+
     void add(const Report::Illustration& illustration) {
-        constexpr double leastShrinking = 0.8;
+
         const Caption caption = captionOf(illustration.name(), illustration.caption);
         const double extra = caption.text.height() + 2 * captionGap;
         QSizeF size = m_report.printedSize(illustration) * Page::pixelsPerMillimetre;

@@ -16,12 +16,30 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QSplitter>
+#include <QStylePainter>
 #include <QToolButton>
 
 #include <algorithm>
 
 namespace nines {
 namespace {
+
+/// Ends a title that does not fit in an ellipsis.
+class TitleChoice : public DropDown {
+public:
+    using DropDown::DropDown;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        const QRect field = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, field.width() - 4);
+        QStylePainter painter(this);
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+    }
+};
 
 /// A view under a bar that chooses what it shows and holds its buttons.
 class Pane : public QWidget {
@@ -81,7 +99,7 @@ public:
 private:
     QHBoxLayout* m_bar = new QHBoxLayout;
     QLabel* m_title = new QLabel(this);
-    QComboBox* m_choice = new DropDown(this);
+    QComboBox* m_choice = new TitleChoice(this);
 };
 
 } // namespace

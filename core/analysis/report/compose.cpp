@@ -46,8 +46,10 @@ Label availabilityText(const Solution& solution) {
     const double down = availability.flipped().value;
     if (down <= 0)
         return Tr::tr("The steady-state availability is 1: in the long run the system is never down.");
+    // Rounded down, so that 5.996 does not pass for six nines.
+    const double nines = std::floor(-100 * std::log10(down) + 1e-9) / 100;
     return Label::format(Tr::tr("The steady-state availability is %1, which is %2 nines, or %3 of downtime a year."),
-                         {typesetNumber(estimateText(availability)), QString::number(0.0 - std::log10(down), 'f', 2),
+                         {typesetNumber(estimateText(availability)), QString::number(nines, 'f', 2),
                           durationText(solution.downtimeSeconds, "s", 3)});
 }
 
@@ -264,7 +266,21 @@ private:
         return sentence(!chosen.isEmpty() ? chosen : !usual.isEmpty() ? usual : titleText(m_title));
     }
 
+    /// Marks the few lines that stand between a heading and the illustration that comes next.
+    void markLeadIn() {
+        constexpr qsizetype longestLeadIn = 500;
+        qsizetype length = 0;
+        auto block = m_report.blocks.rbegin();
+        for (; std::holds_alternative<Report::Paragraph>(*block); ++block)
+            length += std::get<Report::Paragraph>(*block).text.plain().size();
+        if (length > longestLeadIn || !std::holds_alternative<Report::Heading>(*block))
+            return;
+        for (auto paragraph = m_report.blocks.rbegin(); paragraph != block; ++paragraph)
+            std::get<Report::Paragraph>(*paragraph).leadsIn = true;
+    }
+
     void addIllustration(std::variant<Figure, Report::Drawing> subject, const Label& caption) {
+        markLeadIn();
         m_report.blocks.emplace_back(Report::Illustration{++m_figures, captionFor(caption), std::move(subject)});
     }
 
