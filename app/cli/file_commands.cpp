@@ -60,7 +60,7 @@ void convertFile(const Arguments& arguments) {
     const bool needsModel = !format || !format->extensions.first().startsWith("nines") || arguments.has(option::model);
     const Model model = needsModel ? requireModel(project, arguments.values().text(option::model)) : Model();
     if (!format) {
-        writePicture(pictureOf(model), output);
+        writePicture(pictureOf(model, {}, Theme::light(), project.parameters), output);
         return;
     }
     const Exported exported = format->write(project, model, job);

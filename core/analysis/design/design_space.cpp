@@ -98,7 +98,9 @@ DesignSpace::Dial& DesignSpace::dialFor(const Dial& wanted) {
 void DesignSpace::addBlockDials(const Scope& scope, const Properties& settings, Project& working) {
     const Model& model = *scope.project().mainModel();
     QStringList chosen = settings.list(chosenBlocks);
-    for (const Node& node : model.diagram.nodes()) {
+    QList<Node> leftToRight = model.diagram.nodes();
+    std::ranges::stable_sort(leftToRight, {}, [](const Node& node) { return node.position.value_or(QPointF()).x(); });
+    for (const Node& node : std::as_const(leftToRight)) {
         if (model.notation != QLatin1String(block::id) || !node.properties.has(block::cost))
             continue;
         const double cost = fieldValue(scope, model, node, block::cost);
