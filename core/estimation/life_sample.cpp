@@ -2,12 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <span>
 
 namespace nines::estimation {
 namespace {
 
 using Tally = LifeSample::Tally;
+using Bracket = LifeSample::Bracket;
+
+constexpr std::size_t shortEnough = 5000;
 
 template <class Entry, class Key>
 void sortAndMerge(std::vector<Entry>& entries, Key key) {
@@ -44,7 +48,7 @@ void appendStandIns(std::span<const Tally> group, std::vector<Tally>& result) {
 }
 
 std::vector<Tally> condense(const std::vector<Tally>& tallies) {
-    constexpr std::size_t shortEnough = 5000;
+
     constexpr double closeness = 0.005;
     if (tallies.size() <= shortEnough)
         return tallies;
@@ -57,6 +61,58 @@ std::vector<Tally> condense(const std::vector<Tally>& tallies) {
         first = last;
     }
     return result;
+}
+
+/// The moments of some brackets in the logarithms of their start and their width, where every point is a bracket.
+struct Cloud {
+    double count = 0;
+    double x = 0;
+    double y = 0;
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+
+    void add(double logStart, double logWidth, double weight) {
+        const double dx = logStart - x;
+        const double dy = logWidth - y;
+        count += weight;
+        x += weight / count * dx;
+        y += weight / count * dy;
+        xx += weight * dx * (logStart - x);
+        xy += weight * dx * (logWidth - y);
+        yy += weight * dy * (logWidth - y);
+    }
+
+    /// Four points with the same mean and covariance, along the columns of its Cholesky factor.
+    void appendStandIns(std::vector<Bracket>& result) const {
+        const double a = std::sqrt(2 * std::max(xx, 0.0) / count);
+        const double b = a > 0 ? 2 * xy / count / a : 0;
+        const double c = std::sqrt(std::max(2 * yy / count - b * b, 0.0));
+        for (const auto& [dx, dy] : {std::pair(a, b), std::pair(-a, -b), std::pair(0.0, c), std::pair(0.0, -c)})
+            result.push_back({std::exp(x + dx), std::exp(x + dx) + std::exp(y + dy), count / 4});
+    }
+};
+
+std::vector<Bracket> condense(const std::vector<Bracket>& brackets) {
+    if (brackets.size() <= shortEnough)
+        return brackets;
+    constexpr double closeness = 0.05;
+    const double quartileRatio = brackets[brackets.size() * 3 / 4].lower / brackets[brackets.size() / 4].lower;
+    const double cell = closeness * (quartileRatio > 1 ? std::min(std::log(quartileRatio), 1.0) : 1);
+    std::vector<Bracket> result;
+    std::map<std::pair<double, double>, Cloud> clouds;
+    for (const Bracket& bracket : brackets) {
+        const double logStart = std::log(bracket.lower);
+        const double logWidth = std::log(bracket.upper - bracket.lower);
+        if (bracket.lower == 0)
+            result.push_back(bracket);
+        else
+            clouds[{std::floor(logStart / cell), std::floor(logWidth / (2 * cell))}].add(logStart, logWidth,
+                                                                                         bracket.count);
+    }
+    for (const auto& [place, cloud] : clouds)
+        cloud.appendStandIns(result);
+    return result.size() < brackets.size() / 2 ? result : brackets;
 }
 
 } // namespace
@@ -121,7 +177,7 @@ Exposure LifeSample::exposure() const {
 }
 
 LifeSample LifeSample::condensed() const {
-    LifeSample result{condense(failures), condense(survivors), condense(earlier), between};
+    LifeSample result{condense(failures), condense(survivors), condense(earlier), condense(between)};
     result.sort();
     return result;
 }

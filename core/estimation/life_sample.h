@@ -38,7 +38,7 @@ struct LifeSample {
     /// A failure at an unknown time counts as one in the middle of its interval.
     Exposure exposure() const;
 
-    /// A short stand-in for a long sample. Close times give way to two with their count, mean and variance, which
+    /// A short stand-in for a long sample. Close times give way to a few with their count, mean and variance, which
     /// changes a smooth log-likelihood only in the third order.
     LifeSample condensed() const;
 };

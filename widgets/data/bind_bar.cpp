@@ -38,7 +38,7 @@ void forEachDistribution(const Project& project, const std::function<void(const 
 BindBar::BindBar(Document& document, Id analysis, QWidget* parent)
     : QWidget(parent), m_document(document), m_analysis(analysis), m_estimate(new DropDown), m_parameter(new DropDown),
       m_place(new DropDown), m_bind(new QPushButton(Tr::tr("Bind"))), m_uses(new ElidedCaption) {
-    constexpr int nameCharacters = 18;
+
     setObjectName("bindBar");
     m_estimate->setObjectName("bindEstimate");
     m_estimate->setAccessibleName(Tr::tr("Estimate"));
@@ -47,8 +47,9 @@ BindBar::BindBar(Document& document, Id analysis, QWidget* parent)
     m_parameter->setEditable(true);
     m_parameter->setInsertPolicy(QComboBox::NoInsert);
     m_parameter->setCompleter(nullptr); // It would turn a new name into an old one that starts alike.
-    m_parameter->setMinimumContentsLength(nameCharacters);
+
     m_parameter->lineEdit()->setPlaceholderText(Tr::tr("a parameter, old or new"));
+    m_parameter->setMinimumContentsLength(int(m_parameter->lineEdit()->placeholderText().size()) * 4 / 5);
     m_place->setObjectName("bindPlace");
     m_place->setAccessibleName(Tr::tr("Component"));
     m_place->setPlaceholderText(Tr::tr("a component"));

@@ -116,15 +116,15 @@ void ImportDialog::present(const data::NumberTable& table) {
         m_form->setRowVisible(m_sheet, table.sheets.size() > 1);
     }
 
-    // The latest data set comes first, and one of the same length before any other.
+    // Flags most likely belong to the latest data set of their length.
     m_destination->clear();
     m_destination->addItem(Tr::tr("A new data set"), noId);
     int likeliest = 0;
-    for (auto other = m_existing.crbegin(); other != m_existing.crend(); ++other) {
-        if (m_read.columns.size() != 1 || !hasFlags(m_read) || hasFlags(*other))
+    for (const DataSet& other : std::as_const(m_existing)) {
+        if (m_read.columns.size() != 1 || !hasFlags(m_read) || hasFlags(other))
             continue;
-        m_destination->addItem(other->name, other->id);
-        if (likeliest == 0 && estimation::rowCount(*other) == estimation::rowCount(m_read))
+        m_destination->addItem(other.name, other.id);
+        if (estimation::rowCount(other) == estimation::rowCount(m_read))
             likeliest = m_destination->count() - 1;
     }
     m_destination->setCurrentIndex(likeliest);

@@ -23,7 +23,8 @@ std::optional<double> readGrouped(QStringView text, QChar mark, QChar otherMark)
         const bool parts = character == otherMark || character.isSpace() || character == u'\'' || character == u'’';
         if (parts) {
             const bool leads = !isGrouped && digits > 0 && digits <= 3 && plain[plain.size() - digits] != u'0';
-            if (!isWholePart || !(leads || (isGrouped && digits == 3)))
+            const bool follows = isGrouped && digits == 3;
+            if (!isWholePart || (!leads && !follows))
                 return std::nullopt;
             isGrouped = true;
             digits = 0;

@@ -150,6 +150,20 @@ TEST(LifeFit, RankingOfALongSampleAgreesWithItsExactFits) {
         EXPECT_CLOSE(fit.aic(), fitLife(sample, fit.family).aic(), 1e-9);
 }
 
+TEST(LifeFit, ManyDifferentIntervalsAreCondensedToo) {
+    const Uniforms uniform = mersenneTwister(5);
+    LifeSample sample;
+    for (int i = 0; i < 40'000; ++i) {
+        const double time = Distribution(Family::Weibull, {2, 1000}).quantile(uniform());
+        sample.add(time * (0.9 - 0.1 * uniform()), time * (1.1 + 0.1 * uniform()));
+    }
+    sample.sort();
+    ASSERT_LT(sample.condensed().between.size(), sample.between.size() / 4);
+    const LifeFit best = rankLifeFits(sample).front();
+    EXPECT_EQ(best.family, Family::Weibull);
+    EXPECT_NEAR(best.aic(), fitLife(sample, Family::Weibull).aic(), 0.01);
+}
+
 TEST(Trials, ClopperPearsonInterval) {
     // With one failure in n, the lower bound solves 1 − (1 − p)ⁿ = 0.025, and the upper one P(at most 1) = 0.025.
     const auto [lower, upper] = Trials{1, 50}.interval(0.95);
