@@ -59,8 +59,8 @@ Subject::Subject(const Request& request)
                             [](const Component& source) { return std::holds_alternative<Fixed>(source.behaviour); }))
         return;
     m_time = optionalNumber(m_scope, request.settings, timeOption);
-    if (!m_time && m_scope.isParameter(tree::missionTime))
-        m_time = m_scope.parameter(tree::missionTime);
+    if (!m_time && m_scope.isParameter(missionTime))
+        m_time = m_scope.parameter(missionTime);
     if (!m_time && (!m_system->testedLives(m_job).empty() || lacksSteadyState(instance)))
         m_time = m_scope.number(Expression::parse("1 y"));
     m_when = Moment::of(m_time).isLongRun

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/io/xml.h"
-#include "core/notations/tree/tree_notation.h"
+#include "core/notations/logic/sets.h"
 
 #include <deque>
 
 // The Open-PSA Model Exchange Format, version 2.
 namespace nines::open_psa {
 
-using tree::missionTime;
+using logic::missionTime;
 
 /// Where a piece of XML stands: in which file, and in which fault tree and components.
 struct Context {

@@ -1,4 +1,5 @@
 #include "core/expression/names.h"
+#include "core/io/exchange/name_pool.h"
 #include "core/io/open_psa/expression_reader.h"
 #include "core/io/open_psa/open_psa.h"
 #include "core/model/edits.h"
@@ -17,11 +18,6 @@ constexpr auto connectives = std::to_array<const char*>(
 constexpr auto schemes = std::to_array<std::pair<const char*, const char*>>(
     {{"beta-factor", "beta"}, {"MGL", "mgl"}, {"alpha-factor", "alpha"}, {"phi-factor", "phi"}});
 
-QString abridged(const QStringList& names) {
-    constexpr qsizetype mostNamed = 8;
-    return names.size() <= mostNamed ? names.join(", ") : names.first(mostNamed).join(", ") + ", …";
-}
-
 /// The first elements of the sketch are the declarations, in their order. Unnamed formulas follow.
 class Reader {
 public:
@@ -34,7 +30,7 @@ public:
         const std::vector<Declaration>& all = m_declarations.all();
         for (const Declaration& declaration : all) {
             if (declaration.kind != Kind::Parameter && declaration.kind != Kind::CommonCause)
-                m_taken << declaration.name;
+                m_names.reserve(declaration.name);
         }
         for (int index = 0; index < std::ssize(all); ++index)
             define(index, all[index]);
@@ -79,8 +75,8 @@ private:
         case Kind::BasicEvent: made.node = eventOf(declaration); break;
         case Kind::CommonCause: made.node = groupOf(index); break;
         }
-        made.node.properties.set(element::name,
-                                 declaration.kind == Kind::CommonCause ? freeName(declaration.name) : declaration.name);
+        made.node.properties.set(element::name, declaration.kind == Kind::CommonCause ? m_names.fresh(declaration.name)
+                                                                                      : declaration.name);
         made.node.properties.set(element::description, element.child("label").text);
         m_sketch[index] = std::move(made);
     }
@@ -142,16 +138,8 @@ private:
         return node;
     }
 
-    QString freeName(const QString& base) {
-        QString name = base;
-        for (int& number = m_lastNumbers[base]; m_taken.contains(name);)
-            name = base + '_' + QString::number(++number);
-        m_taken << name;
-        return name;
-    }
-
     int add(tree::Sketched made, const QString& baseName) {
-        made.node.properties.set(element::name, freeName(baseName));
+        made.node.properties.set(element::name, m_names.fresh(baseName));
         m_sketch.push_back(std::move(made));
         return int(m_sketch.size()) - 1;
     }
@@ -267,7 +255,7 @@ private:
         const Declaration& gate = m_declarations.all()[top];
         const QString name = gate.context.path.isEmpty() ? QFileInfo(gate.context.file).completeBaseName()
                                                          : gate.context.path.section('.', 0, 0);
-        return name != u"top" && (name == gate.name || !m_taken.contains(name)) ? name : freeName(name + "_tree");
+        return name == gate.name && name != u"top" ? name : m_names.fresh(name == u"top" ? "Tree" : name);
     }
 
     Diagram draw(int top) {
@@ -298,7 +286,7 @@ private:
     void summarise() {
         const auto mention = [&](const QStringList& names, const QString& sentence) {
             if (!names.isEmpty())
-                m_opened.summary << sentence.arg(abridged(names));
+                m_opened.summary << sentence.arg(exchange::someOf(names));
         };
         mention(m_declarations.leftOut(), Tr::tr("Only the fault trees were read. Not supported, and left out: %1."));
         mention(m_unquantified,
@@ -316,8 +304,7 @@ private:
     ExpressionReader m_expressions;
     std::vector<tree::Sketched> m_sketch;
     std::vector<bool> m_isInput;
-    QSet<QString> m_taken;
-    QHash<QString, int> m_lastNumbers;
+    exchange::NamePool m_names;
     QHash<QString, int> m_undeclared;
     QStringList m_unquantified;
     QStringList m_unused;

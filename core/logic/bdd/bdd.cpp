@@ -7,7 +7,7 @@ namespace nines::logic {
 namespace {
 
 /// How many items ahead memory is asked for.
-constexpr std::size_t lookAhead = 12;
+constexpr std::size_t lookAhead = 20;
 
 } // namespace
 

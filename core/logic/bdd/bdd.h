@@ -79,7 +79,7 @@ private:
     LargeVector<Literal> m_branches;
     LargeVector<std::uint32_t> m_seen;
     std::uint64_t m_steps = 0;
-    std::size_t m_collectAt = 4'000'000;
+    std::size_t m_collectAt = 500'000;
 
     std::vector<UpDown> m_states;
     LargeVector<double> m_probabilities = {1, 0}; ///< by literal, as far as they were needed

@@ -102,7 +102,7 @@ ModuleDiagram diagramOf(const Module& module, const Job& job) {
             Runner& runner = *runners[index];
             const bool isFavoured =
                 done < hardSteps || &runner == leader || runner.heuristic() <= Heuristic::HeaviestFirst;
-            runner.advance(isFavoured ? round : round / 8);
+            runner.advance(isFavoured ? round : round / 16);
         });
         if (const auto winner = std::ranges::find_if(runners, &Runner::isFinished); winner != runners.end())
             return (*winner)->finish(done);

@@ -289,18 +289,24 @@ std::vector<Annotation> LogicSystem::annotations(const Scope& scope) {
     }
 
     std::vector<Annotation> result;
-    const QString meaning = Tr::tr("unavailability");
+    const bool hasMission = scope.isParameter(missionTime);
+    const Query query{.time = hasMission ? std::optional(scope.parameter(missionTime)) : std::nullopt};
+    const QString meaning = hasMission ? Tr::tr("unavailability at mission_time") : Tr::tr("unavailability");
     std::uint64_t steps = 0;
     for (const auto& [height, node] : lowestFirst) {
         const int index = m_landmarks->nodes.value(node->id);
-        if (index != structure.top && height > 0 && steps > annotationSteps)
+        const bool isCheap = index == structure.top || (height == 0 && m_plan->dynamicModules().empty());
+        if (!isCheap && steps > annotationSteps)
             continue;
         try {
             const std::unique_ptr<LogicSystem> own = index == structure.top ? nullptr : systemAt(index);
             LogicSystem& system = own ? *own : *this;
-            result.push_back({node->id, "U", meaning, system.solve({}, scope)});
-            if (own && height > 0 && own->plan().fits(scope.job()))
-                steps += own->diagram(scope.job()).steps() + stepsPerNode * own->instance().structure->nodes.size();
+            result.push_back({node->id, "U", meaning, system.solve(query, scope)});
+            if (isCheap)
+                continue;
+            const std::uint64_t states = own->plan().dynamicModules().empty() ? 0 : result.back().estimate.size;
+            steps += own->plan().fits(scope.job()) ? own->diagram(scope.job()).steps() : annotationSteps;
+            steps += stepsPerNode * (own->instance().structure->nodes.size() + states);
         } catch (const Error&) {
             // A part without a steady state of its own shows no figure. Asking about it gives the reason.
             continue;

@@ -6,6 +6,9 @@
 // What the analyses of sets and of importance need from a system.
 namespace nines::logic {
 
+/// The parameter that, where a project has it, gives the time at which its structures are studied.
+inline constexpr const char* missionTime = "mission_time";
+
 /// A block with copies counts once for each choice of copies. Throws where the order of failures matters.
 MinimalSets minimalSetsOf(LogicSystem& system, SetKind kind, const Job& job);
 

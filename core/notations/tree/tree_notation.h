@@ -15,9 +15,6 @@ inline constexpr Field top{.key = "top",
                            .type = Field::Type::Element,
                            .help = Tr::mark("Needed only if several gates are the input of no other.")};
 
-/// The parameter that, where a project has it, gives the time at which its trees are studied.
-inline constexpr const char* missionTime = "mission_time";
-
 inline constexpr const char* basic = "basic";
 inline constexpr const char* undeveloped = "undeveloped";
 inline constexpr const char* house = "house";

@@ -3,7 +3,6 @@
 #include "core/io/files.h"
 #include "core/io/open_psa/open_psa.h"
 #include "core/model/edits.h"
-#include "core/notations/tree/tree_notation.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"
 #include "tests/support/paths.h"
@@ -69,7 +68,7 @@ TEST(OpenPsa, MeetsEveryRowOfItsCorpusAlsoAfterWriting) {
         const Project opened = openFiles(paths).project;
         EXPECT_TRUE(validate(opened).empty());
         for (Project project : {opened, rewritten(opened)}) {
-            setParameter(project, tree::missionTime, row[2]);
+            setParameter(project, "mission_time", row[2]);
             EXPECT_CLOSE(valueOf(project, QString("unavailability(%1, mission_time)").arg(row[1])), row[3].toDouble(),
                          5e-6);
             EXPECT_EQ(valueOf(project, QString("cutsets(%1)").arg(row[1])), row[4].toDouble());
