@@ -115,6 +115,9 @@ void Workspace::present(Id item) {
 void Workspace::rename(Id item) {
     showPanelOf(m_tree);
     m_tree->rename(item);
+    // The command came from the page, so the keys go back to it.
+    connect(m_tree->itemDelegate(), &QAbstractItemDelegate::closeEditor, m_pages->currentWidget(),
+            qOverload<>(&QWidget::setFocus), Qt::SingleShotConnection);
 }
 
 void Workspace::showProjectProperties() {
@@ -140,7 +143,7 @@ void Workspace::divideSpace() {
     const int line = fontMetrics().height();
     divide(m_columns, {14 * line, 50 * line, 23 * line});
     divide(m_middle, {30 * line, 11 * line});
-    divide(m_side, {28 * line, 20 * line});
+    divide(m_side, {26 * line, 23 * line});
 }
 
 void Workspace::createActions() {

@@ -17,7 +17,8 @@ QString distributionText(const Scope& scope, const Expression& expression) {
     if (distribution.never())
         return Tr::tr("It never happens.");
     const QString unit = scope.project().properties.text(study::timeUnit);
-    const QString mean = Tr::tr("mean time %1").arg(durationText(distribution.mean(), unit, 4));
+    const QString mean =
+        Tr::tr("mean time %1").arg(durationText(distribution.mean(), unit, 4).replace(' ', QChar::Nbsp));
     const QString rate = isDistribution(expression) ? "" : valueText(expression.text(), distribution.parameter(0));
     return rate.isEmpty() ? mean : rate + " · " + mean;
 }

@@ -51,7 +51,8 @@ Headline headlineOf(const Solution& solution) {
                 .method = methodText(saved->estimate)};
     }
     if (!solution.availability)
-        return {.figure = Tr::tr("Solved"), .details = solution.outcome.warnings.value(0)};
+        return {.figure = solution.annotations.empty() ? QString() : Tr::tr("Solved"),
+                .details = solution.outcome.warnings.value(0)};
     if (endsFailed) {
         return {.figure = "A = 0",
                 .details = Tr::tr("It fails for good in the end. Analyse it over time to see its reliability.")};

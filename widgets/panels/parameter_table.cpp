@@ -132,6 +132,8 @@ void ParameterTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEdit
     QTableView::closeEditor(editor, goesOn && needsValue ? QAbstractItemDelegate::NoHint : hint);
     if (goesOn && needsValue)
         editCell(edited.row(), ParameterModel::ExpressionColumn);
+    else if (hint == QAbstractItemDelegate::SubmitModelCache && m_model->parameterAt(edited.row() + 1))
+        setCurrentIndex(edited.siblingAtRow(edited.row() + 1));
     if (state() != EditingState) {
         fitColumns();
         horizontalScrollBar()->setValue(0);

@@ -77,6 +77,8 @@ void SolveBar::refresh() {
     const Model* model = nines::find(project.models, m_solver.outerModel());
     const Solver::Failure* failure = m_solver.failure();
     const Solution* solution = model && !failure ? m_document.solution(model->id) : nullptr;
+    if (solution && solution->outcome.results.empty() && m_solver.hasErrors())
+        solution = nullptr; // Some parts may have results, but the model has none.
     const Headline headline = solution ? headlineOf(*solution) : Headline();
     const bool isFresh = solution && !m_document.isStale(model->id);
 

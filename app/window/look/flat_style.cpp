@@ -174,6 +174,11 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         if (hasKeyboardFocus(option) && (!isScrollArea(widget) || qobject_cast<const QTableView*>(widget)))
             drawBox(painter, option->rect, Qt::transparent, Theme::current().accent);
         return;
+    case PE_PanelMenu:
+        painter->fillRect(option->rect, border);
+        painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.button());
+        return;
+    case PE_FrameMenu:
     case PE_FrameTabWidget:
     case PE_FrameDefaultButton:
     case PE_IndicatorTabTearLeft:
@@ -205,6 +210,14 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     case CE_ProgressBarContents:
         drawProgress(*qstyleoption_cast<const QStyleOptionProgressBar*>(option), painter);
         return;
+    case CE_ComboBoxLabel: {
+        QStyleOptionComboBox box = *qstyleoption_cast<const QStyleOptionComboBox*>(option);
+        const int room = subControlRect(CC_ComboBox, &box, SC_ComboBoxEditField, widget).width();
+        if (box.fontMetrics.horizontalAdvance(box.currentText) > room)
+            box.currentText = box.fontMetrics.elidedText(box.currentText, Qt::ElideRight, room - 2);
+        QProxyStyle::drawControl(element, &box, painter, widget);
+        return;
+    }
     case CE_PushButtonLabel: {
         QStyleOptionButton label = *qstyleoption_cast<const QStyleOptionButton*>(option);
         if (hasFeature(option, QStyleOptionButton::DefaultButton))

@@ -84,6 +84,15 @@ TEST_F(Window, SolvesAFaultTreeDrawnFromNothing) {
     EXPECT_EQ(user().text("headline"), "A = 0.97902");
 }
 
+TEST_F(Window, ClaimsNoSolutionForAnUnfinishedModel) {
+    user().click("new-fault-tree");
+    user().canvas().place("basic", {0, 0});
+    user().click("solve");
+    ASSERT_TRUE(waitUntil([&] { return !user().get("solve-bar").property("busy").toBool(); }));
+    EXPECT_TRUE(waitUntil([&] { return !user().text("headline-state").isEmpty(); }));
+    EXPECT_EQ(user().text("headline"), "");
+}
+
 TEST_F(Window, SolvesABlockDiagramDrawnFromNothing) {
     user().click("new-block-diagram");
     CanvasDriver canvas = user().canvas();
