@@ -39,6 +39,7 @@ struct Report {
     struct Drawing {
         Model model;
         std::vector<Annotation> results;
+        QList<Parameter> parameters;
     };
 
     struct Illustration {

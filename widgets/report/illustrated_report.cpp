@@ -16,7 +16,7 @@ IllustratedReport::IllustratedReport(Report report) : m_report(std::move(report)
             continue;
         }
         const auto* drawing = std::get_if<Report::Drawing>(&illustration->subject);
-        const std::vector<Picture> sheets = drawing ? pagesOf(drawing->model, drawing->results)
+        const std::vector<Picture> sheets = drawing ? pagesOf(drawing->model, drawing->results, drawing->parameters)
                                                     : std::vector{pictureOf(std::get<Figure>(illustration->subject))};
         for (std::size_t i = 0; i < sheets.size(); ++i) {
             Report::Illustration sheet{int(m_pictures.size()) + 1, illustration->caption};

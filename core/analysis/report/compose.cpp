@@ -148,7 +148,7 @@ private:
         }
         const Solution* solution = valueOf(m_results.solutions.at(model.id));
         addParagraph(sentence(settingsText(notation.modelFields, model.properties)));
-        Report::Drawing drawing{model};
+        Report::Drawing drawing{.model = model, .parameters = m_project.parameters};
         if (solution) {
             drawing.results = solution->annotations;
             if (solution->availability)
