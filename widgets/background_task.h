@@ -30,7 +30,7 @@ public:
 
     /// Calls `done` on the GUI thread with what `work(job)` returned.
     template <class Work, class Done>
-    void start(Work work, Done done) {
+    void start(const Work& work, const Done& done) {
         start([work, done](const Job& job, const Post& post) { post([done, result = work(job)] { done(result); }); });
     }
 

@@ -72,6 +72,11 @@ QString estimateText(const Estimate& estimate, int digits) {
     return probabilityText(estimate.value, *estimate.complement, std::max(digits - nines, std::min(digits, 4)));
 }
 
+QString ninesText(double unavailability) {
+    constexpr double slack = 1e-9;
+    return QString::number(std::floor(-std::log10(unavailability) * 100 + slack) / 100, 'f', 2);
+}
+
 std::optional<double> parseNumber(QStringView text) {
     if (text.startsWith('+') && !text.mid(1).startsWith('-'))
         text = text.mid(1);

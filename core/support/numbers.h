@@ -25,6 +25,9 @@ QString probabilityText(double value, double complement, int digits = 4);
 /// `roundedText`, or `probabilityText` for a probability near 1.
 QString estimateText(const Estimate& estimate, int digits = 10);
 
+/// −log10 of an unavailability to two decimals, rounded down: 5.998 nines are not six.
+QString ninesText(double unavailability);
+
 /// The whole text as a finite number with a decimal point, or nothing.
 std::optional<double> parseNumber(QStringView text);
 

@@ -20,12 +20,6 @@ QString grouped(QString number) {
     return number;
 }
 
-/// Rounded down: 5.998 nines are not six.
-QString ninesText(double unavailability) {
-    constexpr double slack = 1e-9;
-    return QString::number(std::floor(-std::log10(unavailability) * 100 + slack) / 100, 'f', 2);
-}
-
 QString methodText(const Estimate& estimate) {
     QStringList lines;
     if (!estimate.method.isEmpty())

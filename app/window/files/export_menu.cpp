@@ -80,7 +80,8 @@ void ExportMenu::withPicture(const std::function<void(const Picture&)>& use) {
     if (page && page->view().currentFigure())
         use(pictureOf(*page->view().currentFigure()));
     else if (m_workspace.pages().current<ModelPage>())
-        use(pictureOf(*model(), freshSolution() ? freshSolution()->annotations : std::vector<Annotation>()));
+        use(pictureOf(*model(), freshSolution() ? freshSolution()->annotations : std::vector<Annotation>(),
+                      Theme::light(), m_workspace.document().project().parameters));
     else
         m_workspace.say(Tr::tr("There is no diagram or figure on this page."));
 }
