@@ -39,7 +39,7 @@ foreach(folder IN LISTS folders)
         add_dependencies(test_${name} nines)
     endif()
     gtest_discover_tests(test_${name} TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-        PROPERTIES TIMEOUT 600)
+        TEST_FILTER "-*.AsAChild*" PROPERTIES TIMEOUT 600)
 endforeach()
 
 # Each source file of bench/ is one benchmark program: bench/sweep.cpp is bench_sweep.

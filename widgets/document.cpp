@@ -1,5 +1,7 @@
 #include "widgets/document.h"
 
+#include "core/model/usage.h"
+
 namespace nines {
 namespace {
 
@@ -38,6 +40,31 @@ bool sameMeaning(const Project& a, const Project& b) {
     return a.properties == b.properties && a.parameters == b.parameters && a.dataSets == b.dataSets &&
            a.measures == b.measures && a.scenarios == b.scenarios && sameMeaning(a.models, b.models) &&
            fitsOf(a) == fitsOf(b);
+}
+
+/// The first model that has the main one as a submodel, or null.
+const Model* userOfMainModel(const Project& project) {
+    const Model* main = project.mainModel();
+    for (const Model& model : project.models) {
+        bool usesMain = false;
+        if (main && &model != main) {
+            forEachField(model, [&](Id, const Field& field, const Properties& properties) {
+                usesMain |= field.type == Field::Type::Model && properties.text(field) == main->name &&
+                            properties.applies(field);
+            });
+        }
+        if (usesMain)
+            return &model;
+    }
+    return nullptr;
+}
+
+/// People draw the parts first. When the main model becomes a part of another, that one is what the study is about.
+void followOutermostModel(const Project& before, Project& after) {
+    if (after.properties != before.properties || sameMeaning(before.models, after.models))
+        return;
+    if (const Model* user = userOfMainModel(after); user && !userOfMainModel(before))
+        after.properties.set(study::mainModel, user->name);
 }
 
 Selection survivingPart(Selection selection, const Project& project) {
@@ -88,6 +115,7 @@ bool Document::edit(const QString& title, const std::function<void(Project&)>& c
     Project edited = m_project;
     try {
         change(edited);
+        followOutermostModel(m_project, edited);
     } catch (const Error& error) {
         Q_EMIT refused(error.message());
         return false;

@@ -1,7 +1,7 @@
 #include "app/window/manual.h"
 
 #include "core/support/tr.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 #include "widgets/panels/panel.h"
 
 #include <QAction>

@@ -6,7 +6,7 @@
 #include "app/window/pages/model_page.h"
 #include "app/window/pages/page_tabs.h"
 #include "app/window/preferences.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 #include "widgets/panels/inspector.h"
 #include "widgets/panels/panel.h"
 #include "widgets/panels/parameter_table.h"

@@ -7,7 +7,7 @@
 #include "widgets/canvas/editing/arrangement.h"
 #include "widgets/canvas/editing/clipboard.h"
 #include "widgets/canvas/view/canvas_view.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 
 #include <QAction>
 #include <QClipboard>

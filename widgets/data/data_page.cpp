@@ -8,7 +8,7 @@
 #include "widgets/data/data_summary.h"
 #include "widgets/data/data_view.h"
 #include "widgets/data/import_dialog.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

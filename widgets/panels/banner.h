@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 
 #include <QWidget>
 

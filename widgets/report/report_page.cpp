@@ -4,7 +4,7 @@
 #include "core/analysis/report/sections.h"
 #include "widgets/charts/export_file.h"
 #include "widgets/document.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 #include "widgets/report/page_preview.h"
 #include "widgets/report/report_export.h"
 #include "widgets/report/section_editor.h"

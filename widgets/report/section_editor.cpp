@@ -2,7 +2,7 @@
 
 #include "core/analysis/report/sections.h"
 #include "widgets/document.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -6,7 +6,7 @@
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/export_dialog.h"
 #include "widgets/forms/drop_down.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 #include "widgets/results/findings_view.h"
 #include "widgets/results/table_view.h"
 

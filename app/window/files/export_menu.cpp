@@ -11,7 +11,7 @@
 #include "core/report/cells.h"
 #include "widgets/canvas/model_picture.h"
 #include "widgets/charts/export_dialog.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 #include "widgets/panels/project_tree.h"
 #include "widgets/report/report_page.h"
 #include "widgets/results/outcome_view.h"

@@ -1,6 +1,6 @@
 #include "app/window/look/flat_style.h"
 
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 
 #include <QPainter>
 #include <QStyleOption>

@@ -46,11 +46,9 @@ Label availabilityText(const Solution& solution) {
     const double down = availability.flipped().value;
     if (down <= 0)
         return Tr::tr("The steady-state availability is 1: in the long run the system is never down.");
-    // Rounded down, so that 5.996 does not pass for six nines.
-    const double nines = std::floor(-100 * std::log10(down) + 1e-9) / 100;
-    return Label::format(Tr::tr("The steady-state availability is %1, which is %2 nines, or %3 of downtime a year."),
-                         {typesetNumber(estimateText(availability)), QString::number(nines, 'f', 2),
-                          durationText(solution.downtimeSeconds, "s", 3)});
+    return Label::format(
+        Tr::tr("The steady-state availability is %1, which is %2 nines, or %3 of downtime a year."),
+        {typesetNumber(estimateText(availability)), ninesText(down), durationText(solution.downtimeSeconds, "s", 3)});
 }
 
 class Composer {

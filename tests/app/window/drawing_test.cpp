@@ -153,7 +153,6 @@ TEST_F(Window, NestsTheFiveLayerNodeDrawnByHandAndFindsItsCriticalValue) {
     EXPECT_CLOSE(valueIn(user().solve(), "availability"), 0.9973882334006, 1e-12);
 
     user().menu({"Model", "Add a model", "Block diagram"});
-    user().menu({"Model", "Make it the main model"});
     CanvasDriver canvas = user().canvas();
     const Id sink = canvas.node("sink");
     const auto append = [&](Id after, const QString& keys, const QString& copies) {
@@ -166,6 +165,7 @@ TEST_F(Window, NestsTheFiveLayerNodeDrawnByHandAndFindsItsCriticalValue) {
     const Id node = append(station, "S2", "3");
     user().choose("behaviour", "Another model");
     user().choose("model", "Net");
+    EXPECT_EQ(project().mainModel()->name, "System");
     append(node, "S3\t1 - 0.9989286839998", "3");
     EXPECT_CLOSE(valueIn(user().solve(), "unavailability"), 1.683441726628e-7, 1e-9);
 

@@ -179,7 +179,8 @@ TEST_F(Window, LosesNothingWhenASaveFails) {
 }
 
 /// The next test runs this one in a process of its own, which shares its folder of recovery files.
-TEST_F(Window, DISABLED_IsKilledInTheMiddleOfAnEdit) {
+TEST_F(Window, AsAChildIsKilledInTheMiddleOfAnEdit) {
+    SKIP_UNLESS_A_CHILD();
     qputenv("XDG_DATA_HOME", qgetenv("NINES_TEST_DATA_HOME"));
     launch({qEnvironmentVariable("NINES_TEST_PROJECT")});
     setFirstParameter(user(), "0.33");
@@ -195,10 +196,10 @@ TEST_F(Window, OffersToRecoverAfterTheProcessIsKilled) {
     qputenv("NINES_TEST_DATA_HOME", qgetenv("XDG_DATA_HOME"));
     qputenv("NINES_TEST_PROJECT", file.toUtf8());
     QProcess victim;
-    victim.start(QCoreApplication::applicationFilePath(),
-                 {"--gtest_also_run_disabled_tests", "--gtest_filter=*IsKilledInTheMiddleOfAnEdit"});
+    victim.start(QCoreApplication::applicationFilePath(), {"--gtest_filter=*IsKilledInTheMiddleOfAnEdit"});
     ASSERT_TRUE(victim.waitForFinished(-1));
     ASSERT_EQ(victim.exitStatus(), QProcess::CrashExit);
+    qunsetenv("NINES_TEST_PROJECT");
 
     launch({file});
     EXPECT_CLOSE(valueIn(user().solve(), "availability"), 0.99, 1e-12);

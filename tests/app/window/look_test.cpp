@@ -49,7 +49,8 @@ TEST_F(Window, FitsASmallScreenWithEveryExampleInBothLanguages) {
 }
 
 /// The next test runs this one under each scale factor, which only a new process can take on.
-TEST_F(Window, DISABLED_DrawsAtThisScale) {
+TEST_F(Window, AsAChildDrawsAtThisScale) {
+    SKIP_UNLESS_A_CHILD();
     ASSERT_EQ(window().devicePixelRatio(), qEnvironmentVariable("QT_SCALE_FACTOR").toDouble());
     user().click("new-markov");
     CanvasDriver canvas = user().canvas();
@@ -72,8 +73,7 @@ TEST_F(Window, DrawsTheSameAtEveryScaleFactor) {
         environment.insert("NINES_TEST_PROJECT", path(scale));
         QProcess scaled;
         scaled.setProcessEnvironment(environment);
-        scaled.start(QCoreApplication::applicationFilePath(),
-                     {"--gtest_also_run_disabled_tests", "--gtest_filter=*DrawsAtThisScale"});
+        scaled.start(QCoreApplication::applicationFilePath(), {"--gtest_filter=*DrawsAtThisScale"});
         ASSERT_TRUE(scaled.waitForFinished(-1));
         ASSERT_EQ(scaled.exitCode(), 0) << scaled.readAll().constData();
         EXPECT_EQ(readFile(path(scale)), readFile(path("1")));

@@ -47,3 +47,8 @@ double valueIn(const Table& results, const QString& title);
 Project repairableUnit();
 
 } // namespace nines::test
+
+/// For a test that another one runs in a process of its own. Such tests are named AsAChild…, and ctest leaves them out.
+#define SKIP_UNLESS_A_CHILD()                                                                                          \
+    if (!qEnvironmentVariableIsSet("NINES_TEST_PROJECT"))                                                              \
+    GTEST_SKIP() << "another test runs this one"

@@ -4,7 +4,7 @@
 #include "core/model/usage.h"
 #include "widgets/canvas/editing/typing.h"
 #include "widgets/canvas/view/canvas_view.h"
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 
 #include <QAction>
 #include <QKeyEvent>

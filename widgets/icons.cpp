@@ -1,4 +1,4 @@
-#include "widgets/panels/icons.h"
+#include "widgets/icons.h"
 
 #include <QFile>
 #include <QIconEngine>
