@@ -18,8 +18,8 @@ endif()
 find_program(NINES_CCACHE ccache)
 if(NINES_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # The sloppiness settings are what ccache needs to cache code that uses precompiled headers.
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${NINES_CCACHE} base_dir=${PROJECT_SOURCE_DIR} depend_mode=true
-        sloppiness=pch_defines,time_macros)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_DEPEND=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros ${NINES_CCACHE})
 endif()
 
 find_program(NINES_MOLD mold)
