@@ -576,10 +576,6 @@
         <translation>Il risultato non è aggiornato. Premi Esegui per ricalcolarlo.</translation>
     </message>
     <message>
-        <source>This analysis may take a while. Press Run to start it.</source>
-        <translation>Questa analisi può richiedere tempo. Premi Esegui per avviarla.</translation>
-    </message>
-    <message>
         <source>Change “%1”</source>
         <translation>Modifica “%1”</translation>
     </message>
@@ -3332,10 +3328,6 @@
         <translation>Tolleranza sulla media</translation>
     </message>
     <message>
-        <source>How far the curve of each fixed start may lie from that of the random starts.</source>
-        <translation>Quanto la curva di ogni partenza fissa può distare da quella delle partenze casuali.</translation>
-    </message>
-    <message>
         <source>Tolerance on the deviation</source>
         <translation>Tolleranza sulla deviazione</translation>
     </message>
@@ -3398,10 +3390,6 @@
     <message>
         <source>The curves do not agree over the last tenth of the time.</source>
         <translation>Le curve non concordano nell&apos;ultimo decimo del tempo.</translation>
-    </message>
-    <message>
-        <source>All starts agree</source>
-        <translation>Tutte le partenze concordano</translation>
     </message>
     <message>
         <source>Chance alone can part the curves by %1, which is above the tolerance. Make more runs, or widen the tolerance.</source>
@@ -3662,10 +3650,6 @@
     <message>
         <source>No estimate exists, because every unit could have failed at one and the same time, so the data show no spread. Add data, or fit the exponential distribution.</source>
         <translation>Non esiste una stima, perché tutte le unità potrebbero essersi guastate nello stesso istante, e i dati non mostrano dispersione. Aggiungi dati, o adatta la distribuzione esponenziale.</translation>
-    </message>
-    <message>
-        <source>No finite estimate exists: the likelihood of these data has no maximum. Add data, or fit the exponential distribution.</source>
-        <translation>Non esiste una stima finita: la verosimiglianza di questi dati non ha massimo. Aggiungi dati, o adatta la distribuzione esponenziale.</translation>
     </message>
     <message>
         <source>It depends on itself: %1. Remove one of these references.</source>
@@ -4612,10 +4596,6 @@
         <translation>SHARPE conosce uno stato solo dalle sue transizioni, e questo non ne ha.</translation>
     </message>
     <message>
-        <source>A chain has one reward in SHARPE, which says when it is up. The named rewards are left out.</source>
-        <translation>In SHARPE una catena ha una sola ricompensa, che dice quando è operativa. Le ricompense con nome sono escluse.</translation>
-    </message>
-    <message>
         <source>“%1” runs in discrete time. Its probabilities are written as rates, which keeps only its steady state.</source>
         <translation>“%1” evolve a tempo discreto. Le sue probabilità sono scritte come tassi, il che ne conserva solo il regime.</translation>
     </message>
@@ -5166,10 +5146,6 @@
     <message>
         <source>Building the decision diagram</source>
         <translation>Costruzione del diagramma di decisione</translation>
-    </message>
-    <message>
-        <source>The decision diagram does not fit in the memory limit of %1 MB.</source>
-        <translation>Il diagramma di decisione supera il limite di memoria di %1 MB.</translation>
     </message>
     <message>
         <source>the importance of the components</source>
@@ -5894,10 +5870,6 @@
     <message>
         <source>A value is missing. Give it a probability, a life or a model.</source>
         <translation>Manca un valore. Dagli una probabilità, una vita o un modello.</translation>
-    </message>
-    <message>
-        <source>The decision diagram does not fit in the memory limit of %1 MB in any order that was tried. Raise the limit (--memory, or Analyse &gt; Limits), or simulate.</source>
-        <translation>Il diagramma di decisione supera il limite di memoria di %1 MB in ogni ordine provato. Alza il limite (--memory, o Analisi &gt; Limiti), oppure simula.</translation>
     </message>
     <message>
         <source>dynamic module</source>
@@ -6943,28 +6915,12 @@ Trascina un modello dal progetto sul collegamento per usarlo come blocco.</trans
         <translation>all&apos;inizio %1</translation>
     </message>
     <message>
-        <source>Double-click to add a state.
-Drag from its rim to draw a transition and the next state.</source>
-        <translation>Fai doppio clic per aggiungere uno stato.
-Trascina dal suo bordo per tracciare una transizione e lo stato successivo.</translation>
-    </message>
-    <message>
-        <source>%1 servers</source>
-        <translation>%1 serventi</translation>
-    </message>
-    <message>
         <source>weight %1</source>
         <translation>peso %1</translation>
     </message>
     <message>
         <source>priority %1</source>
         <translation>priorità %1</translation>
-    </message>
-    <message>
-        <source>Double-click to add a place.
-Drag from its rim to add a transition, and on from there.</source>
-        <translation>Fai doppio clic per aggiungere un posto.
-Trascina dal suo bordo per aggiungere una transizione, e prosegui da lì.</translation>
     </message>
     <message>
         <source>trigger</source>
@@ -7019,22 +6975,6 @@ Trascina da sotto una porta per aggiungere un ingresso.</translation>
     <message>
         <source>Double-click to see it all</source>
         <translation>Fai doppio clic per vedere tutto</translation>
-    </message>
-    <message>
-        <source>Copy Figure</source>
-        <translation>Copia la figura</translation>
-    </message>
-    <message>
-        <source>Export Figure…</source>
-        <translation>Esporta la figura…</translation>
-    </message>
-    <message>
-        <source>Reset Zoom</source>
-        <translation>Ripristina lo zoom</translation>
-    </message>
-    <message>
-        <source>Export Picture</source>
-        <translation>Esporta l&apos;immagine</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -7541,20 +7481,8 @@ Trascina da sotto una porta per aggiungere un ingresso.</translation>
         <translation>Una relazione non si può scrivere in questo formato. Termina il nome con .pdf, .docx, .html o .tex.</translation>
     </message>
     <message>
-        <source>Export Report…</source>
-        <translation>Esporta la relazione…</translation>
-    </message>
-    <message>
         <source>Write the report as PDF, DOCX, HTML or LaTeX</source>
         <translation>Scrivi la relazione come PDF, DOCX, HTML o LaTeX</translation>
-    </message>
-    <message>
-        <source>Export Report</source>
-        <translation>Esporta la relazione</translation>
-    </message>
-    <message>
-        <source>Pages: %1.</source>
-        <translation>Pagine: %1.</translation>
     </message>
     <message>
         <source>Written to %1.</source>
@@ -7589,10 +7517,6 @@ Trascina da sotto una porta per aggiungere un ingresso.</translation>
         <translation>Testo che apre la sezione</translation>
     </message>
     <message>
-        <source>Edit the Report</source>
-        <translation>Modifica la relazione</translation>
-    </message>
-    <message>
         <source>Findings</source>
         <translation>Conclusioni</translation>
     </message>
@@ -7625,31 +7549,171 @@ Trascina da sotto una porta per aggiungere un ingresso.</translation>
         <translation>Esporta la tabella come CSV, XLSX, LaTeX, Markdown o HTML</translation>
     </message>
     <message>
-        <source>Add “%1” to the Project</source>
+        <source>There is no result yet. Press Run to compute it.</source>
+        <translation>Non c&apos;è ancora un risultato. Premi Esegui per calcolarlo.</translation>
+    </message>
+    <message>
+        <source>The failures to the goal are the faults removed, divided by the fault reduction factor. The curve integrates the hazard, so it does not depend on that factor.</source>
+        <translation>I guasti al traguardo sono i difetti rimossi, divisi per il fattore di riduzione. La curva integra il tasso, quindi non dipende da quel fattore.</translation>
+    </message>
+    <message>
+        <source>Appendix: long tables</source>
+        <translation>Appendice: tabelle lunghe</translation>
+    </message>
+    <message>
+        <source>See Table %1 in the appendix: %2</source>
+        <translation>Vedi la tabella %1 in appendice: %2</translation>
+    </message>
+    <message>
+        <source>uncertainty: %1</source>
+        <translation>incertezza: %1</translation>
+    </message>
+    <message>
+        <source>How far the curve of a fixed start may lie from that of the random starts. If empty, as far as chance alone can put it.</source>
+        <translation>Quanto la curva di una partenza fissa può distare da quella delle partenze casuali. Se vuoto, quanto può spostarla il solo caso.</translation>
+    </message>
+    <message>
+        <source>If empty, as far as chance alone can put it.</source>
+        <translation>Se vuoto, quanto può spostarla il solo caso.</translation>
+    </message>
+    <message>
+        <source>The tolerances are %1 on the mean and %2 on the standard deviation.</source>
+        <translation>Le tolleranze sono %1 sulla media e %2 sulla deviazione standard.</translation>
+    </message>
+    <message>
+        <source>The start still matters</source>
+        <translation>La partenza conta ancora</translation>
+    </message>
+    <message>
+        <source>No finite estimate was found: the likelihood of these data shows no maximum. Add data, or fit the exponential distribution.</source>
+        <translation>Non è stata trovata una stima finita: la verosimiglianza di questi dati non mostra un massimo. Aggiungi dati, o adatta la distribuzione esponenziale.</translation>
+    </message>
+    <message>
+        <source>“%1” is no parameter, and nothing uses it.</source>
+        <translation>“%1” non è un parametro, e nulla lo usa.</translation>
+    </message>
+    <message>
+        <source>A chain has one reward in SHARPE, so “%1” is a copy of it with the reward “%2”.</source>
+        <translation>In SHARPE una catena ha una sola ricompensa, quindi “%1” ne è una copia con la ricompensa “%2”.</translation>
+    </message>
+    <message>
+        <source>The decision diagram does not fit in the memory limit of %1 MB in any order that was tried. Raise the limit (--memory, or Analyse &gt; Limits), or ask only for the unavailability, which can be bounded.</source>
+        <translation>Il diagramma di decisione supera il limite di memoria di %1 MB in ogni ordine provato. Alza il limite (--memory, o Analisi &gt; Limiti), oppure chiedi solo l&apos;indisponibilità, di cui si possono dare i limiti.</translation>
+    </message>
+    <message>
+        <source>Narrowing the bounds</source>
+        <translation>Restringimento dei limiti</translation>
+    </message>
+    <message>
+        <source>The net does not say when it is up, so it counts as failed once it is deadlocked.</source>
+        <translation>La rete non dice quando è operativa, quindi conta come guasta una volta in stallo.</translation>
+    </message>
+    <message>
+        <source>unavailability at mission_time</source>
+        <translation>indisponibilità a mission_time</translation>
+    </message>
+    <message>
+        <source>bounds from truncated decision diagrams</source>
+        <translation>limiti da diagrammi di decisione troncati</translation>
+    </message>
+    <message>
+        <source>The exact decision diagram does not fit in the memory limit of %1 MB. The probability of failure is certain to lie between %2 and %3.</source>
+        <translation>Il diagramma di decisione esatto supera il limite di memoria di %1 MB. La probabilità di guasto è certamente tra %2 e %3.</translation>
+    </message>
+    <message>
+        <source>Double-click to add a state.
+Drag from its rim to draw a transition and the next state.
+Right-click a state to mark it down, or the canvas for templates.</source>
+        <translation>Fai doppio clic per aggiungere uno stato.
+Trascina dal suo bordo per tracciare una transizione e lo stato successivo.
+Fai clic destro su uno stato per segnarlo guasto, o sul foglio per gli schemi.</translation>
+    </message>
+    <message>
+        <source>submodel</source>
+        <translation>sottomodello</translation>
+    </message>
+    <message>
+        <source>∞ servers</source>
+        <translation>∞ serventi</translation>
+    </message>
+    <message>
+        <source>servers: %1</source>
+        <translation>serventi: %1</translation>
+    </message>
+    <message>
+        <source>Double-click to add a place.
+Drag from its rim to add a transition, and on from there.
+Right-click the canvas for templates.</source>
+        <translation>Fai doppio clic per aggiungere un posto.
+Trascina dal suo bordo per aggiungere una transizione, e prosegui da lì.
+Fai clic destro sul foglio per gli schemi.</translation>
+    </message>
+    <message>
+        <source>Export the figure…</source>
+        <translation>Esporta la figura…</translation>
+    </message>
+    <message>
+        <source>Reset the zoom</source>
+        <translation>Ripristina lo zoom</translation>
+    </message>
+    <message>
+        <source>Export a picture</source>
+        <translation>Esporta un&apos;immagine</translation>
+    </message>
+    <message>
+        <source>Censored</source>
+        <translation>Censurato</translation>
+    </message>
+    <message>
+        <source>Censoring flags</source>
+        <translation>Indicatori di censura</translation>
+    </message>
+    <message>
+        <source>Adds a column in which 1 marks a unit that is still working.</source>
+        <translation>Aggiunge una colonna in cui 1 indica un&apos;unità ancora funzionante.</translation>
+    </message>
+    <message>
+        <source>It is never down. Mark a state as down, or give a part a way to fail.</source>
+        <translation>Non è mai guasto. Segna uno stato come guasto, o dai a una parte un modo di guastarsi.</translation>
+    </message>
+    <message>
+        <source>Export the report…</source>
+        <translation>Esporta la relazione…</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation>Esporta la relazione</translation>
+    </message>
+    <message>
+        <source>The %1-page report is up to date.</source>
+        <translation>La relazione, di %1 pagine, è aggiornata.</translation>
+    </message>
+    <message>
+        <source>Edit the report</source>
+        <translation>Modifica la relazione</translation>
+    </message>
+    <message>
+        <source>Add “%1” to the project</source>
         <translation>Aggiungi “%1” al progetto</translation>
     </message>
     <message>
-        <source>Apply to the Project</source>
+        <source>Apply to the project</source>
         <translation>Applica al progetto</translation>
     </message>
     <message>
-        <source>Copy Selected Rows</source>
+        <source>Copy the selected rows</source>
         <translation>Copia le righe selezionate</translation>
     </message>
     <message>
-        <source>Copy Table</source>
-        <translation>Copia la tabella</translation>
-    </message>
-    <message>
-        <source>Copy Table as LaTeX</source>
+        <source>Copy the table as LaTeX</source>
         <translation>Copia la tabella come LaTeX</translation>
     </message>
     <message>
-        <source>Export Table…</source>
+        <source>Export the table…</source>
         <translation>Esporta la tabella…</translation>
     </message>
     <message>
-        <source>Export Table</source>
+        <source>Export the table</source>
         <translation>Esporta la tabella</translation>
     </message>
 </context>
