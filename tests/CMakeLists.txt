@@ -12,6 +12,9 @@ target_link_libraries(nines_test_support PUBLIC nines_core Boost::headers Qt6::W
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
     "NINES_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";NINES_BINARY_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
 
+add_library(nines_test_main OBJECT main.cpp)
+target_link_libraries(nines_test_main PRIVATE nines_test_support)
+
 # What only the tests of the window need: they link the widgets, and tests of the core must not.
 add_library(nines_test_driver STATIC)
 nines_add_sources(nines_test_driver ${CMAKE_CURRENT_SOURCE_DIR}/driver)
@@ -25,7 +28,7 @@ foreach(folder IN LISTS folders)
     if(NOT sources)
         continue()
     endif()
-    add_executable(test_${name})
+    add_executable(test_${name} $<TARGET_OBJECTS:nines_test_main>)
     nines_add_sources(test_${name} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
     if(folder MATCHES "^core/")
         target_link_libraries(test_${name} PRIVATE nines_test_support QuaZip::QuaZip)

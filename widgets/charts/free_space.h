@@ -2,6 +2,8 @@
 
 #include "widgets/charts/shapes.h"
 
+#include <QLineF>
+
 #include <optional>
 
 namespace nines {

@@ -5,6 +5,7 @@
 #include "widgets/canvas/model_picture.h"
 
 #include <QLineEdit>
+#include <QPainter>
 #include <QProcess>
 #include <QTest>
 #include <QToolButton>

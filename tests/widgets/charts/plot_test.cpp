@@ -12,8 +12,6 @@
 namespace nines::test {
 namespace {
 
-constexpr auto logarithmic = Axis::Scale::Logarithmic;
-
 QStringList labelsOf(const std::vector<Axis::Tick>& ticks) {
     QStringList labels;
     for (const Axis::Tick& tick : ticks)
@@ -50,17 +48,18 @@ TEST(AxisScale, LabelsSixNinesAndBeyond) {
     EXPECT_EQ(ticksBetween({.showsComplement = true}, 8e-7, 1.1e-6), "0.9999989; 0.9999990; 0.9999991; 0.9999992");
     EXPECT_EQ(ticksBetween({.showsComplement = true}, 0, 2e-18),
               "1 − 2.0×10^−18; 1 − 1.5×10^−18; 1 − 1.0×10^−18; 1 − 0.5×10^−18; 1");
-    EXPECT_EQ(ticksBetween({.scale = logarithmic, .showsComplement = true}, 1e-6, 1e-3),
+    EXPECT_EQ(ticksBetween({.scale = Axis::Scale::Logarithmic, .showsComplement = true}, 1e-6, 1e-3),
               "0.999; 0.9999; 0.99999; 0.999999");
-    EXPECT_EQ(ticksBetween({.scale = logarithmic}, 1e-20, 1e-14), "10^−20; 10^−18; 10^−16; 10^−14");
-    EXPECT_EQ(ticksBetween({.scale = logarithmic}, 0.21, 0.29), "0.22; 0.24; 0.26; 0.28");
+    EXPECT_EQ(ticksBetween({.scale = Axis::Scale::Logarithmic}, 1e-20, 1e-14), "10^−20; 10^−18; 10^−16; 10^−14");
+    EXPECT_EQ(ticksBetween({.scale = Axis::Scale::Logarithmic}, 0.21, 0.29), "0.22; 0.24; 0.26; 0.28");
 }
 
 TEST(AxisScale, EveryRangeGetsDistinctLabelsThatTellTheTruth) {
     std::mt19937 random(7);
     const auto between = [&](double from, double to) { return std::uniform_real_distribution(from, to)(random); };
     for (int round = 0; round < 1500; ++round) {
-        const Axis axis{.scale = round % 2 == 0 ? logarithmic : Axis::Scale::Linear, .showsComplement = round % 3 == 0};
+        const Axis axis{.scale = round % 2 == 0 ? Axis::Scale::Logarithmic : Axis::Scale::Linear,
+                        .showsComplement = round % 3 == 0};
         const double high = std::pow(10.0, between(-30, axis.showsComplement ? 0 : 30));
         const double low = high / (1 + std::pow(10.0, between(-9, 12)));
         const TickLabels labels = fitTickLabels(AxisScale(axis, {low, high}, 0), Qt::Vertical, 300, 300, printFont(12));
@@ -85,8 +84,8 @@ TEST(Plot, LabelsKeepOffTheCurveTheEdgesAndEachOther) {
     for (int round = 0; round < 40; ++round) {
         Figure figure = sensitivityFigure();
         const Series& curve = figure.series.front();
-        figure.x.scale = round % 2 == 0 ? logarithmic : Axis::Scale::Linear;
-        figure.y.scale = round % 3 == 0 ? logarithmic : Axis::Scale::Linear;
+        figure.x.scale = round % 2 == 0 ? Axis::Scale::Logarithmic : Axis::Scale::Linear;
+        figure.y.scale = round % 3 == 0 ? Axis::Scale::Logarithmic : Axis::Scale::Linear;
         figure.zoomsOnCritical = false;
         for (Marker& marker : figure.markers) {
             const std::size_t index = round < 4 ? (curve.x.size() - 1) * (round / 2) : random() % curve.x.size();
