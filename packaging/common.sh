@@ -34,3 +34,9 @@ build() {
     [[ -e $root/build/build.ninja || -e $root/build/Makefile ]] || configure -DNINES_BUILD_TESTS=OFF
     cmake --build "$root/build" --parallel "$(nproc)" ${1:+--target "$@"} | sed -u '/^ninja: no work to do/d' >&2
 }
+
+# What Clang's tools need to parse any source file from the root, without a build.
+parser_flags() {
+    echo -std=c++20 -fPIC -I. -DQT_NO_KEYWORDS '-DNINES_VERSION=""' '-DNINES_SOURCE_DIR=""' '-DNINES_BINARY_DIR=""'
+    pkgconf --cflags Qt6Widgets Qt6Charts Qt6Svg Qt6Test quazip1-qt6 eigen3 libgvc | sed -E 's/(^| )-I/ -isystem /g'
+}

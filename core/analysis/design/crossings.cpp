@@ -47,8 +47,9 @@ Crossing refineCrossing(const Probe& probe, const Sample& low, const Sample& hig
     const auto [a, b] = boost::math::tools::toms748_solve([&](double x) { return goal.margin(probe.at(x)); }, low.x,
                                                           high.x, lowMargin, highMargin, isNarrow, steps);
 
-    Crossing crossing{.measure = probe.at(lowMargin >= 0 ? a : b), .metBelow = lowMargin >= 0};
+    Crossing crossing{.metBelow = lowMargin >= 0};
     const double root = crossing.metBelow ? a : b;
+    crossing.measure = probe.at(root);
     const double left = goal.margin(crossing.measure);
     crossing.isJump =
         left > 1e-7 * (std::abs(lowMargin) + std::abs(highMargin)) + 10 * crossing.measure.relativeError();

@@ -73,7 +73,7 @@ DesignSpace::DesignSpace(const Request& request) {
         const QString name = requireParameter(working, binding.name).name;
         dialFor({.name = name,
                  .pin = name,
-                 .assignment = {.parameter = name},
+                 .assignment = Assignment{.parameter = name},
                  .present = scope.parameter(name),
                  .lowest = 0})
             .unitCost += *boundValue(scope, settings, parameterCosts, binding.name, Range::NonNegative);
@@ -106,7 +106,7 @@ void DesignSpace::addBlockDials(const Scope& scope, const Properties& settings, 
         const double cost = fieldValue(scope, model, node, block::cost);
         Dial wanted{.name = node.name(),
                     .pin = "copies of " + node.name(),
-                    .assignment = {.model = model.id, .element = node.id, .field = block::copies.key},
+                    .assignment = Assignment{.model = model.id, .element = node.id, .field = block::copies.key},
                     .present = fieldValue(scope, model, node, block::copies)};
         if (settings.has(chosenBlocks) && chosen.removeAll(node.name()) == 0) {
             m_fixedCost += cost * wanted.present;

@@ -179,7 +179,7 @@ Outcome fitTrials(const DataSet& data, double level) {
     const Trials trials = trialsOf(data);
     const QString method = Tr::tr("Binomial proportion");
     const bool isOneSided = trials.failures == 0 || trials.failures == trials.demands;
-    const Estimated row{.quantity = {"probability", Tr::tr("Probability of failure on demand")},
+    const Estimated row{.quantity = Quantity{"probability", Tr::tr("Probability of failure on demand")},
                         .value = trials.proportion(),
                         .error = roundoff * trials.proportion(),
                         .standardError = trials.standardError(),

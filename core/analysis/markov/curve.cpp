@@ -129,10 +129,10 @@ Figure figureOf(const std::vector<Curve>& curves, const std::vector<double>& tim
     const bool isAlone = curves.size() == 1;
     const Label subject = Label::expression(curves.front().measure.text());
     Figure figure{.title = isAlone ? Label::format(Tr::tr("%1 over time"), {subject}) : Tr::tr("Measures over time"),
-                  .x = {.title = timeTitle, .scale = scaleOf(settings.flag(curveLog))},
-                  .y = {.title = isAlone ? subject : Tr::tr("Value"),
-                        .scale = scaleOf(isLogarithmic),
-                        .showsComplement = std::ranges::all_of(curves, isNearOne)}};
+                  .x = Axis{.title = timeTitle, .scale = scaleOf(settings.flag(curveLog))},
+                  .y = Axis{.title = isAlone ? subject : Tr::tr("Value"),
+                            .scale = scaleOf(isLogarithmic),
+                            .showsComplement = std::ranges::all_of(curves, isNearOne)}};
     figure.x.minimum = times.front();
     figure.x.maximum = times.back();
     for (const Curve& curve : curves) {

@@ -45,9 +45,9 @@ Figure convergenceFigure(const Convergence& convergence, double level) {
     band.x = line.x;
     const Label measure = Label::expression(convergence.measure);
     return {.title = Label::format(Tr::tr("Convergence of %1"), {measure}),
-            .x = {.title = Tr::tr("Runs"), .scale = Axis::Scale::Logarithmic},
-            .y = {.title = convergence.unit.isEmpty() ? measure : measure + " (" + convergence.unit + ")",
-                  .showsComplement = isNearOne},
+            .x = Axis{.title = Tr::tr("Runs"), .scale = Axis::Scale::Logarithmic},
+            .y = Axis{.title = convergence.unit.isEmpty() ? measure : measure + " (" + convergence.unit + ")",
+                      .showsComplement = isNearOne},
             .series = {band, line}};
 }
 

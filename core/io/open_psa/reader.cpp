@@ -206,7 +206,7 @@ private:
     tree::Sketched gateOf(const XmlElement& formula, const Declaration& owner) {
         const Context& context = owner.context;
         if (isArgument(formula))
-            return {{.kind = tree::orGate}, {inputOf(formula, owner)}};
+            return {Node{.kind = tree::orGate}, {inputOf(formula, owner)}};
         const bool isPlain = std::ranges::any_of(connectives, [&](const char* kind) { return formula.is(kind); });
         const bool isBinary = formula.is("iff") || formula.is("imply");
         if (!isPlain && !isBinary && !formula.is("atleast") && !formula.is("cardinality"))
@@ -221,12 +221,12 @@ private:
         if (isPlain)
             return {{.kind = formula.name}, std::move(inputs)};
         if (isBinary)
-            return {{.kind = formula.is("iff") ? tree::xorGate : tree::orGate}, {negation(inputs[0]), inputs[1]}};
+            return {Node{.kind = formula.is("iff") ? tree::xorGate : tree::orGate}, {negation(inputs[0]), inputs[1]}};
         tree::Sketched enough = atLeast(countOf(formula, "min", context), inputs, owner);
         if (formula.is("atleast") || countOf(formula, "max", context) == std::ssize(inputs))
             return enough;
         const int tooMany = add(atLeast(countOf(formula, "max", context) + 1, inputs, owner), owner.name);
-        return {{.kind = tree::andGate}, {add(std::move(enough), owner.name), negation(tooMany)}};
+        return {Node{.kind = tree::andGate}, {add(std::move(enough), owner.name), negation(tooMany)}};
     }
 
     std::vector<int> findTops() {

@@ -66,7 +66,8 @@ public:
         if (stopAtRace && hasRaced())
             return std::nullopt;
         m_numbers = {};
-        return JointChain{{m_builder.build(markov::State(m_steps.size()), m_job), start}, m_up, hasRaced()};
+        return JointChain{markov::Process{m_builder.build(markov::State(m_steps.size()), m_job), start}, m_up,
+                          hasRaced()};
     }
 
 private:

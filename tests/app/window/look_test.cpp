@@ -40,7 +40,9 @@ TEST_F(Window, FitsASmallScreenWithEveryExampleInBothLanguages) {
             EXPECT_EQ(clippedIn(window()), QStringList());
             openExample(file.section('.', 0, 0));
             ASSERT_TRUE(waitUntil([&] { return !user().get("solve-bar").property("busy").toBool(); }));
-            EXPECT_EQ(clippedIn(window()), QStringList()) << qPrintable(file);
+            // A result that has just arrived is laid out a few turns of the event loop later.
+            EXPECT_TRUE(waitUntil([&] { return clippedIn(window()).isEmpty(); }))
+                << qPrintable(file + ": " + clippedIn(window()).join(", "));
             EXPECT_EQ(window().size(), QSize(1366, 768)) << qPrintable(file);
             EXPECT_TRUE(document().problems().empty()) << qPrintable(file);
             EXPECT_FALSE(window().isWindowModified()) << qPrintable(file);
