@@ -80,6 +80,7 @@ void LogicActor::partChanged(int index, bool failed) {
     m_machine.setFailed(m_members[index].component, failed, m_chance);
     beginPhase(index);
     // Asking whether a component is blocked may move the list.
+    // NOLINTNEXTLINE(modernize-loop-convert)
     for (std::size_t next = 0, count = m_machine.stirred().size(); next < count; ++next) {
         if (const int stirred = m_memberOf[m_machine.stirred()[next]]; stirred >= 0)
             updateSpeed(stirred);

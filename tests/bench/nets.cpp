@@ -24,7 +24,7 @@ namespace {
 
 using namespace nines;
 
-struct Run {
+struct NetRun {
     const char* net;
     int size;
     const char* measure;
@@ -35,16 +35,16 @@ struct Run {
     QString name() const { return QString("%1-%2 %3").arg(net).arg(size).arg(measure); }
 };
 
-constexpr auto runs = std::to_array<Run>({{"kanban", 4, "throughput", 7.0, 131},
-                                          {"kanban", 5, "throughput", 40, 234},
-                                          {"kanban", 6, "throughput", 201, 680},
-                                          {"fms", 7, "productivity", 44, 264},
-                                          {"cluster", 128, "not_premium", 9.2, 129},
-                                          {"cluster", 256, "not_premium", 63, 186},
-                                          {"tandem", 511, "customers", 31, 129},
-                                          {"polling", 15, "s1_waiting", 4.0, 140},
-                                          {"cluster", 16, "unrel_2000", 7.3, 110},
-                                          {"cluster", 128, "unrel_100", 25, 121}});
+constexpr auto runs = std::to_array<NetRun>({{"kanban", 4, "throughput", 7.0, 131},
+                                             {"kanban", 5, "throughput", 40, 234},
+                                             {"kanban", 6, "throughput", 201, 680},
+                                             {"fms", 7, "productivity", 44, 264},
+                                             {"cluster", 128, "not_premium", 9.2, 129},
+                                             {"cluster", 256, "not_premium", 63, 186},
+                                             {"tandem", 511, "customers", 31, 129},
+                                             {"polling", 15, "s1_waiting", 4.0, 140},
+                                             {"cluster", 16, "unrel_2000", 7.3, 110},
+                                             {"cluster", 128, "unrel_100", 25, 121}});
 
 struct Finished {
     QByteArray output;
@@ -87,7 +87,7 @@ Finished execute(const QStringList& command) {
 }
 
 /// Prints a line, and returns the speed-up, or 0 if the answer is wrong.
-double measure(const Run& run) {
+double measure(const NetRun& run) {
     const std::vector<test::NetAnswer> answers = test::netAnswers();
     const test::NetAnswer& answer = *std::ranges::find_if(answers, [&](const auto& row) {
         return row.net == run.net && row.size == run.size && row.measure == run.measure;
@@ -117,7 +117,7 @@ int main(int argc, char** argv) {
                 "speed-up", "deviation", "claimed");
     double product = 1;
     int count = 0;
-    for (const Run& run : runs) {
+    for (const NetRun& run : runs) {
         const auto picksIt = [&](const QString& start) { return run.name().startsWith(start); };
         if (wanted.isEmpty() || std::ranges::any_of(wanted, picksIt)) {
             product *= measure(run);

@@ -99,10 +99,9 @@ void Bdd::roundOff(std::uint32_t level, Rounding rounding) {
 void Bdd::expand(std::uint32_t level, Rounding rounding) {
     std::pmr::vector<Request>& requests = m_waiting[level];
     merge(requests, rounding.negligible > 0);
-    const auto first = std::uint32_t(m_branches.size() / 2);
-    m_layers.push_back({level, first, first + std::uint32_t(requests.size())});
+    m_layers.push_back({level, std::uint32_t(m_branches.size() / 2)});
     m_branches.resize(m_branches.size() + 2 * requests.size());
-    m_halfSteps += requests.size();
+    m_steps += requests.size();
     if (rounding.negligible > 0)
         roundOff(level, rounding);
 
@@ -132,9 +131,7 @@ void Bdd::expand(std::uint32_t level, Rounding rounding) {
         requests = std::pmr::vector<Request>(requests.get_allocator());
 }
 
-void Bdd::reduce(const Layer& layer) {
-    const std::uint32_t end = layer.end;
-    m_halfSteps += end - layer.first;
+void Bdd::reduce(const Layer& layer, std::uint32_t end) {
     Literal* branches = m_branches.data();
     for (std::size_t i = 2 * std::size_t(layer.first); i < 2 * std::size_t(end); ++i) {
         const bool isDeferred = (branches[i] & deferred) != 0;
@@ -156,16 +153,15 @@ std::optional<Literal> Bdd::conjoin(Literal a, Literal b, std::uint64_t limit, R
         request(a, b, 0);
     }
     while (!m_waitingLevels.empty()) {
-        if (steps() >= limit)
+        if (m_steps >= limit)
             return std::nullopt;
         const std::uint32_t level = m_waitingLevels.top();
         m_waitingLevels.pop();
         expand(level, rounding);
     }
-    for (; !m_layers.empty(); m_layers.pop_back()) {
-        if (steps() >= limit)
-            return std::nullopt;
-        reduce(m_layers.back());
+    for (auto end = std::uint32_t(m_branches.size() / 2); !m_layers.empty(); m_layers.pop_back()) {
+        reduce(m_layers.back(), end);
+        end = m_layers.back().first;
     }
     const Literal result = m_branches[m_branches.size() > 2 ? 2 : 0];
     m_branches.clear();

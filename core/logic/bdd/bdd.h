@@ -32,7 +32,7 @@ public:
 
     /// `a ∧ b`, or nothing if `steps()` passes `limit` first. The same call then goes on from where it stopped.
     std::optional<Literal> conjoin(Literal a, Literal b, std::uint64_t limit, Rounding rounding = {0, false});
-    std::uint64_t steps() const { return m_halfSteps / 2; }
+    std::uint64_t steps() const { return m_steps; }
     std::size_t bytes() const;
 
     /// The chances that the variable of a level is true (`down`) and false. Rounding and `stateOf` need them.
@@ -55,7 +55,6 @@ private:
     struct Layer {
         std::uint32_t level;
         std::uint32_t first;
-        std::uint32_t end;
     };
 
     /// Marks a branch that holds the number of a request, and not yet a literal.
@@ -69,7 +68,7 @@ private:
     void merge(std::pmr::vector<Request>& requests, bool weighs);
     void roundOff(std::uint32_t level, Rounding rounding);
     void expand(std::uint32_t level, Rounding rounding);
-    void reduce(const Layer& layer);
+    void reduce(const Layer& layer, std::uint32_t end);
 
     NodeTable m_table;
     std::pmr::vector<std::pmr::vector<Request>> m_waiting; ///< by level
@@ -79,7 +78,7 @@ private:
     /// caller's. Empty between conjunctions.
     LargeVector<Literal> m_branches;
     LargeVector<std::uint32_t> m_seen;
-    std::uint64_t m_halfSteps = 0; ///< one for expanding a request, and one for reducing it
+    std::uint64_t m_steps = 0;
     std::size_t m_collectAt = 500'000;
 
     std::vector<UpDown> m_states;

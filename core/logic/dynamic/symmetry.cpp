@@ -136,6 +136,7 @@ private:
         };
         if (first != second)
             join(first, second);
+        // NOLINTNEXTLINE(modernize-loop-convert): the list grows while it is read
         for (std::size_t next = 0; next < pairs.size(); ++next) {
             const std::vector<Link>& mine = m_links[pairs[next].first];
             const std::vector<Link>& theirs = m_links[pairs[next].second];

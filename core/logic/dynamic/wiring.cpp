@@ -127,6 +127,7 @@ std::vector<int> Wiring::descendants(const std::vector<int>& nodes, bool through
             found.push_back(node);
     };
     std::ranges::for_each(nodes, visit);
+    // NOLINTNEXTLINE(modernize-loop-convert): the list grows while it is read
     for (std::size_t next = 0; next < found.size(); ++next) {
         const Vertex& vertex = m_vertices[found[next]];
         if (throughSpares || vertex.op != Structure::Op::Spare)

@@ -13,9 +13,11 @@ namespace nines::test {
 
 /// A window as a new user meets it, with no preferences and nothing to recover.
 class Window : public testing::Test {
+public:
+    ~Window() override;
+
 protected:
     Window();
-    ~Window() override;
 
     void launch(const QStringList& paths = {});
     /// Saves the project, and launches the window on that file.

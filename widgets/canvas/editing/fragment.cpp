@@ -135,12 +135,13 @@ bool renameOne(const Project& project, Project& fragment, QList<Item> Project::*
 
 template <class Item>
 void addMissing(Project& project, QList<Item> Project::* items, const QList<Item>& wanted) {
-    for (Item item : wanted) {
+    for (const Item& item : wanted) {
         if (find(std::as_const(project.*items), item.name))
             continue;
+        Item copy = item;
         if constexpr (!std::is_same_v<Item, Parameter>)
-            item.id = project.nextId();
-        project.*items << item;
+            copy.id = project.nextId();
+        project.*items << std::move(copy);
     }
 }
 
