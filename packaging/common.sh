@@ -32,7 +32,7 @@ configure() {
 # Builds the given targets, or everything. All of its output goes to standard error.
 build() {
     [[ -e $root/build/build.ninja || -e $root/build/Makefile ]] || configure -DNINES_BUILD_TESTS=OFF
-    cmake --build "$root/build" --parallel "$(nproc)" ${1:+--target "$@"} | sed -u '/^ninja: no work to do/d' >&2
+    cmake --build "$root/build" --parallel "$(nproc)" ${1:+--target "$@"} | sed -u '/^ninja: no work to do/d; /Re-checking globbed/d' >&2
 }
 
 # What Clang's tools need to parse any source file from the root, without a build.
