@@ -49,7 +49,7 @@ QString roundedText(double value, int digits) {
 }
 
 QString probabilityText(double value, double complement, int digits) {
-    if (complement <= 0 || complement >= 0.1)
+    if (!(complement > 0 && complement < 0.1))
         return roundedText(value, digits);
     const int nines = int(std::floor(-std::log10(complement) + 1e-12));
     constexpr int mostNines = 12;
@@ -66,7 +66,7 @@ QString probabilityText(double value, double complement, int digits) {
 }
 
 QString estimateText(const Estimate& estimate, int digits) {
-    if (!estimate.complement || *estimate.complement <= 0 || *estimate.complement >= 0.1)
+    if (!(estimate.complement > 0 && estimate.complement < 0.1))
         return roundedText(estimate.value, digits);
     const int nines = int(-std::log10(*estimate.complement));
     return probabilityText(estimate.value, *estimate.complement, std::max(digits - nines, std::min(digits, 4)));

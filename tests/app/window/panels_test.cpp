@@ -102,7 +102,7 @@ TEST_F(Window, ListsAnUnknownNameGoesToItAndDefinesIt) {
     user().click("define");
     user().type("1\n");
     EXPECT_CLOSE(valueIn(user().solve(), "availability"), 0.75, 1e-12);
-    EXPECT_TRUE(document().problems().empty());
+    EXPECT_TRUE(waitUntil([&] { return document().problems().empty(); }));
 }
 
 TEST_F(Window, MarksTheHeadlineOutOfDateWhenTheModelBreaks) {

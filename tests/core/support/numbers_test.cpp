@@ -23,6 +23,7 @@ TEST(Numbers, AProbabilityIsNeverShownAsOne) {
     EXPECT_EQ(exactProbabilityText(1, 1e-18), "0.999999999999999999");
     EXPECT_EQ(exactProbabilityText(1, 2.5e-20), "0.999999999999999999975");
     EXPECT_EQ(probabilityText(1, 0), "1");
+    EXPECT_EQ(probabilityText(NAN, NAN), "nan");
 }
 
 TEST(Numbers, OnlyWholeNumbersWithAPointAreParsed) {
