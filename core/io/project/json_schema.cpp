@@ -101,7 +101,8 @@ QString dataSchema() {
 
 QByteArray projectSchema() {
     json::Object members = withTexts({}, {"$schema"});
-    members.add("format", constant("nines")).add("version", QString(R"({"const": %1})").arg(projectFormatVersion));
+    members.add("format", constant("nines"))
+        .add("version", QString(R"({"type": "integer", "minimum": 1, "maximum": %1})").arg(projectFormatVersion));
     members = withFields(members, study::fields());
     members.add("parameters", arrayOf(closedObject(withTexts({}, {"name", "value", "uncertainty", "note"}), {"name"})));
     members.add("models", arrayOf(anyOf(json::each(notations(), modelSchema)))).add("data", dataSchema());

@@ -8,7 +8,7 @@
 
 namespace nines {
 
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
 /// Readable and stable in order, with one element a line. Where `dataFile` is given, a data set names that file in
 /// place of its values.

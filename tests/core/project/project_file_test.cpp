@@ -132,7 +132,7 @@ TEST_F(ProjectFile, TheEncodingAndLineEndsDoNotMatter) {
 
 TEST_F(ProjectFile, WhatIsNotUnderstoodIsRefusedWithItsPlace) {
     const auto with = [&](const char* from, const char* to) { return open(QByteArray(handWritten).replace(from, to)); };
-    EXPECT_ERROR(with("\"version\": 1", "\"version\": 2"), "study.nines.json", "newer Nines", "version 2");
+    EXPECT_ERROR(with("\"version\": 1", "\"version\": 3"), "study.nines.json", "newer Nines", "version 3");
     EXPECT_ERROR(with("\"status\"", "\"statos\""), "“Unit”", "“down”", "“statos”", "Did you mean “status”");
     EXPECT_ERROR(with("\"status\": \"down\"", "\"status\": \"dead\""), "“dead”", "up, down");
     EXPECT_ERROR(with("\"to\": \"up\"", "\"to\": \"upp\""), "edges[1]", "“upp”");

@@ -13,6 +13,7 @@
 
 #include <QDir>
 #include <QJsonDocument>
+#include <QJsonObject>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -34,8 +35,9 @@ bool meetsSchema(const QString& path) {
 TEST(VersionOne, OpensWholeInBothForms) {
     const Project project = openFiles({versionOnePath("nines.json")}).project;
     EXPECT_TRUE(openFiles({versionOnePath("nines")}).project == project);
-    EXPECT_EQ(QJsonDocument::fromJson(projectToJson(project)),
-              QJsonDocument::fromJson(readFile(versionOnePath("nines.json"))));
+    QJsonObject stored = QJsonDocument::fromJson(readFile(versionOnePath("nines.json"))).object();
+    stored["version"] = projectFormatVersion;
+    EXPECT_EQ(QJsonDocument::fromJson(projectToJson(project)), QJsonDocument(stored));
     for (const Problem& problem : validate(project))
         EXPECT_EQ(problem.severity, Problem::Severity::Warning) << problem.message().toStdString();
 }
