@@ -1,6 +1,7 @@
+#include "core/layout/tree_pages.h"
+
 #include "core/layout/forest.h"
 #include "core/layout/layout.h"
-#include "core/layout/tree_layout.h"
 #include "core/notations/tree/tree_notation.h"
 
 #include <algorithm>

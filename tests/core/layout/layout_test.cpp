@@ -2,6 +2,7 @@
 #include "core/layout/layout.h"
 #include "core/layout/sizes.h"
 #include "core/layout/tree_layout.h"
+#include "core/layout/tree_pages.h"
 #include "core/notations/tree/tree_notation.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"

@@ -36,10 +36,16 @@ TextLines fitted(TextLine line, double width, int mostLines = 1);
 /// Lines of text at a place in the drawing.
 class Lettering {
 public:
+    struct Row {
+        TextLine line;
+        QRectF rect; ///< within the block
+    };
+
     Lettering() = default;
     explicit Lettering(const TextLines& lines, QPointF centre = {}, Qt::AlignmentFlag alignment = Qt::AlignHCenter);
 
     bool isEmpty() const { return m_rows.isEmpty(); }
+    const QList<Row>& rows() const { return m_rows; }
     const QRectF& rect() const { return m_rect; }
     void moveCentre(QPointF centre) { m_rect.moveCenter(centre); }
     /// Moves it to touch `point` from the side that `direction` points to.
@@ -53,11 +59,6 @@ public:
     void paint(QPainter& painter, const Theme& theme) const;
 
 private:
-    struct Row {
-        TextLine line;
-        QRectF rect; ///< within the block
-    };
-
     QList<Row> m_rows;
     QRectF m_rect;
 };

@@ -24,8 +24,6 @@ public:
     /// Whether there is nothing of the user's yet, and how to begin then.
     bool isBlank(const Diagram& diagram) const;
     virtual QString firstSteps() const = 0;
-    /// The model on pages of a readable size.
-    virtual QList<Model> pages(const Model& model) const { return {model}; }
 
     /// The fields that Tab leads through after the one that is typed in place.
     virtual Fields furtherFields() const = 0;

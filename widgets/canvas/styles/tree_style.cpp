@@ -73,8 +73,6 @@ public:
                       "Drag from beneath a gate to add an input.");
     }
 
-    QList<Model> pages(const Model& model) const override { return layout::treePages(model); }
-
     Fields furtherFields() const override {
         return {&tree::threshold,    &tree::occurs,      &tree::chance,     &component::probability,
                 &component::failure, &component::repair, &component::model, &element::description};
