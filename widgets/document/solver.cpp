@@ -1,12 +1,19 @@
 #include "widgets/document/solver.h"
 
 #include "core/evaluation/validation.h"
+#include "core/notations/net/timeless_loops.h"
 
 namespace nines {
 namespace {
 
 constexpr int afterEditMs = 40;
 constexpr int patienceMs = 2000; ///< a model that takes longer waits for the Solve button
+
+std::vector<Problem> problemsOf(const Project& project, const Job& job) {
+    std::vector<Problem> problems = validate(project);
+    std::ranges::move(net::timelessLoops(project, job), std::back_inserter(problems));
+    return problems;
+}
 
 } // namespace
 
@@ -76,7 +83,7 @@ void Solver::noteEdit() {
 
 void Solver::catchUp() {
     if (std::exchange(m_validatedRevision, m_document.revision()) != m_validatedRevision) {
-        m_validating.start([project = m_document.project()](const Job& /*job*/) { return validate(project); },
+        m_validating.start([project = m_document.project()](const Job& job) { return problemsOf(project, job); },
                            [this](const std::vector<Problem>& problems) { m_document.setProblems(problems); });
     }
     if (!m_wasAsked || !m_solving.isRunning())
