@@ -33,6 +33,7 @@ CanvasActions::CanvasActions(CanvasView& view, QWidget& page) : QObject(&page), 
     addEditActions();
     addViewActions();
     addModelActions();
+    addAttachments();
     addZoomBar();
     for (const auto& [key, icon] : {std::pair("copy", "copy"),
                                     {"delete", "remove"},
@@ -198,6 +199,25 @@ void CanvasActions::addModelActions() {
     }
 }
 
+void CanvasActions::addAttachments() {
+    const ModelEditor& editor = m_view.editor();
+    for (const Attachment& attachment : editor.style().attachments()) {
+        const auto docking = [&editor, &attachment] {
+            const QList<Id> nodes = editor.selectedNodes();
+            return nodes.size() == 1 ? attachment.dockingTo(editor.diagram(), *editor.diagram().node(nodes.first()))
+                                     : std::nullopt;
+        };
+        const auto attach = [this, &editor, &attachment, docking] {
+            const QList<Id> added = editor.place({.kind = attachment.kind, .position = QPointF()}, docking());
+            m_view.followGrowth();
+            m_view.typeInto(added);
+        };
+        m_attachments << add(attachment.key, Tr::tr(attachment.title), {QKeySequence(attachment.shortcut)}, attach,
+                             [docking] { return docking().has_value(); });
+    }
+    m_model = m_attachments + m_model;
+}
+
 QMenu* CanvasActions::templateMenu() {
     auto* menu = new QMenu(Tr::tr("Insert &template"), &m_page);
     for (const Template& chosen : templates()) {
@@ -304,6 +324,11 @@ void CanvasActions::showMenu(QPoint globalPosition, QPointF at) {
         menu->addAction(named("selectAll"));
         offer({"layOut", "fit", "play"});
     } else {
+        for (QAction* attachment : std::as_const(m_attachments)) {
+            if (attachment->isEnabled())
+                menu->addAction(attachment);
+        }
+        menu->addSeparator();
         addElementEntries(*menu, m_view);
         offer({"editLabel", "rotate", "straighten"});
         if (named("alignRow")->isEnabled())

@@ -35,6 +35,7 @@ private:
     void addEditActions();
     void addViewActions();
     void addModelActions();
+    void addAttachments();
     QMenu* templateMenu();
     QMenu* alignMenu();
     void addZoomBar();
@@ -51,6 +52,7 @@ private:
     QList<QAction*> m_edit;
     QList<QAction*> m_viewing;
     QList<QAction*> m_model;
+    QList<QAction*> m_attachments;
     QList<std::pair<QAction*, Condition>> m_conditions;
     QMenu* m_templates = nullptr;
     QMenu* m_align = nullptr;

@@ -166,7 +166,7 @@ TEST_P(EveryNotation, AnEdgeIsReconnectedByItsEnd) {
     const Edge before = *diagram().edge(hand.edge(hand.node("A"), hand.node("B")));
     const Id other = hand.place(node("B").kind, below());
     hand.click(hand.pointOf(before.id));
-    hand.drag(drawing().glyph(before.id)->track.last(), hand.pointOf(other));
+    hand.drag(canvas::endHandle(drawing(), before, canvas::Hit::Part::End, 1), hand.pointOf(other));
     EXPECT_EQ(diagram().edge(before.id)->to, other);
     EXPECT_EQ(diagram().edge(before.id)->properties, before.properties);
 }

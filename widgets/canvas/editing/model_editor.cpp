@@ -3,16 +3,36 @@
 #include "core/expression/names.h"
 #include "core/layout/layout.h"
 #include "core/model/edits.h"
-#include "core/notations/logic/component.h"
 
 namespace nines::canvas {
+namespace {
+
+/// How the last of the components that are described anew in `now` is described, or else `otherwise`.
+QString latestBehaviour(const Diagram& before, const Diagram& now, const QString& otherwise) {
+    for (auto node = now.nodes().crbegin(); node != now.nodes().crend(); ++node) {
+        const Node* old = before.node(node->id);
+        for (const Field* field : {&component::behaviour, &component::probability, &component::failure}) {
+            if (node->properties.text(*field) != (old ? old->properties : Properties()).text(*field))
+                return node->properties.text(component::behaviour);
+        }
+    }
+    return otherwise;
+}
+
+} // namespace
 
 ModelEditor::ModelEditor(Document& document, Id model) : m_document(document), m_model{.id = model} {
+    for (const Model& other : project().models) {
+        // A new model goes on as its fellows do, but a model of parts does not make the next one such.
+        if (const QString behaviour = latestBehaviour({}, other.diagram, m_lastBehaviour); behaviour != u"model")
+            m_lastBehaviour = behaviour;
+    }
     follow();
 }
 
 void ModelEditor::follow() {
     if (const Model* current = find(project().models, m_model.id)) {
+        m_lastBehaviour = latestBehaviour(m_model.diagram, current->diagram, m_lastBehaviour);
         m_model = *current;
         completeLayout(m_model);
     }
@@ -61,6 +81,8 @@ Id ModelEditor::add(Model& model, const Node& node, const std::optional<Docking>
     Properties& properties = model.diagram.editNode(id).properties;
     properties =
         Properties(node.properties).set(element::name, wanted.isEmpty() ? properties.text(element::name) : wanted);
+    if (node.properties == Properties() && findField(kindOf(model, id).fields, component::behaviour.key))
+        properties.set(component::behaviour, m_lastBehaviour);
     if (docking) {
         docking->apply(model, id);
         tidy(model, {id});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/notations/logic/component.h"
 #include "widgets/canvas/styles/notation_style.h"
 #include "widgets/document/document.h"
 
@@ -48,7 +49,8 @@ public:
     void rotate() const;
     void straighten() const;
 
-    /// Adds a node under the name that it has, or else the next free one.
+    /// Adds a node under the name that it has, or else the next free one. A component that is not described yet takes
+    /// the kind of description that was used last.
     Id add(Model& model, const Node& node, const std::optional<Docking>& docking) const;
 
 private:
@@ -58,6 +60,7 @@ private:
 
     Document& m_document;
     Model m_model;
+    QString m_lastBehaviour = component::behaviour.fallback;
     bool m_keepsTidy = true;
     std::pair<Project, QList<Id>> m_lastNudge;
 };

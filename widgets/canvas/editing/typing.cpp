@@ -36,7 +36,8 @@ bool becomeStandIn(Model& model, Id id, const QString& name) {
 }
 
 bool isUndescribed(const Properties& component) {
-    return component.applies(component::probability) && !component.has(component::probability);
+    const auto describes = [&](const Field* field) { return component.applies(*field) && component.has(*field); };
+    return std::ranges::none_of(Fields{&component::probability, &component::failure, &component::model}, describes);
 }
 
 } // namespace
@@ -62,7 +63,8 @@ void applyTyped(Project& project, Id model, Id element, const Field& field, cons
     const bool namesSubmodel = hasField(owner, element, component::model) && text != owner.name &&
                                find(std::as_const(project.models), text) &&
                                !find(std::as_const(project.parameters), text);
-    const bool describesIt = isNaming ? isUndescribed(propertiesOf(owner, element)) : &field == &component::probability;
+    const bool describesIt = isNaming ? isUndescribed(propertiesOf(owner, element))
+                                      : &field == &component::probability || &field == &component::failure;
     if (namesSubmodel && describesIt)
         setAndApply(project, model, element, component::model, text);
     if (isNaming || !namesSubmodel || !describesIt)
@@ -73,9 +75,11 @@ const Field* fieldAfterEnter(const Model& before, const Model& after, Id element
     const Properties& now = propertiesOf(after, element);
     const Fields fields = typedFields(after, element);
     const auto current = std::ranges::find(fields, &field);
+    const Properties& old = propertiesOf(before, element);
+    const bool isFirstFailure = &field == &component::failure && !old.has(field) && now.has(field);
     const auto next = std::find_if(current, fields.end(), [&](const Field* other) {
         return other != &field && now.applies(*other) && !now.has(*other) &&
-               (other->required || !propertiesOf(before, element).applies(*other));
+               (other->required || !old.applies(*other) || (isFirstFailure && other == &component::repair));
     });
     return next == fields.end() ? nullptr : *next;
 }

@@ -24,15 +24,6 @@ void paintTarget(QPainter& painter, const Theme& theme, const CanvasView& view, 
         paintHalo(painter, *glyph, translucent(isRefused ? theme.bad : theme.good, 0.25F), view.pixel());
 }
 
-/// Keeps in sight all of a drawing that has been rearranged, for as long as that leaves it easy to read.
-void followGrowth(CanvasView& view) {
-    constexpr double comfortableZoom = 0.7;
-    const QRectF all = view.drawing().bounds();
-    const double zoom = std::min(view.width() / all.width(), view.height() / all.height());
-    if (view.zoom() <= 1 && zoom >= comfortableZoom)
-        view.bringIntoView(all);
-}
-
 /// The part of a node that is nearest to a point.
 const Body& nearestBody(const Glyph& node, QPointF point) {
     const Body& first = node.bodies.front();
@@ -174,7 +165,7 @@ public:
     void finish() override {
         const QList<Id> added = view().editor().place(m_node, m_docking);
         if (m_docking)
-            followGrowth(view());
+            view().followGrowth();
         if (m_node.name().isEmpty())
             view().typeInto(added);
     }

@@ -7,6 +7,7 @@
 #include "widgets/canvas/styles/notation_style.h"
 
 #include <algorithm>
+#include <array>
 
 namespace nines::canvas {
 namespace {
@@ -102,6 +103,33 @@ Docking inParallel(const Node& twin, double side) {
                     addWire(model.diagram, node, after);
             }};
 }
+
+std::optional<Docking> afterNode(const Diagram& diagram, const Node& node) {
+    if (!block::takesWires(node) || node.is(block::sink))
+        return {};
+    const QPointF spot = *node.position + QPointF(layout::blockSize(node).width() / 2 + layout::seriesGap, 0);
+    QList<Id> wires;
+    for (const Edge& wire : wiresAt(diagram, node.id, &Edge::from))
+        wires << wire.id;
+    if (!wires.isEmpty())
+        return inSeries(wires, spot);
+    return Docking{Tr::tr("In series"), {node.id}, [from = node.id, spot](Model& model, Id added) {
+                       const double half = layout::blockSize(*model.diagram.node(added)).width() / 2;
+                       model.diagram.editNode(added).position = layout::snapped(spot + QPointF(half, 0));
+                       addWire(model.diagram, from, added);
+                   }};
+}
+
+std::optional<Docking> beneathBlock(const Diagram& diagram, const Node& node) {
+    const bool isWired =
+        !wiresAt(diagram, node.id, &Edge::to).isEmpty() && !wiresAt(diagram, node.id, &Edge::from).isEmpty();
+    return isBlock(node) && isWired ? std::optional(inParallel(node, 1)) : std::nullopt;
+}
+
+constexpr auto blockAttachments = std::to_array<Attachment>({
+    {"addInSeries", Tr::mark("Add in series"), "A", block::block, afterNode},
+    {"addInParallel", Tr::mark("Add in parallel"), "Shift+A", block::block, beneathBlock},
+});
 
 /// The nearest wire, with those that run along with it there to the same end or from the same start.
 std::optional<Docking> seriesAt(const Drawing& drawing, QPointF point) {
@@ -207,6 +235,8 @@ public:
         const bool isOverBlock = parallel && drawing.glyph(parallel->targets.first())->distanceTo(point) < 0;
         return series && !isOverBlock ? series : parallel;
     }
+
+    std::span<const Attachment> attachments() const override { return blockAttachments; }
 
     /// The first wire that is drawn by hand from the source or to the sink replaces the one that joins the two.
     Id connect(Model& model, Id from, Id to, const QString& kind) const override {

@@ -5,6 +5,7 @@
 #include "widgets/canvas/play/player.h"
 
 #include <functional>
+#include <span>
 
 namespace nines::canvas {
 
@@ -13,6 +14,16 @@ struct Docking {
     QString hint;
     QList<Id> targets; ///< lit while it is on offer
     std::function<void(Model&, Id node)> apply;
+};
+
+/// A command that adds a node to the selected one, such as an input to a gate.
+struct Attachment {
+    const char* key;
+    const char* title; ///< marked for translation
+    const char* shortcut;
+    const char* kind; ///< of the new node
+    /// Nothing if the command does not apply to that node.
+    std::optional<Docking> (*dockingTo)(const Diagram& diagram, const Node& selected);
 };
 
 /// All that the canvas knows about one notation: its look, and the habits of those who draw in it.
@@ -41,6 +52,7 @@ public:
 
     /// What dropping a node without edges at this point would do. Its id is `noId` if it is new.
     virtual std::optional<Docking> dockingAt(const Drawing& drawing, const Node& node, QPointF point) const;
+    virtual std::span<const Attachment> attachments() const { return {}; }
     /// Returns the new edge. Throws if the two may not be joined.
     virtual Id connect(Model& model, Id from, Id to, const QString& kind) const;
     /// Removes the elements, and returns the nodes that were attached to them.

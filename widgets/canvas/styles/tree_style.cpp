@@ -1,4 +1,5 @@
 #include "core/layout/forest.h"
+#include "core/layout/sizes.h"
 #include "core/layout/tree_layout.h"
 #include "core/model/edits.h"
 #include "core/notations/tree/tree_notation.h"
@@ -7,6 +8,7 @@
 #include "widgets/canvas/styles/tree_look.h"
 
 #include <algorithm>
+#include <array>
 
 namespace nines::canvas {
 namespace {
@@ -40,11 +42,32 @@ bool sortIn(Diagram& diagram, Id edge) {
 
 Docking asInputOf(const Node& gate) {
     return {Tr::tr("Input of %1").arg(gate.name()), {gate.id}, [gate = gate.id](Model& model, Id node) {
-                model.diagram.add(Edge{.kind = tree::input, .from = gate, .to = node});
-                const QPointF beneath = *model.diagram.node(gate)->position + QPointF(0, 160);
-                model.diagram.editNode(node).position = beneath;
+                Diagram& diagram = model.diagram;
+                QPointF beneath = *diagram.node(gate)->position + QPointF(0, 160);
+                for (const Id edge : inputEdges(diagram, gate))
+                    beneath.rx() = std::max(beneath.x(), inputX(diagram, edge) + layout::treeNodeSize.width() + 20);
+                diagram.add(Edge{.kind = tree::input, .from = gate, .to = node});
+                diagram.editNode(node).position = beneath;
             }};
 }
+
+std::optional<Docking> beneathGate(const Diagram& /*diagram*/, const Node& gate) {
+    return tree::hasInputs(gate) ? std::optional(asInputOf(gate)) : std::nullopt;
+}
+
+std::optional<Docking> besideEvent(const Diagram& diagram, const Node& event) {
+    const auto edge = std::ranges::find(diagram.edges(), event.id, &Edge::to);
+    if (tree::hasInputs(event) || edge == diagram.edges().end())
+        return {};
+    return asInputOf(*diagram.node(edge->from));
+}
+
+constexpr auto treeAttachments = std::to_array<Attachment>({
+    {"addInput", Tr::mark("Add input"), "A", tree::basic, beneathGate},
+    {"addOrInput", Tr::mark("Add an OR gate as input"), "", tree::orGate, beneathGate},
+    {"addAndInput", Tr::mark("Add an AND gate as input"), "", tree::andGate, beneathGate},
+    {"addBeside", Tr::mark("Add an event beside it"), "A", tree::basic, besideEvent},
+});
 
 /// The new gate takes the place of a node, which becomes its input.
 Docking asGateAbove(const Node& input, const Drawing& drawing) {
@@ -70,7 +93,7 @@ public:
 
     QString firstSteps() const override {
         return Tr::tr("Choose a gate on the left, and click here to place the top event.\n"
-                      "Drag from beneath a gate to add an input.");
+                      "Drag from beneath a gate, or right-click it, to add an input.");
     }
 
     Fields furtherFields() const override {
@@ -120,6 +143,8 @@ public:
         }
         return {};
     }
+
+    std::span<const Attachment> attachments() const override { return treeAttachments; }
 
     /// An input that another gate has already is drawn again as a repeat or a transfer, so the tree stays a tree.
     Id connect(Model& model, Id from, Id to, const QString& kind) const override {

@@ -26,11 +26,11 @@ void paintHalo(QPainter& painter, const Glyph& glyph, const QColor& colour, doub
     }
 }
 
-void paintHandles(QPainter& painter, const Theme& theme, const Glyph& glyph, const Edge& edge, double pixel) {
+void paintHandles(QPainter& painter, const Theme& theme, const Drawing& drawing, const Edge& edge, double pixel) {
     painter.setPen(QPen(theme.accent, 1.5 * pixel));
     painter.setBrush(theme.paper);
-    for (const QPointF end : {startHandle(glyph.track), glyph.track.last()})
-        painter.drawEllipse(end, 3.5 * pixel, 3.5 * pixel);
+    for (const Hit::Part end : {Hit::Part::Start, Hit::Part::End})
+        painter.drawEllipse(endHandle(drawing, edge, end, pixel), 3.5 * pixel, 3.5 * pixel);
     for (const QPointF bend : edge.waypoints)
         painter.drawRect(grown({bend, bend}, 3.5 * pixel));
 }

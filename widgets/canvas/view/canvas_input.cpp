@@ -243,7 +243,7 @@ void CanvasView::keyPressEvent(QKeyEvent* event) {
         event->ignore();
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         typeInto(m_editor.selection().mid(0, 1));
-    } else if (direction.isNull()) {
+    } else if (direction.isNull() || event->modifiers().testFlag(Qt::AltModifier)) {
         Viewport::keyPressEvent(event);
     } else if (m_editor.selectedNodes().isEmpty()) {
         panBy(-direction * 60);

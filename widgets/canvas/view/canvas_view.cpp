@@ -149,6 +149,13 @@ void CanvasView::highlight(const QList<Id>& elements) {
     invalidate();
 }
 
+void CanvasView::followGrowth() {
+    constexpr double comfortableZoom = 0.7;
+    const QRectF all = m_drawing.bounds();
+    if (zoom() <= 1 && std::min(width() / all.width(), height() / all.height()) >= comfortableZoom)
+        bringIntoView(all);
+}
+
 void CanvasView::typeInto(const QList<Id>& elements) {
     if (elements.isEmpty())
         return;
@@ -220,7 +227,7 @@ void CanvasView::paintOverlay(QPainter& painter, const Theme& theme) const {
             paintPorts(painter, theme, *glyph, pixel());
     }
     if (const Edge* edge = m_selected.size() == 1 ? m_drawing.diagram().edge(*m_selected.begin()) : nullptr)
-        paintHandles(painter, theme, *m_drawing.glyph(edge->id), *edge, pixel());
+        paintHandles(painter, theme, m_drawing, *edge, pixel());
     if (m_gesture)
         m_gesture->paint(painter, theme);
     painter.restore();

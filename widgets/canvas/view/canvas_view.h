@@ -33,6 +33,8 @@ public:
 
     void reveal(const QList<Id>& elements);
     void highlight(const QList<Id>& elements);
+    /// Keeps in sight all of a drawing that has been rearranged, for as long as that leaves it easy to read.
+    void followGrowth();
     /// Shows the model with a change that is not made yet, until the gesture ends.
     void preview(const std::function<void(Model&)>& change);
     /// Opens the labels of these elements for typing, one after another.

@@ -15,11 +15,12 @@ struct Hit {
     bool operator==(const Hit&) const = default;
 };
 
-/// `pixel` is the size of one in the drawing. An edge has handles for its bends and ends only if it is selected alone.
+/// `pixel` is the size of one in the drawing. An edge has handles for its bends and ends only if it is selected alone,
+/// and a port wins over them.
 Hit hitAt(const Drawing& drawing, QPointF point, double pixel, const QList<Id>& selection = {});
 
-/// Where the handle for the start of an edge is: clear of the rim, from which the next edge may be drawn.
-QPointF startHandle(const QPolygonF& track);
+/// Where the handle for an end of an edge is: clear of the rim and the ports, from which the next edge may be drawn.
+QPointF endHandle(const Drawing& drawing, const Edge& edge, Hit::Part end, double pixel);
 
 /// The node at or close to the point, or `noId`.
 Id nodeAt(const Drawing& drawing, QPointF point, double pixel);

@@ -1,0 +1,107 @@
+#include "core/notations/logic/component.h"
+#include "tests/support/drawings.h"
+#include "tests/support/expect.h"
+#include "tests/widgets/canvas/easel.h"
+
+namespace nines::test {
+namespace {
+
+class Ports : public testing::TestWithParam<QString>, public Easel {
+protected:
+    Ports() : Easel(sampleProject(GetParam())) {}
+};
+
+TEST_P(Ports, DrawANewEdgeWhateverEdgeIsSelected) {
+    const Diagram before = diagram();
+    for (const double zoom : {0.5, 1.0, 2.0}) {
+        page.view().setZoom(zoom);
+        for (const Edge& edge : before.edges()) {
+            QList<QPointF> starts = drawing().glyph(edge.from)->ports + drawing().glyph(edge.to)->ports;
+            for (const QPointF start : starts) {
+                document.select({hand.model().id, {edge.id}});
+                hand.drag(start, below());
+                hand.key(Qt::Key_Escape);
+                EXPECT_EQ(diagram().edges().size() > before.edges().size(), status.isEmpty()) << qPrintable(status);
+                EXPECT_EQ(diagram().edge(edge.id)->from, edge.from);
+                EXPECT_EQ(diagram().edge(edge.id)->to, edge.to);
+                document.undoStack().setIndex(0);
+            }
+        }
+    }
+}
+
+TEST_P(Ports, TwoDragsFromOnePortMakeTwoEdges) {
+    const QString kind = node("B").kind;
+    const QPointF free = below();
+    const QList<Id> targets = {hand.place(kind, free), hand.place(kind, free + QPointF(200, 0))};
+    const Id from = hand.node("A");
+    for (const Id to : targets) {
+        hand.drag(drawing().glyph(from)->ports.first(), hand.pointOf(to));
+        hand.enter({});
+    }
+    for (const Id to : targets)
+        EXPECT_NE(hand.edge(from, to), noId);
+}
+
+TEST_P(Ports, BothEndsOfAnEdgeStillHaveHandles) {
+    for (const Edge& edge : diagram().edges()) {
+        for (const auto end : {canvas::Hit::Part::Start, canvas::Hit::Part::End})
+            EXPECT_EQ(canvas::hitAt(drawing(), canvas::endHandle(drawing(), edge, end, 1), 1, {edge.id}).part, end);
+    }
+}
+
+TEST_P(Ports, AltAndAnArrowMoveNothing) {
+    hand.click(at("B"));
+    for (const Qt::Key arrow : {Qt::Key_Left, Qt::Key_Up, Qt::Key_Down})
+        hand.key(arrow, Qt::AltModifier);
+    EXPECT_EQ(steps(), 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(All, Ports, testing::ValuesIn(notationIds()));
+
+TEST(Growing, ATreeByAddInput) {
+    Easel easel(blankProject("fault-tree"));
+    CanvasDriver& hand = easel.hand;
+    const Id top = hand.place("or", {0, 0}, "Top");
+    hand.pick(top, "Add input");
+    hand.enter("A\n0.1");
+    hand.pick(top, "Add an AND gate as input");
+    hand.enter("Both");
+    hand.key(Qt::Key_A);
+    hand.enter("B\n0.2");
+    hand.key(Qt::Key_A);
+    hand.enter("C\n0.3");
+    EXPECT_CLOSE(easel.value("unavailability(top)"), 1 - 0.9 * (1 - 0.2 * 0.3), 1e-14);
+}
+
+TEST(Growing, ABlockDiagramInSeriesAndInParallel) {
+    Project project;
+    addBlocks(project, "M", "source A sink", chanceOf("0.1"));
+    Easel easel(project);
+    CanvasDriver& hand = easel.hand;
+    hand.pick(hand.node("A"), "Add in parallel");
+    hand.enter("B\n0.2");
+    hand.pick(hand.node("B"), "Add in series");
+    hand.enter("C\n0.3");
+    hand.key(Qt::Key_A, Qt::ShiftModifier);
+    hand.enter("D\n0.4");
+    EXPECT_CLOSE(easel.value("unavailability(top)"), 0.1 * (1 - 0.8 * (1 - 0.3 * 0.4)), 1e-14);
+}
+
+TEST(Growing, ANewEventTakesTheKindOfDescriptionUsedLast) {
+    Easel easel(blankProject("fault-tree"));
+    CanvasDriver& hand = easel.hand;
+    hand.pick(hand.place("and", {0, 0}, "Top"), "Add input");
+    hand.enter("A\t\t1\n3");
+    hand.key(Qt::Key_A);
+    hand.enter("B\n1\n4");
+    EXPECT_CLOSE(easel.value("unavailability(top)"), 0.25 * 0.2, 1e-14);
+
+    hand.pick(hand.node("A"), "Fixed probability");
+    hand.key(Qt::Key_A);
+    hand.enter("C\n0.5");
+    EXPECT_EQ(easel.node("C").properties.text(component::probability), "0.5");
+}
+
+} // namespace
+} // namespace nines::test
