@@ -146,7 +146,8 @@ void MenuBar::addModelMenu() {
     const QList<QAction*> onItem = {
         menu->addAction(Tr::tr("Re&name"), this, [&] { m_workspace.rename(pages.currentItem()); }),
         menu->addAction(Tr::tr("D&uplicate"), this, [&] { pages.open(duplicateItem(document, pages.currentItem())); }),
-        menu->addAction(Tr::tr("D&elete from the project"), this, [&] { deleteItem(document, pages.currentItem()); })};
+        menu->addAction(Tr::tr("D&elete from the project"), this,
+                        [&] { deleteItem(document, pages.currentItem(), &pages); })};
 
     const auto enable = [&document, &pages, out, makeMain, onItem] {
         const auto* page = pages.current<ModelPage>();

@@ -7,6 +7,7 @@
 #include "app/window/pages/page_tabs.h"
 #include "app/window/preferences.h"
 #include "widgets/controls/panel.h"
+#include "widgets/document/difference.h"
 #include "widgets/look/icons.h"
 #include "widgets/panels/inspector.h"
 #include "widgets/panels/parameter_table.h"
@@ -90,6 +91,7 @@ Workspace::Workspace(Document& document)
     connect(m_parameters, &ParameterTable::sensitivityRequested, m_additions, &Additions::addSensitivity);
     connect(m_inspector, &Inspector::definitionRequested, this, &Workspace::define);
     connect(&document, &Document::refused, this, &Workspace::say);
+    connect(&document, &Document::stepped, this, &Workspace::showStep);
     connect(&document, &Document::changed, this, &Workspace::followPage);
     connect(&document, &Document::selectionChanged, this, [this] {
         const bool isReport = m_pages->currentItem() == reportItem;
@@ -254,6 +256,18 @@ void Workspace::reveal(const Location& location) {
     } else {
         showProjectProperties();
     }
+}
+
+void Workspace::showStep(const QString& title, bool isUndone, const Project& before, Id item) {
+    const Difference difference = differenceBetween(before, m_document.project(), item);
+    if (!difference.parameter.isEmpty())
+        reveal(Location::ofParameter(difference.parameter));
+    else if (difference.isOfProject && m_pages->currentItem() != reportItem)
+        showProjectProperties();
+    else
+        m_pages->reveal(difference);
+    const QString step = difference.subject.isEmpty() ? title : title + " — " + difference.subject;
+    say((isUndone ? Tr::tr("Undone: %1") : Tr::tr("Redone: %1")).arg(step));
 }
 
 void Workspace::define(const QString& name) {

@@ -58,6 +58,7 @@ private:
     void followPage();
     void showPanels();
     void reveal(const Location& location);
+    void showStep(const QString& title, bool isUndone, const Project& before, Id item);
     void define(const QString& name);
     void showPanelOf(const QWidget* content);
 

@@ -4,6 +4,7 @@
 #include "widgets/data/cell_edits.h"
 #include "widgets/data/data_model.h"
 #include "widgets/data/role_header.h"
+#include "widgets/document/draft.h"
 
 #include <QAbstractItemDelegate>
 #include <QApplication>
@@ -42,6 +43,10 @@ DataView::DataView(DataModel& model, QWidget* parent) : QTableView(parent), m_mo
     if (!model.isEditable())
         return;
 
+    offerDraft(this, [this] {
+        if (QWidget* editor = indexWidget(currentIndex()))
+            itemDelegate()->setModelData(editor, &m_model, currentIndex());
+    });
     connect(header, &QHeaderView::sectionDoubleClicked, this, &DataView::renameColumn);
     for (QHeaderView* each : {horizontalHeader(), verticalHeader()}) {
         each->setContextMenuPolicy(Qt::CustomContextMenu);

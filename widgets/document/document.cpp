@@ -3,6 +3,8 @@
 #include "core/model/usage.h"
 #include "widgets/document/meaning.h"
 
+#include <QScopedValueRollback>
+
 namespace nines {
 namespace {
 
@@ -46,10 +48,20 @@ class Document::Change final : public QUndoCommand {
 public:
     Change(Document& document, const QString& title, Project after, Step step)
         : QUndoCommand(title), m_document(document), m_before(document.project()), m_after(std::move(after)),
-          m_step(step) {}
+          m_step(step), m_item(document.selection().item) {}
 
-    void undo() override { m_document.replaceProject(m_before); }
-    void redo() override { m_document.replaceProject(m_after); }
+    void undo() override {
+        m_wasUndone = true;
+        m_document.replaceProject(m_before);
+        Q_EMIT m_document.stepped(text(), true, m_after, m_item);
+    }
+
+    void redo() override {
+        m_document.replaceProject(m_after);
+        if (m_wasUndone)
+            Q_EMIT m_document.stepped(text(), false, m_before, m_item);
+    }
+
     int id() const override { return 0; }
 
     bool mergeWith(const QUndoCommand* command) override {
@@ -66,6 +78,8 @@ private:
     Project m_before;
     Project m_after;
     Step m_step;
+    Id m_item;
+    bool m_wasUndone = false;
 };
 
 Document::Document(Project project, QObject* parent) : QObject(parent), m_project(std::move(project)) {}
@@ -76,17 +90,35 @@ Document::~Document() {
 }
 
 bool Document::edit(const QString& title, const std::function<void(Project&)>& change, Step step) {
-    Project edited = m_project;
+    Project edited = m_rehearsal.value_or(m_project);
     try {
         change(edited);
         followOutermostModel(m_project, edited);
     } catch (const Error& error) {
-        Q_EMIT refused(error.message());
+        if (!m_rehearsal)
+            Q_EMIT refused(error.message());
         return false;
     }
-    if (edited != m_project)
+    if (m_rehearsal)
+        m_rehearsal = edited;
+    else if (edited != m_project)
         m_undoStack.push(new Change(*this, title, std::move(edited), step));
     return true;
+}
+
+void Document::replace(const QString& title, Project project) {
+    if (project != m_project)
+        m_undoStack.push(new Change(*this, title, std::move(project), Step::New));
+}
+
+Project Document::rehearse(const std::function<void()>& commands) {
+    const QScopedValueRollback<std::optional<Project>> rehearsing(m_rehearsal, m_project);
+    try {
+        commands();
+    } catch (const Error&) {
+        return m_project;
+    }
+    return *m_rehearsal;
 }
 
 void Document::replaceProject(const Project& project) {

@@ -7,6 +7,7 @@
 #include <QUndoStack>
 
 #include <functional>
+#include <optional>
 
 namespace nines {
 
@@ -37,6 +38,10 @@ public:
     /// Applies `change` to a copy and makes that one undo step, or a part of the previous one. If it throws an
     /// `Error`, nothing changes, `refused` says why, and the result is false. A change to no effect adds no step.
     bool edit(const QString& title, const std::function<void(Project&)>& change, Step step = Step::New);
+    /// Makes exactly this the project, as one undo step.
+    void replace(const QString& title, Project project);
+    /// What the project would be after the edits that `commands` makes. None of them happens, and nothing is signalled.
+    Project rehearse(const std::function<void()>& commands);
 
     const Selection& selection() const { return m_selection; }
     void select(const Selection& selection);
@@ -52,6 +57,8 @@ public:
 
 Q_SIGNALS:
     void changed(const nines::Project& before);
+    /// Follows `changed` when a step is undone or redone. `item` is the one that was selected when it was made.
+    void stepped(const QString& title, bool isUndone, const nines::Project& before, nines::Id item);
     void refused(const QString& reason);
     void selectionChanged();
     void problemsChanged();
@@ -67,6 +74,7 @@ private:
     void replaceProject(const Project& project);
 
     Project m_project;
+    std::optional<Project> m_rehearsal;
     int m_revision = 0;
     Selection m_selection;
     std::vector<Problem> m_problems;

@@ -3,6 +3,8 @@
 #include "core/analysis/additions.h"
 #include "core/model/edits.h"
 #include "core/model/usage.h"
+#include "core/model/users.h"
+#include "widgets/controls/messages.h"
 
 namespace nines {
 
@@ -21,7 +23,13 @@ Id duplicateItem(Document& document, Id item) {
     return copy;
 }
 
-void deleteItem(Document& document, Id item) {
+void deleteItem(Document& document, Id item, QWidget* parent) {
+    QStringList users;
+    for (const Location& user : usersOf(document.project(), item))
+        users << user.description;
+    if (!users.isEmpty() && !confirmLoss(parent, Tr::tr("It is in use. Delete it all the same? These depend on it:"),
+                                         users, Tr::tr("Delete")))
+        return;
     document.edit(Tr::tr("Delete"), [&](Project& project) { removeItem(project, item); });
 }
 

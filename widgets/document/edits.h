@@ -2,12 +2,15 @@
 
 #include "widgets/document/document.h"
 
+class QWidget;
+
 // Edits that several views make.
 namespace nines {
 
 /// Each of these is one undo step. The first returns the copy.
 Id duplicateItem(Document& document, Id item);
-void deleteItem(Document& document, Id item);
+/// Asks first if anything uses the item.
+void deleteItem(Document& document, Id item, QWidget* parent);
 void makeMainModel(Document& document, Id model);
 bool isMainModel(const Project& project, Id item);
 

@@ -1,6 +1,7 @@
 #include "widgets/forms/field_editor.h"
 
 #include "widgets/controls/drop_down.h"
+#include "widgets/document/draft.h"
 #include "widgets/forms/completion.h"
 #include "widgets/forms/distribution_editor.h"
 #include "widgets/forms/rows_editor.h"
@@ -46,6 +47,10 @@ public:
         m_text->setTabChangesFocus(true);
         m_text->installEventFilter(this);
         connect(m_text, &QPlainTextEdit::textChanged, this, &ParagraphEditor::fit);
+        offerDraft(m_text, [this] {
+            if (m_text->document()->isModified())
+                Q_EMIT edited(m_text->toPlainText());
+        });
         fit();
     }
 

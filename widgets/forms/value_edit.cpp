@@ -2,9 +2,11 @@
 
 #include "core/expression/references.h"
 #include "core/expression/typed_text.h"
+#include "widgets/document/draft.h"
 #include "widgets/forms/completion.h"
 
 #include <QKeyEvent>
+#include <QScopedValueRollback>
 
 namespace nines {
 namespace {
@@ -26,6 +28,7 @@ bool isWhole(const QString& expression, const Project& project) {
 ValueEdit::ValueEdit(QWidget* parent) : QLineEdit(parent) {
     setMaxLength(std::numeric_limits<int>::max()); // The default would cut a long imported expression short.
     connect(this, &QLineEdit::editingFinished, this, &ValueEdit::finish);
+    offerDraft(this, [this] { commitDraft(); });
 }
 
 void ValueEdit::holdExpression(const FieldContext& context) {
@@ -44,7 +47,7 @@ void ValueEdit::commitWhileTyping(const Document& document) {
 }
 
 void ValueEdit::setStored(const QString& text) {
-    if (text == m_stored)
+    if (text == m_stored || m_isDrafting)
         return;
     m_pause.stop();
     m_stored = m_beforeTyping = text;
@@ -83,6 +86,14 @@ void ValueEdit::commit(const QString& text) {
     const auto step = m_stored == m_beforeTyping ? Document::Step::New : Document::Step::JoinPrevious;
     m_stored = text;
     Q_EMIT committed(text, step);
+}
+
+void ValueEdit::commitDraft() {
+    if (!isModified())
+        return;
+    const QScopedValueRollback drafting(m_isDrafting, true);
+    const QScopedValueRollback stored(m_stored);
+    commit(typed());
 }
 
 void ValueEdit::showStored() {

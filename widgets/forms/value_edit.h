@@ -36,10 +36,12 @@ private:
     QString typed() const;
     void commit(const QString& text);
     void showStored();
+    void commitDraft();
 
     QString m_stored;
     QString m_beforeTyping;
     bool m_holdsExpression = false;
+    bool m_isDrafting = false;
     QTimer m_pause;
 };
 

@@ -3,9 +3,11 @@
 #include "core/model/edits.h"
 #include "widgets/canvas/model_mime.h"
 #include "widgets/controls/caption.h"
+#include "widgets/document/draft.h"
 #include "widgets/document/edits.h"
 
 #include <QContextMenuEvent>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
 #include <QStyledItemDelegate>
@@ -108,6 +110,10 @@ ProjectTree::ProjectTree(Document& document, const Additions& additions)
     connect(this, &QTreeWidget::itemActivated, this, &ProjectTree::activate);
     connect(this, &QTreeWidget::itemChanged, this, &ProjectTree::commitName);
     connect(&document, &Document::changed, this, &ProjectTree::refresh);
+    offerDraft(this, [this] {
+        if (const auto* line = qobject_cast<QLineEdit*>(focusWidget()); line && state() == EditingState)
+            setName(itemOf(itemAt(line->geometry().center())), line->text());
+    });
     refresh();
 }
 
@@ -134,7 +140,8 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
                         [this, item] { Q_EMIT openRequested(duplicateItem(m_document, item)); });
         if (nines::find(m_document.project().models, item) && !isMainModel(m_document.project(), item))
             menu->addAction(Tr::tr("Make it the main model"), this, [this, item] { makeMainModel(m_document, item); });
-        menu->addAction(themedIcon("remove"), Tr::tr("Delete"), this, [this, item] { deleteItem(m_document, item); });
+        menu->addAction(themedIcon("remove"), Tr::tr("Delete"), this,
+                        [this, item] { deleteItem(m_document, item, this); });
         menu->addSeparator();
     }
     for (QMenu* additions : {m_additions.models, m_additions.data, m_additions.analyses})
@@ -144,7 +151,7 @@ void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
 
 void ProjectTree::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Delete) && itemOf(currentItem()) > noId)
-        deleteItem(m_document, itemOf(currentItem()));
+        deleteItem(m_document, itemOf(currentItem()), this);
     else
         QTreeWidget::keyPressEvent(event);
 }
@@ -217,9 +224,12 @@ void ProjectTree::activate(QTreeWidgetItem* row) {
 }
 
 void ProjectTree::commitName(QTreeWidgetItem* row) {
-    m_document.edit(Tr::tr("Rename"),
-                    [&](Project& project) { renameItem(project, itemOf(row), row->text(0).trimmed()); });
+    setName(itemOf(row), row->text(0));
     refresh();
+}
+
+void ProjectTree::setName(Id item, const QString& name) {
+    m_document.edit(Tr::tr("Rename"), [&](Project& project) { renameItem(project, item, name.trimmed()); });
 }
 
 } // namespace nines

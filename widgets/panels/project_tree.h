@@ -53,6 +53,7 @@ private:
     QMenu* additionsFor(const QTreeWidgetItem* row) const;
     void activate(QTreeWidgetItem* row);
     void commitName(QTreeWidgetItem* row);
+    void setName(Id item, const QString& name);
 
     Document& m_document;
     Additions m_additions;

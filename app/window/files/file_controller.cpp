@@ -16,6 +16,7 @@
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QPointer>
+#include <QPushButton>
 #include <QUrl>
 
 namespace nines {
@@ -32,7 +33,7 @@ QStringList localFilesIn(const QMimeData& mime) {
 
 } // namespace
 
-FileController::FileController(QWidget* window) : m_window(window), m_session(new Session({}, {}, {}, this)) {
+FileController::FileController(QWidget* window) : m_window(window), m_session(createSession({})) {
     connect(&m_opening, &BackgroundTask::runningChanged, this, &FileController::openingChanged);
     const auto report = [this](const Error& error) {
         showFailure(m_window, Tr::tr("The file could not be opened."), error.message());
@@ -45,14 +46,14 @@ void FileController::startProject(const QString& notation) {
     if (!notation.isEmpty())
         addModel(project, notation);
     if (confirmClosing())
-        replaceSession(new Session(project, {}, {}, this));
+        replaceSession(createSession(project));
 }
 
 void FileController::startExample(const QString& name) {
     Project project = openTranslatedExample(name);
     completeLayout(project);
     if (confirmClosing())
-        replaceSession(new Session(project, {.name = name}, {}, this));
+        replaceSession(createSession(project, {.name = name}));
 }
 
 void FileController::open(const QStringList& paths) {
@@ -69,7 +70,7 @@ void FileController::open(const QStringList& paths) {
         return;
     }
     // The question about unsaved work waits until the file has proved good.
-    load(others, [this, path = others.first(), importData](const Opened& opened) {
+    load(others, [this, path = others.first(), importData](const Opened& opened, const QByteArray& fingerprint) {
         const bool wasModified = m_session->isModified();
         if (!confirmClosing())
             return;
@@ -78,15 +79,15 @@ void FileController::open(const QStringList& paths) {
         if (wasModified && !m_session->isModified() && m_session->origin().path == home)
             return; // It has just been saved over what was read, so it is open already.
         addRecentFile(path);
-        replaceSession(new Session(opened.project, {projectNameOf(path), home}, {}, this), opened.summary);
+        replaceSession(createSession(opened.project, {projectNameOf(path), home, fingerprint}), opened.summary);
         importData();
     });
 }
 
 void FileController::recover(const Recovery::Orphan& orphan) {
-    load({orphan.copyPath}, [this, orphan](const Opened& opened) {
+    load({orphan.copyPath}, [this, orphan](const Opened& opened, const QByteArray& /*fingerprint*/) {
         if (confirmClosing())
-            replaceSession(new Session(opened.project, orphan.origin, orphan.key, this));
+            replaceSession(createSession(opened.project, orphan.origin, orphan.key));
     });
 }
 
@@ -130,13 +131,34 @@ bool FileController::confirmClosing() {
     return answer == QMessageBox::Save ? save() : answer == QMessageBox::Discard;
 }
 
-void FileController::load(const QStringList& paths, const std::function<void(const Opened&)>& adopt) {
+void FileController::reload() {
+    commitTyping();
+    try {
+        m_session->reload();
+    } catch (const Error& error) {
+        showFailure(m_window, Tr::tr("The file could not be opened."), error.message());
+    }
+}
+
+void FileController::load(const QStringList& paths,
+                          const std::function<void(const Opened&, const QByteArray&)>& adopt) {
     const auto read = [paths](const Job& /*job*/) {
+        const QByteArray fingerprint = fingerprintOf(paths.first());
         Opened opened = openFiles(paths);
         completeLayout(opened.project);
-        return opened;
+        return std::pair(opened, fingerprint);
     };
-    m_opening.start(read, adopt);
+    m_opening.start(read, [adopt](const auto& file) { adopt(file.first, file.second); });
+}
+
+Session* FileController::createSession(const Project& project, const Origin& origin, const QString& recoveryKey) {
+    auto* session = new Session(project, origin, recoveryKey, *m_window, this);
+    connect(session, &Session::reloaded, this, [this, session] {
+        Q_EMIT message(Tr::tr("“%1” was changed outside this window, and has been reloaded. Undo brings back what was "
+                              "here.")
+                           .arg(session->origin().shownName()));
+    });
+    return session;
 }
 
 void FileController::replaceSession(Session* session, const QStringList& summary) {
@@ -147,6 +169,34 @@ void FileController::replaceSession(Session* session, const QStringList& summary
 
 bool FileController::saveTo(const QString& path) {
     commitTyping();
+    return m_session->wouldOverwriteChanges(path) ? resolveConflict(path) : write(path);
+}
+
+bool FileController::resolveConflict(const QString& path) {
+    if (!m_session->hasEdits()) {
+        try {
+            m_session->reload();
+            return true;
+        } catch (const Error&) { // NOLINT(bugprone-empty-catch): the question below covers a damaged file too
+        }
+    }
+    QMessageBox box(QMessageBox::Warning, "Nines",
+                    Tr::tr("“%1” was changed outside this window.").arg(QFileInfo(path).fileName()),
+                    QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    box.setInformativeText(Tr::tr("Overwriting it loses those changes. To keep both versions, save yours under "
+                                  "another name."));
+    QPushButton* elsewhere = box.addButton(Tr::tr("Save &as…"), QMessageBox::AcceptRole);
+    const QPushButton* theirs = box.addButton(Tr::tr("Reload"), QMessageBox::ActionRole);
+    const QPushButton* mine = box.addButton(Tr::tr("Overwrite"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(elsewhere);
+    box.exec();
+    if (box.clickedButton() == theirs)
+        reload(); // The user's version is then only in the undo history, so the window must not close yet.
+    return box.clickedButton() == elsewhere ? saveAs() : box.clickedButton() == mine && write(path);
+}
+
+bool FileController::write(const QString& path) {
     try {
         m_session->saveAs(path);
     } catch (const Error& error) {

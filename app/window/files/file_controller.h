@@ -33,6 +33,8 @@ public:
     bool save();
     bool saveAs();
     bool confirmClosing();
+    /// Takes the project from its file again, as a step that can be undone.
+    void reload();
 
 Q_SIGNALS:
     /// The old session lasts until control returns to the event loop. `summary` says what an import left out.
@@ -42,9 +44,13 @@ Q_SIGNALS:
     void message(const QString& text);
 
 private:
-    void load(const QStringList& paths, const std::function<void(const Opened&)>& adopt);
+    /// `adopt` also gets the fingerprint of the first file.
+    void load(const QStringList& paths, const std::function<void(const Opened&, const QByteArray&)>& adopt);
+    Session* createSession(const Project& project, const Origin& origin = {}, const QString& recoveryKey = {});
     void replaceSession(Session* session, const QStringList& summary = {});
     bool saveTo(const QString& path);
+    bool resolveConflict(const QString& path);
+    bool write(const QString& path);
 
     QWidget* m_window;
     Session* m_session;

@@ -1,5 +1,6 @@
 #include "app/window/files/recovery.h"
 
+#include "app/window/files/saved_file.h"
 #include "core/io/formats.h"
 #include "core/support/pool.h"
 
@@ -21,29 +22,38 @@ bool take(QLockFile& lock) {
     return lock.tryLock();
 }
 
+Origin originOf(const QFileInfo& copy) {
+    const QSettings note(copy.dir().filePath(copy.baseName() + ".origin"), QSettings::IniFormat);
+    Origin origin{note.value("name").toString(), note.value("path").toString(),
+                  note.value("fingerprint").toByteArray()};
+    // Earlier versions noted none.
+    if (origin.fingerprint.isEmpty() && QFileInfo(origin.path).lastModified() <= copy.lastModified())
+        origin.fingerprint = fingerprintOf(origin.path);
+    return origin;
+}
+
 } // namespace
 
 QList<Recovery::Orphan> Recovery::orphans() {
     QList<Orphan> found;
     for (const QFileInfo& copy : recoveryFolder().entryInfoList({"*.nines"}, QDir::Files, QDir::Time)) {
-        const QString stem = copy.dir().filePath(copy.baseName());
-        if (QLockFile lock(stem + ".lock"); take(lock)) {
-            const QSettings origin(stem + ".origin", QSettings::IniFormat);
-            found << Orphan{.key = copy.baseName(),
-                            .copyPath = copy.filePath(),
-                            .origin = {origin.value("name").toString(), origin.value("path").toString()},
-                            .time = copy.lastModified()};
-        }
+        if (isOrphan(copy.baseName()))
+            found << Orphan{copy.baseName(), copy.filePath(), originOf(copy), copy.lastModified()};
     }
     return found;
 }
 
-Recovery::Recovery(const QString& key)
-    : m_stem(recoveryFolder().filePath(key.isEmpty() ? QUuid::createUuid().toString(QUuid::Id128) : key)),
-      m_lock(m_stem + ".lock") {
+bool Recovery::isOrphan(const QString& key) {
+    QLockFile lock(recoveryFolder().filePath(key + ".lock"));
+    return take(lock) && recoveryFolder().exists(key + ".nines");
+}
+
+Recovery::Recovery(const QString& key) : m_stem(recoveryFolder().filePath(key)) {
     m_writer.setMaxThreadCount(1);
-    if (!key.isEmpty())
-        take(m_lock);
+    if (key.isEmpty() || !take(m_lock.emplace(m_stem + ".lock"))) {
+        m_stem = recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128));
+        m_lock.emplace(m_stem + ".lock");
+    }
 }
 
 Recovery::~Recovery() {
@@ -52,13 +62,14 @@ Recovery::~Recovery() {
 }
 
 void Recovery::keep(const Project& project, const Origin& origin, const std::function<void(const Error&)>& failed) {
-    if (!m_lock.isLocked() && recoveryFolder().mkpath("."))
-        take(m_lock);
+    if (!m_lock->isLocked() && recoveryFolder().mkpath("."))
+        take(*m_lock);
     m_writer.clear();
     startOn(m_writer, [stem = m_stem, project, origin, failed] {
         QSettings note(stem + ".origin", QSettings::IniFormat);
         note.setValue("name", origin.name);
         note.setValue("path", origin.path);
+        note.setValue("fingerprint", origin.fingerprint);
         note.sync();
         try {
             saveProject(project, stem + ".nines");

@@ -3,8 +3,10 @@
 #include "app/window/pages/analysis_page.h"
 #include "app/window/pages/model_page.h"
 #include "widgets/canvas/canvas_page.h"
+#include "widgets/canvas/view/canvas_view.h"
 #include "widgets/controls/caption.h"
 #include "widgets/data/data_page.h"
+#include "widgets/document/difference.h"
 #include "widgets/panels/project_tree.h"
 #include "widgets/report/report_page.h"
 
@@ -57,6 +59,19 @@ void PageTabs::reveal(Id model, Id element) {
     m_document.select({.item = model});
     if (const auto* page = current<ModelPage>(); page && element != noId)
         page->canvas().reveal({element});
+}
+
+void PageTabs::reveal(const Difference& difference) {
+    const Id item = difference.isOfReport ? reportItem : difference.item;
+    if (item == noId)
+        return;
+    if (QWidget* page = currentItem() == item ? nullptr : open(item))
+        page->setFocus();
+    m_document.select({item, difference.elements});
+    if (const auto* page = current<ModelPage>()) {
+        canvas::CanvasView& view = page->canvas().view();
+        view.bringIntoView(view.drawing().boundsOf(difference.elements) | difference.area);
+    }
 }
 
 void PageTabs::closeCurrent() {

@@ -6,6 +6,8 @@
 
 namespace nines {
 
+struct Difference;
+
 /// A tab for each item of the project that is open. The item of the tab in sight is the document's selection.
 class PageTabs : public QTabWidget {
     Q_OBJECT
@@ -17,6 +19,8 @@ public:
     QWidget* open(Id item);
     /// Goes to the model without leaving the breadcrumb trail, if it is the one in sight.
     void reveal(Id model, Id element);
+    /// Brings into sight what an undo or a redo has changed.
+    void reveal(const Difference& difference);
     void closeCurrent();
     QList<Id> openItems() const;
     /// For a page that has gone into a submodel, the submodel.

@@ -5,6 +5,7 @@
 #include "core/model/usage.h"
 #include "widgets/canvas/editing/typing.h"
 #include "widgets/canvas/view/canvas_view.h"
+#include "widgets/document/draft.h"
 #include "widgets/forms/completion.h"
 
 #include <QApplication>
@@ -39,6 +40,12 @@ LabelEditor::LabelEditor(CanvasView& view)
     m_hint->setAttribute(Qt::WA_TransparentForMouseEvents);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_line, m_paragraph, m_hint})
         widget->hide();
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_line, m_paragraph}) {
+        offerDraft(widget, [this] {
+            if (m_current)
+                store(*m_current, text(), Exit::Leave);
+        });
+    }
     attachCompletion(m_line, [this] { return words(); });
     connect(m_line, &QLineEdit::textEdited, this, [this] { showHint(); });
     connect(&view, &Viewport::viewMoved, this, &LabelEditor::place);
