@@ -4,7 +4,7 @@
 #include "core/evaluation/model_check.h"
 #include "core/expression/names.h"
 
-#include <QScopeGuard>
+#include <QScopedValueRollback>
 
 namespace nines {
 namespace {
@@ -12,19 +12,23 @@ namespace {
 Scope::Pins pinsWithin(const Scope& scope, const Dependencies::Reach& reach) {
     Scope::Pins pins;
     for (const Scope::Pin& pin : scope.pins()) {
-        if (reach.contains(pin.parameter))
+        if (pin.parameter < 0 || reach.contains(pin.parameter))
             pins.append(pin);
     }
     return pins;
 }
 
-std::optional<double> pinnedValue(const Scope& scope, int parameter) {
+const Quantity* pinnedValue(const Scope& scope, int parameter) {
     const auto* found = std::ranges::find(scope.pins(), parameter, &Scope::Pin::parameter);
-    return found == scope.pins().end() ? std::nullopt : std::optional(found->value);
+    return found == scope.pins().end() ? nullptr : &found->value;
 }
 
-double relativeErrorOf(const Quantity& quantity) {
-    return quantity.error > 0 && quantity.value != 0 ? quantity.error / std::abs(quantity.value) : 0;
+/// Like `Unit::convert`, with all digits.
+Quantity converted(const Quantity& amount, const Unit& unit, const Unit& timeUnit) {
+    const Quantity own{Precise::asWritten(unit.seconds)};
+    const Quantity wanted{Precise::asWritten(timeUnit.seconds)};
+    return apply(Operator::Divide, apply(Operator::Multiply, amount, unit.isRate ? wanted : own),
+                 unit.isRate ? own : wanted);
 }
 
 [[noreturn]] void throwUndefined(const Project& project, const QString& name) {
@@ -52,16 +56,13 @@ Evaluator::State::State(Project project, Job job)
 
 Quantity Evaluator::State::evaluate(const Expression& expression, const Scope& scope, Estimate& sources) {
     switch (expression.kind()) {
-    case Expression::Kind::Number: return {expression.number()};
+    case Expression::Kind::Number: return {Precise::ofDecimal(expression.name(), expression.number())};
     case Expression::Kind::Name: return parameter(expression.name(), scope, sources);
     case Expression::Kind::Operation: return operation(expression, scope, sources);
     case Expression::Kind::Call: return call(expression, scope, sources);
     case Expression::Kind::Binding: return evaluate(expression.operand(0), scope, sources);
-    case Expression::Kind::Unit: {
-        const Quantity amount = evaluate(expression.operand(0), scope, sources);
-        const Unit unit = *findUnit(expression.name());
-        return {unit.convert(amount.value, m_timeUnit), unit.convert(amount.error, m_timeUnit)};
-    }
+    case Expression::Kind::Unit:
+        return converted(evaluate(expression.operand(0), scope, sources), *findUnit(expression.name()), m_timeUnit);
     case Expression::Kind::Tokens: break;
     }
     throwNeedsMarking(expression);
@@ -70,31 +71,20 @@ Quantity Evaluator::State::evaluate(const Expression& expression, const Scope& s
 Quantity Evaluator::State::operation(const Expression& expression, const Scope& scope, Estimate& sources) {
     const Operator op = expression.op();
     const Quantity first = evaluate(expression.operand(0), scope, sources);
-    if (std::isnan(first.value))
+    if (std::isnan(first.value()))
         return first;
     if (op == Operator::If)
-        return evaluate(expression.operand(first.value != 0 ? 1 : 2), scope, sources);
-    if ((op == Operator::And && first.value == 0) || (op == Operator::Or && first.value != 0))
-        return {double(op == Operator::Or)};
+        return evaluate(expression.operand(first.value() != 0 ? 1 : 2), scope, sources);
+    if ((op == Operator::And && first.value() == 0) || (op == Operator::Or && first.value() != 0))
+        return {{double(op == Operator::Or)}};
     const Quantity second =
         expression.operands().size() > 1 ? evaluate(expression.operand(1), scope, sources) : Quantity();
-    return std::isnan(second.value) ? second : apply(op, first, second);
+    return std::isnan(second.value()) ? second : apply(op, first, second);
 }
 
 Quantity Evaluator::State::call(const Expression& expression, const Scope& scope, Estimate& sources) {
-    const Function& function = expression.function();
-    switch (function.kind) {
-    case Function::Kind::Measure: {
-        const Model& model = *target(expression.operand(0).name()).model;
-        Query query = scope.query(expression);
-        const auto ask = [&](Measure measure) {
-            query.measure = measure;
-            return scope.solve(model, query);
-        };
-        const Estimate answer = applyForm(function, std::ref(ask), m_project);
-        sources.inherit(answer);
-        return {answer.value, answer.error, answer.complement.value_or(NAN)};
-    }
+    switch (expression.function().kind) {
+    case Function::Kind::Measure: return measure(expression, scope, sources);
     case Function::Kind::With: return withBindings(expression, scope, sources);
     case Function::Kind::Fitted: return fittedValue(expression, scope);
     case Function::Kind::Distribution:
@@ -103,15 +93,27 @@ Quantity Evaluator::State::call(const Expression& expression, const Scope& scope
     }
 }
 
+Quantity Evaluator::State::measure(const Expression& call, const Scope& scope, Estimate& sources) {
+    const Model& model = *target(call.operand(0).name()).model;
+    // The one input here is the time. Those of the model are counted where it is solved.
+    const Estimate answer = scope.withInputErrors([&](const Scope& asking) {
+        Query query = asking.query(call);
+        const auto ask = [&](Measure wanted) {
+            query.measure = wanted;
+            return asking.solve(model, query);
+        };
+        return applyForm(call.function(), std::ref(ask), m_project);
+    });
+    sources.inherit(answer);
+    return Quantity::of(answer);
+}
+
 Quantity Evaluator::State::withBindings(const Expression& expression, const Scope& scope, Estimate& sources) {
     const Expression& body = expression.operands().back();
     Scope inner = scope;
-    double boundError = 0;
     for (const Expression& binding : std::span(expression.operands()).first(expression.operands().size() - 1)) {
         const QString& name = binding.name();
-        const Quantity bound = evaluate(binding, scope, sources);
-        boundError = std::max(boundError, relativeErrorOf(bound));
-        inner = inner.with(name, bound.value);
+        inner = inner.with(name, evaluate(binding, scope, sources));
         // Any name may be bound, so a misspelt parameter would otherwise pass in silence.
         const int index = m_dependencies.indexOf(name);
         if (m_dependencies.isParameter(index))
@@ -122,19 +124,16 @@ Quantity Evaluator::State::withBindings(const Expression& expression, const Scop
             sources.inherit({.notes = {Tr::tr("“%1” is no parameter, and nothing uses it.").arg(name) +
                                        m_nearMisses.value(index)}});
     }
-    Quantity result = evaluate(body, inner, sources);
-    // Like a model with an inexact rate, the body is taken to follow an inexact value in proportion.
-    if (boundError > 0 && std::isfinite(result.value)) {
-        result.error += boundError * std::fmin(std::abs(result.value), std::abs(result.complement));
-        sources.errorKind = std::max(sources.errorKind, ErrorKind::Estimate);
-    }
-    return result;
+    return evaluate(body, inner, sources);
 }
 
 Quantity Evaluator::State::parameter(const QString& name, const Scope& scope, Estimate& sources) {
     const int index = m_dependencies.indexOf(name);
-    if (const std::optional<double> pinned = pinnedValue(scope, index))
-        return {*pinned};
+    if (const Quantity* pinned = pinnedValue(scope, index)) {
+        if (pinned->error > 0)
+            sources.errorKind = std::max(sources.errorKind, ErrorKind::Estimate);
+        return *pinned;
+    }
     if (!m_dependencies.isParameter(index))
         throwUndefined(m_project, name);
 
@@ -164,8 +163,8 @@ const Fitted& Evaluator::State::fit(const QString& analysis, const Scope& scope)
         entry.estimates = fittedOf(m_project, analysis);
     std::vector<double> uniforms;
     for (int dimension = 0; dimension < entry.estimates->dimensions; ++dimension) {
-        if (const auto pinned = pinnedValue(scope, m_dependencies.indexOf(drawName(analysis, dimension))))
-            uniforms.push_back(*pinned);
+        if (const Quantity* pinned = pinnedValue(scope, m_dependencies.indexOf(drawName(analysis, dimension))))
+            uniforms.push_back(pinned->value());
     }
     if (uniforms.empty())
         return *entry.estimates;
@@ -182,7 +181,7 @@ Quantity Evaluator::State::fittedValue(const Expression& expression, const Scope
     QStringList offered;
     for (const Fitted::Value& value : fit(analysis, scope).values) {
         if (value.name == wanted)
-            return {value.value};
+            return {{value.value}};
         offered << value.name;
     }
     throw Error(Tr::tr("After the fit “%1”, name one of its estimates: %2.").arg(analysis, offered.join(", ")));
@@ -207,32 +206,31 @@ CompiledModel& Evaluator::State::compiled(const Model& model) {
     return *compiled;
 }
 
-SystemCache::Entry Evaluator::State::system(const Model& model, const Scope& scope) {
+std::shared_ptr<System> Evaluator::State::system(const Model& model, const Scope& scope) {
     const auto& models = m_project.models;
     const bool isOurs =
         std::less_equal()(models.constData(), &model) && std::less()(&model, models.constData() + models.size());
     const Model& ours = isOurs ? model : requireModel(m_project, model.name);
     const SystemCache::Key key{ours.id, pinsWithin(scope, m_dependencies.ofModel(ours))};
-    if (const SystemCache::Entry* known = m_systems.find(key)) {
-        m_inputError = std::max(m_inputError, known->inputError);
-        return *known;
-    }
+    const auto use = [outer = m_inputErrors](const SystemCache::Entry& entry) {
+        if (outer)
+            outer->add(entry.inputErrors);
+        return entry.system;
+    };
+    if (const SystemCache::Entry* known = m_systems.find(key))
+        return use(*known);
     m_job.checkpoint();
     m_systems.makeRoom(ours.id);
-    const auto passOutwards =
-        qScopeGuard([this, outer = std::exchange(m_inputError, 0)] { m_inputError = std::max(m_inputError, outer); });
+    SystemCache::Entry entry;
+    const QScopedValueRollback gathering(m_inputErrors, &entry.inputErrors);
     try {
-        const SystemCache::Entry entry{.system = compiled(ours).instantiate(scope), .inputError = m_inputError};
+        entry.system = compiled(ours).instantiate(scope);
         m_systems.insert(key, entry);
-        return entry;
+        return use(entry);
     } catch (Error& error) {
         error.locate(locate(ours));
         throw;
     }
-}
-
-void Evaluator::State::noteInput(const Quantity& input) {
-    m_inputError = std::max(m_inputError, relativeErrorOf(input));
 }
 
 } // namespace nines

@@ -28,9 +28,9 @@ public:
     const Fitted& fit(const QString& analysis, const Scope& scope);
 
     Target target(const QString& name);
-    SystemCache::Entry system(const Model& model, const Scope& scope);
-    /// Records that a number of the model being instantiated has this error.
-    void noteInput(const Quantity& input);
+    std::shared_ptr<System> system(const Model& model, const Scope& scope);
+    /// Where the errors of the inputs now being read are gathered. Null while nobody asks for them.
+    InputErrors*& inputErrors() { return m_inputErrors; }
 
 private:
     struct Definition {
@@ -48,6 +48,7 @@ private:
 
     Quantity operation(const Expression& expression, const Scope& scope, Estimate& sources);
     Quantity call(const Expression& expression, const Scope& scope, Estimate& sources);
+    Quantity measure(const Expression& call, const Scope& scope, Estimate& sources);
     Quantity withBindings(const Expression& expression, const Scope& scope, Estimate& sources);
     Quantity fittedValue(const Expression& expression, const Scope& scope);
     CompiledModel& compiled(const Model& model);
@@ -62,7 +63,7 @@ private:
     std::map<QString, Fit> m_fits;
     std::unordered_map<Id, std::unique_ptr<CompiledModel>> m_compiled;
     SystemCache m_systems; ///< after the compiled models, which its systems may point into
-    double m_inputError = 0;
+    InputErrors* m_inputErrors = nullptr;
 };
 
 } // namespace nines

@@ -39,6 +39,15 @@ int Inputs::addNumber(Id element, const Field& field, const Expression& expressi
     return m_numberSlots.value(key);
 }
 
+int Inputs::addRest(int slot) {
+    if (!m_restSlots.contains(slot)) {
+        m_restSlots.insert(slot, int(m_numbers.size()));
+        const Slot whole = m_numbers[slot];
+        m_numbers.push_back({whole.expression, Range::Any, whole.element, whole.field, slot});
+    }
+    return m_restSlots.value(slot);
+}
+
 int Inputs::addDistribution(Id element, const Field& field) {
     const QString written = textOf(element, field);
     const QString text = written.isEmpty() && !field.required ? "0" : written;
@@ -52,12 +61,17 @@ int Inputs::addDistribution(Id element, const Field& field) {
 Inputs::Values Inputs::evaluate(const Scope& scope) const {
     Values values;
     values.numbers.reserve(m_numbers.size());
+    values.precise.reserve(m_numbers.size());
     values.distributions.reserve(m_distributions.size());
     const Slot* current = nullptr;
     try {
         for (const Slot& slot : m_numbers) {
             current = &slot;
-            requireRange(values.numbers.emplace_back(scope.number(slot.expression)), slot.range);
+            const Precise number =
+                slot.restOf < 0 ? scope.input(slot.expression).number : Precise{values.precise[slot.restOf].rest};
+            requireRange(number.value, slot.range);
+            values.numbers.push_back(number.value);
+            values.precise.push_back(number);
         }
         for (const Slot& slot : m_distributions) {
             current = &slot;

@@ -11,6 +11,7 @@ class Inputs {
 public:
     struct Values {
         std::vector<double> numbers;
+        std::vector<Precise> precise; ///< the same, with all their digits
         std::vector<Distribution> distributions;
     };
 
@@ -20,6 +21,8 @@ public:
     int addNumber(Id element, const Field& field);
     /// The same for one entry of a list field, or for a part of the field's expression.
     int addNumber(Id element, const Field& field, const Expression& expression, Range range);
+    /// The slot of what the number in that slot leaves over of its expression's value.
+    int addRest(int slot);
     /// The slot in `Values::distributions`. An empty field is the event that never happens.
     int addDistribution(Id element, const Field& field);
 
@@ -35,6 +38,7 @@ private:
         Range range;
         Id element;
         const Field* field;
+        int restOf = -1;
     };
 
     QString textOf(Id element, const Field& field) const;
@@ -43,6 +47,7 @@ private:
     std::vector<Slot> m_numbers;
     std::vector<Slot> m_distributions;
     QHash<std::pair<QString, int>, int> m_numberSlots;
+    QHash<int, int> m_restSlots;
     QHash<QString, int> m_distributionSlots;
 };
 

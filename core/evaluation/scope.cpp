@@ -2,7 +2,21 @@
 #include "core/evaluation/fits.h"
 #include "core/support/numbers.h"
 
+#include <QScopedValueRollback>
+
 namespace nines {
+namespace {
+
+/// Replaces any such note about a number that this one was computed from.
+void noteMissedTarget(Estimate& estimate) {
+    if (!(estimate.relativeError() > targetAccuracy))
+        return;
+    const QString pattern = Tr::tr("The result may be off by %1, which misses the target of %2 of its size.");
+    estimate.notes.removeIf([&](const QString& note) { return note.startsWith(pattern.section('%', 0, 0)); });
+    estimate.notes << pattern.arg(roundedText(estimate.error, 2), roundedText(targetAccuracy));
+}
+
+} // namespace
 
 const Project& Scope::project() const {
     return m_evaluator->m_state->project();
@@ -13,8 +27,19 @@ const Job& Scope::job() const {
 }
 
 Scope Scope::with(const QString& parameter, double value) const {
+    return with(parameter, Quantity{Precise::asWritten(value)});
+}
+
+Scope Scope::with(const QString& parameter, const Quantity& value) const {
+    return pinned(m_evaluator->m_state->dependencies().indexOf(parameter), value);
+}
+
+int Scope::shiftIndex(const QString& input) const {
+    return -1 - m_evaluator->m_state->dependencies().indexOf(input);
+}
+
+Scope Scope::pinned(int index, const Quantity& value) const {
     Scope inner = *this;
-    const int index = m_evaluator->m_state->dependencies().indexOf(parameter);
     Pin* position = std::ranges::lower_bound(inner.m_pins, index, {}, &Pin::parameter);
     if (position != inner.m_pins.end() && position->parameter == index)
         position->value = value;
@@ -27,7 +52,7 @@ Scope Scope::with(const std::vector<Override>& overrides) const {
     Scope inner = *this;
     for (const Override& entry : overrides) {
         const QString& name = isParameter(entry.name) ? entry.name : requireParameter(project(), entry.name).name;
-        inner = inner.with(name, number(entry.value));
+        inner = inner.with(name, quantity(entry.value));
     }
     return inner;
 }
@@ -40,28 +65,37 @@ bool Scope::isParameter(const QString& name) const {
 
 double Scope::parameter(const QString& name) const {
     Estimate sources;
-    return m_evaluator->m_state->parameter(name, *this, sources).value;
+    return m_evaluator->m_state->parameter(name, *this, sources).value();
+}
+
+Quantity Scope::quantity(const Expression& expression) const {
+    Estimate sources;
+    return m_evaluator->m_state->evaluate(expression, *this, sources);
+}
+
+Quantity Scope::input(const Expression& expression) const {
+    const Quantity read = quantity(expression);
+    if (read.totalError() == 0)
+        return read;
+    if (isShifted() && m_pins.front().parameter == shiftIndex(expression.text()))
+        return apply(Operator::Add, read, m_pins.front().value);
+    if (InputErrors* errors = m_evaluator->m_state->inputErrors())
+        errors->add(expression.text(), read);
+    return read;
 }
 
 double Scope::number(const Expression& expression) const {
-    if (expression.kind() == Expression::Kind::Number)
-        return expression.number();
-    Estimate sources;
-    const Quantity quantity = m_evaluator->m_state->evaluate(expression, *this, sources);
-    m_evaluator->m_state->noteInput(quantity);
-    return quantity.value;
+    return expression.kind() == Expression::Kind::Number ? expression.number() : input(expression).value();
 }
 
 Estimate Scope::estimate(const Expression& expression) const {
     Estimate estimate;
     const Quantity quantity = m_evaluator->m_state->evaluate(expression, *this, estimate);
-    if (std::isnan(quantity.value))
+    if (std::isnan(quantity.value()))
         throw Error(Tr::tr("“%1” has no value: it comes to 0/0, the root of a negative number or the like.")
                         .arg(expression.text()));
-    estimate.value = quantity.value;
-    estimate.error = quantity.error;
-    if (quantity.hasComplement())
-        estimate.complement = quantity.complement;
+    quantity.writeTo(estimate);
+    noteMissedTarget(estimate);
     return estimate;
 }
 
@@ -87,28 +121,56 @@ Target Scope::target(const QString& name) const {
 }
 
 std::shared_ptr<System> Scope::system(const Model& model) const {
-    return m_evaluator->m_state->system(model, *this).system;
+    return m_evaluator->m_state->system(model, *this);
 }
 
 Estimate Scope::solve(const Model& model, const Query& query) const {
-    const SystemCache::Entry entry = m_evaluator->m_state->system(model, *this);
-    try {
-        Estimate estimate = entry.system->solve(query, *this);
-        if (estimate.relativeError() > targetAccuracy) {
-            estimate.notes << Tr::tr("The result may be off by %1, which misses the target of %2 of its size.")
-                                  .arg(roundedText(estimate.error, 2), roundedText(targetAccuracy));
+    Estimate estimate = withInputErrors([&](const Scope& scope) {
+        const std::shared_ptr<System> solver = scope.system(model);
+        try {
+            return solver->solve(query, scope);
+        } catch (Error& error) {
+            error.locate(locate(model));
+            throw;
         }
-        // How strongly the measure follows an inexact input is not known here, so it is taken to follow in proportion.
-        if (entry.inputError > 0 && std::isfinite(estimate.value)) {
-            estimate.error +=
-                entry.inputError * std::min(std::abs(estimate.value), estimate.complement.value_or(infinity));
-            estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
-        }
+    });
+    noteMissedTarget(estimate);
+    return estimate;
+}
+
+Estimate Scope::withInputErrors(const std::function<Estimate(const Scope&)>& work) const {
+    InputErrors inputs;
+    const QScopedValueRollback gathering(m_evaluator->m_state->inputErrors(), &inputs);
+    Estimate estimate = work(*this);
+    if (isShifted() || !std::isfinite(estimate.value) || (inputs.relativeError == 0 && inputs.doubts.isEmpty()))
         return estimate;
-    } catch (Error& error) {
-        error.locate(locate(model));
-        throw;
+
+    const auto effectOf = [&](const QString& input, double error) {
+        std::optional<double> largest;
+        for (const double shift : {error, -error}) {
+            try {
+                const Estimate shifted = work(pinned(shiftIndex(input), {{shift}}));
+                largest = std::max(largest.value_or(0), std::abs(difference(shifted, estimate)));
+            } catch (const Error&) {
+                continue; // The input is out of its range on this side, so its true value cannot be there.
+            }
+        }
+        return largest;
+    };
+    // A result is taken to follow its inputs in proportion, unless one is so far off that it pays to find out.
+    constexpr int mostTried = 16;
+    double added = 0;
+    double proportion = inputs.relativeError;
+    int tried = 0;
+    for (const auto& [input, doubt] : std::as_const(inputs.doubts).asKeyValueRange()) {
+        if (const std::optional<double> effect = ++tried <= mostTried ? effectOf(input, doubt.error) : std::nullopt)
+            added += *effect;
+        else
+            proportion = std::max(proportion, doubt.relativeError);
     }
+    estimate.error += added + proportion * std::min(std::abs(estimate.value), estimate.complement.value_or(infinity));
+    estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
+    return estimate;
 }
 
 Query Scope::query(const Expression& call) const {

@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/evaluation/quantity.h"
 #include "core/evaluation/system.h"
 #include "core/model/project.h"
 #include "core/support/distribution.h"
 #include "core/support/job.h"
 
 #include <QVarLengthArray>
+
+#include <functional>
 
 namespace nines {
 
@@ -28,8 +31,8 @@ struct Override {
 class Scope {
 public:
     struct Pin {
-        int parameter;
-        double value;
+        int parameter; ///< negative where it is no parameter but an input, which is to be shifted by the value
+        Quantity value;
 
         bool operator==(const Pin&) const = default;
     };
@@ -41,14 +44,19 @@ public:
     const Job& job() const;
     const Pins& pins() const { return m_pins; }
 
+    /// The value counts as the decimal that it is shown as, so 0.999999 has the complement 1e-6.
     Scope with(const QString& parameter, double value) const;
+    Scope with(const QString& parameter, const Quantity& value) const;
     /// The values are worked out in this scope, so `mu = 2 * mu` doubles it.
     Scope with(const std::vector<Override>& overrides) const;
 
     bool isParameter(const QString& name) const;
     double parameter(const QString& name) const;
 
-    /// For the numbers of a model. It may be NaN or infinite: check its range.
+    /// With all its digits and its error, to be pinned or worked with further.
+    Quantity quantity(const Expression& expression) const;
+    /// For the numbers of a model, whose results take on its error. It may be NaN or infinite: check its range.
+    Quantity input(const Expression& expression) const;
     double number(const Expression& expression) const;
     /// For results: with the error, the method and, for a probability, the complement.
     Estimate estimate(const Expression& expression) const;
@@ -62,8 +70,14 @@ public:
     Estimate solve(const Model& model, const Query& query) const;
     /// The question that a measure call asks, before its `Function::Form` is applied.
     Query query(const Expression& call) const;
+    /// The result of `work`, with what the errors of the inputs that it reads add to its own.
+    Estimate withInputErrors(const std::function<Estimate(const Scope&)>& work) const;
 
 private:
+    Scope pinned(int index, const Quantity& value) const;
+    bool isShifted() const { return !m_pins.isEmpty() && m_pins.front().parameter < 0; }
+    int shiftIndex(const QString& input) const;
+
     Evaluator* m_evaluator;
     Pins m_pins;
 };

@@ -7,7 +7,8 @@ namespace nines {
 std::size_t SystemCache::Hash::operator()(const Key& key) const {
     auto hash = std::size_t(key.model);
     for (const Scope::Pin& pin : key.pins)
-        hash = (std::rotl(hash, 23) ^ std::bit_cast<std::size_t>(pin.value + 0.0)) * 0x9e3779b97f4a7c15 + pin.parameter;
+        hash = (std::rotl(hash, 23) ^ std::bit_cast<std::size_t>(pin.value.value() + 0.0)) * 0x9e3779b97f4a7c15 +
+               pin.parameter;
     return hash;
 }
 

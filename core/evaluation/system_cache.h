@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evaluation/input_errors.h"
 #include "core/evaluation/scope.h"
 
 #include <unordered_map>
@@ -18,7 +19,7 @@ public:
 
     struct Entry {
         std::shared_ptr<System> system;
-        double inputError = 0; ///< the largest relative error among the measures that its numbers came from
+        InputErrors inputErrors;
         bool recentlyUsed = true;
     };
 

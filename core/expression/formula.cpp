@@ -3,11 +3,21 @@
 #include "core/expression/functions.h"
 #include "core/expression/references.h"
 #include "core/support/error.h"
+#include "core/support/estimate.h"
 #include "core/support/tr.h"
 
+#include <QScopedValueRollback>
 #include <QStringList>
 
 namespace nines {
+namespace {
+
+/// Whether the result can be far smaller than the operands, and then needs more of their digits than a double has.
+bool mayCancel(Operator op) {
+    return op == Operator::Add || op == Operator::Subtract || op == Operator::Ln || op == Operator::Log10;
+}
+
+} // namespace
 
 class Formula::Compiler {
 public:
@@ -20,10 +30,14 @@ public:
         if (m_nodes.size() > mostNodes || depth > deepest)
             throw Error(Tr::tr("The expression is too large once its named rewards are written out."));
 
-        if (expression.kind() == Expression::Kind::Number)
-            return add({.kind = Kind::Number, .number = expression.number()});
-        if (!isNeededFor(expression, m_symbols))
-            return add({.kind = Kind::Input, .first = m_symbols.input(expression)});
+        if (expression.kind() == Expression::Kind::Number) {
+            const Precise number = Precise::ofDecimal(expression.name(), expression.number());
+            return add({.kind = Kind::Number, .number = number.value, .rest = number.rest});
+        }
+        if (!isNeededFor(expression, m_symbols)) {
+            const int input = m_symbols.input(expression);
+            return add({.kind = Kind::Input, .first = input, .second = m_needsRests ? m_symbols.restOf(input) : -1});
+        }
         switch (expression.kind()) {
         case Expression::Kind::Tokens: return add({.kind = Kind::Tokens, .first = m_symbols.place(expression.name())});
         case Expression::Kind::Name: return compileDefinition(expression.name(), depth);
@@ -53,6 +67,7 @@ private:
     }
 
     int compileOperation(Operator op, const std::vector<Expression>& operands, int depth) {
+        const QScopedValueRollback below(m_needsRests, m_needsRests || mayCancel(op));
         const auto operand = [&](std::size_t i) { return i < operands.size() ? compile(operands[i], depth + 1) : -1; };
         return add({.kind = Kind::Operation, .op = op, .first = operand(0), .second = operand(1), .third = operand(2)});
     }
@@ -70,6 +85,7 @@ private:
     std::vector<Node>& m_nodes;
     Symbols& m_symbols;
     QStringList m_path;
+    bool m_needsRests = false;
 };
 
 Formula::Formula(const Expression& expression, Symbols& symbols) {
@@ -99,7 +115,11 @@ Formula::Uses Formula::uses() const {
     Uses uses;
     for (const Node& node : m_nodes) {
         switch (node.kind) {
-        case Kind::Input: uses.inputs.push_back(node.first); break;
+        case Kind::Input:
+            uses.inputs.push_back(node.first);
+            if (node.second >= 0)
+                uses.inputs.push_back(node.second);
+            break;
         case Kind::Tokens: uses.places.push_back(node.first); break;
         case Kind::Rate: uses.rates.push_back(node.first); break;
         case Kind::Enabled: uses.enablings.push_back(node.first); break;
@@ -121,8 +141,33 @@ double Formula::compute(const Node& node, const Context& context) const {
     case Operator::If: return operand(first != 0 ? node.second : node.third);
     case Operator::And: return double(first != 0 && operand(node.second) != 0);
     case Operator::Or: return double(first != 0 || operand(node.second) != 0);
-    default: return apply(node.op, first, node.second < 0 ? 0 : operand(node.second));
+    default: break;
     }
+    const double result = apply(node.op, first, node.second < 0 ? 0 : operand(node.second));
+    constexpr double mostLost = 16;
+    if (!mayCancel(node.op) || !(mostLost * std::abs(result) < std::abs(first)))
+        return result;
+    const Precise precise = preciseValueOf(node, context);
+    if (precise.value != 0 && precise.rounding > targetAccuracy * std::abs(precise.value)) {
+        throw Error(Tr::tr("An expression of the marking takes the difference of numbers so nearly equal that too few "
+                           "digits are left. Write it without that difference."));
+    }
+    return precise.value;
+}
+
+Precise Formula::preciseValueOf(const Node& node, const Context& context) const {
+    const auto withRest = [](double value, double rest) { return Precise{value, rest, 4 * roundoff * std::abs(rest)}; };
+    if (node.kind == Kind::Number)
+        return withRest(node.number, node.rest);
+    if (node.kind == Kind::Input)
+        return withRest(valueOf(node, context), context.inputs[std::size_t(node.second)]);
+    if (node.kind != Kind::Operation || node.op == Operator::And || node.op == Operator::Or)
+        return {valueOf(node, context)};
+
+    const auto operand = [&](int index) { return preciseValueOf(m_nodes[std::size_t(index)], context); };
+    if (node.op == Operator::If)
+        return operand(valueOf(m_nodes[std::size_t(node.first)], context) != 0 ? node.second : node.third);
+    return apply(node.op, operand(node.first), node.second < 0 ? Precise() : operand(node.second));
 }
 
 } // namespace nines

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/expression/expression.h"
+#include "core/expression/precise.h"
 
 #include <optional>
 #include <span>
@@ -8,7 +9,8 @@
 namespace nines {
 
 /// An expression of a net's marking, compiled. Each part that does not depend on the marking becomes an input, so that
-/// one formula serves for all values of the parameters.
+/// one formula serves for all values of the parameters. It works in doubles, and again with all digits where they
+/// cancel.
 class Formula {
 public:
     /// What the names of an expression mean. Those that look one up throw if there is none.
@@ -21,6 +23,8 @@ public:
         virtual Expression definition(const QString& name) const = 0;
         /// The input that will hold the value of a part.
         virtual int input(const Expression& part) = 0;
+        /// The input that will hold what that one leaves over of the value.
+        virtual int restOf(int input) = 0;
     };
 
     /// Answers `rate(T)` and `enabled(T)`.
@@ -62,10 +66,11 @@ private:
     struct Node {
         Kind kind = Kind::Number;
         Operator op = Operator::Add;
-        int first = -1; ///< an operand, or the index of the input, place or transition
-        int second = -1;
+        int first = -1;  ///< an operand, or the index of the input, place or transition
+        int second = -1; ///< an operand, or the input that holds an input's rest
         int third = -1;
         double number = 0;
+        double rest = 0;
     };
 
     struct Context {
@@ -85,6 +90,7 @@ private:
         }
     }
     double compute(const Node& node, const Context& context) const;
+    Precise preciseValueOf(const Node& node, const Context& context) const;
 
     std::vector<Node> m_nodes; ///< operands first, the root last
 };

@@ -67,6 +67,8 @@ struct Process {
     Chain chain;
     Start start = {{0, 1}};
     bool isDiscrete = false;
+    /// In discrete time, the probability that each state keeps. If empty, it follows from the rates, less precisely.
+    Vector stays;
 };
 
 } // namespace nines::markov

@@ -80,6 +80,17 @@ Estimate Measures::exitFrequency(const StateSet& set, double time, const Job& jo
     return reward(crossingRates(m_process.chain, set, true, job), time, job);
 }
 
+Estimate Measures::flow(const StateSet& set, bool fromInside, bool toInside, double time, const Job& job) {
+    Vector rates(set.size(), 0.0);
+    m_process.chain.forEachArc(job, [&](State from, State to, double rate) {
+        if (set[from] == fromInside && set[to] == toInside)
+            rates[from] += rate;
+    });
+    for (State state = 0; fromInside == toInside && state < m_process.stays.size(); ++state)
+        rates[state] += set[state] == fromInside ? m_process.stays[state] : 0;
+    return reward(rates, time, job);
+}
+
 Solution Measures::distribution(double time, const Job& job) {
     constexpr double resolution = 1e-12;
     return time == infinity ? longRun(job).distribution(resolution, job)
@@ -126,7 +137,7 @@ Passage* Measures::typicalStay(const StateSet& set, const Job& job) {
             entries[mass.state] += mass.probability;
     }
 
-    Process entered{.chain = chain, .start = {}, .isDiscrete = m_process.isDiscrete};
+    Process entered{.chain = chain, .start = {}, .isDiscrete = m_process.isDiscrete, .stays = m_process.stays};
     const auto total = double(std::accumulate(entries.begin(), entries.end(), 0.0L));
     for (State state = 0; state < chain.size(); ++state) {
         if (entries[state] > 0)

@@ -21,6 +21,8 @@ public:
     Estimate accumulated(Rewards rewards, double time, const Job& job);
     /// How often the chain leaves the set, per time unit.
     Estimate exitFrequency(const StateSet& set, double time, const Job& job);
+    /// How often it goes from inside or outside the set to inside or outside. In discrete time, a stay counts too.
+    Estimate flow(const StateSet& set, bool fromInside, bool toInside, double time, const Job& job);
     /// The probability of every state.
     Solution distribution(double time, const Job& job);
 

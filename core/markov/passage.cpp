@@ -15,7 +15,12 @@ Passage::Passage(const Process& process, const StateSet& within, double startErr
     : m_startError(startError), m_warmStart(warmStart) {
     const StateSet reached = reachableWithin(process.chain.graph(), process.start, within, job);
     Restriction part = restrictTo(process.chain, reached, process.start, Restriction::Outside::Absorbs, job);
-    m_process = {std::move(part.chain), std::move(part.start), process.isDiscrete};
+    Vector stays;
+    if (!process.stays.empty()) {
+        stays = part.select(process.stays);
+        stays.back() = 1;
+    }
+    m_process = {std::move(part.chain), std::move(part.start), process.isDiscrete, std::move(stays)};
 
     const Chain& chain = m_process.chain;
     m_inside.assign(chain.size(), true);

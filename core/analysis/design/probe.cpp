@@ -1,5 +1,6 @@
 #include "core/analysis/design/probe.h"
 
+#include "core/expression/names.h"
 #include "core/support/numbers.h"
 
 #include <cmath>
@@ -8,11 +9,11 @@ namespace nines::design {
 
 Probe::Probe(const Scope& scope, const Goal& goal, const QString& parameter)
     : m_scope(scope), m_goal(&goal), m_parameter(requireParameter(scope.project(), parameter).name),
-      m_nominal(scope.parameter(m_parameter)) {}
+      m_nominal(scope.quantity(Expression::parse(quotedName(m_parameter)))) {}
 
 bool Probe::isWhole() const {
     if (!m_isWhole)
-        m_isWhole = m_nominal == std::floor(m_nominal) && !tryAt(m_nominal + 0.5) && !tryAt(m_nominal - 0.5);
+        m_isWhole = nominal() == std::floor(nominal()) && !tryAt(nominal() + 0.5) && !tryAt(nominal() - 0.5);
     return *m_isWhole;
 }
 
@@ -22,9 +23,14 @@ Probe Probe::within(const Scope& scope) const {
     return other;
 }
 
+Scope Probe::scopeAt(double value) const {
+    // The nominal value has digits and an error that its double lacks.
+    return value == nominal() ? m_scope.with(m_parameter, m_nominal) : m_scope.with(m_parameter, value);
+}
+
 Estimate Probe::at(double value) const {
     try {
-        return m_goal->at(m_scope.with(m_parameter, value));
+        return m_goal->at(scopeAt(value));
     } catch (const NoExactMethod&) {
         throw;
     } catch (const Error& error) {
@@ -35,7 +41,7 @@ Estimate Probe::at(double value) const {
 
 std::optional<Estimate> Probe::tryAt(double value) const {
     try {
-        return m_goal->at(m_scope.with(m_parameter, value));
+        return m_goal->at(scopeAt(value));
     } catch (const Error&) {
         return std::nullopt;
     }

@@ -16,7 +16,7 @@ public:
     const Scope& scope() const { return m_scope; }
     const Goal& goal() const { return *m_goal; }
     const QString& parameter() const { return m_parameter; }
-    double nominal() const { return m_nominal; }
+    double nominal() const { return m_nominal.value(); }
     /// Whether the models take only whole numbers for it, as for copies and tokens.
     bool isWhole() const;
     /// The same parameter under other values of the others.
@@ -28,10 +28,12 @@ public:
     std::optional<Estimate> tryAt(double value) const;
 
 private:
+    Scope scopeAt(double value) const;
+
     Scope m_scope;
     const Goal* m_goal;
     QString m_parameter;
-    double m_nominal;
+    Quantity m_nominal;
     mutable std::optional<bool> m_isWhole;
 };
 

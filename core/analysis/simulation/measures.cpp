@@ -87,10 +87,6 @@ bool hasMeasure(const Expression& expression) {
            std::ranges::any_of(expression.operands(), hasMeasure);
 }
 
-Quantity quantityOf(const Estimate& estimate) {
-    return {estimate.value, estimate.error, estimate.complement.value_or(NAN)};
-}
-
 /// Half-widths add up, which holds however the estimates are correlated.
 Answer simulateOperation(const Scope& scope, const Expression& expression, const Goal& goal) {
     Answer result = simulateExpression(scope, expression.operand(0), goal);
@@ -98,11 +94,8 @@ Answer simulateOperation(const Scope& scope, const Expression& expression, const
         return simulateExpression(scope, expression.operand(result.estimate.value != 0 ? 1 : 2), goal);
     const Answer other =
         expression.operands().size() > 1 ? simulateExpression(scope, expression.operand(1), goal) : Answer();
-    const Quantity quantity = apply(expression.op(), quantityOf(result.estimate), quantityOf(other.estimate));
+    apply(expression.op(), Quantity::of(result.estimate), Quantity::of(other.estimate)).writeTo(result.estimate);
     result.estimate.inherit(other.estimate);
-    result.estimate.value = quantity.value;
-    result.estimate.error = quantity.error;
-    result.estimate.complement = quantity.hasComplement() ? std::optional(quantity.complement) : std::nullopt;
     return {result.estimate, result.runs + other.runs, std::max(result.ending, other.ending)};
 }
 
@@ -120,7 +113,7 @@ Answer simulateExpression(const Scope& scope, const Expression& expression, cons
         throw NotSimulable(Tr::tr("“%1” cannot be simulated. Solve it instead.").arg(expression.text()));
     Scope inner = scope;
     for (const Expression& binding : std::span(expression.operands()).first(expression.operands().size() - 1))
-        inner = inner.with(binding.name(), scope.number(binding.operand(0)));
+        inner = inner.with(binding.name(), scope.quantity(binding.operand(0)));
     return simulateExpression(inner, expression.operands().back(), goal, listener);
 }
 

@@ -73,7 +73,7 @@ Squaring::Squaring(const Process& process)
     process.chain.forEachArc([&](State from, State to, double rate) { m_arcs.push_back({from, to, rate}); });
     Vector exitRates = process.chain.exitRates();
     m_shift = process.isDiscrete || m_arcs.empty() ? 1 : std::ranges::max(exitRates);
-    m_stay = shiftedDiagonal(std::move(exitRates), m_shift);
+    m_stay = process.stays.empty() ? shiftedDiagonal(std::move(exitRates), m_shift) : process.stays;
     if (!process.isDiscrete)
         m_step = std::ldexp(1.0, -std::ilogb(m_shift) - 1 - levelsBelowAJump);
 

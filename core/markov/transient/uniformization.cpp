@@ -63,7 +63,7 @@ Uniformization::Uniformization(const Process& process, double cutoff, const Job&
     m_exitRates = process.chain.exitRates(job);
     if (!process.isDiscrete && process.chain.graph().arcCount() > 0)
         m_rate = std::ranges::max(m_exitRates);
-    m_stay = shiftedDiagonal(m_exitRates, m_rate);
+    m_stay = process.stays.empty() ? shiftedDiagonal(m_exitRates, m_rate) : process.stays;
     for (double& chance : m_stay)
         chance /= m_rate;
     for (double& chance : m_jumpProbabilities)

@@ -35,12 +35,28 @@ struct Drawing {
 /// Works out the subject of a measure in all states at once.
 class Subject {
 public:
-    Subject(const Drawing& drawing, const std::vector<double>& numbers, const Scope& scope)
+    Subject(const Drawing& drawing, const std::vector<Precise>& numbers, const Scope& scope)
         : m_drawing(drawing), m_numbers(numbers), m_scope(scope) {}
 
+    markov::Vector valuesOf(const Expression& subject) const {
+        markov::Vector values;
+        for (const Precise& number : valuesOf(subject, true)) {
+            if (number.value != 0 && number.rounding > targetAccuracy * std::abs(number.value)) {
+                throw Error(Tr::tr("“%1” takes the difference of numbers so nearly equal that too few digits are left. "
+                                   "Write it without that difference.")
+                                .arg(subject.text()));
+            }
+            values.push_back(number.value);
+        }
+        return values;
+    }
+
+private:
+    using Values = std::vector<Precise>;
+
     /// `mayBeState` is set where the expression stands alone or as a truth value, so that 0 can name a state there.
-    markov::Vector valuesOf(const Expression& expression, bool mayBeState) const {
-        markov::Vector values(m_drawing.states.size(), 0.0);
+    Values valuesOf(const Expression& expression, bool mayBeState) const {
+        Values values(m_drawing.states.size());
         const Expression::Kind kind = expression.kind();
         const bool isName = kind == Expression::Kind::Name;
         if ((isName || (kind == Expression::Kind::Number && mayBeState)) && fill(expression.name(), values))
@@ -48,7 +64,7 @@ public:
         if (kind == Expression::Kind::Tokens) {
             if (!fill(expression.name(), values))
                 throwUnknown(expression.name());
-        } else if (kind == Expression::Kind::Operation) {
+        } else if (kind == Expression::Kind::Operation && dependsOnState(expression)) {
             applyOperation(expression, values);
         } else {
             std::ranges::fill(values, constant(expression));
@@ -56,36 +72,54 @@ public:
         return values;
     }
 
-private:
-    bool fill(const QString& name, markov::Vector& values) const {
+    bool isUpOrDown(const QString& name) const {
+        return (name == u"up" || name == u"down") && !m_scope.isParameter(name);
+    }
+
+    /// A part that does not is one input, so that its error counts as a whole. In doubt, it does.
+    bool dependsOnState(const Expression& expression) const {
+        switch (expression.kind()) {
+        case Expression::Kind::Tokens: return true;
+        case Expression::Kind::Name:
+            return !m_scope.isParameter(expression.name()) || m_drawing.rewardSlots.contains(expression.name()) ||
+                   m_drawing.findState(expression.name());
+        case Expression::Kind::Operation:
+            return expression.op() == Operator::Not || expression.op() >= Operator::Less ||
+                   std::ranges::any_of(expression.operands(), [&](const Expression& e) { return dependsOnState(e); });
+        default: return false;
+        }
+    }
+
+    bool fill(const QString& name, Values& values) const {
         if (const auto reward = m_drawing.rewardSlots.constFind(name); reward != m_drawing.rewardSlots.cend()) {
             for (const StateSlot& entry : *reward)
                 values[entry.state] = m_numbers[entry.slot];
         } else if (const State* index = m_drawing.findState(name)) {
-            values[*index] = 1;
-        } else if ((name == u"up" || name == u"down") && !m_scope.isParameter(name)) {
-            values = markov::indicator(m_drawing.up, name == u"up");
+            values[*index] = {1};
+        } else if (isUpOrDown(name)) {
+            for (std::size_t i = 0; i < values.size(); ++i)
+                values[i] = {double(m_drawing.up[i] == (name == u"up"))};
         } else {
             return false;
         }
         return true;
     }
 
-    void applyOperation(const Expression& operation, markov::Vector& values) const {
+    void applyOperation(const Expression& operation, Values& values) const {
         const Operator op = operation.op();
         const bool isLogical = op == Operator::And || op == Operator::Or || op == Operator::Not;
-        std::vector<markov::Vector> operands;
+        std::vector<Values> operands;
         for (const Expression& operand : operation.operands())
             operands.push_back(valuesOf(operand, isLogical || (op == Operator::If && operands.empty())));
         for (std::size_t i = 0; i < values.size(); ++i) {
-            values[i] = op == Operator::If ? operands[operands[0][i] != 0 ? 1 : 2][i]
+            values[i] = op == Operator::If ? operands[operands[0][i].value != 0 ? 1 : 2][i]
                                            : apply(op, operands.front()[i], operands.back()[i]);
         }
     }
 
-    double constant(const Expression& expression) const {
+    Precise constant(const Expression& expression) const {
         try {
-            return m_scope.number(expression);
+            return m_scope.input(expression).number;
         } catch (const Error&) {
             if (expression.kind() == Expression::Kind::Name && !m_scope.isParameter(expression.name()))
                 throwUnknown(expression.name());
@@ -99,15 +133,16 @@ private:
     }
 
     const Drawing& m_drawing;
-    const std::vector<double>& m_numbers;
+    const std::vector<Precise>& m_numbers;
     const Scope& m_scope;
 };
 
 class ChainSystem final : public MarkovSystem {
 public:
-    ChainSystem(std::shared_ptr<const Drawing> drawing, markov::Process process,
+    ChainSystem(std::shared_ptr<const Drawing> drawing, markov::Process process, std::vector<Precise> numbers,
                 std::shared_ptr<markov::WarmStart> warmStart)
-        : MarkovSystem(std::move(warmStart)), m_drawing(std::move(drawing)), m_process(std::move(process)) {}
+        : MarkovSystem(std::move(warmStart)), m_drawing(std::move(drawing)), m_process(std::move(process)),
+          m_numbers(std::move(numbers)) {}
 
     const markov::Process& process(const Job& /*job*/) override { return m_process; }
     const markov::StateSet& upStates(const Job& /*job*/) override { return m_drawing->up; }
@@ -115,7 +150,7 @@ public:
     QList<Id> elementsOf(State index) const override { return {m_drawing->states[index]->id}; }
 
     const markov::Vector& values(const Expression& subject, const Scope& scope) override {
-        return m_values = Subject(*m_drawing, m_process.chain.rates(), scope).valuesOf(subject, true);
+        return m_values = Subject(*m_drawing, m_numbers, scope).valuesOf(subject);
     }
 
     markov::Vector firingRates(const QString& name, const Job& /*job*/) override {
@@ -143,6 +178,7 @@ public:
 private:
     std::shared_ptr<const Drawing> m_drawing;
     markov::Process m_process; ///< its table of rates is every number of the model, by slot
+    std::vector<Precise> m_numbers;
     markov::Vector m_values;
 };
 
@@ -164,13 +200,13 @@ public:
     }
 
     std::shared_ptr<System> instantiate(const Scope& scope) override {
-        std::vector<double> numbers = m_inputs.evaluate(scope).numbers;
-        checkExits(numbers);
-        markov::Start start = startFor(numbers);
-        updateGraph(numbers);
-        return std::make_shared<ChainSystem>(
-            m_drawing, markov::Process{markov::Chain(m_graph, std::move(numbers)), std::move(start), m_isDiscrete},
-            m_warmStart);
+        Inputs::Values values = m_inputs.evaluate(scope);
+        markov::Vector stays = m_isDiscrete ? staysFor(values.precise) : markov::Vector();
+        markov::Start start = startFor(values.numbers);
+        updateGraph(values.numbers);
+        markov::Process process{markov::Chain(m_graph, std::move(values.numbers)), std::move(start), m_isDiscrete,
+                                std::move(stays)};
+        return std::make_shared<ChainSystem>(m_drawing, std::move(process), std::move(values.precise), m_warmStart);
     }
 
 private:
@@ -196,19 +232,26 @@ private:
         return index;
     }
 
-    void checkExits(const std::vector<double>& numbers) const {
-        if (!m_isDiscrete)
-            return;
-        std::vector<double> totals(m_drawing->states.size());
-        for (const Arc& arc : m_arcs)
-            totals[arc.from] += numbers[arc.slot];
-        const auto largest = std::ranges::max_element(totals);
-        if (*largest > 1 + 1e-12) {
+    /// What the transitions leave over in discrete time.
+    markov::Vector staysFor(const std::vector<Precise>& numbers) const {
+        std::vector<Precise> totals(m_drawing->states.size());
+        std::vector<Precise> exits(totals.size());
+        for (const Arc& arc : m_arcs) {
+            totals[arc.from] = apply(Operator::Add, totals[arc.from], numbers[arc.slot]);
+            if (arc.from != arc.to)
+                exits[arc.from] = apply(Operator::Add, exits[arc.from], numbers[arc.slot]);
+        }
+        const auto largest = std::ranges::max_element(totals, {}, &Precise::value);
+        if (largest->value > 1 + 1e-12) {
             throw Error(Tr::tr("The probabilities of leaving this state add up to %1, but in discrete time they must "
                                "not pass 1.")
-                            .arg(roundedText(*largest, 14)),
+                            .arg(roundedText(largest->value, 14)),
                         locate(*m_drawing->model, *m_drawing->states[std::size_t(largest - totals.begin())]));
         }
+        markov::Vector stays;
+        for (const Precise& exit : exits)
+            stays.push_back(std::max(exit.complement(), 0.0));
+        return stays;
     }
 
     markov::Start startFor(const std::vector<double>& numbers) const {

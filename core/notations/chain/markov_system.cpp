@@ -152,6 +152,11 @@ markov::Solution MarkovSystem::distribution(const Job& job, double time) {
     return measures(job).distribution(time, job);
 }
 
+Estimate MarkovSystem::flow(bool fromUp, bool toUp, double time, const Job& job) {
+    const markov::StateSet& up = upStates(job);
+    return measures(job).flow(up, fromUp, toUp, time, job);
+}
+
 std::size_t MarkovSystem::footprint() const {
     constexpr std::size_t overhead = 1024;
     return overhead + (m_measures ? m_measures->footprint() : 0);

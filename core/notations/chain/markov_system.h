@@ -37,6 +37,8 @@ public:
     virtual markov::Vector firingRates(const QString& name, const Job& job);
     /// The probability of every state, in the long run or at a time.
     markov::Solution distribution(const Job& job, double time = infinity);
+    /// How often it goes from up or down to up or down. In discrete time, the probability of that in the next step.
+    Estimate flow(bool fromUp, bool toUp, double time, const Job& job);
 
 protected:
     /// Systems that share `warmStart` begin an iterative solution from the last one.

@@ -9,8 +9,12 @@
 namespace nines::logic {
 namespace {
 
-UpDown failedWith(double probability) {
-    return {1 - probability, probability};
+Fixed failedWith(const Precise& probability) {
+    const UpDown state{std::max(probability.complement(), 0.0), probability.value};
+    // Any other error is an input's. What has cancelled to nothing has no size for its error to be a share of.
+    if (std::min(state.up, state.down) == 0 && probability.rounding > 0)
+        return {state, std::make_shared<const Estimate>(Estimate{.error = probability.rounding})};
+    return {state};
 }
 
 } // namespace
@@ -23,7 +27,7 @@ void Behaviours::addProbability(Entry& entry, Inputs& inputs) {
         return;
     }
     if (const std::optional<double> number = parseNumber(text); number && *number >= 0 && *number <= 1) {
-        entry.source = *number > 0.5 ? UpDown{decimalComplement(*number), *number} : failedWith(*number);
+        entry.source = failedWith(Precise::ofDecimal(text, *number)).state;
         return;
     }
     const Expression expression = inputs.parse(entry.node->id, field, text);
@@ -119,7 +123,7 @@ void Behaviours::fill(Component& component, int behaviour, const Values& values)
     if (const auto* constant = std::get_if<UpDown>(&entry.source)) {
         std::get<Fixed>(component.behaviour).state = *constant;
     } else if (const auto* computed = std::get_if<Computed>(&entry.source)) {
-        std::get<Fixed>(component.behaviour).state = failedWith(values.inputs.numbers[computed->slot]);
+        component.behaviour = failedWith(values.inputs.precise[computed->slot]);
     } else if (const auto* measured = std::get_if<Measured>(&entry.source)) {
         component.behaviour = values.measured[measured->index];
     } else if (const auto* used = std::get_if<Used>(&entry.source)) {

@@ -88,8 +88,10 @@ public:
         // A copy, because working out its parts may compile other subjects.
         const Translation::Subject compiled = m_shared->subject(subject, scope);
         petri::Reward result{compiled.formula, {}};
-        for (const Expression& part : compiled.parts)
-            result.inputs.push_back(scope.number(part));
+        for (const Expression& part : compiled.parts) {
+            const Precise number = scope.input(part).number;
+            result.inputs.insert(result.inputs.end(), {number.value, number.rest});
+        }
         return result;
     }
 

@@ -30,6 +30,7 @@ public:
         : Symbols(net), m_inputs(net.m_inputs), m_element(element), m_field(field) {}
 
     int input(const Expression& part) override { return m_inputs.addNumber(m_element, m_field, part, m_range); }
+    int restOf(int input) override { return m_inputs.addRest(input); }
     /// For an expression that is one input as a whole.
     void setRange(Range range) { m_range = range; }
 
@@ -62,8 +63,9 @@ public:
 
     int input(const Expression& part) override {
         m_parts.push_back(part);
-        return int(m_parts.size()) - 1;
+        return 2 * (int(m_parts.size()) - 1);
     }
+    int restOf(int input) override { return input + 1; }
 
 private:
     const Translation& m_net;

@@ -8,7 +8,7 @@ namespace nines::net {
 /// A drawn net in the solver's terms. Places and transitions keep the order of their nodes.
 class Translation {
 public:
-    /// The subject of a measure, compiled, and the parts of it that give its inputs their values.
+    /// The subject of a measure, compiled, and its parts. Each gives it two inputs: its value and its rest.
     struct Subject {
         Formula formula;
         std::vector<Expression> parts;

@@ -50,7 +50,9 @@ TEST(Hierarchy, ARateMayBeAnotherModelsMeasure) {
 TEST(Hierarchy, AMeasureKeepsItsErrorWhenItIsBound) {
     const double error = test::estimateOf(unitProject(), "unavailability(Unit)").error;
     ASSERT_GT(error, 0);
-    EXPECT_CLOSE(test::estimateOf(unitProject(), "with(u = unavailability(Unit), 3 * u)").error, 3 * error, 1e-9);
+    const double bound = test::estimateOf(unitProject(), "with(u = unavailability(Unit), 3 * u)").error;
+    EXPECT_GE(bound, 3 * error);
+    EXPECT_EQ(bound, test::estimateOf(unitProject(), "3 * unavailability(Unit)").error);
 }
 
 TEST(Hierarchy, AModelIsSolvedAgainOnlyForParametersThatReachIt) {

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/evaluation/quantity.h"
+
+#include <QMap>
+
+namespace nines {
+
+/// How far the numbers that went into a model, or into a question about it, may be off.
+struct InputErrors {
+    /// An input that misses the target accuracy, so that its effect is worth solving again for.
+    struct Doubt {
+        double error = 0;
+        double relativeError = 0;
+    };
+
+    double relativeError = 0;    ///< the largest among the other inputs
+    QMap<QString, Doubt> doubts; ///< by expression
+
+    void add(const QString& expression, const Quantity& input);
+    void add(const InputErrors& others);
+};
+
+} // namespace nines
