@@ -2,6 +2,7 @@
 
 #include "core/analysis/catalog.h"
 #include "core/model/usage.h"
+#include "core/report/style.h"
 
 namespace nines {
 
@@ -50,7 +51,7 @@ Outcome runAnalysis(const Project& project, const SavedAnalysis& saved, const Jo
         const Analysis* analysis = findAnalysis(saved.kind);
         if (!analysis)
             throw Error(Tr::tr("There is no kind of analysis “%1”.").arg(saved.kind));
-        return runAnalysis(*analysis, {project, saved.settings, job, publish});
+        return runAnalysis(*analysis, {project, saved.settings, job, publish, horizontalUnitOf(project, saved.style)});
     });
 }
 

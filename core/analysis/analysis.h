@@ -17,6 +17,8 @@ struct Request {
     Job job;
     /// Takes a provisional outcome to show while the work goes on. May be empty.
     std::function<void(const Outcome&)> publish;
+    /// The unit that the style gives the horizontal axis, in which a short table's rows are to be round. May be empty.
+    QString horizontalUnit;
 };
 
 /// A kind of analysis: options, and a function from a project to plain values. Its form, its command and its saved

@@ -4,8 +4,6 @@
 
 namespace nines {
 
-enum class Dimension { None, Time, Rate };
-
 /// What a parameter measures: told from its units, from the way the models use it, or else from its name.
 Dimension dimensionOf(const Project& project, const QString& parameter);
 /// "h", "1/h" or nothing.

@@ -12,6 +12,8 @@ namespace nines {
 /// The values that an expression may take.
 enum class Range { Any, NonNegative, Positive, Probability, Count, PositiveCount };
 
+enum class Dimension { None, Time, Rate };
+
 struct Choice {
     const char* key;
     const char* label; ///< marked for translation
@@ -52,8 +54,10 @@ struct Field {
     Type type = Type::Expression;
     const char* fallback = ""; ///< files leave it out, so it is a part of the format and never changes
     Range range = Range::Any;
+    Dimension dimension = Dimension::None; ///< of an expression; `None` takes any
     bool required = false;
     bool seesMarking = false; ///< may use `#P`
+    bool seesTime = false;    ///< may use the time `t`
     bool isView = false;      ///< changes how a figure is shown, so it is offered beside the figure
     std::span<const Choice> choices = {};
     Condition onlyIf = {};

@@ -2,6 +2,8 @@
 
 #include "core/model/diagram.h"
 
+#include <QMap>
+
 #include <array>
 
 namespace nines {
@@ -27,6 +29,9 @@ inline constexpr Field mainModel{.key = "main", .label = Tr::mark("Main model"),
 const Fields& fields();
 } // namespace study
 
+/// How figures, tables and diagrams are printed, by the keys of core/report/style.h. It changes no result.
+using StyleSettings = QMap<QString, QString>;
+
 struct Parameter {
     QString name; ///< in its stored spelling: "lambda_DCK"
     QString expression;
@@ -42,6 +47,7 @@ struct Model {
     QString notation;
     Properties properties;
     Diagram diagram;
+    StyleSettings style;
 
     bool operator==(const Model&) const = default;
 };
@@ -69,6 +75,7 @@ struct SavedAnalysis {
     QString name;
     QString kind;
     Properties settings;
+    StyleSettings style;
 
     bool operator==(const SavedAnalysis&) const = default;
 };
@@ -111,6 +118,7 @@ struct Project {
     QList<SavedMeasure> measures;
     QList<Scenario> scenarios;
     QList<ReportSection> report;
+    StyleSettings style; ///< the defaults of every analysis and model
 
     /// The one named in the properties, or else the first. Null in an empty project.
     const Model* mainModel() const;

@@ -18,6 +18,13 @@ int wholeDigitsOf(const QString& number) {
     return int(std::ranges::find_if(number, [](QChar c) { return !c.isDigit() && c != '-'; }) - number.begin());
 }
 
+/// What follows the whole part, with every digit as 0.
+QString tailOf(const QString& number) {
+    QString tail = number.mid(wholeDigitsOf(number));
+    std::ranges::replace_if(tail, [](QChar c) { return c.isDigit(); }, QChar('0'));
+    return tail;
+}
+
 int paddingOf(const QString& number, const ColumnStyle& style) {
     return std::max(style.wholeDigits - std::max(wholeDigitsOf(number), 1), 0);
 }
@@ -31,21 +38,26 @@ int longestWord(const QString& text) {
 
 ColumnStyle styleOfColumn(const Table& table, std::size_t column) {
     constexpr std::size_t mostSamples = 1000;
-    ColumnStyle style{.digits = table.columns[column].digits};
+    ColumnStyle style{.digits = table.columns[column].digits, .format = table.columns[column].format};
     QStringList numbers;
     int longestText = 0;
+    int longestNote = 0;
     for (std::size_t row = 0; row < table.rows.size(); row += 1 + table.rows.size() / mostSamples) {
         const Cell& cell = cellAt(table.rows[row], column);
-        const QString text = cellText(cell, style.digits);
+        const QString text = cellText(cell, style);
+        if (const Label& note = table.rows[row].note; column == 0 && !note.isEmpty())
+            longestNote = std::max(longestNote, int(note.plain().size()) + 2);
         if (isNumber(cell))
             numbers << text;
         else
             longestText = std::max(longestText, int(text.size()));
     }
     style.isWhole = !numbers.isEmpty();
+    style.isEven = style.isWhole && longestNote == 0 && longestText == 0;
     for (const QString& number : numbers) {
         const int whole = wholeDigitsOf(number);
         style.isWhole = style.isWhole && (whole == number.size() || whole == 0);
+        style.isEven = style.isEven && tailOf(number) == tailOf(numbers.first());
         style.wholeDigits = std::max(style.wholeDigits, whole);
     }
     // Among powers of ten the point says nothing about size, so only a minus sign is made room for.
@@ -54,6 +66,7 @@ ColumnStyle styleOfColumn(const Table& table, std::size_t column) {
     for (const QString& number : numbers)
         style.width =
             std::max(style.width, paddingOf(number, style) + int(number.size()) + (number.contains('e') ? 2 : 0));
+    style.width += longestNote;
     style.isText = longestText > (numbers.isEmpty() ? 0 : style.width + narrowestText);
     const int title = std::min(longestWord(table.columns[column].title.plain()) + 1, 2 * narrowestText);
     style.width = std::max({style.width, longestText, title});
@@ -65,12 +78,17 @@ int leastWidth(const ColumnStyle& style) {
 }
 
 Table withColumns(const Table& table, const std::vector<std::size_t>& columns) {
-    Table part{.title = table.title};
+    Table part{.title = table.title,
+               .caption = table.caption,
+               .isGrid = table.isGrid,
+               .page = table.page,
+               .showsTitle = table.showsTitle};
     for (const std::size_t column : columns)
         part.columns.push_back(table.columns[column]);
     for (const Table::Row& row : table.rows) {
         Table::Row& copy = part.add({});
         copy.highlighted = row.highlighted;
+        copy.note = row.note;
         for (const std::size_t column : columns)
             copy.cells.push_back(cellAt(row, column));
     }
@@ -78,17 +96,6 @@ Table withColumns(const Table& table, const std::vector<std::size_t>& columns) {
 }
 
 } // namespace
-
-Label typesetNumber(const QString& text) {
-    QString number = text;
-    number.replace('-', QChar(0x2212));
-    const qsizetype mark = number.indexOf('e');
-    if (mark < 0)
-        return number;
-    const QString mantissa = number.left(mark);
-    const QString factor = mantissa == u"1" || mantissa.endsWith(u" 1") ? mantissa.chopped(1) : mantissa + "×";
-    return Label(factor + "10") + Label(number.mid(mark + 1), Label::Script::Superscript);
-}
 
 QString percentText(double share, QChar space) {
     return roundedText(100 * share, 6) + space + '%';
@@ -134,13 +141,21 @@ std::vector<ColumnStyle> columnStyles(const Table& table) {
     return styles;
 }
 
+QString cellText(const Cell& cell, const ColumnStyle& style) {
+    return style.format && isNumber(cell) ? formattedText(cell, *style.format) : cellText(cell, style.digits);
+}
+
 Label typesetCell(const Cell& cell, const ColumnStyle& style) {
     if (const auto* label = std::get_if<Label>(&cell))
         return *label;
-    const QString text = cellText(cell, style.digits);
-    if (text.isEmpty() || style.isText)
-        return typesetNumber(text);
-    return Label(QString(paddingOf(text, style), figureSpace)) + typesetNumber(text);
+    const QString text = cellText(cell, style);
+    const Label number = style.format ? typesetInColumn(text) : typesetNumber(text);
+    return text.isEmpty() || style.isText ? number : Label(QString(paddingOf(text, style), figureSpace)) + number;
+}
+
+Label typesetCell(const Table::Row& row, std::size_t column, const ColumnStyle& style) {
+    const Label cell = typesetCell(cellAt(row, column), style);
+    return column > 0 || row.note.isEmpty() ? cell : cell + "\u00a0(" + row.note + ")";
 }
 
 std::vector<double> columnShares(const Table& table) {
@@ -219,10 +234,12 @@ Table resultsTable(const std::vector<Result>& results) {
     int digits = 1;
     for (const Result& result : results)
         digits = std::max(digits, shownDigits(result.estimate));
-    Table table{
-        .title = Tr::tr("Results"),
-        .columns = {
-            {Tr::tr("Result")}, {Tr::tr("Value"), digits}, {Tr::tr("Unit")}, {Tr::tr("Error")}, {Tr::tr("Method")}}};
+    Table table{.title = Tr::tr("Results"),
+                .columns = {{Tr::tr("Result")},
+                            {.title = Tr::tr("Value"), .digits = digits, .isMixed = true},
+                            {Tr::tr("Unit")},
+                            {Tr::tr("Error")},
+                            {Tr::tr("Method")}}};
     for (const Result& result : results) {
         const Estimate& estimate = result.estimate;
         table.add({titleOf(result), valueCell(estimate), Label(result.unit), Label(errorText(estimate)),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/number_format.h"
 #include "core/report/outcome.h"
 
 // How the cells of a table read, in every output.
@@ -7,9 +8,6 @@ namespace nines {
 
 /// A space as wide as a digit. It lines up the decimal points of a column.
 inline constexpr QChar figureSpace(0x2007);
-
-/// A number as it is printed: "-1.5e-7" becomes −1.5×10⁻⁷.
-Label typesetNumber(const QString& text);
 
 /// "95 %".
 QString percentText(double share, QChar space = u' ');
@@ -28,12 +26,18 @@ struct ColumnStyle {
     bool isWhole = false; ///< it holds whole numbers only
     int wholeDigits = 0;  ///< numbers are padded to this many characters before the point
     int width = 0;        ///< in characters: the widest cell, or the longest word of the title
+    std::optional<NumberFormat> format;
+    bool isEven = false; ///< its numbers end alike, so that they line up when aligned right as well
 };
 
 /// Judged from a thousand rows at most.
 std::vector<ColumnStyle> columnStyles(const Table& table);
+/// Rounded as the column's are, with a decimal point.
+QString cellText(const Cell& cell, const ColumnStyle& style);
 /// To be aligned left: numbers are padded so that their decimal points line up.
 Label typesetCell(const Cell& cell, const ColumnStyle& style);
+/// The same, with the row's note after its first cell.
+Label typesetCell(const Table::Row& row, std::size_t column, const ColumnStyle& style);
 
 /// The characters across a printed page.
 inline constexpr int pageCharacters = 100;

@@ -1,7 +1,6 @@
 #include "core/report/html.h"
 
 #include "core/report/cells.h"
-#include "core/support/numbers.h"
 #include "core/support/plain_text.h"
 
 namespace nines {
@@ -31,46 +30,6 @@ th, td { padding: .2em .8em }
 @media print { body { font-size: 10pt; margin: 0; padding: 0 } }
 )";
 
-enum class Destination { Page, Clipboard };
-
-/// Rules and emphasis are inline, because word processors drop the style sheet of what they paste.
-QString htmlCell(const char* tag, const Cell& cell, const ColumnStyle& column, const QString& style,
-                 Destination destination) {
-    QString attributes =
-        QString(R"( style="text-align:left;%1%2")").arg(isNumber(cell) ? "white-space:nowrap;" : "", style);
-    const QString content = htmlText(typesetCell(cell, column));
-    if (destination == Destination::Clipboard) {
-        const QString exact = exactCellText(cell);
-        if (isNumber(cell) && parseNumber(exact))
-            attributes += QString(R"( sdval="%1" x:num="%1")").arg(exact);
-        else
-            attributes += R"( sdnum="1033;0;@" x:str)";
-    }
-    return QString("<%1%2>%3</%1>").arg(tag, attributes, content);
-}
-
-QString htmlTable(const Table& table, const QString& caption, Destination destination) {
-    const std::vector<ColumnStyle> styles = columnStyles(table);
-    QString html = "<table style=\"border-collapse:collapse\">\n";
-    if (!caption.isEmpty())
-        html += "<caption>" + caption + "</caption>\n";
-    html += "<thead><tr>";
-    for (std::size_t column = 0; column < styles.size(); ++column) {
-        html += htmlCell("th", table.columns[column].title, styles[column],
-                         "vertical-align:bottom;border-top:1.5pt solid;border-bottom:.75pt solid", destination);
-    }
-    html += "</tr></thead>\n<tbody style=\"vertical-align:top\">\n";
-    for (const Table::Row& row : table.rows) {
-        const QString style = QString(row.highlighted ? "font-weight:bold;background:#e8eef8;" : "") +
-                              (&row == &table.rows.back() ? "border-bottom:1.5pt solid" : "");
-        html += "<tr>";
-        for (std::size_t column = 0; column < styles.size(); ++column)
-            html += htmlCell("td", cellAt(row, column), styles[column], style, destination);
-        html += "</tr>\n";
-    }
-    return html + "</tbody>\n</table>\n";
-}
-
 QByteArray htmlPage(const QString& title, const QString& body) {
     return QString("<!DOCTYPE html>\n<html lang=\"%1\">\n<head>\n<meta charset=\"utf-8\">\n"
                    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -96,7 +55,7 @@ struct HtmlBlockWriter {
 
     QString operator()(const Report::NumberedTable& block) const {
         const QString caption = "<b>" + xmlText(block.name()) + ".</b> " + htmlText(block.table.title);
-        const QString table = htmlTable(block.table, caption, Destination::Page);
+        const QString table = htmlTable(block.table, caption);
         return block.table.rows.size() > mostUnbrokenRows ? table : R"(<div class="short">)" + table + "</div>\n";
     }
 
@@ -128,13 +87,7 @@ QString htmlText(const Label& label) {
 }
 
 QByteArray htmlOf(const Table& table) {
-    return htmlPage(table.title.plain(), htmlTable(table, htmlText(table.title), Destination::Page));
-}
-
-QByteArray clipboardHtmlOf(const Table& table) {
-    return R"(<html xmlns:x="urn:schemas-microsoft-com:office:excel"><head>)"
-           R"(<meta http-equiv="content-type" content="text/html; charset=utf-8"></head><body>)" +
-           htmlTable(table, {}, Destination::Clipboard).toUtf8() + "</body></html>";
+    return htmlPage(table.title.plain(), htmlTable(table, table.showsTitle ? htmlText(table.title) : QString()));
 }
 
 QByteArray htmlOf(const Report& report, const Illustrator& illustrator) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/html_table.h"
 #include "core/report/report.h"
 
 namespace nines {
@@ -9,8 +10,6 @@ QString htmlText(const Label& label);
 
 /// A page that holds the table alone.
 QByteArray htmlOf(const Table& table);
-/// The same for the clipboard, where a spreadsheet finds the exact value behind each rounded number.
-QByteArray clipboardHtmlOf(const Table& table);
 
 /// One file that needs no other. The illustrator gives SVG.
 QByteArray htmlOf(const Report& report, const Illustrator& illustrator);

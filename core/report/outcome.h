@@ -12,6 +12,7 @@ struct Result {
     Estimate estimate;
     Label title; ///< for people; where empty, the name serves
     QString unit;
+    bool isInWords = false; ///< a finding says it, so a report does not give the number again
 };
 
 /// All that an analysis found, as plain values. The first table and the first figure are the main ones.

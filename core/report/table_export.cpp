@@ -1,6 +1,7 @@
 #include "core/report/table_export.h"
 
 #include "core/io/files.h"
+#include "core/report/axis_unit.h"
 #include "core/report/cells.h"
 #include "core/report/html.h"
 #include "core/report/latex.h"
@@ -44,7 +45,11 @@ QString delimitedText(const Table& table, QChar separator) {
 }
 
 QByteArray csvOf(const Table& table) {
-    return delimitedText(table, ',').toUtf8();
+    return delimitedText(table.forScripts(), ',').toUtf8();
+}
+
+QByteArray workbookOf(const Table& table) {
+    return xlsxOf(table.forScripts());
 }
 
 QString markdownText(const Label& label) {
@@ -52,20 +57,33 @@ QString markdownText(const Label& label) {
     return htmlText(label).replace("&quot;", "\"").replace(special, "\\");
 }
 
+/// Powers of ten need no markup, which not every reader of Markdown takes.
+QString markdownNumber(const Label& number) {
+    const QString plain = "0123456789−";
+    const QString raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    Label flat;
+    for (Label::Run run : number.runs()) {
+        for (qsizetype i = 0; i < plain.size() && run.script == Label::Script::Superscript; ++i)
+            run.text.replace(plain[i], raised[i]);
+        flat += run.text;
+    }
+    return markdownText(flat).replace(QChar::Nbsp, ' ').replace(QChar(0x202f), ' ');
+}
+
 QByteArray markdownOf(const Table& table) {
     const std::vector<ColumnStyle> styles = columnStyles(table);
-    QString text = table.title.isEmpty() ? QString() : "**" + markdownText(table.title) + "**\n\n";
+    QString text = table.title.isEmpty() || !table.showsTitle ? QString() : "**" + markdownText(table.title) + "**\n\n";
     for (const Table::Column& column : table.columns)
         text += "| " + markdownText(column.title) + ' ';
     text += "|\n";
     for (const ColumnStyle& style : styles)
-        text += style.isWhole ? "|--:" : "|:--";
+        text += style.isWhole || style.format ? "|--:" : "|:--";
     text += "|\n";
     for (const Table::Row& row : table.rows) {
         for (std::size_t column = 0; column < styles.size(); ++column) {
-            const Cell& cell = cellAt(row, column);
-            const auto* label = std::get_if<Label>(&cell);
-            const QString content = (label ? markdownText(*label) : cellText(cell, styles[column].digits)).trimmed();
+            const Label cell = typesetCell(row, column, styles[column]);
+            const QString content =
+                (isNumber(cellAt(row, column)) ? markdownNumber(cell) : markdownText(cell)).trimmed();
             text += "| " + (row.highlighted && !content.isEmpty() ? "**" + content + "**" : content) + ' ';
         }
         text += "|\n";
@@ -74,13 +92,23 @@ QByteArray markdownOf(const Table& table) {
 }
 
 constexpr auto formats = std::to_array<TableFormat>({{"csv", Tr::mark("Comma-separated values"), csvOf},
-                                                     {"xlsx", Tr::mark("Spreadsheet"), xlsxOf},
+                                                     {"xlsx", Tr::mark("Spreadsheet"), workbookOf},
                                                      {"tex", Tr::mark("LaTeX"), latexOf},
                                                      {"md", Tr::mark("Markdown"), markdownOf},
                                                      {"html", Tr::mark("Web page"), htmlOf}});
 
 QString terminalText(const QString& text) {
     return withoutControls(text).simplified();
+}
+
+QString terminalCell(const Table::Row& row, std::size_t column, const ColumnStyle& style) {
+    const Cell& cell = cellAt(row, column);
+    QString text = terminalText(cellText(cell, style));
+    if (isNumber(cell) && style.format) {
+        const qsizetype padding = style.isWhole ? 0 : typesetCell(cell, style).plain().count(figureSpace);
+        text = QString(padding, ' ') + text.replace('.', decimalMark());
+    }
+    return text;
 }
 
 } // namespace
@@ -112,7 +140,7 @@ QString alignedText(const Table& table) {
     for (std::size_t column = 0; column < styles.size(); ++column) {
         QStringList cells{terminalText(table.columns[column].title.plain()), {}};
         for (const Table::Row& row : table.rows)
-            cells << terminalText(cellText(cellAt(row, column), styles[column].digits));
+            cells << terminalCell(row, column, styles[column]);
         const qsizetype width = std::min(std::ranges::max(cells, {}, &QString::size).size(), widestAligned);
         cells[1] = QString(width, '-');
         for (qsizetype line = 0; line < cells.size(); ++line) {
@@ -120,11 +148,11 @@ QString alignedText(const Table& table) {
             lines[line] += (styles[column].isWhole ? cell.rightJustified(width) : cell.leftJustified(width)) + "  ";
         }
     }
-    QString text = table.title.isEmpty() ? QString() : terminalText(table.title.plain()) + '\n';
+    QString text = table.title.isEmpty() || !table.showsTitle ? QString() : terminalText(table.title.plain()) + '\n';
     for (std::size_t i = 0; i < lines.size(); ++i) {
         QString& line = lines[i];
-        if (i >= 2 && table.rows[i - 2].highlighted)
-            line += "←";
+        if (i >= 2 && (table.rows[i - 2].highlighted || !table.rows[i - 2].note.isEmpty()))
+            line += "← " + terminalText(table.rows[i - 2].note.plain());
         while (line.endsWith(' '))
             line.chop(1);
         text += line + '\n';
@@ -133,7 +161,14 @@ QString alignedText(const Table& table) {
 }
 
 QString tabSeparatedText(const Table& table) {
-    return delimitedText(table, '\t');
+    Table plain = table;
+    for (Table::Column& column : plain.columns) {
+        if (column.format && !column.format->timeUnit.isEmpty())
+            column.title += " (" + column.format->timeUnit + ')';
+        if (column.format && column.format->isPercent)
+            column.title = AxisTitle::of(column.title).name;
+    }
+    return delimitedText(plain, '\t');
 }
 
 } // namespace nines

@@ -14,7 +14,7 @@ struct TableFormat {
     QByteArray (*write)(const Table& table);
 };
 
-/// CSV and XLSX keep every digit; LaTeX, Markdown and HTML show those of the screen.
+/// CSV and XLSX hold `Table::forScripts`, with every digit; LaTeX, Markdown and HTML hold what the screen shows.
 std::span<const TableFormat> tableFormats();
 
 /// The format that the extension names. Throws where there is none, and lists those that there are.

@@ -17,6 +17,8 @@ bool sameElements(const QList<Element>& a, const QList<Element>& b) {
 QList<SavedAnalysis> fitsOf(const Project& project) {
     QList<SavedAnalysis> fits = project.analyses;
     fits.removeIf([](const SavedAnalysis& saved) { return !isFit(saved); });
+    for (SavedAnalysis& fit : fits)
+        fit.style.clear();
     return fits;
 }
 

@@ -11,7 +11,7 @@
 namespace nines {
 namespace {
 
-std::shared_ptr<QTextLayout> layoutOf(const Label& label, const QFont& font) {
+std::shared_ptr<QTextLayout> layoutOf(const Label& label, const Typeface& face) {
     QString text;
     QList<QTextLayout::FormatRange> scripts;
     for (const Label::Run& run : label.runs()) {
@@ -19,14 +19,15 @@ std::shared_ptr<QTextLayout> layoutOf(const Label& label, const QFont& font) {
         if (run.script != Label::Script::Normal) {
             // Qt sets scripts at two thirds of their font, which is too small to read at these sizes.
             QTextCharFormat format;
-            format.setProperty(QTextFormat::FontPixelSize, qRound(font.pixelSize() * 1.17));
+            format.setProperty(QTextFormat::FontPixelSize,
+                               std::max(qRound(face.font.pixelSize() * 1.17), (3 * face.smallestScript + 1) / 2));
             format.setVerticalAlignment(run.script == Label::Script::Subscript ? QTextCharFormat::AlignSubScript
                                                                                : QTextCharFormat::AlignSuperScript);
             scripts.append({int(text.size()), int(characters.size()), format});
         }
         text += characters;
     }
-    auto layout = std::make_shared<QTextLayout>(text, font);
+    auto layout = std::make_shared<QTextLayout>(text, face.font);
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
@@ -57,11 +58,11 @@ QFont printFont(int pixels, QFont::Weight weight) {
     return font;
 }
 
-TextBlock::TextBlock(const Label& label, const QFont& font, double widest, Qt::Alignment alignment, double leading) {
+TextBlock::TextBlock(const Label& label, const Typeface& face, double widest, Qt::Alignment alignment, double leading) {
     if (label.isEmpty())
         return;
-    m_layout = layoutOf(label, font);
-    const QFontMetricsF metrics(font);
+    m_layout = layoutOf(label, face);
+    const QFontMetricsF metrics(face.font);
     m_layout->beginLayout();
     for (QTextLine line = m_layout->createLine(); line.isValid(); line = m_layout->createLine()) {
         line.setLineWidth(std::max(widest, 1.0));
@@ -103,18 +104,18 @@ void TextBlock::drawLine(QPainter& painter, int line, QPointF topLeft, const QCo
     m_layout->lineAt(line).draw(&painter, topLeft - QPointF(0, line * height() / lineCount()));
 }
 
-Label elided(const Label& label, const QFont& font, double widest) {
+Label elided(const Label& label, const Typeface& face, double widest) {
     Label shown = label;
     qsizetype characters = label.plain().size();
-    for (double width = TextBlock(shown, font).width(); width > widest && characters > 1;) {
+    for (double width = TextBlock(shown, face).width(); width > widest && characters > 1;) {
         characters = std::clamp(qsizetype(double(characters) * widest / width), qsizetype(1), characters - 1);
         shown = leading(label, characters) + "…";
-        width = TextBlock(shown, font).width();
+        width = TextBlock(shown, face).width();
     }
     return shown;
 }
 
-Label wrapped(const Label& label, const QFont& font, double widest, int mostLines) {
+Label wrapped(const Label& label, const Typeface& face, double widest, int mostLines) {
     QList<Label> words{Label()};
     for (const Label::Run& run : label.runs()) {
         const QStringList pieces = run.text.split(' ');
@@ -125,15 +126,15 @@ Label wrapped(const Label& label, const QFont& font, double widest, int mostLine
     Label done;
     Label line = words.takeFirst();
     for (const Label& word : words) {
-        if (mostLines > 1 && TextBlock(line + " " + word, font).width() > widest) {
-            done += elided(line, font, widest) + "\n";
+        if (mostLines > 1 && TextBlock(line + " " + word, face).width() > widest) {
+            done += elided(line, face, widest) + "\n";
             line = word;
             --mostLines;
         } else {
             line += " " + word;
         }
     }
-    return done + elided(line, font, widest);
+    return done + elided(line, face, widest);
 }
 
 } // namespace nines

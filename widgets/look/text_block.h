@@ -15,6 +15,14 @@ namespace nines {
 /// The face of figures and reports. Unhinted and sized in pixels, it measures the same on every device.
 QFont printFont(int pixels, QFont::Weight weight = QFont::Normal);
 
+/// A font, and how small its subscripts may be.
+struct Typeface {
+    Typeface(QFont face = {}, int smallest = 0) : font(std::move(face)), smallestScript(smallest) {}
+
+    QFont font;
+    int smallestScript; ///< in pixels
+};
+
 /// A label laid out in lines. Copies share the layout.
 class TextBlock {
 public:
@@ -22,8 +30,8 @@ public:
 
     TextBlock() = default;
     /// Lines wrap at `widest`, and are aligned among themselves. `leading` scales the distance between them.
-    TextBlock(const Label& label, const QFont& font, double widest = unlimited, Qt::Alignment alignment = Qt::AlignLeft,
-              double leading = 1);
+    TextBlock(const Label& label, const Typeface& face, double widest = unlimited,
+              Qt::Alignment alignment = Qt::AlignLeft, double leading = 1);
 
     QSizeF size() const { return m_size; }
     double width() const { return m_size.width(); }
@@ -42,8 +50,8 @@ private:
 };
 
 /// Cut short with an ellipsis where it is wider.
-Label elided(const Label& label, const QFont& font, double widest);
+Label elided(const Label& label, const Typeface& face, double widest);
 /// With line breaks in place of some spaces. A line that is still too wide is cut short.
-Label wrapped(const Label& label, const QFont& font, double widest, int mostLines);
+Label wrapped(const Label& label, const Typeface& face, double widest, int mostLines);
 
 } // namespace nines

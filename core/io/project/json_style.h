@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/io/json_text.h"
+#include "core/io/project/json_members.h"
+#include "core/model/project.h"
+
+// The member "style" of a project, a model or an analysis: an object of texts.
+namespace nines {
+
+StyleSettings readStyle(JsonMembers& members);
+/// Adds nothing for an empty one.
+json::Object& addStyle(json::Object& object, const StyleSettings& style);
+
+} // namespace nines
