@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::size_t mostGlyphsRemadeWhole = 150;
 constexpr double clearance = 8;
+constexpr int mostSecondTries = 24;
 
 /// The elements that differ, provided that they do so only in where they are.
 std::optional<QList<Id>> movedElements(const Diagram& before, const Diagram& after) {
@@ -121,9 +122,13 @@ QRectF Drawing::refresh(const QList<Id>& moved) {
         ids << edgesFrom(id) << edgesTo(id);
     std::ranges::sort(ids, {}, [&](Id id) { return m_slots.value(id); });
     ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
-    const QRectF before = boundsOf(ids);
+    QRectF changed = boundsOf(ids);
     make(ids);
-    return before | boundsOf(ids);
+    const QList<Id> disturbed = captionsDisturbedBy(ids);
+    changed |= boundsOf(disturbed);
+    if (!disturbed.isEmpty())
+        placeCaptions(disturbed);
+    return changed | boundsOf(ids + disturbed);
 }
 
 void Drawing::make(const QList<Id>& ids) {
@@ -138,57 +143,117 @@ void Drawing::make(const QList<Id>& ids) {
         glyph.id = id;
         if (!m_isTangled)
             m_otherCells.add(id, glyph.track);
-        if (!glyph.caption.isEmpty())
-            m_unplacedCaptions << id;
+        if (glyph.caption.isEmpty())
+            glyph.measure();
     }
-    for (const Id id : ids) {
-        Glyph& glyph = m_glyphs[m_slots.value(id)];
-        if (m_unplacedCaptions.remove(id))
-            placeCaption(glyph, glyph.isNode() ? diagram().node(id)->labelOffset : diagram().edge(id)->labelOffset);
-        glyph.measure();
+    placeCaptions(ids);
+}
+
+QPointF Drawing::labelOffsetOf(Id id) const {
+    return diagram().node(id) ? diagram().node(id)->labelOffset : diagram().edge(id)->labelOffset;
+}
+
+void Drawing::placeCaptions(QList<Id> ids) {
+    ids.removeIf([&](Id id) { return glyph(id)->caption.isEmpty(); });
+    // Those that were moved by hand have no choice, and tall ones have the least.
+    std::ranges::stable_sort(ids, {}, [&](Id id) {
+        const Glyph& owner = *glyph(id);
+        return std::tuple(labelOffsetOf(id).isNull(), !owner.isNode(), -owner.caption.rect().height());
+    });
+    placeInOrder(ids);
+    const QSet<Id> movable(ids.begin(), ids.end());
+    int trials = m_isTangled ? 0 : mostSecondTries;
+    for (const Id id : ids + ids) {
+        if (!glyph(id)->leader.isNull() && labelOffsetOf(id).isNull() && trials-- > 0)
+            giveFirstChoice(id, movable);
     }
+    for (const Id id : std::as_const(ids))
+        m_glyphs[m_slots.value(id)].measure();
     m_bounds = {};
-    for (const Glyph& glyph : m_glyphs)
-        m_bounds |= glyph.bounds;
+    for (const Glyph& each : m_glyphs)
+        m_bounds |= each.bounds;
 }
 
-void Drawing::placeCaption(Glyph& glyph, QPointF offset) {
-    QPointF best = offset.isNull() ? glyph.captionSpots.first() : glyph.captionHome + offset;
-    glyph.caption.moveCentre(best);
-    if (m_isTangled)
-        return;
-    int least = crowding(glyph.caption.rect(), glyph.id);
-    for (qsizetype i = 1; offset.isNull() && least > 0 && i < glyph.captionSpots.size(); ++i) {
-        glyph.caption.moveCentre(glyph.captionSpots[i]);
-        if (const int count = crowding(glyph.caption.rect(), glyph.id); count < least) {
-            least = count;
-            best = glyph.captionSpots[i];
+void Drawing::placeInOrder(const QList<Id>& ids) {
+    m_unplacedCaptions = {ids.begin(), ids.end()};
+    for (const Id id : ids) {
+        Glyph& owner = m_glyphs[m_slots.value(id)];
+        const QPointF offset = labelOffsetOf(id);
+        if (m_isTangled) {
+            owner.caption.moveCentre(offset.isNull() ? owner.captionSpots.first() : owner.captionHome + offset);
+        } else {
+            placeCaption(owner, offset, obstaclesFor(id));
+            m_otherCells.add(id, owner.caption.rect());
         }
+        m_unplacedCaptions.remove(id);
     }
-    glyph.caption.moveCentre(best);
-    glyph.isCaptionCrowded = least > 0;
-    m_otherCells.add(glyph.id, glyph.caption.rect());
 }
 
-int Drawing::crowding(const QRectF& rect, Id owner) const {
-    const QRectF room = rect.adjusted(-3, -1, 3, 1);
-    int count = 0;
-    for (const Id id : m_nodeCells.near(room)) {
-        const Glyph& other = *glyph(id);
-        const QPointF centre = other.box().center();
-        const QPointF nearest(std::clamp(centre.x(), room.left(), room.right()),
-                              std::clamp(centre.y(), room.top(), room.bottom()));
-        count += id != owner && other.distanceTo(nearest) < 2 ? 6 : 0;
+/// Places a caption that was pushed away before those around it, and keeps that if they are all better off.
+void Drawing::giveFirstChoice(Id id, const QSet<Id>& movable) {
+    constexpr qsizetype mostRivals = 8;
+    const Glyph& owner = *glyph(id);
+    const QSizeF reach = owner.caption.rect().size();
+    const QRectF area = owner.box().adjusted(-reach.width(), -reach.height(), reach.width(), reach.height());
+    QList<Id> group = {id};
+    for (const Id other : m_otherCells.near(area)) {
+        if (other != id && movable.contains(other) && labelOffsetOf(other).isNull() &&
+            glyph(other)->caption.rect().intersects(area))
+            group << other;
     }
-    for (const Id id : m_otherCells.near(room)) {
-        const Glyph& other = *glyph(id);
-        const Shape& head = other.shapes.back();
-        const bool coversHead = !other.isNode() && head.isDetail && head.path.boundingRect().intersects(room);
-        count += coversHead || crosses(other.track, room) ? 2 : 0;
-        const bool isPlaced = id != owner && !other.caption.isEmpty() && !m_unplacedCaptions.contains(id);
-        count += isPlaced && other.caption.rect().intersects(room) ? 5 : 0;
+    if (group.size() == 1 || group.size() > mostRivals)
+        return;
+    const auto trouble = [&] {
+        double sum = 0;
+        for (const Id member : std::as_const(group))
+            sum += troubleOfCaption(*glyph(member));
+        return sum;
+    };
+    const double troubleBefore = trouble();
+    std::vector<Glyph> before;
+    for (const Id member : std::as_const(group))
+        before.push_back(*glyph(member));
+    placeInOrder(group);
+    if (trouble() < troubleBefore)
+        return;
+    for (const Glyph& old : before)
+        m_glyphs[m_slots.value(old.id)] = old;
+}
+
+/// Those of other elements, which these have come to cover or to stand beside.
+QList<Id> Drawing::captionsDisturbedBy(const QList<Id>& ids) const {
+    QSet<Id> near;
+    for (const Id id : m_isTangled ? QList<Id>() : ids) {
+        const Glyph& moved = *glyph(id);
+        for (const Id other :
+             moved.isNode() ? m_otherCells.near(grown(moved.box(), 3 * clearance)) : m_otherCells.near(moved.track))
+            near << other;
     }
-    return count;
+    QList<Id> disturbed = (near - QSet<Id>(ids.begin(), ids.end())).values();
+    disturbed.removeIf([&](Id id) {
+        const Glyph& owner = *glyph(id);
+        return owner.caption.isEmpty() || owner.isCaptionCrowded || !isCaptionMisplaced(owner, obstaclesFor(id));
+    });
+    std::ranges::sort(disturbed);
+    return disturbed;
+}
+
+ObstacleSearch Drawing::obstaclesFor(Id owner) const {
+    return [this, owner](const QRectF& area) {
+        Obstacles obstacles;
+        for (const Id id : m_nodeCells.near(area)) {
+            if (glyph(id)->box().intersects(area))
+                obstacles.nodes.push_back(glyph(id));
+        }
+        for (const Id id : m_otherCells.near(area)) {
+            const Glyph& other = *glyph(id);
+            if (crosses(other.track, grown(area, 2 * clearance)))
+                obstacles.tracks.push_back(&other);
+            if (id != owner && !other.caption.isEmpty() && !m_unplacedCaptions.contains(id))
+                obstacles.captions.push_back(other.caption.rect());
+        }
+        return obstacles;
+    };
 }
 
 int Drawing::obstaclesOn(const QPolygonF& track, const Edge& edge) const {

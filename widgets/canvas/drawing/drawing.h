@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "widgets/canvas/drawing/caption_placing.h"
 #include "widgets/canvas/drawing/glyph.h"
 #include "widgets/canvas/drawing/neighbourhood.h"
 #include "widgets/canvas/drawing/readings.h"
@@ -59,8 +60,12 @@ private:
     void rebuild();
     QRectF refresh(const QList<Id>& moved);
     void make(const QList<Id>& ids);
-    void placeCaption(Glyph& glyph, QPointF offset);
-    int crowding(const QRectF& rect, Id owner) const;
+    QPointF labelOffsetOf(Id id) const;
+    void placeCaptions(QList<Id> ids);
+    void placeInOrder(const QList<Id>& ids);
+    void giveFirstChoice(Id id, const QSet<Id>& movable);
+    QList<Id> captionsDisturbedBy(const QList<Id>& ids) const;
+    ObstacleSearch obstaclesFor(Id owner) const;
 
     const Look* m_look;
     Model m_model;

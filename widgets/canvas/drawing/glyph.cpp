@@ -77,8 +77,11 @@ void Glyph::paintShapes(QPainter& painter, const Theme& theme, Detail detail) co
 void Glyph::paintTexts(QPainter& painter, const Theme& theme) const {
     for (const Lettering& text : texts)
         text.paint(painter, theme);
-    if (isCaptionCrowded)
-        painter.fillRect(grown(caption.rect(), 1), translucent(theme.paper, 0.85F));
+    if (!leader.isNull()) {
+        painter.setPen(QPen(theme.accent, 0.8));
+        painter.drawLine(leader);
+        painter.fillPath(circlePath(leader.p2(), 2), theme.accent);
+    }
     caption.paint(painter, theme);
 }
 

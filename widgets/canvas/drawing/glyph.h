@@ -30,10 +30,11 @@ struct Glyph {
     QList<QPointF> ports;  ///< where a connection is offered
     bool isRaised = false; ///< an edge that is painted over those that share its way
 
-    Lettering caption;           ///< the label that can be moved
-    QList<QPointF> captionSpots; ///< the centres that it may take, the best first
-    QPointF captionHome;         ///< what the offset of a label that was moved by hand is measured from
-    bool isCaptionCrowded = false;
+    Lettering caption;             ///< the label that can be moved
+    QList<QPointF> captionSpots;   ///< the centres that it may take, the best first
+    QPointF captionHome;           ///< what the offset of a label that was moved by hand is measured from
+    QLineF leader;                 ///< from a caption that is not plainly this element's to the element; otherwise null
+    bool isCaptionCrowded = false; ///< no place was found where it covers nothing
 
     QRectF bounds; ///< of all that is painted
 

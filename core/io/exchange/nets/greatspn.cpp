@@ -10,8 +10,8 @@
 namespace nines::exchange {
 namespace {
 
-/// GreatSPN draws a place two units across.
-constexpr double greatSpnUnit = 20;
+/// GreatSPN draws a place two units across, which would be 20. The rest is room for results beneath the names.
+constexpr double greatSpnUnit = 30;
 
 using Pages = std::vector<const XmlElement*>;
 
