@@ -113,6 +113,8 @@ void MenuBar::addDataEdits(QMenu* menu) {
 
 void MenuBar::addViewMenu() {
     QMenu* menu = addMenu(Tr::tr("&View"));
+    menu->addActions(m_workspace.pages().historyActions());
+    menu->addSeparator();
     borrowFromCanvas(menu, &CanvasPage::viewActions);
     menu->addActions(m_workspace.commands().panels);
     menu->addAction(Tr::tr("Reset the la&yout"), &m_workspace, &Workspace::resetLayout);

@@ -1,8 +1,10 @@
 #include "widgets/canvas/canvas_actions.h"
 
 #include "core/layout/layout.h"
+#include "widgets/canvas/canvas_page.h"
 #include "widgets/canvas/controls/context_menu.h"
 #include "widgets/canvas/controls/find_bar.h"
+#include "widgets/canvas/controls/minimap.h"
 #include "widgets/canvas/controls/template_dialog.h"
 #include "widgets/canvas/editing/arrangement.h"
 #include "widgets/canvas/editing/clipboard.h"
@@ -29,9 +31,10 @@ QList<QKeySequence> keys(QKeySequence::StandardKey standard) {
 
 } // namespace
 
-CanvasActions::CanvasActions(CanvasView& view, QWidget& page) : QObject(&page), m_view(view), m_page(page) {
+CanvasActions::CanvasActions(CanvasView& view, CanvasPage& page) : QObject(&page), m_view(view), m_page(page) {
     addEditActions();
     addViewActions();
+    addPaneActions();
     addModelActions();
     addAttachments();
     addZoomBar();
@@ -41,6 +44,8 @@ CanvasActions::CanvasActions(CanvasView& view, QWidget& page) : QObject(&page), 
                                     {"zoomIn", "zoom-in"},
                                     {"zoomOut", "zoom-out"},
                                     {"fit", "fit"},
+                                    {"table", "data"},
+                                    {"outline", "outline"},
                                     {"layOut", "layout"}})
         named(key)->setIcon(themedIcon(icon));
 
@@ -61,20 +66,27 @@ QAction* CanvasActions::add(const char* key, const QString& title, const QList<Q
     action->setShortcuts(shortcuts);
     action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     m_page.addAction(action);
-    connect(action, &QAction::triggered, this, command);
+    static const QStringList needNoDrawing = {"cut",    "copy",      "paste", "duplicate",
+                                              "delete", "selectAll", "table", "outline"};
+    connect(action, &QAction::triggered, this, [this, key, command] {
+        if (!needNoDrawing.contains(key))
+            named("table")->setChecked(false);
+        command();
+    });
     if (isEnabled)
         m_conditions.append({action, isEnabled});
     return action;
 }
 
-QAction* CanvasActions::addOption(const char* key, const QString& title, const std::function<void(bool)>& apply) {
+QAction* CanvasActions::addOption(const char* key, const QString& title, const std::function<void(bool)>& apply,
+                                  bool isOnAtFirst) {
     const QString setting = QString("canvas/") + key;
     QAction* action = add(key, title, {}, [this, key, setting, apply] {
         QSettings().setValue(setting, named(key)->isChecked());
         apply(named(key)->isChecked());
     });
     action->setCheckable(true);
-    action->setChecked(QSettings().value(setting, true).toBool());
+    action->setChecked(QSettings().value(setting, isOnAtFirst).toBool());
     apply(action->isChecked());
     return action;
 }
@@ -149,6 +161,26 @@ void CanvasActions::addViewActions() {
         addOption("snap", Tr::tr("&Snap to grid"), [this](bool on) { m_view.setSnapsToGrid(on); }),
         addOption("results", Tr::tr("Show &results on the drawing"), [this](bool on) { m_view.setResultsShown(on); }),
     };
+}
+
+void CanvasActions::addPaneActions() {
+    constexpr qsizetype mostNodesWithoutOutline = 60;
+    QAction* table = add("table", Tr::tr("Table of &elements"), {Qt::CTRL | Qt::Key_T}, [] {});
+    table->setCheckable(true);
+    table->setIconText(Tr::tr("Table"));
+    connect(table, &QAction::toggled, this, [this, table] { m_page.showTable(*table); });
+    QAction* outline = addOption(
+        "outline", Tr::tr("O&utline"), [this](bool on) { m_page.showOutline(on); },
+        m_view.editor().diagram().nodes().size() > mostNodesWithoutOutline);
+    outline->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_O);
+    auto* minimap = new Minimap(m_view);
+    m_viewing << separator() << table << outline
+              << addOption("minimap", Tr::tr("&Minimap"), [minimap](bool on) { minimap->setWanted(on); });
+
+    auto* bar = new FloatingBar(m_view, Qt::AlignBottom | Qt::AlignLeft);
+    for (QAction* action : {table, outline})
+        bar->addButton(action)->setObjectName("show-" + action->objectName());
+    bar->findChild<QToolButton*>()->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }
 
 void CanvasActions::addModelActions() {
@@ -322,7 +354,7 @@ void CanvasActions::showMenu(QPoint globalPosition, QPointF at) {
         menu->addSeparator();
         menu->addAction(named("paste")->text(), this, [this, at] { pasteAt(at); })->setEnabled(canPaste());
         menu->addAction(named("selectAll"));
-        offer({"layOut", "fit", "play"});
+        offer({"table", "layOut", "fit", "play"});
     } else {
         for (QAction* attachment : std::as_const(m_attachments)) {
             if (attachment->isEnabled())

@@ -9,6 +9,10 @@
 class QAction;
 class QMenu;
 
+namespace nines {
+class CanvasPage;
+}
+
 namespace nines::canvas {
 
 class CanvasView;
@@ -16,7 +20,7 @@ class CanvasView;
 /// The commands of a canvas, for the window's menus and its own context menu. Each action is named by a key.
 class CanvasActions : public QObject {
 public:
-    CanvasActions(CanvasView& view, QWidget& page);
+    CanvasActions(CanvasView& view, CanvasPage& page);
 
     const QList<QAction*>& edit() const { return m_edit; }
     const QList<QAction*>& view() const { return m_viewing; }
@@ -27,13 +31,15 @@ private:
 
     QAction* add(const char* key, const QString& title, const QList<QKeySequence>& shortcuts,
                  const std::function<void()>& command, const Condition& isEnabled = {});
-    /// A setting that is remembered between sessions, and is on at first.
-    QAction* addOption(const char* key, const QString& title, const std::function<void(bool)>& apply);
+    /// A setting that is remembered between sessions.
+    QAction* addOption(const char* key, const QString& title, const std::function<void(bool)>& apply,
+                       bool isOnAtFirst = true);
     QAction* separator();
     QAction* named(const char* key) const;
 
     void addEditActions();
     void addViewActions();
+    void addPaneActions();
     void addModelActions();
     void addAttachments();
     QMenu* templateMenu();
@@ -48,7 +54,7 @@ private:
     void updateEnabled();
 
     CanvasView& m_view;
-    QWidget& m_page;
+    CanvasPage& m_page;
     QList<QAction*> m_edit;
     QList<QAction*> m_viewing;
     QList<QAction*> m_model;

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QAction;
+class QStackedLayout;
 
 namespace nines {
 
@@ -33,6 +34,10 @@ public:
     /// Makes the elements stand out, as for a cut set, until it is called with none.
     void highlight(const QList<Id>& elements);
 
+    /// The table of elements takes the place of the drawing, and the outline stands beside either.
+    void showTable(QAction& toggle);
+    void showOutline(bool shown);
+
 Q_SIGNALS:
     /// The user wants to go into a submodel.
     void openRequested(nines::Id model);
@@ -41,7 +46,9 @@ Q_SIGNALS:
 
 private:
     canvas::CanvasView* m_view;
-    canvas::CanvasActions* m_actions;
+    QStackedLayout* m_panes;
+    QWidget* m_outline;
+    canvas::CanvasActions* m_actions = nullptr;
 };
 
 } // namespace nines

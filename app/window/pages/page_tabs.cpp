@@ -2,9 +2,11 @@
 
 #include "app/window/pages/analysis_page.h"
 #include "app/window/pages/model_page.h"
+#include "app/window/pages/page_history.h"
 #include "widgets/canvas/canvas_page.h"
 #include "widgets/canvas/view/canvas_view.h"
 #include "widgets/controls/caption.h"
+#include "widgets/controls/panel.h"
 #include "widgets/data/data_page.h"
 #include "widgets/document/difference.h"
 #include "widgets/panels/project_tree.h"
@@ -22,11 +24,12 @@ constexpr int widestTitle = 240;
 
 } // namespace
 
-PageTabs::PageTabs(Document& document) : m_document(document) {
+PageTabs::PageTabs(Document& document) : m_document(document), m_history(new PageHistory(*this, document)) {
     setObjectName("pages");
     setDocumentMode(true);
     setTabsClosable(true);
     setMovable(true);
+    setCornerWidget(toolRow(historyActions(), 14), Qt::TopLeftCorner);
     tabBar()->setAccessibleName(Tr::tr("Open pages"));
     tabBar()->setSelectionBehaviorOnRemove(QTabBar::SelectPreviousTab);
     tabBar()->installEventFilter(this);
@@ -34,6 +37,14 @@ PageTabs::PageTabs(Document& document) : m_document(document) {
     connect(this, &QTabWidget::tabCloseRequested, this, [this](int index) { delete widget(index); });
     // Connected before any page is, so that none outlives its item.
     connect(&document, &Document::changed, this, &PageTabs::followDocument);
+}
+
+PageTabs::~PageTabs() {
+    delete m_history; // It must not look at the pages as they go.
+}
+
+QList<QAction*> PageTabs::historyActions() const {
+    return m_history->actions();
 }
 
 QWidget* PageTabs::open(Id item) {
@@ -70,6 +81,7 @@ void PageTabs::reveal(const Difference& difference) {
     m_document.select({item, difference.elements});
     if (const auto* page = current<ModelPage>()) {
         canvas::CanvasView& view = page->canvas().view();
+        Q_EMIT view.aboutToJump();
         view.bringIntoView(view.drawing().boundsOf(difference.elements) | difference.area);
     }
 }

@@ -6,6 +6,7 @@
 
 namespace nines {
 
+class PageHistory;
 struct Difference;
 
 /// A tab for each item of the project that is open. The item of the tab in sight is the document's selection.
@@ -14,6 +15,10 @@ class PageTabs : public QTabWidget {
 
 public:
     explicit PageTabs(Document& document);
+    ~PageTabs() override;
+
+    /// Back and Forward.
+    QList<QAction*> historyActions() const;
 
     /// Brings the item's page into sight. Returns null if there can be none.
     QWidget* open(Id item);
@@ -50,6 +55,7 @@ private:
     void announcePage();
 
     Document& m_document;
+    PageHistory* m_history;
 };
 
 } // namespace nines

@@ -22,6 +22,7 @@ public:
         }
         sortBottomUp();
         findTop();
+        findLookalikes();
     }
 
 private:
@@ -155,6 +156,26 @@ private:
         for (const int event : events) {
             if (event != m_graph.top && m_graph.top != none)
                 complain(event, Tr::tr("It is the input of no gate, so it has no effect."), Problem::Severity::Warning);
+        }
+    }
+
+    /// A repeated event whose name was mistyped counts as independent, and the answer looks as good as any.
+    void findLookalikes() {
+        QHash<QString, int> seen;
+        for (int index = 0; index < m_nodes.size(); ++index) {
+            if (!isEvent(m_nodes[index]))
+                continue;
+            const QString name = m_nodes[index].name();
+            const QString plain = name.toCaseFolded().remove(' ');
+            const QString other = m_nodes[seen.value(plain, index)].name();
+            seen.insert(plain, index);
+            if (other != name && plain.size() > 2) {
+                complain(index,
+                         Tr::tr("It is independent of “%1”. If they are one component, give it exactly that name on "
+                                "the drawing.")
+                             .arg(other),
+                         Problem::Severity::Warning);
+            }
         }
     }
 

@@ -74,6 +74,44 @@ TEST(Growing, ATreeByAddInput) {
     EXPECT_CLOSE(easel.value("unavailability(top)"), 1 - 0.9 * (1 - 0.2 * 0.3), 1e-14);
 }
 
+TEST(Growing, ATreeGoesTheWayOfTheDrag) {
+    Easel easel(blankProject("fault-tree"));
+    CanvasDriver& hand = easel.hand;
+    hand.doubleClick({0, 0});
+    hand.enter("Top");
+    const Id pumps = hand.extend(hand.node("Top"), easel.below(), "Pumps");
+    hand.extend(pumps, easel.below(), "A\n0.1");
+    EXPECT_EQ(easel.node("Pumps").kind, "or");
+    EXPECT_EQ(hand.extend(hand.node("A"), easel.below()), noId);
+    EXPECT_MENTIONS(easel.status, "no inputs");
+    const Id above = hand.extend(hand.node("Top"), easel.at("Top") - QPointF(0, 160), "Above");
+    EXPECT_NE(hand.edge(above, hand.node("Top")), noId);
+    EXPECT_CLOSE(easel.value("unavailability(Above)"), 0.1, 1e-14);
+}
+
+TEST(Growing, AnInputThatIsDroppedOnAnotherGateMovesThere) {
+    Project project;
+    addTree(project, "T", "Top = or A G H; G = and B C; H = or D E", chanceOf("0.5"));
+    Easel easel(project);
+    easel.hand.drag(easel.at("H"), easel.at("G"));
+    EXPECT_CLOSE(easel.value("unavailability(top)"), 1 - 0.5 * (1 - 0.25 * 0.75), 1e-14);
+    easel.hand.drag(easel.at("A"), easel.at("G"));
+    EXPECT_CLOSE(easel.value("unavailability(top)"), 0.125 * 0.75, 1e-14);
+    EXPECT_EQ(easel.steps(), 2);
+}
+
+TEST(Growing, AMistypedRepeatIsAWarning) {
+    Project project;
+    addTree(project, "T", "Top = and Power power", chanceOf("0.5"));
+    Easel easel(project);
+    const auto problems = [&] { return easel.page.view().editor().notation().check(easel.hand.model()); };
+    ASSERT_EQ(problems().size(), 1);
+    EXPECT_MENTIONS(problems().front().cause, "independent of “Power”");
+    easel.hand.retype(easel.hand.node("power"), "Power");
+    EXPECT_THAT(problems(), testing::IsEmpty());
+    EXPECT_CLOSE(easel.value("unavailability(top)"), 0.5, 1e-14);
+}
+
 TEST(Growing, ABlockDiagramInSeriesAndInParallel) {
     Project project;
     addBlocks(project, "M", "source A sink", chanceOf("0.1"));
@@ -93,6 +131,8 @@ TEST(Growing, ANewEventTakesTheKindOfDescriptionUsedLast) {
     CanvasDriver& hand = easel.hand;
     hand.pick(hand.place("and", {0, 0}, "Top"), "Add input");
     hand.enter("A\t\t1\n3");
+    hand.key(Qt::Key_A);
+    hand.enter("A");
     hand.key(Qt::Key_A);
     hand.enter("B\n1\n4");
     EXPECT_CLOSE(easel.value("unavailability(top)"), 0.25 * 0.2, 1e-14);

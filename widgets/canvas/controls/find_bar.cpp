@@ -61,6 +61,7 @@ FindBar::FindBar(CanvasView& view)
 }
 
 void FindBar::open() {
+    m_hasLeft = false;
     show();
     m_text->setFocus();
     m_text->selectAll();
@@ -77,7 +78,9 @@ void FindBar::search(int step) {
     }
     m_index = step == 0 ? 0 : (m_index + step + matches.size()) % matches.size();
     m_count->setText(Tr::tr("%1 of %2").arg(m_index + 1).arg(matches.size()));
-    m_view.reveal({matches[m_index]});
+    const Camera before = m_view.camera();
+    m_view.reveal({matches[m_index]}, !m_hasLeft);
+    m_hasLeft = m_hasLeft || m_view.camera() != before;
 }
 
 void FindBar::dismiss() {

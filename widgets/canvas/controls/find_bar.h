@@ -28,6 +28,7 @@ private:
     QLineEdit* m_text;
     QLabel* m_count;
     qsizetype m_index = 0;
+    bool m_hasLeft = false; ///< the place where the search began
 };
 
 } // namespace nines::canvas

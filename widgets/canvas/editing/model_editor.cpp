@@ -11,6 +11,8 @@ namespace {
 QString latestBehaviour(const Diagram& before, const Diagram& now, const QString& otherwise) {
     for (auto node = now.nodes().crbegin(); node != now.nodes().crend(); ++node) {
         const Node* old = before.node(node->id);
+        if (old && old->kind != node->kind)
+            continue; // It has become a gate or a stand-in, and lost its description.
         for (const Field* field : {&component::behaviour, &component::probability, &component::failure}) {
             if (node->properties.text(*field) != (old ? old->properties : Properties()).text(*field))
                 return node->properties.text(component::behaviour);

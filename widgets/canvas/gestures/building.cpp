@@ -75,9 +75,17 @@ public:
         m_hasLeft = m_hasLeft || isFar;
         m_next.reset();
         m_guided = {};
+        m_growth.reset();
         if (target() == noId && isFar) {
             m_guided = guided(view(), pointer);
-            m_next = Node{.kind = editor.notation().successorKind(from), .position = m_guided.position};
+            m_growth = editor.style().growthAt(view().drawing(), from, pointer.at);
+            const QString kind = m_growth ? m_growth->kind : editor.notation().successorKind(from);
+            if (!kind.isEmpty())
+                m_next = Node{.kind = kind, .position = m_guided.position};
+        }
+        if (m_growth) {
+            setHint({m_growth->docking.hint, !m_next});
+            return;
         }
         const Node* to = m_next ? &*m_next : editor.diagram().node(target());
         const bool isAiming = to && (m_hasLeft || target() != anchor());
@@ -87,7 +95,9 @@ public:
     }
 
     void finish() override {
-        if (m_next)
+        if (m_growth)
+            view().typeInto(view().editor().place(*m_next, m_growth->docking));
+        else if (m_next)
             view().typeInto(view().editor().extend(anchor(), *m_next, m_kind));
         else if (target() != noId && target() != anchor())
             view().typeInto(view().editor().connect(anchor(), target(), m_kind));
@@ -110,6 +120,7 @@ private:
     QString m_kind;
     bool m_hasLeft = false;
     std::optional<Node> m_next;
+    std::optional<Growth> m_growth;
     Guided m_guided;
 };
 

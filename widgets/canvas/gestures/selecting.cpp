@@ -88,8 +88,13 @@ public:
         m_guided = guided(view(), {*m_held.position + step, pointer.modifiers}, m_moving);
         if (isLive())
             view().preview([&](Model& model) { shiftNodes(model.diagram, m_nodes, offset()); });
-        const bool mayDock = m_elements == 1 && !pointer.isFree();
-        m_docking = mayDock ? view().editor().style().dockingAt(view().drawing(), m_held, pointer.at) : std::nullopt;
+        const NotationStyle& style = view().editor().style();
+        if (pointer.isFree() || view().editor().selectedNodes().size() > 1)
+            m_docking.reset();
+        else if (m_elements == 1)
+            m_docking = style.dockingAt(view().drawing(), m_held, pointer.at);
+        else
+            m_docking = style.redockingAt(view().drawing(), m_held, m_moving, pointer.at);
         setHint({m_docking ? m_docking->hint : QString()});
     }
 

@@ -212,6 +212,12 @@ public:
                       "Drag a model from the project onto the wire to use it as a block.");
     }
 
+    std::vector<ElementGroup> groups() const override {
+        return {{Tr::mark("Blocks"), {block::block}},
+                {Tr::mark("Junctions"), {block::junction}},
+                {Tr::mark("Common causes"), {component::commonCause}}};
+    }
+
     Fields furtherFields() const override {
         return {&component::probability, &component::failure, &component::repair,
                 &component::model,       &block::copies,      &block::required};

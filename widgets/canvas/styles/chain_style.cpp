@@ -82,6 +82,10 @@ public:
                       "Right-click a state to mark it down, or the canvas for templates.");
     }
 
+    std::vector<ElementGroup> groups() const override {
+        return {{Tr::mark("States"), {chain::state}}, {Tr::mark("Transitions"), {chain::transition}}};
+    }
+
     Fields furtherFields() const override { return {&chain::initial}; }
     const Field* toggledField() const override { return &chain::status; }
 };

@@ -108,6 +108,12 @@ public:
                       "Right-click the canvas for templates.");
     }
 
+    std::vector<ElementGroup> groups() const override {
+        return {{Tr::mark("Places"), {net::place}},
+                {Tr::mark("Transitions"), {net::timed, net::immediate}},
+                {Tr::mark("Arcs"), {net::arc, net::inhibitor}}};
+    }
+
     Fields furtherFields() const override {
         return {&net::tokens, &net::rate, &net::servers, &net::weight, &net::priority, &net::guard};
     }

@@ -16,6 +16,13 @@ struct Docking {
     std::function<void(Model&, Id node)> apply;
 };
 
+/// What a drag from a node to empty canvas adds, where that is not simply the next node. With no kind it is refused,
+/// and the hint says why.
+struct Growth {
+    QString kind;
+    Docking docking;
+};
+
 /// A command that adds a node to the selected one, such as an input to a gate.
 struct Attachment {
     const char* key;
@@ -24,6 +31,13 @@ struct Attachment {
     const char* kind; ///< of the new node
     /// Nothing if the command does not apply to that node.
     std::optional<Docking> (*dockingTo)(const Diagram& diagram, const Node& selected);
+};
+
+/// Kinds of node, or of edge, that are listed together in the table and the outline.
+struct ElementGroup {
+    const char* title;     ///< marked for translation
+    QStringList kinds;     ///< the usual one first
+    bool hasGates = false; ///< they are the inputs of gates
 };
 
 /// All that the canvas knows about one notation: its look, and the habits of those who draw in it.
@@ -35,6 +49,12 @@ public:
     /// Whether there is nothing of the user's yet, and how to begin then.
     bool isBlank(const Diagram& diagram) const;
     virtual QString firstSteps() const = 0;
+    /// The kind of node that a double click adds.
+    virtual QString usualKind(const Model& model) const { return notationOf(model).description().nodeKinds.front().id; }
+
+    virtual std::vector<ElementGroup> groups() const = 0;
+    /// Whether the nodes form trees, with each edge leading to a child.
+    virtual bool branchesAlongEdges() const { return false; }
 
     /// The fields that Tab leads through after the one that is typed in place.
     virtual Fields furtherFields() const = 0;
@@ -52,6 +72,14 @@ public:
 
     /// What dropping a node without edges at this point would do. Its id is `noId` if it is new.
     virtual std::optional<Docking> dockingAt(const Drawing& drawing, const Node& node, QPointF point) const;
+    /// What dropping a node that has edges would do, besides moving it and those that it carries.
+    virtual std::optional<Docking> redockingAt(const Drawing& /*drawing*/, const Node& /*node*/,
+                                               const QSet<Id>& /*carried*/, QPointF /*point*/) const {
+        return {};
+    }
+    virtual std::optional<Growth> growthAt(const Drawing& /*drawing*/, const Node& /*from*/, QPointF /*point*/) const {
+        return {};
+    }
     virtual std::span<const Attachment> attachments() const { return {}; }
     /// Returns the new edge. Throws if the two may not be joined.
     virtual Id connect(Model& model, Id from, Id to, const QString& kind) const;

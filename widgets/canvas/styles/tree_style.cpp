@@ -51,6 +51,30 @@ Docking asInputOf(const Node& gate) {
             }};
 }
 
+/// The event turns out to be a gate.
+Docking asFirstInputOf(const Node& event) {
+    return {
+        Tr::tr("Make %1 an OR gate, with this input").arg(event.name()), {event.id}, [event](Model& model, Id node) {
+            changeKind(model, event.id, tree::orGate);
+            asInputOf(event).apply(model, node);
+        }};
+}
+
+/// The node leaves its gate, if it has one, and takes along all that hangs from it.
+Docking movedTo(const Node& gate, Id oldEdge, const QSet<Id>& carried) {
+    Docking docking = asInputOf(gate);
+    docking.apply = [hang = docking.apply, oldEdge, carried](Model& model, Id node) {
+        Diagram& diagram = model.diagram;
+        const QPointF dropped = *diagram.node(node)->position;
+        diagram.remove({oldEdge});
+        hang(model, node);
+        const QPointF shift = *diagram.node(node)->position - dropped;
+        for (const Id id : carried - QSet{node})
+            *diagram.editNode(id).position += shift;
+    };
+    return docking;
+}
+
 std::optional<Docking> beneathGate(const Diagram& /*diagram*/, const Node& gate) {
     return tree::hasInputs(gate) ? std::optional(asInputOf(gate)) : std::nullopt;
 }
@@ -92,9 +116,25 @@ public:
     Glyph emblem(const QString& kind) const override { return treeSymbol({.kind = kind}, {}, 0); }
 
     QString firstSteps() const override {
-        return Tr::tr("Choose a gate on the left, and click here to place the top event.\n"
+        return Tr::tr("Double-click to add the top event, or choose its gate on the left and click here.\n"
                       "Drag from beneath a gate, or right-click it, to add an input.");
     }
+
+    QString usualKind(const Model& model) const override { return isBlank(model.diagram) ? tree::orGate : tree::basic; }
+
+    std::vector<ElementGroup> groups() const override {
+        QStringList gates;
+        for (const ElementKind& kind : tree::notation().description().nodeKinds) {
+            if (tree::hasInputs({.kind = kind.id}))
+                gates << kind.id;
+        }
+        return {{Tr::mark("Events"), {tree::basic, tree::undeveloped}, true},
+                {Tr::mark("Gates"), gates, true},
+                {Tr::mark("House events"), {tree::house}, true},
+                {Tr::mark("Common causes"), {component::commonCause}}};
+    }
+
+    bool branchesAlongEdges() const override { return true; }
 
     Fields furtherFields() const override {
         return {&tree::threshold,    &tree::occurs,      &tree::chance,     &component::probability,
@@ -142,6 +182,33 @@ public:
                                                          : asInputOf(*drawing.diagram().node(edge.from));
         }
         return {};
+    }
+
+    std::optional<Docking> redockingAt(const Drawing& drawing, const Node& node, const QSet<Id>& carried,
+                                       QPointF point) const override {
+        for (const Node& gate : drawing.diagram().nodes()) {
+            if (drawing.glyph(gate.id)->box().contains(point) && tree::hasInputs(gate) && tree::hasOutput(node) &&
+                !carried.contains(gate.id) && drawing.edgesBetween(gate.id, node.id).isEmpty() &&
+                drawing.edgesTo(node.id).size() < 2)
+                return movedTo(gate, drawing.edgesTo(node.id).value(0, noId), carried);
+        }
+        return {};
+    }
+
+    /// A tree grows the way that the drag goes, and never turns upside down.
+    std::optional<Growth> growthAt(const Drawing& drawing, const Node& from, QPointF point) const override {
+        const QRectF box = drawing.glyph(from.id)->box();
+        if (!tree::hasOutput(from))
+            return {};
+        if (point.y() < box.top())
+            return Growth{tree::orGate, asGateAbove(from, drawing)};
+        if (tree::hasInputs(from) || point.y() < box.bottom())
+            return {};
+        const auto isSet = [&](const Field* field) { return from.properties.has(*field); };
+        if (from.is(tree::basic) &&
+            std::ranges::none_of(Fields{&component::probability, &component::failure, &component::model}, isSet))
+            return Growth{tree::basic, asFirstInputOf(from)};
+        return Growth{{}, Docking{Tr::tr("An event has no inputs. Right-click it to change it to a gate.")}};
     }
 
     std::span<const Attachment> attachments() const override { return treeAttachments; }

@@ -216,7 +216,7 @@ void CanvasView::mouseDoubleClickEvent(QMouseEvent* event) {
         m_editor.edit(Tr::tr("Remove bend"),
                       [&](Model& m) { m.diagram.editEdge(hit.id).waypoints.removeAt(hit.bend); });
     } else if (hit.id == noId || isBareEdge) {
-        m_gesture = placeGesture(*this, {.kind = m_editor.notation().description().nodeKinds.front().id});
+        m_gesture = placeGesture(*this, {.kind = m_editor.style().usualKind(m_editor.model())});
         finishGesture(pointer);
     } else if (!follow(hit.id)) {
         m_labelEditor->open({hit.id}, m_drawing.glyph(hit.id)->fieldAt(pointer.at));

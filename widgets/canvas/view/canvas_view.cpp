@@ -103,12 +103,16 @@ void CanvasView::followSolution() {
 }
 
 void CanvasView::showModel() {
-    invalidate(m_drawing.show(m_editor.model(), m_readings));
+    const std::optional<QRectF> changed = m_drawing.show(m_editor.model(), m_readings);
+    invalidate(changed);
+    if (!changed || !changed->isNull() || std::exchange(m_wasPreviewed, false))
+        Q_EMIT drawingChanged();
 }
 
 void CanvasView::preview(const std::function<void(Model&)>& change) {
     Model changed = m_editor.model();
     change(changed);
+    m_wasPreviewed = true;
     invalidate(m_drawing.show(changed, m_readings));
 }
 
@@ -131,7 +135,9 @@ void CanvasView::setPlay(const std::optional<Play>& play) {
     followSolution();
 }
 
-void CanvasView::reveal(const QList<Id>& elements) {
+void CanvasView::reveal(const QList<Id>& elements, bool isJump) {
+    if (isJump)
+        Q_EMIT aboutToJump();
     m_editor.select(elements);
     const QRectF area = m_drawing.boundsOf(elements);
     if (!area.isNull() && zoom() < 0.5)
@@ -172,10 +178,12 @@ bool CanvasView::follow(Id node) {
     if (!leadsSomewhere(node))
         return false;
     const Node& found = *m_drawing.diagram().node(node);
-    if (const Model* submodel = submodelOf(found, m_editor.project()))
+    if (const Model* submodel = submodelOf(found, m_editor.project())) {
+        m_lastEntered = node;
         Q_EMIT openRequested(submodel->id);
-    else
+    } else {
         reveal({m_drawing.original(found).id});
+    }
     return true;
 }
 

@@ -31,7 +31,8 @@ public:
     void setResultsShown(bool shown);
     void setPlay(const std::optional<Play>& play);
 
-    void reveal(const QList<Id>& elements);
+    /// Selects the elements and goes to them. That is a jump, unless it carries on from the last one.
+    void reveal(const QList<Id>& elements, bool isJump = true);
     void highlight(const QList<Id>& elements);
     /// Keeps in sight all of a drawing that has been rearranged, for as long as that leaves it easy to read.
     void followGrowth();
@@ -42,11 +43,16 @@ public:
     /// Goes into the node's submodel, or to the node that it stands for. False if it has neither.
     bool follow(Id node);
     bool leadsSomewhere(Id node) const;
+    /// The node whose submodel was gone into last.
+    Id lastEntered() const { return m_lastEntered; }
     /// Where the pointer is, if it is over the canvas.
     std::optional<QPointF> pointerPosition() const;
 
 Q_SIGNALS:
     void toolChanged();
+    void drawingChanged();
+    /// The view is about to leave a place that the user may want to come back to.
+    void aboutToJump();
     void openRequested(nines::Id model);
     void statusMessage(const QString& text);
     void menuRequested(QPoint globalPosition, QPointF at);
@@ -101,6 +107,8 @@ private:
     QSet<Id> m_selected;
     QSet<Id> m_highlighted;
     QHash<Id, Problem::Severity> m_faulty;
+    Id m_lastEntered = noId;
+    bool m_wasPreviewed = false;
     bool m_showsResults = true;
     bool m_snapsToGrid = true;
 

@@ -83,6 +83,11 @@ QTransform Viewport::sceneTransform() const {
     return {m_zoom, 0, 0, m_zoom, m_origin.x() + half, m_origin.y() + half};
 }
 
+void Viewport::setCamera(const Camera& camera) {
+    holdStill();
+    centreOn(camera.centre, camera.zoom);
+}
+
 void Viewport::setZoom(double zoom, std::optional<QPointF> anchor) {
     holdStill();
     zoom = std::clamp(zoom, smallestZoom, largestZoom);

@@ -9,6 +9,13 @@ class QScrollBar;
 
 namespace nines::canvas {
 
+struct Camera {
+    QPointF centre; ///< in the scene
+    double zoom = 1;
+
+    bool operator==(const Camera&) const = default;
+};
+
 /// A window on an endless sheet, which scrolls and zooms. It keeps a picture of the content, so that a frame paints
 /// only what has changed or come into sight.
 class Viewport : public QWidget {
@@ -25,6 +32,8 @@ public:
     /// The size of a pixel of the screen in the scene.
     double pixel() const { return 1 / m_zoom; }
 
+    Camera camera() const { return {visibleArea().center(), m_zoom}; }
+    void setCamera(const Camera& camera);
     /// Keeps the point of the view that is given, or else its middle, where it is.
     void setZoom(double zoom, std::optional<QPointF> anchor = {});
     void panBy(QPointF pixels);

@@ -1,0 +1,235 @@
+#include "widgets/canvas/table/sheet_view.h"
+
+#include "widgets/canvas/table/sheet_model.h"
+#include "widgets/canvas/table/sheet_paste.h"
+#include "widgets/canvas/view/canvas_view.h"
+#include "widgets/controls/drop_down.h"
+#include "widgets/document/draft.h"
+#include "widgets/forms/completion.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QStyledItemDelegate>
+
+#include <algorithm>
+#include <limits>
+
+namespace nines::canvas {
+namespace {
+
+/// A list for a cell of choices, and otherwise a line in which names complete.
+class CellDelegate final : public QStyledItemDelegate {
+public:
+    CellDelegate(const ModelEditor& editor, SheetModel& model)
+        : QStyledItemDelegate(&model), m_editor(editor), m_model(model) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                          const QModelIndex& index) const override {
+        const Sheet::Column& column = m_model.columnOf(index);
+        if (const QStringList choices = m_model.sheet().choices(column); !choices.isEmpty()) {
+            auto* list = new DropDown;
+            list->setParent(parent);
+            list->addItems(choices);
+            return list;
+        }
+        auto* line = new QLineEdit(parent);
+        line->setMaxLength(std::numeric_limits<int>::max());
+        attachCompletion(line, [this, field = column.field] {
+            return field ? completionWords(m_editor.project(), &m_editor.model(), *field) : m_editor.diagram().names();
+        });
+        return line;
+    }
+
+private:
+    const ModelEditor& m_editor;
+    SheetModel& m_model;
+};
+
+} // namespace
+
+SheetView::SheetView(CanvasView& canvas, const ElementGroup& group)
+    : m_canvas(canvas), m_model(new SheetModel(canvas.editor(), group, this)) {
+    setObjectName("elements");
+    setAccessibleName(Tr::tr(group.title));
+    setModel(m_model);
+    setItemDelegate(new CellDelegate(canvas.editor(), *m_model));
+    setFrameShape(NoFrame);
+    setWordWrap(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(100);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    setSortingEnabled(true);
+    resizeColumnsToContents();
+    selectionModel()->setCurrentIndex(m_model->index(0, 0), QItemSelectionModel::NoUpdate);
+
+    const Document& document = canvas.editor().document();
+    connect(&document, &Document::changed, this, &SheetView::widenColumns);
+    connect(&document, &Document::changed, this, &SheetView::showSelection);
+    connect(&document, &Document::selectionChanged, this, &SheetView::showSelection);
+    connect(&document, &Document::problemsChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, &SheetView::showSelection);
+    connect(itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+            [this](QWidget*, QAbstractItemDelegate::EndEditHint hint) {
+                if (hint == QAbstractItemDelegate::SubmitModelCache)
+                    setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
+            });
+    offerDraft(this, [this] {
+        if (QWidget* editor = indexWidget(currentIndex()))
+            itemDelegate()->setModelData(editor, m_model, currentIndex());
+    });
+}
+
+bool SheetView::holds(Id element) const {
+    return m_model->rows().contains(element);
+}
+
+QList<Id> SheetView::selectedElements() const {
+    QList<Id> elements;
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        elements << m_model->rows().mid(range.top(), range.height());
+    std::ranges::sort(elements);
+    elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
+    return elements;
+}
+
+void SheetView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    QTableView::selectionChanged(selected, deselected);
+    if (!m_isFollowing && isVisible())
+        m_canvas.editor().select(selectedElements());
+}
+
+void SheetView::showSelection() {
+    QList<Id> wanted = m_canvas.editor().selection();
+    std::ranges::sort(wanted);
+    // A row that has just been typed into the last one is selected here before it is in the document.
+    if (!isVisible() || wanted == selectedElements() || state() == EditingState)
+        return;
+    const QScopedValueRollback following(m_isFollowing, true);
+    const int column = std::max(currentIndex().column(), 0);
+    QItemSelection cells;
+    for (int row = 0; row < m_model->rows().size(); ++row) {
+        if (std::ranges::binary_search(wanted, m_model->rows()[row]))
+            cells.select(m_model->index(row, column), m_model->index(row, column));
+    }
+    selectionModel()->select(cells, QItemSelectionModel::ClearAndSelect);
+    if (!cells.isEmpty())
+        selectionModel()->setCurrentIndex(cells.first().topLeft(), QItemSelectionModel::NoUpdate);
+}
+
+void SheetView::widenColumns() {
+    viewport()->update();
+    const int widest = 24 * fontMetrics().height();
+    for (int column = 0; isVisible() && column < m_model->columnCount(); ++column)
+        setColumnWidth(column, std::max(columnWidth(column), std::min(sizeHintForColumn(column) + 8, widest)));
+}
+
+void SheetView::copy(bool withTitles) const {
+    QMap<int, QMap<int, QString>> chosen;
+    for (const QModelIndex& cell : selectedIndexes()) {
+        if (cell.row() < m_model->rows().size())
+            chosen[cell.row()][cell.column()] = cell.data().toString();
+        if (withTitles)
+            chosen[-1][cell.column()] = m_model->headerData(cell.column(), Qt::Horizontal, Qt::DisplayRole).toString();
+    }
+    Cells cells;
+    for (const QMap<int, QString>& line : std::as_const(chosen))
+        cells << line.values();
+    if (!cells.isEmpty())
+        QApplication::clipboard()->setText(textOf(cells));
+}
+
+void SheetView::paste() {
+    const QString text = QApplication::clipboard()->text();
+    const QModelIndexList chosen = selectedIndexes();
+    if (text.trimmed().isEmpty())
+        return;
+    const Cells cells = cellsOf(text);
+    if (cells.size() == 1 && cells.first().size() == 1 && chosen.size() > 1) {
+        m_model->fill(chosen, cells.first().first());
+        return;
+    }
+    const QList<Id>& rows = m_model->rows();
+    const QModelIndex corner =
+        chosen.isEmpty() ? m_model->index(int(rows.size()), 0) : std::ranges::min(chosen, std::less());
+    const ModelEditor& editor = m_canvas.editor();
+    Pasted pasted;
+    const auto change = [&](Project& project) {
+        pasted = pasteCells(project, editor.model().id, m_model->sheet(), rows.mid(corner.row()),
+                            std::size_t(corner.column()), cells);
+    };
+    if (!editor.editProject(Tr::tr("Paste"), change))
+        return;
+    editor.select(pasted.elements);
+    QString summary = Tr::tr("Rows pasted: %1, of which new: %2.").arg(pasted.elements.size()).arg(pasted.added);
+    if (!pasted.leftOut.isEmpty())
+        summary += ' ' + Tr::tr("Columns left out, as their titles mean nothing here: %1.")
+                             .arg("“" + pasted.leftOut.join("”, “") + "”");
+    Q_EMIT m_canvas.statusMessage(summary);
+}
+
+void SheetView::deleteSelection() {
+    const QModelIndexList cells = selectedIndexes();
+    if (cells.isEmpty())
+        return;
+    if (std::ranges::count(cells, 0, &QModelIndex::column) > 0)
+        removeRows();
+    else
+        m_model->fill(cells, {});
+}
+
+void SheetView::removeRows() {
+    m_canvas.editor().select(selectedElements());
+    m_canvas.editor().removeSelection(Tr::tr("Delete"));
+}
+
+void SheetView::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Copy) || event->matches(QKeySequence::Cut))
+        copy(false);
+    if (event->matches(QKeySequence::Paste))
+        paste();
+    else if (event->matches(QKeySequence::Delete) || event->matches(QKeySequence::Cut))
+        deleteSelection();
+    else if (!event->matches(QKeySequence::Copy))
+        QTableView::keyPressEvent(event);
+}
+
+void SheetView::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const bool hasRows = !selectedElements().isEmpty();
+    menu->addAction(Tr::tr("Copy"), this, [this] { copy(false); })->setEnabled(hasRows);
+    menu->addAction(Tr::tr("Copy with the titles"), this, [this] { copy(true); })->setEnabled(hasRows);
+    menu->addAction(Tr::tr("Paste"), this, &SheetView::paste);
+    menu->addSeparator();
+    menu->addAction(Tr::tr("Remove the selected rows"), this, &SheetView::removeRows)->setEnabled(hasRows);
+    menu->popup(event->globalPos());
+}
+
+void SheetView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (!m_model->rows().isEmpty())
+        return;
+    QPainter painter(viewport());
+    painter.setPen(Theme::current().mutedInk);
+    painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                     Tr::tr("Type into the first cell, or paste rows from a spreadsheet with their titles."));
+}
+
+void SheetView::showEvent(QShowEvent* event) {
+    QTableView::showEvent(event);
+    widenColumns();
+    showSelection();
+}
+
+} // namespace nines::canvas
