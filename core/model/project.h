@@ -52,13 +52,18 @@ struct Model {
     bool operator==(const Model&) const = default;
 };
 
-/// A table of numbers, with NaN for an empty cell.
+/// A table of numbers, words and dates, with NaN for an empty cell.
 struct DataSet {
     struct Column {
         QString title;
         QString role; ///< how the fits read it
         QList<double> values;
+        QStringList words = {}; ///< only in a column of text, where each value is a place in this list
+        /// Only in a column of dates, which are seconds since 1970: the zone that shows them as they were written.
+        QString timeZone = {};
 
+        bool holdsWords() const { return !words.isEmpty(); }
+        bool holdsDates() const { return !timeZone.isEmpty(); }
         bool operator==(const Column& other) const;
     };
 

@@ -104,6 +104,12 @@ Model readModel(JsonMembers& members, IdPool& ids) {
 
 DataSet::Column readColumn(JsonMembers& members) {
     DataSet::Column column{.title = members.text("title"), .role = members.text("role")};
+    column.timeZone = members.text("time-zone");
+    for (const QJsonValue word : members.array("words")) {
+        if (!word.isString())
+            members.fail(Tr::tr("Word %1 is not text.").arg(column.words.size() + 1));
+        column.words << word.toString();
+    }
     for (const QJsonValue cell : members.array("values")) {
         const QString word = cell.toString();
         if (!cell.isDouble() && !cell.isNull() && word != u"inf" && word != u"-inf")
@@ -121,6 +127,12 @@ DataSet readDataSet(JsonMembers& members, IdPool& ids, const std::function<void(
     for (const DataSet::Column& column : std::as_const(data.columns)) {
         if (column.values.size() != data.columns.constFirst().values.size())
             members.fail(Tr::tr("Its columns differ in length."));
+        const auto isWord = [&](double place) {
+            return std::isnan(place) ||
+                   (place >= 0 && place < double(column.words.size()) && place == std::floor(place));
+        };
+        if (column.holdsWords() && !std::ranges::all_of(column.values, isWord))
+            members.fail(Tr::tr("A value of column “%1” is no place in its list of words.").arg(column.title));
     }
     return data;
 }

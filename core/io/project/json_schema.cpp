@@ -92,7 +92,9 @@ QString analysesSchema() {
 
 QString dataSchema() {
     const QString cell = R"({"anyOf": [{"type": ["number", "null"]}, {"enum": ["inf", "-inf"]}]})";
-    const QString column = closedObject(withTexts({}, {"title", "role"}).add("values", arrayOf(cell)));
+    const QString column = closedObject(withTexts({}, {"title", "role", "time-zone"})
+                                            .add("words", arrayOf(R"({"type": "string"})"))
+                                            .add("values", arrayOf(cell)));
     return arrayOf(
         closedObject(withTexts(identified(), {"name", "note", "file"}).add("columns", arrayOf(column)), {"name"}));
 }

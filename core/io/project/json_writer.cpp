@@ -91,6 +91,9 @@ QString dataSetJson(const DataSet& data, const QString& file) {
                  json::Object entry;
                  addText(entry, "title", column.title);
                  addText(entry, "role", column.role);
+                 addText(entry, "time-zone", column.timeZone);
+                 if (column.holdsWords())
+                     entry.add("words", json::list(json::each(column.words, json::string)));
                  if (file.isEmpty())
                      entry.add("values", json::list(json::each(column.values, json::number)));
                  return entry.line();
