@@ -3,6 +3,7 @@
 #include "core/evaluation/measures.h"
 #include "core/evaluation/model_check.h"
 #include "core/expression/names.h"
+#include "core/support/stack_room.h"
 
 #include <QScopedValueRollback>
 
@@ -54,12 +55,13 @@ Evaluator::State::State(Project project, Job job)
       m_timeUnit(*findUnit(m_project.properties.text(study::timeUnit))), m_dependencies(m_project),
       m_definitions(m_project.parameters.size()), m_systems(m_job.memoryLimit() / 64) {}
 
+/// The depth of an expression is limited, and so is that of references, but not their product.
 Quantity Evaluator::State::evaluate(const Expression& expression, const Scope& scope, Estimate& sources) {
     switch (expression.kind()) {
     case Expression::Kind::Number: return {Precise::ofDecimal(expression.name(), expression.number())};
-    case Expression::Kind::Name: return parameter(expression.name(), scope, sources);
+    case Expression::Kind::Name: return withStackRoom([&] { return parameter(expression.name(), scope, sources); });
     case Expression::Kind::Operation: return operation(expression, scope, sources);
-    case Expression::Kind::Call: return call(expression, scope, sources);
+    case Expression::Kind::Call: return withStackRoom([&] { return call(expression, scope, sources); });
     case Expression::Kind::Binding: return evaluate(expression.operand(0), scope, sources);
     case Expression::Kind::Unit:
         return converted(evaluate(expression.operand(0), scope, sources), *findUnit(expression.name()), m_timeUnit);
