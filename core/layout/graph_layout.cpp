@@ -1,6 +1,7 @@
 #include "core/layout/graph_layout.h"
 
 #include "core/expression/label.h"
+#include "core/layout/pivots.h"
 #include "core/layout/sizes.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
@@ -20,6 +21,8 @@ constexpr std::size_t mostLinksForLayers = 160;
 constexpr std::size_t mostNodesOnCircle = 12;
 constexpr std::size_t mostElementsAnnealed = 36;
 constexpr int linksKeptPerNode = 6;
+constexpr std::size_t mostNodesForSprings = 800;
+constexpr int mostLinksOfNodeForSprings = 150;
 
 QSizeF largestBox(const Graph& graph) {
     return std::accumulate(graph.sizes.begin(), graph.sizes.end(), QSizeF(0, 0),
@@ -43,6 +46,17 @@ Graph thinned(Graph graph) {
     return graph;
 }
 
+/// Springs take ever longer to settle in a large graph, and around a node with very many links.
+Positions spreadOut(const Graph& graph) {
+    std::vector<int> degree(graph.sizes.size());
+    for (const Graph::Link& link : graph.links) {
+        ++degree[link.from];
+        ++degree[link.to];
+    }
+    const bool settles = degree.size() <= mostNodesForSprings && std::ranges::max(degree) <= mostLinksOfNodeForSprings;
+    return settles ? bySprings(graph) : byPivots(graph);
+}
+
 /// Turns the principal axis horizontal, with the first node on the left.
 Positions levelled(Positions positions) {
     const QPointF mean = std::accumulate(positions.begin(), positions.end(), QPointF()) / double(positions.size());
@@ -62,26 +76,66 @@ Positions levelled(Positions positions) {
     return positions;
 }
 
-/// Stretches unit lengths to `pitch`, and gives each node the nearest free place on a lattice of half that.
-Positions onLattice(Positions positions, QSizeF pitch) {
-    QSet<std::pair<int, int>> blocked;
-    for (QPointF& position : positions) {
-        const QPointF wanted = position * 2.4;
+/// Gives out the cells of a lattice, of which no two are neighbours.
+class Lattice {
+public:
+    QPoint take(QPointF wanted) {
+        const QPoint district = (wanted / districtWidth).toPoint();
+        const Cell key(district.x(), district.y());
+        std::optional<QPoint> cell = m_spirals.contains(key) ? std::nullopt : nearestFree(wanted);
+        // Where all nearby is taken, each search goes on from where the last one in that district ended.
+        while (!cell) {
+            if (const QPoint next = district * districtWidth + 2 * onSpiral(m_spirals[key]++); isFree(next))
+                cell = next;
+        }
+        for (int i = 0; i < 9; ++i)
+            m_blocked.insert({cell->x() + i % 3 - 1, cell->y() + i / 3 - 1});
+        return *cell;
+    }
+
+private:
+    using Cell = std::pair<int, int>;
+    static constexpr int districtWidth = 16;
+
+    bool isFree(QPoint cell) const { return !m_blocked.contains({cell.x(), cell.y()}); }
+
+    std::optional<QPoint> nearestFree(QPointF wanted) const {
         std::optional<QPoint> best;
         const auto consider = [&](QPoint cell) {
-            if (!blocked.contains({cell.x(), cell.y()}) &&
-                (!best || QLineF(wanted, cell).length() < QLineF(wanted, *best).length()))
+            if (isFree(cell) && (!best || QLineF(wanted, cell).length() < QLineF(wanted, *best).length()))
                 best = cell;
         };
-        for (int ring = 0; !best; ++ring) {
+        for (int ring = 0; !best && ring < districtWidth / 2; ++ring) {
             for (int along = -ring; along <= ring; ++along) {
                 for (const QPoint step : {QPoint(along, ring), QPoint(along, -ring), {ring, along}, {-ring, along}})
                     consider(wanted.toPoint() + step);
             }
         }
-        for (int i = 0; i < 9; ++i)
-            blocked.insert({best->x() + i % 3 - 1, best->y() + i / 3 - 1});
-        position = {best->x() * pitch.width() / 2, best->y() * pitch.height() / 2};
+        return best;
+    }
+
+    /// The point of that number on a square spiral around the origin.
+    static QPoint onSpiral(int number) {
+        const int ring = int((std::sqrt(number) + 1) / 2);
+        if (ring == 0)
+            return {};
+        const int offset = number - (2 * ring - 1) * (2 * ring - 1);
+        QPoint point(ring, offset % (2 * ring) - ring + 1);
+        for (int side = offset / (2 * ring); side > 0; --side)
+            point = {-point.y(), point.x()};
+        return point;
+    }
+
+    QSet<Cell> m_blocked;
+    QHash<Cell, int> m_spirals;
+};
+
+/// Stretches unit lengths to `pitch`, and gives each node a free place nearby on a lattice of half that.
+Positions onLattice(Positions positions, QSizeF pitch) {
+    Lattice lattice;
+    for (QPointF& position : positions) {
+        const QPoint cell = lattice.take(position * 2.4);
+        position = {cell.x() * pitch.width() / 2, cell.y() * pitch.height() / 2};
     }
     return positions;
 }
@@ -221,7 +275,7 @@ Positions arrange(const Graph& graph, QSizeF gap) {
     std::vector<Positions> candidates;
     if (suitsLayers(graph))
         candidates.push_back(inLayers(pointedOutwards(graph), gap));
-    candidates.push_back(onLattice(levelled(bySprings(thinned(graph))), pitch));
+    candidates.push_back(onLattice(levelled(spreadOut(thinned(graph))), pitch));
     if (count + graph.links.size() <= mostElementsAnnealed)
         candidates.push_back(annealed(graph, candidates.back(), pitch));
     if (count <= mostNodesOnCircle)
