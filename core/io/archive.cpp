@@ -16,13 +16,13 @@ namespace {
     throw Error(Tr::tr("The archive is damaged or cut short. Try another copy of the file."));
 }
 
-QByteArray unpackCurrent(QuaZip& zip, qint64 allowance) {
+QByteArray unpackCurrent(QuaZip& zip, qint64 allowance, qint64 limit) {
     QuaZipFileInfo64 info;
     QuaZipFile entry(&zip);
     if (!zip.getCurrentFileInfo(&info) || !entry.open(QIODevice::ReadOnly))
         throwDamaged();
     if (info.uncompressedSize > quint64(allowance))
-        throw Error(Tr::tr("The archive unpacks to more than the limit of %1 MB.").arg(largestFile >> 20));
+        throw Error(Tr::tr("The archive unpacks to more than the limit of %1 MB.").arg(limit >> 20));
     QByteArray bytes = entry.read(qint64(info.uncompressedSize));
     entry.close(); // Verifies the checksum.
     if (entry.getZipError() != UNZ_OK || quint64(bytes.size()) != info.uncompressedSize)
@@ -37,15 +37,22 @@ bool looksLikeArchive(const QByteArray& bytes) {
 }
 
 QList<ArchiveEntry> unpackArchive(const QByteArray& bytes) {
+    return unpackArchive(bytes, largestFile, [](const QString& /*name*/) { return true; });
+}
+
+QList<ArchiveEntry> unpackArchive(const QByteArray& bytes, qint64 limit,
+                                  const std::function<bool(const QString& name)>& isWanted) {
     QBuffer buffer;
     buffer.setData(bytes);
     QuaZip zip(&buffer);
     if (!zip.open(QuaZip::mdUnzip))
         throwDamaged();
     QList<ArchiveEntry> entries;
-    qint64 allowance = largestFile;
+    qint64 allowance = limit;
     for (bool more = zip.goToFirstFile(); more; more = zip.goToNextFile()) {
-        entries.append({zip.getCurrentFileName(), unpackCurrent(zip, allowance)});
+        if (!isWanted(zip.getCurrentFileName()))
+            continue;
+        entries.append({zip.getCurrentFileName(), unpackCurrent(zip, allowance, limit)});
         allowance -= entries.last().bytes.size();
     }
     if (zip.getZipError() != UNZ_OK)

@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 
+#include "core/io/file_system.h"
 #include "core/support/error.h"
 #include "core/support/tr.h"
 
@@ -49,6 +50,12 @@ QString whyNotWritten(const QString& path, const QSaveFile& file) {
     return file.errorString() + '.';
 }
 
+bool overwrite(const QString& path, const QByteArray& bytes) {
+    QFile file(path);
+    return file.open(QIODevice::ReadWrite) && file.write(bytes) == bytes.size() && file.resize(bytes.size()) &&
+           syncToDisk(file);
+}
+
 } // namespace
 
 QByteArray readFile(const QString& path) {
@@ -92,7 +99,11 @@ QString Includes::resolve(const QString& target, const QStringList& chain) {
 void writeFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
     // Qt 6.4 does not notice a failure in the flush inside `commit`, so the flush comes first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+    const bool isComplete = file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush();
+    // Where the new file cannot take the old one's place, it stays beside it as a safe copy while that is overwritten.
+    if (isComplete && !inheritOwnership(file, path) && syncToDisk(file) && overwrite(path, bytes))
+        return;
+    if (!isComplete || !file.commit())
         throw Error(Tr::tr("The file was not written. %1").arg(whyNotWritten(path, file)), Location::inFile(path));
 }
 

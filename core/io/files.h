@@ -22,7 +22,8 @@ private:
     qint64 m_bytes = 0;
 };
 
-/// Replaces the file atomically: after any failure the old one is as it was. The error says why.
+/// Replaces the file, which keeps its owner and group. It is touched only once all the bytes are on the disk, so after
+/// a failure it is as it was. The error says why.
 void writeFile(const QString& path, const QByteArray& bytes);
 
 /// Text as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.

@@ -49,6 +49,12 @@ std::vector<Format> formatsOfOtherTools() {
         {"timenet", Tr::mark("TimeNET"), {"xml"}, isTimeNet, readOnlySource<readTimeNet>},
         {"greatspn", Tr::mark("GreatSPN"), {"pnpro"}, isGreatSpn, readOnlySource<readGreatSpn>},
         {"pnml", Tr::mark("PNML"), {"pnml"}, isPnml, readOnlySource<readPnml>, writePnml},
+        {.id = "sharpe-editor",
+         .title = Tr::mark("SHARPE editor project"),
+         .extensions = {"rgl", "srn"},
+         .recognises = isSharpeEditorFile,
+         .read = readSharpeEditorProject,
+         .readsSeveral = true},
         {"sharpe", Tr::mark("SHARPE"), {"sharpe"}, isSharpe, readOnlySource<readSharpe>, writeSharpe},
         {"prism", Tr::mark("PRISM"), {"prism", "sm"}, nullptr, nullptr, writePrism},
         {"dot", Tr::mark("Graphviz DOT"), {"dot", "gv"}, nullptr, nullptr, writeDot},
@@ -60,8 +66,14 @@ std::vector<Format> formatsOfOtherTools() {
 
 const std::vector<const Format*>& formats() {
     static const std::vector<Format> foreign = formatsOfOtherTools();
+    static const Format storm = {"storm",
+                                 Tr::mark("Storm dynamic fault tree"),
+                                 {"json"},
+                                 exchange::galileo::recognisesJson,
+                                 readOnlySource<exchange::galileo::readJson>};
     static const std::vector<const Format*> all = [] {
-        std::vector<const Format*> list = {&projectArchiveFormat(), &projectJsonFormat()};
+        // Any other JSON is taken for a project.
+        std::vector<const Format*> list = {&projectArchiveFormat(), &storm, &projectJsonFormat()};
         for (const Format& format : foreign)
             list.push_back(&format);
         list.push_back(&data::dataFormat()); // last, since almost any text could be a table
@@ -88,7 +100,13 @@ Opened openFiles(const QStringList& paths, const Properties& options) {
 }
 
 void saveProject(const Project& project, const QString& path) {
-    writeFile(path, path.endsWith(".json", Qt::CaseInsensitive) ? projectToJson(project) : projectToArchive(project));
+    const Format& format = path.endsWith(".json", Qt::CaseInsensitive) ? projectJsonFormat() : projectArchiveFormat();
+    writeFile(path, located(Location::inFile(path), [&] { return format.write(project, {}, Job()); }).bytes);
+}
+
+bool isProjectFile(const QString& path) {
+    const Format* format = located(Location::inFile(path), [&] { return &formatOf({path, readFile(path)}); });
+    return format == &projectArchiveFormat() || format == &projectJsonFormat();
 }
 
 const Format* formatToWrite(const QString& path) {

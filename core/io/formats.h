@@ -45,8 +45,11 @@ const std::vector<const Format*>& formats();
 
 /// Opens a project or any importable file.
 Opened openFiles(const QStringList& paths, const Properties& options = {});
-/// Saves as `.nines.json` if the path ends in ".json", and otherwise as `.nines`.
+/// Saves as `.nines.json` if the path ends in ".json", and otherwise as `.nines`. Refuses what would not open.
 void saveProject(const Project& project, const QString& path);
+
+/// Whether the file is a project of Nines, and not one that would be imported.
+bool isProjectFile(const QString& path);
 
 /// The format that is written for this path's extension, or null.
 const Format* formatToWrite(const QString& path);

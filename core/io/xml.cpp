@@ -7,9 +7,32 @@
 #include <QXmlStreamReader>
 
 #include <algorithm>
+#include <string_view>
 
 namespace nines {
 namespace {
+
+constexpr int mostXmlElements = 5'000'000;
+
+QString tooManyElements() {
+    return Tr::tr("The XML has more than %1 elements.").arg(mostXmlElements);
+}
+
+/// Counts the start tags in the bytes, so that an oversized document is refused before any of it is built.
+void limitElements(const Source& source) {
+    const bool isWide = source.bytes.left(4).contains('\0');
+    const QByteArray bytes = isWide ? decodeText(source.bytes).toUtf8() : source.bytes;
+    const std::string_view text(bytes.constData(), std::size_t(bytes.size()));
+    int count = 0;
+    for (std::size_t at = text.find('<'); at != std::string_view::npos; at = text.find('<', at)) {
+        const std::string_view tag = text.substr(++at);
+        if (tag.starts_with('!'))
+            at = tag.starts_with("!--") ? text.find("-->", at) : tag.starts_with("![") ? text.find("]]>", at) : at;
+        else if (!tag.starts_with('/') && !tag.starts_with('?') && ++count > mostXmlElements)
+            throw Error(tooManyElements(),
+                        Location::inFile(source.path, std::ranges::count(text.substr(0, at), '\n') + 1));
+    }
+}
 
 /// Decoded by content, since editors that change the encoding leave the declaration as it was.
 QString documentText(const QByteArray& bytes) {
@@ -29,9 +52,8 @@ XmlElement startOf(const QXmlStreamReader& reader) {
 
 XmlElement readElement(QXmlStreamReader& reader, int depth, int& count) {
     constexpr int deepestNesting = 200;
-    constexpr int mostElements = 5'000'000;
-    if (++count > mostElements)
-        reader.raiseError(Tr::tr("The XML has more than %1 elements.").arg(mostElements));
+    if (++count > mostXmlElements) // entities can stand for elements
+        reader.raiseError(tooManyElements());
     if (depth > deepestNesting)
         reader.raiseError(Tr::tr("Elements are nested more than %1 deep.").arg(deepestNesting));
     XmlElement element = startOf(reader);
@@ -71,6 +93,7 @@ std::optional<QPointF> XmlElement::point(const char* xKey, const char* yKey) con
 }
 
 XmlElement parseXml(const Source& source) {
+    limitElements(source);
     QXmlStreamReader reader(documentText(source.bytes));
     XmlElement root;
     int count = 0;

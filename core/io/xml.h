@@ -2,6 +2,7 @@
 
 #include "core/io/formats.h"
 
+#include <QMap>
 #include <QPointF>
 #include <QXmlStreamWriter>
 
@@ -10,7 +11,7 @@ namespace nines {
 /// An element of an XML document with all that is inside it. Names are without their namespace.
 struct XmlElement {
     QString name;
-    QHash<QString, QString> attributes;
+    QMap<QString, QString> attributes;
     QString text; ///< its own, trimmed
     std::vector<XmlElement> children;
     qint64 line = 0;
@@ -26,7 +27,7 @@ struct XmlElement {
     std::optional<QPointF> point(const char* xKey = "x", const char* yKey = "y") const;
 };
 
-/// Throws, with the line, if the document is damaged, cut short or nested too deeply.
+/// Throws, with the line, if the document is damaged, cut short, too large or nested too deeply.
 XmlElement parseXml(const Source& source);
 
 /// The outermost element without its content, read from the start of the file alone.

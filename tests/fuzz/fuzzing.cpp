@@ -9,23 +9,37 @@
 
 namespace nines::test {
 
-QByteArray bytesOf(const std::uint8_t* data, std::size_t size) {
-    return {reinterpret_cast<const char*>(data), qsizetype(size)};
-}
+namespace {
 
-int fuzzFormat(const char* formatId, const QByteArray& bytes) {
+int fuzzSources(const char* formatId, const std::vector<Source>& sources) {
     const auto format = std::ranges::find_if(formats(), [&](const Format* f) { return qstrcmp(f->id, formatId) == 0; });
     if (format == formats().end())
         std::abort();
-    const Source source{"input", bytes};
     try {
-        if ((*format)->recognises(source))
-            validate((*format)->read({source}, {}).project);
+        if (std::ranges::all_of(sources, (*format)->recognises))
+            validate((*format)->read(sources, {}).project);
     } catch (const Error& error) {
         if (error.cause().isEmpty())
             std::abort();
     }
     return 0;
+}
+
+} // namespace
+
+QByteArray bytesOf(const std::uint8_t* data, std::size_t size) {
+    return {reinterpret_cast<const char*>(data), qsizetype(size)};
+}
+
+int fuzzFormat(const char* formatId, const QByteArray& bytes) {
+    return fuzzSources(formatId, {{"input", bytes}});
+}
+
+int fuzzFiles(const char* formatId, const QByteArray& bytes) {
+    std::vector<Source> sources;
+    for (const QByteArray& file : QByteArray(bytes).replace("\n=====\n", "\n\f").split('\f'))
+        sources.push_back({"input" + QString::number(sources.size()), file});
+    return fuzzSources(formatId, sources);
 }
 
 QByteArray asArchive(const QByteArray& input, const QStringList& entryNames) {

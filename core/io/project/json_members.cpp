@@ -1,12 +1,27 @@
 #include "core/io/project/json_members.h"
 
 #include "core/expression/names.h"
+#include "core/io/files.h"
 #include "core/support/numbers.h"
 #include "core/support/tr.h"
 
+#include <QJsonDocument>
+
+#include <algorithm>
 #include <cmath>
+#include <string_view>
 
 namespace nines {
+
+QJsonValue parseJsonFile(const QByteArray& bytes, const QString& path) {
+    const QByteArray utf8 = decodeText(bytes).toUtf8();
+    QJsonParseError fault;
+    const QJsonDocument document = QJsonDocument::fromJson(utf8, &fault);
+    if (fault.error != QJsonParseError::NoError)
+        throw Error(Tr::tr("The file is damaged: %1. Mend it there, or open another copy.").arg(fault.errorString()),
+                    Location::inFile(path, utf8.left(fault.offset).count('\n') + 1));
+    return document.isObject() ? QJsonValue(document.object()) : QJsonValue();
+}
 
 JsonMembers::JsonMembers(const QJsonValue& value, QString place)
     : m_object(value.toObject()), m_place(std::move(place)) {
@@ -19,8 +34,8 @@ void JsonMembers::failType(const char* key, const QString& expected) const {
 }
 
 QJsonValue JsonMembers::take(const char* key) {
+    m_taken += qsizetype(has(key) && std::ranges::find(m_asked, std::string_view(key)) == m_asked.end());
     m_asked.push_back(key);
-    m_taken += qsizetype(has(key));
     return m_object.value(QLatin1String(key));
 }
 
@@ -137,14 +152,19 @@ void JsonMembers::each(const char* key, const std::function<void(JsonMembers&)>&
     }
 }
 
+QStringList JsonMembers::untaken() const {
+    const QStringList known(m_asked.begin(), m_asked.end());
+    QStringList keys = m_object.keys();
+    keys.removeIf([&](const QString& key) { return known.contains(key); });
+    return keys;
+}
+
 void JsonMembers::finish() const {
     if (m_taken == m_object.size())
         return;
-    const QStringList known(m_asked.begin(), m_asked.end());
-    for (const QString& key : m_object.keys()) {
-        if (!known.contains(key))
-            fail(Tr::tr("“%1” has no meaning here.").arg(key) + suggestion(key, known));
-    }
+    if (const QStringList keys = untaken(); !keys.isEmpty())
+        fail(Tr::tr("“%1” has no meaning here.").arg(keys.first()) +
+             suggestion(keys.first(), {m_asked.begin(), m_asked.end()}));
 }
 
 } // namespace nines

@@ -11,6 +11,9 @@
 
 namespace nines {
 
+/// The outermost object of a file in any encoding. Throws, with the line, if it is damaged.
+QJsonValue parseJsonFile(const QByteArray& bytes, const QString& path);
+
 /// Reads the members of one JSON object strictly: a wrong type, or a member that nobody took, is an error with its
 /// place.
 class JsonMembers {
@@ -36,8 +39,10 @@ public:
     void object(const char* key, const std::function<void(JsonMembers&)>& read);
     void each(const char* key, const std::function<void(JsonMembers&)>& read);
 
+    QStringList untaken() const;
     /// Throws if a member has not been taken.
     void finish() const;
+    Location location() const { return {m_place}; }
     [[noreturn]] void fail(const QString& cause) const { throw Error(cause, {m_place}); }
 
 private:

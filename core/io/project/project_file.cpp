@@ -12,6 +12,32 @@ namespace nines {
 namespace {
 
 constexpr const char* projectEntry = "project.json";
+/// What the data of a project may unpack to: so many values, each as long as a number can be.
+constexpr qsizetype mostDataValues = 64'000'000;
+constexpr qint64 largestData = mostDataValues * qint64(sizeof("-1.2345678901234567e-100"));
+
+void limitDataValues(qsizetype count) {
+    if (count > mostDataValues)
+        throw Error(Tr::tr("The data have %1 values, and a project holds %2. Remove some, or split the project.")
+                        .arg(count)
+                        .arg(mostDataValues));
+}
+
+void limitSavedSize(const QByteArray& bytes, const QString& advice) {
+    if (bytes.size() > largestFile)
+        throw Error(Tr::tr("The file was not written: it would be larger than the %1 MB that Nines opens.")
+                        .arg(largestFile >> 20) +
+                    ' ' + advice);
+}
+
+/// A save that cannot be opened would replace the last one that can, so the reader sees the text first.
+void requireReadable(const QByteArray& json) {
+    try {
+        projectFromJson(json, Tr::tr("project"), [](const QString& /*file*/, DataSet& /*data*/) {});
+    } catch (const Error& error) {
+        throw Error(Tr::tr("The file was not written, since it would not open again. %1").arg(error.message()));
+    }
+}
 
 QString dataEntry(const DataSet& data) {
     return QString("data/%1.csv").arg(data.id);
@@ -57,7 +83,14 @@ void valuesFromCsv(const ArchiveEntry& entry, const QString& path, DataSet& data
 
 Opened readArchive(const std::vector<Source>& sources, const Properties& /*options*/) {
     const Source& source = sources.front();
-    const QList<ArchiveEntry> entries = unpackArchive(source.bytes);
+    const auto isData = [](const QString& name) { return name.startsWith(u"data/"); };
+    QList<ArchiveEntry> entries = unpackArchive(source.bytes, largestFile, std::not_fn(isData));
+    qsizetype values = 0;
+    for (const ArchiveEntry& data : unpackArchive(source.bytes, largestData, isData)) {
+        values += data.bytes.count(',') + data.bytes.count('\n');
+        entries << data;
+    }
+    limitDataValues(values);
     const auto entry = [&](const QString& name) -> const ArchiveEntry& {
         if (const ArchiveEntry* found = find(entries, name))
             return *found;
@@ -69,6 +102,13 @@ Opened readArchive(const std::vector<Source>& sources, const Properties& /*optio
 
 Opened readJson(const std::vector<Source>& sources, const Properties& /*options*/) {
     return {.project = projectFromJson(sources.front().bytes, sources.front().path), .isNative = true};
+}
+
+Exported writeJson(const Project& project, const Model& /*model*/, const Job& /*job*/) {
+    const QByteArray json = projectToJson(project);
+    limitSavedSize(json, Tr::tr("Save it as .nines, which is compressed."));
+    requireReadable(project.dataSets.isEmpty() ? json : projectToJson(project, dataEntry));
+    return {json};
 }
 
 bool isProjectArchive(const Source& source) {
@@ -83,10 +123,21 @@ bool isJson(const Source& source) {
 } // namespace
 
 QByteArray projectToArchive(const Project& project) {
+    qsizetype values = 0;
+    for (const DataSet& data : project.dataSets) {
+        for (const DataSet::Column& column : data.columns)
+            values += column.values.size();
+    }
+    limitDataValues(values);
+    const QString advice = Tr::tr("Split the project.");
     QList<ArchiveEntry> entries = {{projectEntry, projectToJson(project, dataEntry)}};
+    limitSavedSize(entries.first().bytes, advice);
+    requireReadable(entries.first().bytes);
     for (const DataSet& data : project.dataSets)
         entries.append({dataEntry(data), valuesToCsv(data)});
-    return packArchive(entries);
+    QByteArray archive = packArchive(entries);
+    limitSavedSize(archive, advice);
+    return archive;
 }
 
 const Format& projectArchiveFormat() {
@@ -101,13 +152,12 @@ const Format& projectArchiveFormat() {
 }
 
 const Format& projectJsonFormat() {
-    static const Format format{
-        .id = "json",
-        .title = Tr::mark("Nines project as text"),
-        .extensions = {"nines.json", "json"},
-        .recognises = isJson,
-        .read = readJson,
-        .write = [](const Project& project, const Model&, const Job&) { return Exported{projectToJson(project)}; }};
+    static const Format format{.id = "json",
+                               .title = Tr::mark("Nines project as text"),
+                               .extensions = {"nines.json", "json"},
+                               .recognises = isJson,
+                               .read = readJson,
+                               .write = writeJson};
     return format;
 }
 

@@ -67,7 +67,7 @@ TEST(Galileo, NamesTheLineAndTheCause) {
         {"A lamda=1;", "lambda"},
         {"A lambda=1 lambda=2;", "twice"},
         {"A lambda=1 prob=0.5;", "does not go with"},
-        {"A lambda=1 res=0.5;", "res"},
+        {"A lambda=1 phases=2 res=0.5;", "res"},
         {"A lambda=1 repl=2;", "repl"},
         {"A 2insp4 B;", "Inspection"},
         {"A 2of3 B B;", "number of inputs"},

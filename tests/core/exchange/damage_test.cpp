@@ -19,7 +19,8 @@ QList<QByteArray> seedsOf(const QString& format) {
 }
 
 TEST(DamagedFiles, EverySeedOfTheFuzzersOpens) {
-    for (const char* format : {"sharpe", "timenet", "greatspn", "pnml", "open_psa", "galileo", "project_json"}) {
+    for (const char* format :
+         {"sharpe", "timenet", "greatspn", "pnml", "open_psa", "galileo", "storm_json", "project_json"}) {
         for (const QByteArray& seed : seedsOf(format))
             EXPECT_FALSE(openBytes(seed).project.models.isEmpty()) << format;
     }
@@ -32,7 +33,7 @@ TEST(DamagedFiles, AnEndlessSharpeStatementIsRefusedBeforeItIsParsed) {
 
 TEST(DamagedFiles, OpenOrAreRefusedWithTheirName) {
     std::mt19937 random(9);
-    for (const char* format : {"sharpe", "timenet", "greatspn", "pnml"}) {
+    for (const char* format : {"sharpe", "timenet", "greatspn", "pnml", "storm_json"}) {
         for (const QByteArray& seed : seedsOf(format)) {
             const auto anywhere = [&] { return qsizetype(random() % std::size_t(seed.size())); };
             for (int trial = 0; trial < 200; ++trial) {

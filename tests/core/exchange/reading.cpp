@@ -3,6 +3,7 @@
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/validation.h"
 #include "tests/support/expect.h"
+#include "tests/support/paths.h"
 
 namespace nines::test {
 
@@ -13,6 +14,10 @@ Opened openBytes(const QByteArray& bytes, const QString& path) {
             return format->read({source}, {});
     }
     throw Error("not recognised", Location::inFile(path));
+}
+
+Opened openFaultCase(const QString& name) {
+    return openFiles({sourcePath("tests/data/faults/models/" + name)});
 }
 
 std::vector<double> resultsOf(const Project& project) {

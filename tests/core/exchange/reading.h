@@ -7,6 +7,9 @@ namespace nines::test {
 /// Opens the bytes as a file of that name would be opened, in whichever format recognises them.
 Opened openBytes(const QByteArray& bytes, const QString& path = "model.txt");
 
+/// Opens a file of `tests/data/faults/models`.
+Opened openFaultCase(const QString& name);
+
 /// The values of the project's own measures, in order.
 std::vector<double> resultsOf(const Project& project);
 

@@ -141,7 +141,7 @@ TEST(SharpeLanguage, KeepsOddNames) {
 TEST(SharpeLanguage, RefusesByNameAndLine) {
     EXPECT_ERROR(script("bind x 1\npfqn network\nend"), "line 2", "pfqn", "queueing network");
     EXPECT_ERROR(script("* title\nsemimark m\nend"), "line 2", "semimark");
-    EXPECT_ERROR(script("block b\ncomp c exp(1)\nend\ncdf(b)"), "line 4", "cdf", "symbolic");
+    EXPECT_ERROR(script("block b\ncomp c exp(1)\nend\nreward(b)"), "line 4", "reward", "cannot be asked");
     EXPECT_ERROR(script("block b\ncomp c weibull(1,2)\nend"), "line 2", "weibull");
     EXPECT_ERROR(script(twoStates + "bind lamda 1\nbind mu 1\nexpr prob(unit,up)"), "line 7", "“lambda”", "lamda");
     EXPECT_ERROR(script("bind x 1\nexpr 2 +"), "line 2", "a value is missing");
@@ -150,7 +150,7 @@ TEST(SharpeLanguage, RefusesByNameAndLine) {
 }
 
 TEST(SharpeLanguage, SaysWhatItLeavesOut) {
-    const Opened opened = openBytes("block b\ncomp c exp(1)\ncomp d exp(2)\nend\ncdf(b)\nexpr mean(b)\nend\nexpr 1\n");
+    const Opened opened = openBytes("block b\ncomp c exp(1)\ncomp d exp(2)\nend\nlcdf(b)\nexpr mean(b)\nend\nexpr 1\n");
     expectResults(opened.project, {0.5});
     EXPECT_MENTIONS(opened.summary.join('\n'), "line 5", "cdf", "“c”", "line 8");
 }

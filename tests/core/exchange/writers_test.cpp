@@ -48,7 +48,8 @@ TEST(Prism, WritesAChainWithItsParameters) {
 TEST(Prism, WritesANetAsCommandsUnlessItHasImmediateTransitions) {
     Project project = machines();
     EXPECT_MENTIONS(QString(exportAs("sm", project).bytes), "Up : [0..2] init 2;",
-                    "[fail] Up >= 1 -> (Up * 0.5) : (Up'=Up - 1) & (Down'=Down + 1);", "label \"up\" = Up > 0;");
+                    "[fail] Up >= 1 & Down + 1 <= 2 -> (Up * 0.5) : (Up'=Up - 1) & (Down'=Down + 1);",
+                    "label \"up\" = Up > 0;");
     put(project.models[0], net::immediate, "swap", {{"guard", "#Up == 0"}});
     join(project.models[0], "Down", "swap");
     join(project.models[0], "swap", "Up");

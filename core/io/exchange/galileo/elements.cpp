@@ -1,7 +1,9 @@
 #include "core/io/exchange/galileo/elements.h"
 
+#include "core/evaluation/scope.h"
 #include "core/expression/names.h"
 #include "core/expression/references.h"
+#include "core/io/exchange/term.h"
 #include "core/notations/tree/tree_notation.h"
 #include "core/support/numbers.h"
 
@@ -9,26 +11,6 @@
 
 namespace nines::exchange::galileo {
 namespace {
-
-/// A number within its range, or an expression of the declared parameters.
-QString checkedValue(const QString& key, const QString& text, Range range, const QStringList& parameters) {
-    const auto invalid = [&](const QString& cause) { return Error(QString("“%1=%2”: %3").arg(key, text, cause)); };
-    try {
-        if (const std::optional<double> number = parseNumber(text)) {
-            requireRange(*number, range);
-            return exactText(*number);
-        }
-        if (text.contains(u','))
-            throw Error(Tr::tr("Write numbers with a decimal point and without commas."));
-        for (const Reference& reference : references(Expression::parse(text))) {
-            if (!parameters.contains(reference.name))
-                throw Error(Tr::tr("“%1” is neither a number nor declared with “param”.").arg(reference.name));
-        }
-    } catch (const Error& error) {
-        throw invalid(error.cause());
-    }
-    return text;
-}
 
 /// The `key=value` words of a basic event. Each must be taken before the end.
 class Attributes {
@@ -55,7 +37,8 @@ public:
     void finish() const {
         if (m_values.isEmpty())
             return;
-        const QStringList known = {"lambda", "prob", "phases", "shape", "rate", "mean", "stddev", "dorm", "repair"};
+        const QStringList known = {"lambda", "prob",   "phases", "shape",  "rate",
+                                   "mean",   "stddev", "dorm",   "repair", "res"};
         const QString& key = m_values.firstKey();
         throw Error(known.contains(key)
                         ? Tr::tr("“%1=” does not go with the other attributes of this event. Remove one.").arg(key)
@@ -86,17 +69,26 @@ QString takeLife(Attributes& attributes) {
     return phases == u"1" || rate == u"0" ? rate : QString("erlang(%1, %2)").arg(phases, rate);
 }
 
+/// Failures that are undone at once thin a constant rate. What they do to an ageing component is not defined.
+void restore(Properties& event, const QString& share) {
+    const Field& field = event.has(component::failure) ? component::failure : component::probability;
+    if (isDistribution(Expression::parse(event.text(field))))
+        throw Error(Tr::tr("“res” is read only with a constant “lambda” or with “prob”."));
+    event.set(field, (Term::verbatim(event.text(field)) * (1 - Term::verbatim(share))).text());
+}
+
 void parseEvent(const Statement& statement, const QStringList& parameters, Element& element) {
     Attributes attributes(statement, parameters);
     Properties& properties = element.node.properties;
     element.node.kind = tree::basic;
-    if (attributes.take("res", Range::Probability, "0") != u"0")
-        throw Error(Tr::tr("Restoration (“res” above 0) is not supported."));
+    const QString line = QString::number(statement.first().line);
+    const QString restoration = attributes.take("res", Range::Probability, "0");
+    element.statesDormancy = attributes.has("dorm");
     if (attributes.take("repl", Range::PositiveCount, "1") != u"1")
         throw Error(Tr::tr("Replication (“repl” above 1) is not supported. Write each copy as an event of its own."));
     for (const char* key : {"cov", "interval"}) {
         if (!attributes.take(key, Range::Any, "").isEmpty())
-            element.ignored << key;
+            element.remarks << Tr::tr("Line %1: “%2” of “%3” is ignored.").arg(line, key, element.node.name());
     }
     if (attributes.has("prob")) {
         properties.set(component::probability, attributes.take("prob", Range::Probability));
@@ -106,6 +98,11 @@ void parseEvent(const Statement& statement, const QStringList& parameters, Eleme
         properties.set(component::dormancy, attributes.take("dorm", Range::NonNegative, "1"));
         if (const QString repair = attributes.take("repair", Range::NonNegative, "0"); repair != u"0")
             properties.set(component::repair, repair);
+    }
+    if (restoration != u"0") {
+        restore(properties, restoration);
+        element.remarks << Tr::tr("Line %1: “res” undoes that share of the failures of “%2”. Storm would ignore it.")
+                               .arg(line, element.node.name());
     }
     attributes.finish();
 }
@@ -118,6 +115,7 @@ void parseGate(const QString& written, const QStringList& parameters, Element& e
     static const QRegularExpression priority("^(pand|por)(<=|-incl|(<|-excl))?$");
     static const QRegularExpression vote(R"(^(?:vot(\d{1,9})|(\d{1,9})of(\d{1,9}))$)");
     const QString keyword = written.toLower();
+    element.keyword = keyword;
     Node& node = element.node;
     if (plainKinds.contains(keyword)) {
         node.kind = plainKinds.value(keyword);
@@ -146,13 +144,32 @@ void parseGate(const QString& written, const QStringList& parameters, Element& e
 
 } // namespace
 
+QString checkedValue(const QString& key, const QString& text, Range range, const QStringList& parameters) {
+    const auto invalid = [&](const QString& cause) { return Error(QString("“%1=%2”: %3").arg(key, text, cause)); };
+    try {
+        if (const std::optional<double> number = parseNumber(text)) {
+            requireRange(*number, range);
+            return exactText(*number);
+        }
+        if (text.contains(u','))
+            throw Error(Tr::tr("Write numbers with a decimal point and without commas."));
+        for (const Reference& reference : references(Expression::parse(text))) {
+            if (!parameters.contains(reference.name))
+                throw Error(Tr::tr("“%1” is neither a number nor declared with “param”.").arg(reference.name));
+        }
+    } catch (const Error& error) {
+        throw invalid(error.cause());
+    }
+    return text;
+}
+
 Element parseElement(const Statement& statement, const QStringList& parameters) {
     const QString& name = statement.first().text;
     if (name.trimmed().isEmpty())
         throw Error(Tr::tr("An element has an empty name."));
     if (statement.size() == 1)
         throw Error(Tr::tr("After “%1” must come a kind of gate, or attributes such as lambda=0.001.").arg(name));
-    Element element{.line = statement.first().line};
+    Element element;
     element.node.properties.set(element::name, name);
     const QString& second = statement[1].text;
     if (second.contains(u'=') && !second.endsWith(u"<=") && !second.startsWith(u"pdep=", Qt::CaseInsensitive)) {

@@ -9,9 +9,14 @@ namespace nines::exchange::galileo {
 struct Element {
     Node node;
     QList<Word> inputs;
-    int line = 0;
-    QStringList ignored; ///< the attributes that have no effect
+    Location location;
+    QString keyword; ///< of a gate, in lower case
+    bool statesDormancy = false;
+    QStringList remarks; ///< for the summary
 };
+
+/// A number within its range, or an expression of the declared parameters. An error quotes the `key`.
+QString checkedValue(const QString& key, const QString& text, Range range, const QStringList& parameters);
 
 /// Values may use the `parameters` that the file declares. An error has no location.
 Element parseElement(const Statement& statement, const QStringList& parameters);

@@ -2,6 +2,7 @@
 #include "core/expression/references.h"
 #include "core/io/exchange/nets/net_expression.h"
 #include "core/io/exchange/nets/readers.h"
+#include "core/io/exchange/nets/vocabularies.h"
 #include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
 
@@ -135,23 +136,26 @@ private:
             m_builder.addRemark(element.text,
                                 corner ? std::optional((*corner + heading) * greatSpnUnit) : std::nullopt);
         } else if (element.is("place")) {
+            if (!type.isEmpty() && type != u"DISCRETE")
+                throw Error(Tr::tr("A place of the type “%1” cannot be represented.").arg(type));
             m_builder.addNode(name, name, net::place).position = centreOf(element, 2);
         } else if (element.is("transition")) {
             Node& node = m_builder.addNode(name, name, type == u"IMM" ? net::immediate : net::timed);
             node.position = centreOf(element, type == u"IMM" ? 0.3 : 0.9);
             node.rotation = halfTurnDegrees(qRadiansToDegrees(element.coordinate("rotation").value_or(0)));
-        } else if (!element.is("template")) {
-            m_builder.note(Tr::tr("The element “%1” is left out.").arg(element.name));
         }
     }
 
+    /// Older versions write `type` for `kind`, and `multiplicity` for `mult`.
     void addArc(const XmlElement& element) {
+        if (!element.is("arc"))
+            return; // the summary names it
         const QString kind = element.attribute("kind", element.attribute("type"));
         if (kind != u"INPUT" && kind != u"OUTPUT" && kind != u"INHIBITOR")
             throw Error(Tr::tr("An arc of the kind “%1” cannot be represented.").arg(kind));
-        Edge& arc =
-            m_builder.addArc(element.attribute("tail"), element.attribute("head"),
-                             kind == u"INHIBITOR" ? net::inhibitor : net::arc, whole(element.attribute("mult", "1")));
+        const Term multiplicity = whole(element.attribute("mult", element.attribute("multiplicity", "1")));
+        Edge& arc = m_builder.addArc(element.attribute("tail"), element.attribute("head"),
+                                     kind == u"INHIBITOR" ? net::inhibitor : net::arc, multiplicity);
         for (const XmlElement& bend : element.children) {
             if (bend.is("point") && bend.point())
                 arc.waypoints << *bend.point() * greatSpnUnit;
@@ -244,8 +248,13 @@ private:
     /// The solver's settings are in an element that is named after it.
     std::optional<Term> timeOf(const XmlElement& page) {
         for (const XmlElement& solver : page.children) {
-            if (solver.attribute("sol-time", solver.attribute("index-time")) == u"TRANSIENT")
+            const QString solution = solver.attribute("sol-time", solver.attribute("index-time", "STEADY_STATE"));
+            if (solution == u"TRANSIENT")
                 return real(solver.attribute("time-T", "1"));
+            if (solution != u"STEADY_STATE")
+                m_builder.note(Tr::tr("The kind of solution “%1” is not known. The measures of “%2” are those of the "
+                                      "steady state.")
+                                   .arg(solution, page.attribute("name")));
         }
         return std::nullopt;
     }
@@ -337,12 +346,16 @@ Opened readGreatSpn(const Source& source) {
     Opened opened;
     std::optional<Error> refusal;
     QHash<Id, const XmlElement*> pages;
+    UnknownWords unknown;
     for (const XmlElement* net : order) {
         try {
             Opened extended = opened;
             GreatSpnPageReader(extended, source, *net, measuresOf(net)).read();
             opened = extended;
             pages.insert(opened.project.models.last().id, net);
+            unknown.check(*net, greatSpnVocabulary(), source.path);
+            for (const XmlElement* page : measuresOf(net))
+                unknown.check(*page, greatSpnVocabulary(), source.path);
         } catch (const Error& error) {
             refusal = refusal.value_or(error);
             opened.summary << Tr::tr("The net “%1” is left out. %2").arg(net->attribute("name"), error.message());
@@ -355,6 +368,7 @@ Opened readGreatSpn(const Source& source) {
     opened.project.properties.set(study::mainModel, models.last().name).set(study::title, root.attribute("name"));
 
     measureIfNothingIs(opened);
+    opened.summary << unknown.summary();
 
     QStringList others;
     for (const XmlElement& page : root.children) {

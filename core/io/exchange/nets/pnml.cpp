@@ -1,5 +1,6 @@
 #include "core/io/exchange/nets/net_expression.h"
 #include "core/io/exchange/nets/readers.h"
+#include "core/io/exchange/nets/vocabularies.h"
 #include "core/io/exchange/scanner.h"
 #include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
@@ -48,12 +49,38 @@ void restoreProperties(const XmlElement& element, const Fields& fields, Properti
         return;
     for (const XmlElement& property : data->children) {
         const Field* field = property.is("property") ? findField(fields, property.attribute("key")) : nullptr;
+        if (property.is("property") && !field)
+            throw Error(Tr::tr("“%1” has no meaning here.").arg(property.attribute("key")));
         if (!field || field->isList())
             continue;
         if (field->isBindings())
             properties.set(*field, properties.bindings(*field) << Binding{property.attribute("name"), property.text});
         else if (property.attribute("value", properties.text(*field)) == properties.text(*field))
             properties.set(*field, property.text);
+    }
+}
+
+/// PIPE lets a node's id be blank, and its arcs then name it by a blank too.
+QString keyOf(const XmlElement& element, const char* attribute) {
+    return element.attributes.contains(attribute) ? element.attribute(attribute, "unnamed") : QString();
+}
+
+/// A tool's own labels can hold anything, timing included, so all that is not read is named.
+void checkToolData(const XmlElement& element, const QString& path, UnknownWords& unknown) {
+    static const QStringList ofTiming = {
+        "distributionType", "distributionParameters", "weight", "priority", "invisible", "trainingData"};
+    for (const XmlElement& child : element.children) {
+        const QString tool = child.attribute("tool");
+        if (!child.is("toolspecific")) {
+            checkToolData(child, path, unknown);
+        } else if (tool == u"StochasticPetriNet") {
+            for (const XmlElement& property : child.children) {
+                if (const QString key = property.attribute("key", property.name); !ofTiming.contains(key))
+                    unknown.add(Tr::tr("The property “%1”").arg(key), Location::inFile(path, property.line));
+            }
+        } else if (tool != u"Nines" && tool != u"PIPE") {
+            unknown.add(Tr::tr("The label of the tool “%1”").arg(tool), Location::inFile(path, child.line));
+        }
     }
 }
 
@@ -72,8 +99,6 @@ public:
         restoreProject();
         if (!m_untimed.isEmpty())
             m_builder.note(Tr::tr("The file gives no timing for %1. Each fires at rate 1.").arg(someOf(m_untimed)));
-        if (!m_skipped.isEmpty())
-            m_builder.note(Tr::tr("These labels of the file are left out: %1.").arg(someOf(m_skipped)));
         m_builder.finish();
     }
 
@@ -136,7 +161,7 @@ private:
         if (!element.is("place") && !element.is("transition"))
             return;
         const char* kind = element.is("place") ? net::place : isImmediate(element) ? net::immediate : net::timed;
-        Node& node = m_builder.addNode(element.attribute("id"), labelOf(element, "name"), kind);
+        Node& node = m_builder.addNode(keyOf(element, "id"), labelOf(element, "name"), kind);
         node.position = centreOf(item);
         node.rotation = halfTurnDegrees(std::fmod(parseNumber(labelOf(element, "orientation")).value_or(0), 360));
         if (const XmlElement* data = toolData(element, "Nines")) {
@@ -158,14 +183,6 @@ private:
                              translate(element.attribute("expression")));
         else if (element.is("labels"))
             addRemark(item);
-        else
-            skipUnless(element, {"name", "graphics", "token", "tokenclass", "toolspecific", "referencePlace",
-                                 "referenceTransition"});
-    }
-
-    void skipUnless(const XmlElement& element, const QStringList& known) {
-        if (!known.contains(element.name) && !m_skipped.contains(element.name))
-            m_skipped << element.name;
     }
 
     Term translate(const QString& text) {
@@ -195,11 +212,7 @@ private:
     }
 
     void defineNode(const XmlElement& element) {
-        static const QStringList known = {"name", "graphics", "toolspecific", "initialMarking", "capacity",
-                                          "rate", "timed",    "orientation",  "infiniteServer", "priority"};
-        for (const XmlElement& label : element.children)
-            skipUnless(label, known);
-        Node& node = m_builder.node(element.attribute("id"));
+        Node& node = m_builder.node(keyOf(element, "id"));
         if (node.is(net::place))
             node.properties.set(net::tokens, count(labelOf(element, "initialMarking", "0")).text());
         else if (const XmlElement* timing = toolData(element, "StochasticPetriNet"))
@@ -252,15 +265,14 @@ private:
 
     void addArc(const Item& item) {
         const XmlElement& element = *item.element;
-        const QString source = element.attribute("source");
-        const QString target = element.attribute("target");
-        for (const XmlElement& label : element.children)
-            skipUnless(label,
-                       {"name", "graphics", "toolspecific", "inscription", "type", "arctype", "arcpath", "tagged"});
+        const QString source = keyOf(element, "source");
+        const QString target = keyOf(element, "target");
+        if (flagOf(element, "tagged", false))
+            m_builder.note(Tr::tr("Tagged arcs are read as plain ones."));
         const QString type = labelOf(element, "type", labelOf(element, "arctype", "normal")).toLower();
         const bool inhibits = type.startsWith(u"inhibit");
         const bool reads = type == u"read" || type == u"test";
-        if (!inhibits && !reads && type != u"normal" && type != u"reset")
+        if (!inhibits && !reads && type != u"normal" && type != u"regular" && type != u"reset")
             throw Error(Tr::tr("An arc of the kind “%1” cannot be represented.").arg(type));
         Term multiplicity = type == u"reset" ? Term::tokens(m_builder.node(source).name())
                                              : count(labelOf(element, "inscription", "1"));
@@ -338,7 +350,6 @@ private:
     QString m_colour;
     QHash<Id, Term> m_capacities;
     QStringList m_untimed;
-    QStringList m_skipped;
 };
 
 } // namespace
@@ -357,6 +368,10 @@ Opened readPnml(const Source& source) {
     if (opened.project.models.isEmpty())
         throw Error(Tr::tr("This PNML file holds no net."), Location::inFile(source.path));
     measureIfNothingIs(opened);
+    UnknownWords unknown;
+    unknown.check(root, pnmlVocabulary(), source.path);
+    checkToolData(root, source.path, unknown);
+    opened.summary << unknown.summary();
     return opened;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/exchange/nets/net_expression.h"
 #include "core/io/exchange/nets/readers.h"
+#include "core/io/exchange/nets/vocabularies.h"
 #include "core/notations/net/net_notation.h"
 
 namespace nines::exchange {
@@ -138,6 +139,9 @@ Opened readTimeNet(const Source& source) {
     Opened opened;
     TimeNetReader(opened, source).read(root);
     measureIfNothingIs(opened);
+    UnknownWords unknown;
+    unknown.check(root, timeNetVocabulary(), source.path);
+    opened.summary << unknown.summary();
     return opened;
 }
 

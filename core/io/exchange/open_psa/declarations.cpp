@@ -16,6 +16,28 @@ constexpr std::array besideTheTrees = {
     "define-consequence", "define-consequence-group", "define-rule",
     "define-alignment",   "define-extern-library",    "define-extern-function"};
 
+constexpr auto openPsaVocabulary = std::to_array<XmlRule>({
+    {"opsa-mef model-data", "name", "*"},
+    {"define-fault-tree define-component define-gate define-basic-event define-house-event", "name role", "*"},
+    {"define-parameter", "name role unit", "*"},
+    {"define-CCF-group", "name role model", "label attributes members distribution factors factor"},
+    {"factors", "", "factor"},
+    {"factor", "level", "*"},
+    {"include", "href file xpointer parse", "fallback"},
+    {"gate basic-event house-event", "name"},
+    {"event", "name type"},
+    {"parameter", "name unit"},
+    {"system-mission-time", "unit"},
+    {"float int bool constant", "value"},
+    {"pi", ""},
+    {"atleast", "min", "*"},
+    {"cardinality", "min max", "*"},
+    {"members distribution and or not xor nand nor iff imply neg add sub mul div abs exp log log10 sqrt ceil floor sin "
+     "cos tan sinh cosh tanh mod pow min max mean eq df lt gt leq geq ite switch case exponential GLM Weibull "
+     "periodic-test uniform-deviate normal-deviate lognormal-deviate gamma-deviate beta-deviate histogram bin",
+     "", "*"},
+});
+
 QString within(const QString& path, const QString& name) {
     return path.isEmpty() ? name : path + '.' + name;
 }
@@ -83,8 +105,14 @@ std::vector<const XmlElement*> contentOf(const XmlElement& element) {
 Declarations::Declarations(const std::vector<Source>& sources) {
     for (const Source& source : sources) {
         m_openFiles = QStringList(source.path);
-        readContent(m_documents.emplace_back(parseXml(source)), {source.path});
+        readContent(load(source), {source.path});
     }
+}
+
+const XmlElement& Declarations::load(const Source& source) {
+    const XmlElement& root = m_documents.emplace_back(parseXml(source));
+    m_unknown.check(root, openPsaVocabulary, source.path);
+    return root;
 }
 
 int Declarations::NameSpace::find(const QString& reference, const Context& context) const {
@@ -183,7 +211,7 @@ void Declarations::readInclude(const XmlElement& include, const Context& context
     inner.file =
         located(Location::inFile(context.file, include.line), [&] { return m_includes.resolve(local, m_openFiles); });
     m_openFiles << inner.file;
-    const XmlElement& root = m_documents.emplace_back(parseXml({inner.file, readFile(inner.file)}));
+    const XmlElement& root = load({inner.file, readFile(inner.file)});
     for (const XmlElement* element : select(root, include, context))
         readContent(*element, inner);
     m_openFiles.removeLast();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/exchange/unknown_words.h"
 #include "core/io/files.h"
 #include "core/io/xml.h"
 #include "core/notations/logic/sets.h"
@@ -47,6 +48,7 @@ public:
     QStringList namesOf(bool parameters) const;
     /// The kinds of element that have no bearing on the fault trees, and were left out.
     const QStringList& leftOut() const { return m_leftOut; }
+    const UnknownWords& unknownWords() const { return m_unknown; }
 
 private:
     struct NameSpace {
@@ -56,6 +58,7 @@ private:
         int find(const QString& reference, const Context& context) const;
     };
 
+    const XmlElement& load(const Source& source);
     void readContent(const XmlElement& element, const Context& context);
     void readInclude(const XmlElement& include, const Context& context);
     void readGroup(const XmlElement& group, const Context& context);
@@ -70,6 +73,7 @@ private:
     QStringList m_leftOut;
     QStringList m_openFiles;
     Includes m_includes;
+    UnknownWords m_unknown;
 };
 
 /// The children of a definition, without its label and attributes.

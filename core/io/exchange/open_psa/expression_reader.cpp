@@ -74,6 +74,10 @@ QString filled(QLatin1String pattern, const QStringList& operands) {
     return text;
 }
 
+bool isDeviate(const XmlElement& element) {
+    return element.name.endsWith("-deviate") || element.is("histogram");
+}
+
 const XmlElement& onlyContentOf(const XmlElement& definition, const Context& context) {
     const std::vector<const XmlElement*> content = contentOf(definition);
     if (content.size() != 1)
@@ -102,6 +106,8 @@ ExpressionReader::ExpressionReader(const Declarations& declarations) : m_declara
         }
         ++index;
     }
+    for (const QString& name : std::as_const(taken))
+        m_names.reserve(name);
 }
 
 int ExpressionReader::parameterOf(const XmlElement& reference, const Context& context) const {
@@ -179,12 +185,24 @@ QString ExpressionReader::operation(const XmlElement& element, const Context& co
 }
 
 QString ExpressionReader::text(const XmlElement& element, const Context& context) {
+    if (const auto known = m_deviateNames.constFind(&element); known != m_deviateNames.cend())
+        return *known;
+    const QString mean = value(element, context);
+    const QString distribution = uncertainty(element, context);
+    if (distribution.isEmpty())
+        return mean;
+    m_deviates.append(
+        {.name = m_names.fresh(plainName(m_definition + "_deviate")), .expression = mean, .uncertainty = distribution});
+    return *m_deviateNames.insert(&element, m_deviates.last().name);
+}
+
+QString ExpressionReader::value(const XmlElement& element, const Context& context) {
     if (element.is("float") || element.is("int")) {
-        const QString value = context.required(element, "value");
-        const std::optional<double> number = parseNumber(value);
+        const QString written = context.required(element, "value");
+        const std::optional<double> number = parseNumber(written);
         if (!number)
             context.fail(element,
-                         Tr::tr("“%1” is not a number. Write it with a decimal point, as in 1.5e-3.").arg(value));
+                         Tr::tr("“%1” is not a number. Write it with a decimal point, as in 1.5e-3.").arg(written));
         return exactText(*number);
     }
     if (element.is("parameter"))
@@ -195,7 +213,7 @@ QString ExpressionReader::text(const XmlElement& element, const Context& context
         return truthOf(element, context) ? "true" : "false";
     if (element.is("pi"))
         return exactText(std::numbers::pi);
-    m_hasMetDeviates = m_hasMetDeviates || element.name.endsWith("-deviate") || element.is("histogram");
+    m_hasMetDeviates = m_hasMetDeviates || isDeviate(element);
     const QString result = element.is("switch")      ? conditional(element, context)
                            : element.is("histogram") ? histogram(element, context)
                                                      : operation(element, context);
@@ -230,10 +248,10 @@ Properties ExpressionReader::behaviour(const XmlElement& definition, const Conte
         followed(law->children.back(), *inner).first->is("system-mission-time");
     Properties properties;
     if (!isLife) {
-        const QString value = text(expression, context);
-        if (const std::optional<double> number = parseNumber(value); number && (*number < 0 || *number > 1))
-            context.fail(expression, Tr::tr("The probability %1 is not between 0 and 1.").arg(value));
-        return properties.set(probability, value);
+        const QString chance = text(expression, context);
+        if (const std::optional<double> number = parseNumber(chance); number && (*number < 0 || *number > 1))
+            context.fail(expression, Tr::tr("The probability %1 is not between 0 and 1.").arg(chance));
+        return properties.set(probability, chance);
     }
     const QStringList values = operands(*law, *inner);
     properties.set(component::behaviour, "life").set(failure, values[0]);
@@ -252,15 +270,22 @@ Properties ExpressionReader::behaviour(const XmlElement& definition, const Conte
 
 QString ExpressionReader::uncertainty(const XmlElement& element, const Context& context) {
     const QString family = element.name.section('-', 0, 0);
-    if (!element.name.endsWith("-deviate") || !Distribution::findSignature(family))
+    const auto certain = [&] {
+        if (m_madeCertain.isEmpty() || m_madeCertain.last() != m_definition)
+            m_madeCertain << m_definition;
+        return QString();
+    };
+    if (!isDeviate(element))
         return {};
+    if (!Distribution::findSignature(family))
+        return certain();
     const QStringList values = operands(element, context);
     if (values.size() == 2)
         return family + '(' + values.join(", ") + ')';
     // A mean, and an error factor at a level of confidence.
     const double level = parseNumber(values[2]).value_or(0);
     if (level <= 0.5 || level >= 1)
-        return {};
+        return certain();
     const QString deviations = exactText(Distribution(Distribution::Family::Normal, {0, 1}).quantile(level));
     return filled(QLatin1String("lognormal(ln($1) - (ln($2) / $3) ^ 2 / 2, ln($2) / $3)"),
                   {values[0], values[1], deviations});
@@ -269,7 +294,7 @@ QString ExpressionReader::uncertainty(const XmlElement& element, const Context& 
 Parameter ExpressionReader::parameter(int declaration) {
     const Declaration& source = m_declarations.all()[declaration];
     const XmlElement& expression = onlyContentOf(*source.element, source.context);
-    return {m_parameterNames.value(declaration), text(expression, source.context), source.element->child("label").text,
+    return {m_parameterNames.value(declaration), value(expression, source.context), source.element->child("label").text,
             uncertainty(expression, source.context)};
 }
 

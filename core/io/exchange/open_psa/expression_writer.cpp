@@ -1,7 +1,11 @@
 #include "core/io/exchange/open_psa/expression_writer.h"
 
+#include "core/expression/names.h"
 #include "core/io/exchange/open_psa/declarations.h"
+#include "core/support/distribution.h"
 #include "core/support/numbers.h"
+
+#include <cmath>
 
 namespace nines::exchange::open_psa {
 namespace {
@@ -87,9 +91,11 @@ void ExpressionWriter::write(const Expression& expression) {
         m_xml.leaf("system-mission-time");
     } else if (expression.kind() == Kind::Name) {
         m_scope.parameter(expression.name());
-        if (!m_parameters.contains(expression.name()))
-            m_parameters << expression.name();
-        m_xml.leaf("parameter", {{"name", m_identifiers.of(expression.name())}});
+        // An expression reads “λ” as “lambda”, and the project may have either spelling.
+        const QString& name = requireParameter(m_scope.project(), expression.name()).name;
+        if (!m_parameters.contains(name))
+            m_parameters << name;
+        m_xml.leaf("parameter", {{"name", m_identifiers.of(canonicalName(name))}});
     } else if (expression.kind() != Kind::Operation || !writeOperation(expression)) {
         writeNumber(m_scope.number(expression));
         if (expression.kind() != Kind::Number && expression.kind() != Kind::Unit)
@@ -97,13 +103,40 @@ void ExpressionWriter::write(const Expression& expression) {
     }
 }
 
+/// A deviate has no value but its mean, and its samples must be valid wherever that is: as a rate, or a probability.
+bool ExpressionWriter::writeDeviate(const Parameter& parameter) {
+    using Family = Distribution::Family;
+    if (parameter.uncertainty.isEmpty())
+        return false;
+    const Distribution law = m_scope.distribution(Expression::parse(parameter.uncertainty));
+    const Family family = law.family();
+    if (family != Family::Uniform && family != Family::Normal && family != Family::Lognormal && family != Family::Gamma)
+        return false;
+    constexpr double rounding = 1e-9;
+    constexpr double sixDeviations = 9.8e-10;
+    const double value = m_scope.parameter(parameter.name);
+    const double highest = law.quantile(family == Family::Lognormal ? 0.999 : 1 - sixDeviations);
+    if (std::abs(law.mean() - value) > rounding * std::abs(value) || law.quantile(sixDeviations) < 0 ||
+        (value <= 1 && highest > 1))
+        return false;
+    m_xml.start(QString(law.signature().name) + "-deviate");
+    writeNumber(law.parameter(0));
+    writeNumber(law.parameter(1));
+    m_xml.end();
+    return true;
+}
+
 void ExpressionWriter::writeParameters() {
     for (qsizetype i = 0; i < m_parameters.size(); ++i) { // NOLINT(modernize-loop-convert): the list grows
         const Parameter& parameter = requireParameter(m_scope.project(), m_parameters[i]);
-        m_xml.start("define-parameter", {{"name", m_identifiers.of(parameter.name)}});
+        m_xml.start("define-parameter", {{"name", m_identifiers.of(canonicalName(parameter.name))}});
         if (!parameter.note.trimmed().isEmpty())
             m_xml.leaf("label", {}, parameter.note.simplified());
-        write(parameter.expression);
+        if (!writeDeviate(parameter)) {
+            write(parameter.expression);
+            if (!parameter.uncertainty.isEmpty())
+                m_madeCertain << parameter.name;
+        }
         m_xml.end();
     }
 }

@@ -10,6 +10,8 @@ namespace nines::exchange::open_psa {
 class Identifiers {
 public:
     QString of(const QString& name);
+    /// Another that is like this one, for something that has no name.
+    QString another(const QString& identifier) { return m_pool.fresh(identifier); }
 
 private:
     QHash<QString, QString> m_given;
@@ -29,15 +31,19 @@ public:
 
     /// The measures and fits that were written as numbers.
     const QStringList& frozen() const { return m_frozen; }
+    /// The parameters that were written without their uncertainty.
+    const QStringList& madeCertain() const { return m_madeCertain; }
 
 private:
     bool writeOperation(const Expression& expression);
+    bool writeDeviate(const Parameter& parameter);
 
     XmlWriter& m_xml;
     const Scope& m_scope;
     Identifiers m_identifiers;
     QStringList m_parameters;
     QStringList m_frozen;
+    QStringList m_madeCertain;
 };
 
 } // namespace nines::exchange::open_psa

@@ -34,6 +34,7 @@ public:
         }
         for (int index = 0; index < std::ssize(all); ++index)
             define(index, all[index]);
+        project.parameters << m_expressions.deviates();
 
         const std::vector<int> tops = findTops();
         Model& model = addModel(project, tree::id, modelName(tops.front()));
@@ -56,6 +57,7 @@ private:
         const XmlElement& element = *declaration.element;
         const Context& context = declaration.context;
         const std::vector<const XmlElement*> content = contentOf(element);
+        m_expressions.enter(declaration.group ? declaration.group->attribute("name") : declaration.name);
         tree::Sketched made;
         switch (declaration.kind) {
         case Kind::Parameter:
@@ -298,6 +300,9 @@ private:
                                      "without conversion to hours: %1."));
         if (m_expressions.hasMetDeviates())
             m_opened.summary << Tr::tr("Random deviates were taken at their means.");
+        mention(m_expressions.madeCertain(),
+                Tr::tr("Nines lacks the distribution of a deviate in these, so it has no uncertainty: %1."));
+        m_opened.summary << m_declarations.unknownWords().summary();
     }
 
     Declarations m_declarations;

@@ -2,14 +2,13 @@
 #include "core/expression/units.h"
 #include "core/io/exchange/open_psa/declarations.h"
 #include "core/io/exchange/open_psa/expression_writer.h"
+#include "core/io/exchange/open_psa/formula_writer.h"
 #include "core/io/exchange/open_psa/open_psa.h"
 #include "core/notations/block/block_notation.h"
 #include "core/notations/block/conversion.h"
 #include "core/notations/tree/tree_graph.h"
 #include "core/notations/tree/tree_notation.h"
 #include "core/support/numbers.h"
-
-#include <set>
 
 namespace nines::exchange::open_psa {
 namespace {
@@ -86,32 +85,24 @@ private:
         if (gate.is(tree::pandGate) || gate.is(tree::porGate) || gate.is(tree::spareGate) || !tree::hasOutput(gate))
             throw Error(Tr::tr("Open-PSA has no dynamic gates. Write this tree as Galileo (.dft)."),
                         locate(m_model, gate));
-        std::vector<int> inputs = m_graph.inputs[index];
-        QString connective = gate.is(tree::inhibitGate) ? tree::andGate : gate.kind;
-        const int needed =
-            gate.is(tree::voteGate) ? int(m_scope.number(Expression::parse(gate.properties.text(tree::threshold)))) : 0;
-        if (gate.is(tree::voteGate))
-            connective = needed == 1 ? "or" : needed == std::ssize(inputs) ? "and" : "atleast";
-        if (connective != u"atleast" && connective != u"xor") {
-            std::set<int> seen;
-            std::erase_if(inputs, [&](int input) { return !seen.insert(input).second; });
-        }
-        if (inputs.size() == 1)
-            connective = connective.startsWith('n') ? "not" : "";
-
         startDefinition("define-gate", gate);
         writeLabel(gate);
-        // The format's XOR takes two arguments, so a wider one is nested.
-        const std::size_t depth = connective.isEmpty() ? 0 : connective == u"xor" ? inputs.size() - 1 : 1;
-        for (std::size_t i = 0; i < inputs.size(); ++i) {
-            if (i == 0 && connective == u"atleast")
-                m_xml.start(connective, {{"min", QString::number(needed)}});
-            else if (i < depth)
-                m_xml.start(connective);
-            writeReference(m_nodes[inputs[i]]);
+        FormulaWriter formula(m_xml, m_graph.inputs[index], [this](int input) { writeReference(m_nodes[input]); });
+        if (gate.is(tree::voteGate)) {
+            const int needed = int(m_scope.number(Expression::parse(gate.properties.text(tree::threshold))));
+            if (needed < 1 || needed > std::ssize(m_graph.inputs[index]))
+                throw Error(Tr::tr("“%1” does not fit the number of inputs, which is %2.")
+                                .arg(needed)
+                                .arg(m_graph.inputs[index].size()),
+                            locate(m_model, gate));
+            formula.writeVote(needed, [&] { return m_identifiers.another(m_identifiers.of(gate.name())); });
+            return;
         }
-        for (std::size_t i = 0; i <= depth; ++i)
-            m_xml.end();
+        if (gate.is(tree::xorGate))
+            formula.writeXor();
+        else
+            formula.writePlain(gate.is(tree::inhibitGate) ? tree::andGate : gate.kind);
+        m_xml.end();
     }
 
     /// The name and arguments of the format's law for that life, less the time. Empty if it has none.
@@ -219,6 +210,9 @@ private:
         mention(m_fixed, Tr::tr("Open-PSA has no law for these events, so they were written as their probability at "
                                 "the mission time: %1."));
         mention(m_expressions.frozen(), Tr::tr("These were written as their values: %1."));
+        mention(m_expressions.madeCertain(),
+                Tr::tr("The uncertainty of these parameters is left out: %1. Open-PSA holds a uniform, normal, "
+                       "lognormal or gamma distribution whose mean is the value and whose samples are all valid."));
         mention(m_renamed, Tr::tr("These names were changed to suit the format: %1."));
         if (m_missionTime != usualMissionTime)
             m_exported.summary << Tr::tr("The format does not hold the mission time. Give the other tool %1.")

@@ -87,6 +87,11 @@ const InfixSymbol* acceptInfix(Scanner& scanner, int lowest) {
 
 } // namespace
 
+const Question& rewardDistribution() {
+    static constexpr Question question{"reward", Asks::RewardDistribution};
+    return question;
+}
+
 const Question* findQuestion(const QString& name) {
     const auto* found = std::ranges::find_if(builtInQuestions, [&](const Question& question) {
         return name.compare(QLatin1String(question.name), Qt::CaseInsensitive) == 0;

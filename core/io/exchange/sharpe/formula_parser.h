@@ -38,6 +38,9 @@ private:
     const QSet<QString>& m_functions;
 };
 
+/// What the statement `reward(model)` asks for. It is no function of expressions.
+const Question& rewardDistribution();
+
 /// In any letter case. Null if there is none.
 const Question* findQuestion(const QString& name);
 

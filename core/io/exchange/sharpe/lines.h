@@ -23,6 +23,7 @@ class Lines {
 public:
     /// `files` are those of an `Origin`.
     Lines(const QString& text, const QStringList& files);
+    explicit Lines(std::deque<Line> lines) : m_lines(std::move(lines)) {}
 
     /// The comment before the first statement.
     const QStringList& heading() const { return m_heading; }

@@ -20,6 +20,8 @@ QString netElement(const Imported& net, const Model& model, const QString& name,
 /// Makes a chain or a net count as down exactly when it is absorbed, as SHARPE's time to failure has it.
 void failByAbsorption(Translator& translator, Imported& imported);
 
+/// Changes a chain so that its time runs as its reward is earned.
+void measureTimeInReward(Translator& translator, Diagram& diagram);
 /// Once all parameters have their values, settles how each chain starts and which of its states are up.
 void completeChains(Translator& translator, const std::list<Imported>& all);
 

@@ -29,6 +29,8 @@ public:
         m_time = time;
         if (m_time || m_model.dependsOnStart)
             *m_context.uses << m_model.startKey();
+        if (m_question.question->kind == Kind::RewardDistribution)
+            return Term::with(overrides, aboutEarnedReward(kind));
         const ModelKind model = m_model.kind();
         return Term::with(overrides, model == ModelKind::Chain ? aboutChain(kind)
                                      : model == ModelKind::Net ? aboutNet(kind)
@@ -143,7 +145,7 @@ private:
         switch (kind) {
         case Kind::Reward: return ask("reward", chainReward());
         case Kind::Accumulated: return ask("accumulated", chainReward());
-        case Kind::RewardAtAbsorption: return rewardAtAbsorption();
+        case Kind::RewardAtAbsorption: return aboutEarnedReward(Kind::Value);
         case Kind::StateProbability: return ask(m_model.absorbing.isEmpty() ? "probability" : "ever", state());
         case Kind::StateReward: {
             chainReward();
@@ -192,24 +194,14 @@ private:
         return Term::join(Operator::Add, shares) / ever(m_model.name);
     }
 
-    /// With each rate divided by its state's reward, time measures the reward earned (Beaudry, 1978).
-    Term rewardAtAbsorption() {
+    /// The reward that is earned until absorption is the time to absorption of another chain.
+    Term aboutEarnedReward(Kind kind) {
+        if (m_model.kind() != ModelKind::Chain || !m_subject.isEmpty())
+            throwInapplicable();
         chainReward();
         failByAbsorption(m_translator, m_model);
-        const QString perReward = variant("per_reward", [&](Diagram& diagram) {
-            for (const Edge& edge : QList<Edge>(diagram.edges())) {
-                const Node& from = *diagram.node(edge.from);
-                const Bindings own = from.properties.bindings(chain::rewards);
-                const Term reward = own.isEmpty() ? 0 : Term::verbatim(own.front().expression);
-                if (reward.is(0))
-                    throw Error(
-                        Tr::tr("“rvalue” needs a reward above 0 in every state that is left, and “%1” has none.")
-                            .arg(from.name()));
-                diagram.editEdge(edge.id).properties.set(
-                    chain::rate, (Term::verbatim(edge.properties.text(chain::rate)) / reward).text());
-            }
-        });
-        return ask("unavailability", perReward);
+        return aboutFailure(kind,
+                            variant("per_reward", [&](Diagram& chain) { measureTimeInReward(m_translator, chain); }));
     }
 
     Term aboutNet(Kind kind) {
@@ -278,6 +270,10 @@ Term translateQuestion(Translator& translator, const Formula& question, const Co
 
 Term distributionAt(Translator& translator, const Formula& cdf, const Term& time, const Context& context) {
     return QuestionTranslator(translator, cdf, context).translate(Question::Kind::Value, time);
+}
+
+Term aboutDistribution(Translator& translator, const Formula& cdf, Question::Kind kind, const Context& context) {
+    return QuestionTranslator(translator, cdf, context).translate(kind, std::nullopt);
 }
 
 } // namespace nines::exchange::sharpe

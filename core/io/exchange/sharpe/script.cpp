@@ -22,7 +22,7 @@ QStringList readParameters(Scanner& scanner) {
 
 class ScriptParser {
 public:
-    ScriptParser(const QString& text, const QString& path) : m_lines(text, QStringList(path)) {}
+    explicit ScriptParser(Lines lines) : m_lines(std::move(lines)) {}
 
     Script parse() {
         m_script.remarks = m_lines.heading();
@@ -81,6 +81,8 @@ private:
             block.push_back(begin(Kind::Expr, readResults));
         else if (word == u"eval")
             block.push_back(begin(Kind::Eval, readTable));
+        else if (word == u"cdf" || word == u"pqcdf" || word == u"reward")
+            block.push_back(distribution(word == u"reward" ? rewardDistribution() : *findQuestion("cdf")));
         else if (word == u"loop" || word == u"while")
             block.push_back(repetition(word, depth));
         else if (const std::optional<ModelKind> kind = modelKindOf(word))
@@ -95,11 +97,9 @@ private:
             throw Error(Tr::tr("“%1” begins %2, which cannot be represented.").arg(written, title),
                         line.origin.location());
         if (isSymbolicOutput(word))
-            m_script.symbolicOutputs.emplace_back(
-                Tr::tr("“%1” asks for symbolic output, which Nines does not give. Ask for numbers, as in “expr "
-                       "value(t; model)”.")
-                    .arg(written),
-                line.origin.location());
+            m_script.summary << Error(Tr::tr("“%1” asks for symbolic output, which is left out.").arg(written),
+                                      line.origin.location())
+                                    .message();
         else if (word == u"echo")
             m_script.remarks << line.text.mid(word.size()).replace('*', ' ').simplified();
         else if (!isSwitch(word))
@@ -115,10 +115,19 @@ private:
         m_script.variables << statement.name;
     }
 
+    /// `bind x 2`, or a whole block on one line: `bind x 2 y 3 end`.
+    void bindInLine(Block& block, const Line& line, Scanner& scanner, FormulaParser& parser) {
+        const bool isBlock = line.text.simplified().endsWith(u" end", Qt::CaseInsensitive);
+        scanner.identifier();
+        do {
+            readAssignment(block.emplace_back(Statement{.kind = Kind::Bind, .origin = line.origin}), scanner, parser);
+        } while (isBlock && !scanner.acceptWord(u"end"));
+    }
+
     void bind(Block& block) {
         const Line head = *m_lines.peek();
         if (head.text != head.firstWord()) {
-            block.push_back(begin(Kind::Bind, [&](auto&... parts) { readAssignment(parts...); }));
+            m_lines.read([&](Scanner& scanner, FormulaParser& parser) { bindInLine(block, head, scanner, parser); });
             return;
         }
         m_lines.skip();
@@ -136,7 +145,7 @@ private:
         } while (scanner.accept(u","));
     }
 
-    /// `eval(model) first last step`: the question, and then the three times.
+    /// `eval(model) first last step [reward]`: the question, and then the three times.
     static void readTable(Statement& statement, Scanner& scanner, FormulaParser& parser) {
         statement.values = {parser.question(*findQuestion("cdf"))};
         statement.texts << scanner.textSince(0);
@@ -144,7 +153,20 @@ private:
             scanner.accept(u",");
             statement.values.push_back(parser.expression());
         }
-        scanner.acceptWord(u"cdf");
+        if (scanner.acceptWord(u"reward")) {
+            statement.values[0].question = &rewardDistribution();
+            statement.texts[0] += " reward";
+        } else {
+            scanner.acceptWord(u"cdf");
+        }
+    }
+
+    Statement distribution(const Question& question) {
+        return begin(Kind::Cdf, [&](Statement& statement, Scanner& scanner, FormulaParser& parser) {
+            const qsizetype start = scanner.position();
+            statement.values = {parser.question(question)};
+            statement.texts << scanner.textSince(start);
+        });
     }
 
     Statement function(Kind kind) {
@@ -236,8 +258,8 @@ private:
 
 } // namespace
 
-Script parseScript(const QString& text, const QString& path) {
-    return ScriptParser(text, path).parse();
+Script parseScript(Lines lines) {
+    return ScriptParser(std::move(lines)).parse();
 }
 
 bool looksLikeScript(const QString& text) {

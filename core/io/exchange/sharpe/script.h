@@ -40,6 +40,7 @@ struct Question {
         MeanTokens,
         MeanThroughput,
         Distribution,
+        RewardDistribution,
     };
 
     const char* name;
@@ -97,7 +98,7 @@ using Section = std::vector<Row>;
 enum class ModelKind { Chain, Block, Tree, Graph, Net };
 
 struct Statement {
-    enum class Kind { Bind, Var, Func, Poly, Model, Expr, Eval, Loop, While, If };
+    enum class Kind { Bind, Var, Func, Poly, Model, Expr, Eval, Cdf, Loop, While, If };
 
     Kind kind = Kind::Expr;
     Origin origin;
@@ -117,12 +118,13 @@ struct Script {
     std::vector<Statement> statements;
     QStringList variables; ///< every name that is bound or defined
     QStringList models;
-    QStringList remarks;                ///< the comment at the head, and what `echo` prints
-    std::vector<Error> symbolicOutputs; ///< the statements that print a closed form, each with its refusal
+    QStringList remarks; ///< the comment at the head, and what `echo` prints
     QStringList summary;
 };
 
-Script parseScript(const QString& text, const QString& path);
+class Lines;
+
+Script parseScript(Lines lines);
 bool looksLikeScript(const QString& text);
 
 /// Runs `work`, and gives the line to its errors.

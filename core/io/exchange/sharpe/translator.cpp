@@ -14,6 +14,8 @@
 namespace nines::exchange::sharpe {
 namespace {
 
+constexpr qint64 mostSteps = 10'000'000;
+
 /// 0.1 + 2 × 0.1 is meant to be 0.3.
 double withoutRoundoff(double value) {
     constexpr int trustedDigits = 15;
@@ -63,11 +65,15 @@ void Translator::note(const QString& text) {
 }
 
 void Translator::spend(qint64 steps) {
-    constexpr qint64 mostSteps = 10'000'000;
     m_steps += steps;
     if (m_steps > mostSteps)
         throw Error(Tr::tr("Written out in full, the file is too large. Check for a loop that never ends, or shorten "
                            "the loops."));
+}
+
+bool Translator::canGoOn() const {
+    return m_steps <= mostSteps &&
+           std::ranges::all_of(m_imported, [](const Imported& model) { return model.index >= 0; });
 }
 
 void Translator::forgetTranslations() {

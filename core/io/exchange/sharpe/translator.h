@@ -62,6 +62,9 @@ public:
     /// Counts work, so that an endless or oversized script is refused quickly.
     void spend(qint64 steps);
 
+    /// Whether translation can go on after an error: no model is half built, and the work is within its limit.
+    bool canGoOn() const;
+
     /// A function, a distribution or a model.
     void define(const Statement& definition);
     /// To be told when a variable has changed, since its value may have fixed the size of a model or a sum.

@@ -1,6 +1,7 @@
 #include "core/evaluation/evaluator.h"
 #include "core/expression/names.h"
 #include "core/expression/references.h"
+#include "core/io/exchange/name_pool.h"
 #include "core/io/exchange/term.h"
 #include "core/io/exchange/writers/generator.h"
 #include "core/io/exchange/writers/writers.h"
@@ -39,14 +40,15 @@ Model netOfChain(const Model& model, const Scope& scope) {
             Tr::tr("A net has one initial marking, so PNML cannot hold a chain that starts in one of several states."),
             locate(model));
     net.diagram.editNode(starts.value(0, net.diagram.nodes().front().id)).properties.set(net::tokens, "1");
-    QStringList names = net.diagram.names();
+    NamePool names;
+    for (const QString& state : net.diagram.names())
+        names.reserve(state);
     for (const Edge& edge : model.diagram.edges()) {
-        names << uniqueName(model.diagram.node(edge.from)->name() + "_to_" + model.diagram.node(edge.to)->name(),
-                            names);
-        const Id transition = net.diagram.add(
-            Node{.kind = net::timed,
-                 .properties =
-                     Properties().set(element::name, names.last()).set(net::rate, edge.properties.text(chain::rate))});
+        const QString name =
+            names.fresh(model.diagram.node(edge.from)->name() + "_to_" + model.diagram.node(edge.to)->name());
+        const Id transition = net.diagram.add(Node{
+            .kind = net::timed,
+            .properties = Properties().set(element::name, name).set(net::rate, edge.properties.text(chain::rate))});
         net.diagram.add(Edge{.kind = net::arc, .from = edge.from, .to = transition});
         net.diagram.add(Edge{.kind = net::arc, .from = transition, .to = edge.to});
     }
@@ -230,8 +232,10 @@ private:
     void writeArc(const Edge& arc) {
         m_xml.start("arc", {{"id", idOf(arc.id)}, {"source", idOf(arc.from)}, {"target", idOf(arc.to)}});
         graphics(arc.waypoints);
-        if (arc.is(net::inhibitor))
+        if (arc.is(net::inhibitor)) { // PIPE reads the first label, and ProM and PM4Py the second
             m_xml.leaf("type", {{"value", "inhibitor"}});
+            label("arctype", "inhibitor");
+        }
         if (arc.properties.has(net::multiplicity)) {
             label("inscription", plain(arc.properties, net::multiplicity));
             startOwnLabels(arc.properties, {&net::multiplicity});

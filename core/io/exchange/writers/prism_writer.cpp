@@ -187,16 +187,22 @@ private:
                            .arg(variable)
                            .arg(std::max(chain.names.size() - 1, qsizetype(1)))
                            .arg(start.state);
+        std::vector<bool> isLeft(chain.rows.size());
+        process().chain.forEachArc(
+            [&](markov::State from, markov::State /*to*/, double rate) { isLeft[from] = isLeft[from] || rate > 0; });
         for (std::size_t state = 0; state < chain.rows.size(); ++state) {
             QStringList updates;
-            QString staying = "1";
+            QStringList rates;
             for (const auto& [to, rate] : chain.rows[state]) {
                 updates << '(' + rate + ") : (" + variable + "'=" + QString::number(to) + ')';
-                staying += " - (" + rate + ')';
+                rates << rate;
             }
+            // PRISM refuses a command whose rates add up to 0.
+            const bool isIdle = !process().isDiscrete && !updates.isEmpty() && !isLeft[state];
+            const QString moves = isIdle ? " & (" + rates.join(") + (") + ") > 0" : QString();
             if (process().isDiscrete || updates.isEmpty())
-                updates << "max(0, " + staying + ") : true";
-            text += "  [] " + variable + '=' + QString::number(state) + " -> " + updates.join(" + ") + "; // " +
+                updates << (rates.isEmpty() ? "1" : "max(0, 1 - (" + rates.join(") - (") + "))") + " : true";
+            text += "  [] " + variable + '=' + QString::number(state) + moves + " -> " + updates.join(" + ") + "; // " +
                     chain.names[qsizetype(state)].simplified() + '\n';
         }
         text += "endmodule\n" + upLabel(variable);
@@ -211,22 +217,66 @@ private:
 
     QString variableOf(const Node& node) { return m_printer.variable(m_printer.nameOf(node)); }
 
-    QString command(const Node& transition) {
-        QMap<Id, QString> changes;
+    bool followsMarking(const QString& expression) const {
+        const QStringList rewards = namesOf(m_model.properties.bindings(net::rewards));
+        return dependsOnMarking(Expression::parse(expression), {rewards.begin(), rewards.end()});
+    }
+
+    /// What a transition's arcs do to one place.
+    struct Change {
+        QString terms;                    ///< " - 1 + 2"
+        std::optional<double> tokens = 0; ///< unless a multiplicity is a formula
+    };
+
+    QMap<Id, Change> changesOf(const Node& transition) {
+        QMap<Id, Change> changes;
         for (const Edge& arc : m_model.diagram.edges()) {
             const bool takes = arc.to == transition.id;
             if (!arc.is(net::arc) || (!takes && arc.from != transition.id))
                 continue;
             const QString count = m_printer.number(arc.properties.text(net::multiplicity));
-            changes[takes ? arc.from : arc.to] +=
-                (takes ? " - " : " + ") + (parseNumber(count) ? count : "floor(" + count + ')');
+            const std::optional<double> number = parseNumber(count);
+            Change& change = changes[takes ? arc.from : arc.to];
+            change.terms += (takes ? " - " : " + ") + (number ? count : "floor(" + count + ')');
+            if (number && change.tokens)
+                *change.tokens += takes ? -*number : *number;
+            else
+                change.tokens.reset();
         }
+        return changes;
+    }
+
+    /// PRISM checks every valuation that satisfies a guard, reachable or not: in each, the updates must stay in range
+    /// and the rate must be above 0. So the guard says both.
+    QString command(const Node& transition, const QHash<Id, qint64>& bounds) {
+        QStringList limits;
         QStringList updates;
-        for (auto change = changes.cbegin(); change != changes.cend(); ++change)
-            updates << QString("(%1'=%1%2)").arg(variableOf(*m_model.diagram.node(change.key())), change.value());
-        return "  [" + variableOf(transition) + "] " + m_printer.condition(enablingOf(m_model.diagram, transition)) +
-               " -> (" + m_printer.number(m_printer.totalRate(transition)) +
+        const QMap<Id, Change> changes = changesOf(transition);
+        for (auto change = changes.cbegin(); change != changes.cend(); ++change) {
+            const QString variable = variableOf(*m_model.diagram.node(change.key()));
+            const QString after = variable + change->terms;
+            updates << '(' + variable + "'=" + after + ')';
+            if (!change->tokens)
+                limits << after + " >= 0";
+            if (change->tokens.value_or(1) > 0)
+                limits << after + " <= " + QString::number(bounds[change.key()]);
+        }
+        const QString rate = m_printer.number(m_printer.totalRate(transition));
+        if (mayStandStill(transition))
+            limits << '(' + rate + ") > 0";
+        const QString enabling = m_printer.condition(enablingOf(m_model.diagram, transition));
+        limits.prepend(limits.isEmpty() || !transition.properties.has(net::guard) ? enabling : '(' + enabling + ')');
+        return "  [" + variableOf(transition) + "] " + limits.join(" & ") + " -> (" + rate +
                ") : " + (updates.isEmpty() ? "true" : updates.join(" & ")) + ";\n";
+    }
+
+    /// Whether its rate can be 0 while it is enabled.
+    bool mayStandStill(const Node& transition) const {
+        const QString rate = m_printer.exponentialRate(transition.properties.text(net::rate));
+        return std::ranges::any_of(QStringList{rate, transition.properties.text(net::servers)},
+                                   [&](const QString& factor) {
+                                       return followsMarking(factor) || m_scope.number(Expression::parse(factor)) == 0;
+                                   });
     }
 
     /// PRISM needs a range for each variable, and the reachable markings give it.
@@ -245,8 +295,12 @@ private:
         const petri::Marking bounds = boundsOf(net);
         const petri::Marking initial = net.net().initialMarking();
         QString text = "module " + m_printer.freshName(m_model.name) + '\n';
+        text += "  // The ranges are those of the reachable markings. If you change the net, widen them and their "
+                "guards.\n";
+        QHash<Id, qint64> boundsById;
         for (std::size_t i = 0; i < bounds.size(); ++i) {
             const Node& place = *m_model.diagram.node(net.net().places()[i].location.element);
+            boundsById.insert(place.id, bounds[i]);
             text += QString("  %1 : [0..%2] init %3;\n").arg(variableOf(place)).arg(bounds[i]).arg(initial[i]);
             if (!parseNumber(place.properties.text(net::tokens)))
                 m_printer.note(
@@ -254,7 +308,7 @@ private:
         }
         for (const Node& node : m_model.diagram.nodes()) {
             if (node.is(net::timed))
-                text += command(node);
+                text += command(node, boundsById);
         }
         text += "endmodule\n";
         if (m_model.properties.has(net::up))
