@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/destinations.h"
 #include "app/cli/help.h"
 #include "app/cli/terminal.h"
 #include "app/language.h"
@@ -72,6 +73,7 @@ void dispatch(const QStringList& words) {
     // Scripts read JSON, so its text does not follow the user's language unless they ask.
     if (arguments.has(flag::language) || arguments.has(flag::json))
         installLanguage(arguments.has(flag::language) ? arguments.values().text(flag::language) : "en");
+    protectFiles(*command, arguments);
     command->run(arguments);
 }
 

@@ -19,9 +19,6 @@ constexpr Field reportOutput{.key = "output",
                              .label = Tr::mark("The report to write: .pdf, .html, .docx or .tex"),
                              .type = Field::Type::Text,
                              .required = true};
-constexpr Field writtenFormat{.key = "format",
-                              .label = Tr::mark("The format to write, if the extension does not tell it"),
-                              .type = Field::Type::Text};
 
 void writeProjectReport(const Arguments& arguments) {
     const Job job = startJob(arguments);

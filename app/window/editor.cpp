@@ -2,6 +2,7 @@
 
 #include "app/language.h"
 #include "app/window/dialogs.h"
+#include "app/window/display_guard.h"
 #include "app/window/look/appearance.h"
 #include "app/window/main_window.h"
 #include "app/window/preferences.h"
@@ -13,7 +14,10 @@
 namespace nines {
 
 int runEditor(int argc, char** argv) {
-    const QApplication application(argc, argv);
+    const QApplication application = [&] {
+        const DisplayGuard guard;
+        return QApplication(argc, argv);
+    }();
     std::setlocale(LC_NUMERIC, "C"); // Qt has just adopted the user's, whose decimal comma would mislead C libraries.
     QApplication::setOrganizationName("nines");
     QApplication::setApplicationName("nines");

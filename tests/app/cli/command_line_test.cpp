@@ -12,6 +12,8 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include <map>
+
 namespace nines {
 namespace {
 
@@ -26,10 +28,12 @@ struct Finished {
 
 class CommandLine : public testing::Test {
 protected:
-    Finished nines(const QStringList& arguments) const {
+    Finished nines(const QStringList& arguments, const QString& display = {}) const {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
             environment.remove(name);
+        if (!display.isEmpty())
+            environment.insert("DISPLAY", display);
         QProcess process;
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder.path());
@@ -159,6 +163,52 @@ TEST_F(CommandLine, BadInputEndsWithOneAndWrongUsageWithTwo) {
         EXPECT_MENTIONS(run.messages, message);
         EXPECT_EQ(run.output, "");
     }
+}
+
+TEST_F(CommandLine, NoOutputDestroysAnInput) {
+    const QByteArray times = "time\n1\n2\n3\n6\n";
+    const QByteArray flags = "censoring\n0\n0\n0\n1\n";
+    const QByteArray tree = R"({"toplevel": "0", "nodes": [{"data": {"id": "0", "type": "be", "rate": "2"}}]})";
+    const QByteArray galileo = "toplevel A; A lambda=2;";
+    const std::map<QString, QByteArray> files = {
+        {"f1.csv", times}, {"c.csv", flags}, {"tree.json", tree}, {"tree.dft", galileo}};
+    for (const auto& [name, bytes] : files)
+        writeFile(folder.filePath(name), bytes);
+    ASSERT_TRUE(QFile::link("f1.csv", folder.filePath("link.csv")));
+    for (const QString command :
+         {"fit f1.csv --table f1.csv", "fit f1.csv --table ./link.csv", "fit f1.csv --table f{}.csv",
+          "fit f1.csv --output f1.csv", "fit f1.csv --censoring c.csv --table c.csv", "convert tree.dft tree.dft",
+          "solve tree.json --output tree.json", "convert tree.json tree.json", "report tree.dft --output tree.dft"}) {
+        const Finished run = nines(command.split(' '));
+        EXPECT_EQ(run.status, 2) << qPrintable(command);
+        EXPECT_MENTIONS(run.messages, "would destroy the input");
+    }
+    for (const auto& [name, bytes] : files)
+        EXPECT_EQ(readFile(folder.filePath(name)), bytes);
+}
+
+TEST_F(CommandLine, AProjectIsSavedOnlyUnderItsOwnExtensionsAndMayReplaceItself) {
+    for (const QStringList& command : {QStringList{"solve", study}, QStringList{"examples", "service-chain"}}) {
+        const Finished run = nines(command + QStringList{"--output", "s.pdf"});
+        EXPECT_EQ(run.status, 2);
+        EXPECT_MENTIONS(run.messages, "s.pdf", ".nines", "--plot");
+        EXPECT_FALSE(QFile::exists(folder.filePath("s.pdf")));
+    }
+    EXPECT_EQ(nines({"solve", study, "--output", "s.nines"}).status, 0);
+    EXPECT_EQ(nines({"solve", "s.nines", "--set", "n1=5", "--output", "s.nines"}).status, 0);
+    EXPECT_EQ(nines({"convert", "s.nines", "s.nines"}).status, 0);
+    EXPECT_EQ(nines({"convert", "s.nines", "s.nines", "--format", "dot"}).status, 2);
+    EXPECT_EQ(nines({"solve", "s.nines", "--measure", "n1", "--json"}).value(0), 5);
+}
+
+TEST_F(CommandLine, ADisplayThatNothingServesGivesAMessage) {
+    int number = 917;
+    while (QFile::exists(QString("/tmp/.X11-unix/X%1").arg(number)))
+        ++number;
+    const QString display = ':' + QString::number(number);
+    const Finished run = nines({study}, display);
+    EXPECT_EQ(run.status, 2);
+    EXPECT_MENTIONS(run.messages, "cannot open on the display “" + display + "”");
 }
 
 TEST_F(CommandLine, EveryAnalysisIsADocumentedCommand) {
