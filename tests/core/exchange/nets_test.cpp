@@ -165,9 +165,9 @@ TEST(NetCorpus, EveryUncolouredNetOpensWithoutFaults) {
 TEST(NetCorpus, KeepsTheDrawing) {
     SKIP_WITHOUT_SHARED("corpus/pipe");
     const Project readers = corpus("greatspn/ReaderWriter.PNPRO").project;
-    EXPECT_EQ(nodeOf(readers, "Think").position, QPointF(60, 220));
-    EXPECT_EQ(nodeOf(readers, "arrival").position, QPointF(160, 220));
-    EXPECT_EQ(readers.mainModel()->diagram.edges()[2].waypoints, QList{QPointF(310, 120)});
+    EXPECT_EQ(nodeOf(readers, "Think").position, QPointF(90, 330));
+    EXPECT_EQ(nodeOf(readers, "arrival").position, QPointF(240, 330));
+    EXPECT_EQ(readers.mainModel()->diagram.edges()[2].waypoints, QList{QPointF(465, 180)});
     const Project classic = corpus("pipe/ClassicGSPN.xml").project;
     EXPECT_EQ(nodeOf(classic, "P0").position->y(), nodeOf(classic, "T0").position->y());
     EXPECT_EQ(nodeOf(classic, "T1").rotation, 135);
