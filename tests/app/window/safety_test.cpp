@@ -148,6 +148,16 @@ TEST_F(Safety, TheRecoveryCopyHoldsWhatIsStillBeingTyped) {
     EXPECT_TRUE(aCopyComesToHold([](const Project& copy) { return copy.models[0].name == u"Pum"; }));
 }
 
+TEST_F(Safety, TheRecoveryCopyHoldsACellThatIsStillBeingTyped) {
+    launchWith(repairableUnit());
+    user().click("show-table");
+    user().clickRow("elements", "down");
+    user().type("brok");
+    EXPECT_TRUE(aCopyComesToHold([](const Project& copy) { return copy.models[0].diagram.nodeNamed("brok"); }));
+    user().type("en\n");
+    EXPECT_NE(project().models[0].diagram.nodeNamed("broken"), nullptr);
+}
+
 TEST_F(Safety, ADraftLeavesADistributionAsItIsBeingTyped) {
     Project tree;
     addTree(tree, "T", "Top = or A B", lifeOf("0.1"));

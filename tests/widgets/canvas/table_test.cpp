@@ -99,7 +99,7 @@ TEST(ElementTable, TypingEditsTheSortedRowAndNeverWorksTheCanvas) {
     desk.clickCell(3, "Name");
     desk.typeCell("fan");
     desk.clickCell(3, "Input of");
-    desk.typeCell("Top");
+    desk.typeCell("T");
     EXPECT_NE(desk.hand.edge(desk.hand.node("Top"), desk.hand.node("fan")), noId);
     desk.clickCell(3, "Name");
     desk.hand.key(Qt::Key_Delete);
@@ -107,6 +107,13 @@ TEST(ElementTable, TypingEditsTheSortedRowAndNeverWorksTheCanvas) {
 
     desk.hand.key(Qt::Key_T, Qt::ControlModifier);
     EXPECT_TRUE(desk.page.view().hasFocus());
+}
+
+TEST(ElementTable, TabLeadsAlongANewRow) {
+    Desk desk(threeEvents());
+    desk.clickCell(3, "Name");
+    desk.typeCell("Fan\t\t0.1\t0.3\t\t\tTop");
+    EXPECT_CLOSE(desk.value("unavailability(T)"), 1 - 0.98 * 0.999 * 0.9 * 0.75, 1e-14);
 }
 
 TEST(ElementTable, AWholeTreeIsPastedFromASpreadsheet) {

@@ -78,11 +78,12 @@ int SheetModel::columnCount(const QModelIndex& parent) const {
 
 QString SheetModel::problemOf(const QModelIndex& index) const {
     const Id element = m_rows[index.row()];
+    const Field* field = columnOf(index).field;
     for (const Problem& problem : m_editor.document().problems()) {
         const Location& place = problem.location;
         if (place.item != m_editor.model().id || place.element != element)
             continue;
-        if (place == locateElement(m_editor.model(), element, columnOf(index).field) ||
+        if ((field && place == locateElement(m_editor.model(), element, field)) ||
             (index.column() == 0 && place == locateElement(m_editor.model(), element)))
             return problem.cause;
     }

@@ -1,5 +1,6 @@
 #include "widgets/canvas/table/sheet_view.h"
 
+#include "core/notations/tree/tree_notation.h"
 #include "widgets/canvas/table/sheet_model.h"
 #include "widgets/canvas/table/sheet_paste.h"
 #include "widgets/canvas/view/canvas_view.h"
@@ -9,6 +10,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QCompleter>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -40,13 +42,28 @@ public:
         }
         auto* line = new QLineEdit(parent);
         line->setMaxLength(std::numeric_limits<int>::max());
-        attachCompletion(line, [this, field = column.field] {
-            return field ? completionWords(m_editor.project(), &m_editor.model(), *field) : m_editor.diagram().names();
-        });
+        if (const Field* field = column.field)
+            attachCompletion(line,
+                             [this, field] { return completionWords(m_editor.project(), &m_editor.model(), *field); });
+        else if (index.row() < m_model.rows().size())
+            completeNodeNames(*line, column.role == Sheet::Column::Role::Gates);
         return line;
     }
 
 private:
+    /// As a spreadsheet does: the rest of the shortest name that fits appears, selected.
+    void completeNodeNames(QLineEdit& line, bool wantsGates) const {
+        QStringList names;
+        for (const Node& node : m_editor.diagram().nodes()) {
+            if (!wantsGates || tree::hasInputs(node))
+                names << node.name();
+        }
+        std::ranges::stable_sort(names, {}, &QString::size);
+        auto* completer = new QCompleter(names, &line);
+        completer->setCompletionMode(QCompleter::InlineCompletion);
+        line.setCompleter(completer);
+    }
+
     const ModelEditor& m_editor;
     SheetModel& m_model;
 };
@@ -79,11 +96,6 @@ SheetView::SheetView(CanvasView& canvas, const ElementGroup& group)
     connect(&document, &Document::selectionChanged, this, &SheetView::showSelection);
     connect(&document, &Document::problemsChanged, viewport(), qOverload<>(&QWidget::update));
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, &SheetView::showSelection);
-    connect(itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
-            [this](QWidget*, QAbstractItemDelegate::EndEditHint hint) {
-                if (hint == QAbstractItemDelegate::SubmitModelCache)
-                    setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
-            });
     offerDraft(this, [this] {
         if (QWidget* editor = indexWidget(currentIndex()))
             itemDelegate()->setModelData(editor, m_model, currentIndex());
@@ -109,10 +121,22 @@ void SheetView::selectionChanged(const QItemSelection& selected, const QItemSele
         m_canvas.editor().select(selectedElements());
 }
 
+/// Enter and Tab move on, and leave the next cell closed until it is typed in.
+void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    using Delegate = QAbstractItemDelegate;
+    QTableView::closeEditor(editor, Delegate::NoHint);
+    if (hint == Delegate::NoHint || hint == Delegate::RevertModelCache)
+        return;
+    const CursorAction step = hint == Delegate::EditNextItem       ? MoveNext
+                              : hint == Delegate::EditPreviousItem ? MovePrevious
+                                                                   : MoveDown;
+    selectionModel()->setCurrentIndex(moveCursor(step, Qt::NoModifier), QItemSelectionModel::ClearAndSelect);
+}
+
 void SheetView::showSelection() {
     QList<Id> wanted = m_canvas.editor().selection();
     std::ranges::sort(wanted);
-    // A row that has just been typed into the last one is selected here before it is in the document.
+    // A row that is being typed into the last one is selected here before it is in the document.
     if (!isVisible() || wanted == selectedElements() || state() == EditingState)
         return;
     const QScopedValueRollback following(m_isFollowing, true);
