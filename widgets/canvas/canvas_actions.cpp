@@ -178,8 +178,10 @@ void CanvasActions::addPaneActions() {
               << addOption("minimap", Tr::tr("&Minimap"), [minimap](bool on) { minimap->setWanted(on); });
 
     auto* bar = new FloatingBar(m_view, Qt::AlignBottom | Qt::AlignLeft);
-    for (QAction* action : {table, outline})
+    for (QAction* action : {table, outline}) {
+        action->setIconVisibleInMenu(false);
         bar->addButton(action)->setObjectName("show-" + action->objectName());
+    }
     bar->findChild<QToolButton*>()->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }
 

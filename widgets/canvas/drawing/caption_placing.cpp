@@ -13,8 +13,9 @@ constexpr double plainLead = 6;     ///< by which the owner must be nearer to a 
 constexpr double furthestBare = 18; ///< from its owner, of a caption without a leader
 constexpr double shortestLeader = 10;
 constexpr auto searchGaps = std::to_array<double>({4, 8, 13, 19, 27, 37, 50, 66, 86, 110, 140});
-/// Among more than this, a search would take long and find nothing.
-constexpr std::size_t mostObstaclesSearched = 150;
+/// Among more obstacles than this, or where the best spot covers more, a search would take long and find nothing.
+constexpr std::size_t mostObstaclesSearched = 60;
+constexpr int mostCoverageSearched = 12;
 
 QPointF nearestIn(const QRectF& rect, QPointF point) {
     return {std::clamp(point.x(), rect.left(), rect.right()), std::clamp(point.y(), rect.top(), rect.bottom())};
@@ -163,7 +164,7 @@ QPointF bestCentre(const Glyph& glyph, const ObstacleSearch& obstaclesIn) {
             leastCovering = spot;
         }
     }
-    return searchAround(glyph, obstaclesIn).value_or(leastCovering);
+    return least > mostCoverageSearched ? leastCovering : searchAround(glyph, obstaclesIn).value_or(leastCovering);
 }
 
 } // namespace
