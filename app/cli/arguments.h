@@ -27,6 +27,10 @@ inline constexpr Field table{
     .key = "table",
     .label = Tr::mark("Writes the table as .csv, .xlsx, .tex, .md or .html; with {} in the name, every table"),
     .type = Field::Type::Texts};
+inline constexpr Field style{
+    .key = "style",
+    .label = Tr::mark("Sets a key of the style of figures and tables, as in preset=paper or title=…"),
+    .type = Field::Type::Texts};
 inline constexpr Field output{.key = "output", .label = Tr::mark("The file to write"), .type = Field::Type::Text};
 inline constexpr Field json{.key = "json",
                             .label = Tr::mark("Prints one JSON object, at full precision"),

@@ -9,6 +9,7 @@
 #include "core/expression/names.h"
 #include "core/io/project/json_schema.h"
 #include "core/model/edits.h"
+#include "core/report/style.h"
 
 namespace nines::cli {
 namespace {
@@ -16,7 +17,7 @@ namespace {
 constexpr int anyNumber = std::numeric_limits<int>::max();
 
 Fields analysisFlags(const Fields& options) {
-    Fields flags = {&flag::json, &flag::plot, &flag::table, &flag::output};
+    Fields flags = {&flag::json, &flag::plot, &flag::table, &flag::style, &flag::output};
     for (const Field* field : inputFlags(options))
         flags.push_back(field);
     return flags;
@@ -43,7 +44,8 @@ Command analysisCommand(const Analysis& analysis) {
         const Job job = startJob(arguments);
         Request request{openProject(arguments.operands(), arguments), arguments.valuesOf(analysis.options), job};
         importDataOptions(analysis, arguments, request);
-        deliver({{.outcome = runAnalysis(analysis, request)}}, request.project, arguments);
+        request.horizontalUnit = horizontalUnitOf(request.project, styleOf(arguments));
+        deliver({{.outcome = runAnalysis(analysis, request), .style = styleOf(arguments)}}, request.project, arguments);
     };
     return {.name = analysis.id,
             .summary = analysis.summary,
@@ -70,10 +72,13 @@ QList<SavedAnalysis> chosenAnalyses(const Project& project, const QStringList& o
 void runSaved(const Arguments& arguments) {
     checkDestinations(arguments);
     const Job job = startJob(arguments);
-    const Project project = openProject(arguments.operands().first(1), arguments);
+    Project project = openProject(arguments.operands().first(1), arguments);
     std::vector<Section> sections;
-    for (const SavedAnalysis& saved : chosenAnalyses(project, arguments.operands()))
-        sections.push_back({saved.name, runAnalysis(project, saved, job)});
+    for (SavedAnalysis saved : chosenAnalyses(project, arguments.operands())) {
+        saved.style = overridden(saved.style, styleOf(arguments));
+        find(project.analyses, saved.id)->style = saved.style;
+        sections.push_back({saved.name, runAnalysis(project, saved, job), saved.style});
+    }
     deliver(sections, project, arguments);
 }
 

@@ -5,6 +5,8 @@
 #include "core/io/formats.h"
 #include "core/model/edits.h"
 #include "core/report/cells.h"
+#include "core/report/style.h"
+#include "core/report/styling.h"
 #include "core/report/table_export.h"
 #include "widgets/charts/figure_picture.h"
 
@@ -35,10 +37,15 @@ void saveWithProducts(Project project, const std::vector<Section>& sections, con
 
 } // namespace
 
+StyleSettings styleOf(const Arguments& arguments) {
+    return located({"--style"}, [&] { return parseStyle(arguments.values().list(flag::style)); });
+}
+
 void checkDestinations(const Arguments& arguments) {
     try {
         std::ranges::for_each(arguments.values().list(flag::plot), requirePictureFormat);
         std::ranges::for_each(arguments.values().list(flag::table), tableFormatOf);
+        styleOf(arguments);
     } catch (const Error& error) {
         throw UsageError(error.cause(), error.location());
     }
@@ -50,16 +57,22 @@ void deliver(const std::vector<Section>& sections, const Project& project, const
     std::vector<Table> tables;
     QStringList texts;
     for (const Section& section : sections) {
-        const Outcome& outcome = section.outcome;
+        const Outcome outcome = styled(section.outcome, project, section.style);
+        // A key that was just asked for must not be dropped with a mere warning.
+        if (sections.size() == 1 && arguments.has(flag::style) &&
+            outcome.warnings.size() > section.outcome.warnings.size())
+            throw Error(outcome.warnings.last(), {"--style"});
         std::ranges::for_each(outcome.warnings, printMessage);
         if ((!outcome.newModels.isEmpty() || !outcome.newDataSets.isEmpty()) && !arguments.has(flag::output))
             printMessage(Tr::tr("To keep the new model or data, save the project with --output."));
         if (!flags.flag(flag::json))
-            texts << outcomeText(section);
+            texts << outcomeText(
+                {section.analysis,
+                 Outcome{.results = outcome.results, .tables = outcome.tables, .findings = section.outcome.findings}});
         if (arguments.has(flag::plot))
             figures.insert(figures.end(), outcome.figures.begin(), outcome.figures.end());
         if (arguments.has(flag::table) && outcome.tables.empty())
-            tables.push_back(resultsTable(outcome.results));
+            tables.push_back(styled(resultsTable(section.outcome.results), project, section.style));
         else if (arguments.has(flag::table))
             tables.insert(tables.end(), outcome.tables.begin(), outcome.tables.end());
     }

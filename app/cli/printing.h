@@ -7,6 +7,7 @@ namespace nines::cli {
 struct Section {
     QString analysis; ///< the name of a saved one; otherwise empty
     Outcome outcome;
+    StyleSettings style;
 };
 
 /// For people. A long table is cut short, with a word on how to get all of it.

@@ -1,11 +1,13 @@
 #include "core/report/figure_styling.h"
 
 #include "core/report/axis_unit.h"
+#include "core/report/number_format.h"
 #include "core/report/style.h"
 #include "core/support/numbers.h"
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 namespace nines {
 namespace {
@@ -44,6 +46,12 @@ Dimensioned along(Figure& figure, Qt::Orientation orientation) {
             found.values.insert(found.values.end(), {&region.from, &region.to});
     }
     return found;
+}
+
+/// Nobody says 0.002778 h.
+void humanise(Wording::Amount& amount) {
+    if (AxisUnit::named(amount.unit).value_or(AxisUnit()).kind == AxisUnit::Kind::Time && std::abs(amount.value) < 1)
+        std::tie(amount.value, amount.unit) = humanDuration(amount.value, amount.unit, true);
 }
 
 class FigureStyler {
@@ -198,6 +206,7 @@ private:
             amount.digits = digits                ? int(*digits)
                             : m_figure.page.width ? std::min(amount.digits, digitsInPrint)
                                                   : amount.digits;
+        std::ranges::for_each(item.wording.amounts, humanise);
         if (item.wording.pattern.isEmpty())
             item.wording.pattern = item.label;
         replaceText(item.wording.pattern, key + "-text");

@@ -11,7 +11,7 @@ namespace nines {
 namespace {
 
 /// In points, on each side of a cell of a table that has to fit a narrow column.
-constexpr double tightPadding = 2.5;
+constexpr double tightPadding = 3;
 
 QString latexLine(const Label& label) {
     return latexText(label).replace(R"(\newline{})", " ");
@@ -57,27 +57,34 @@ QList<Label> linesOf(const Label& title, double ems) {
 class Tabular {
 public:
     explicit Tabular(const Table& table) : m_table(table), m_styles(columnStyles(table)), m_columns(m_styles.size()) {
-        if (!table.page.width || !fitTightly(*table.page.width * 72.27 / 25.4))
-            fitToPage();
+        // Type that is a little smaller is better than a table that leaves its column.
+        constexpr double smallestType = 7;
+        const double asked = table.page.fontSize.value_or(9);
+        for (const double size : {asked, asked - 0.5, asked - 1}) {
+            if (table.page.width && size >= std::min(asked, smallestType) &&
+                fitTightly(*table.page.width * 72.27 / 25.4, size))
+                return;
+        }
+        fitToPage();
     }
 
-    bool isTight() const { return m_isTight; }
+    bool isTight() const { return m_tightSize.has_value(); }
 
     /// Bold digits that are as wide as the others keep the decimal marks in line.
     QString setUp() const {
-        const std::optional<double> size = m_table.page.fontSize;
+        const std::optional<double> size = isTight() ? m_tightSize : m_table.page.fontSize;
         return (size
                     ? QString(R"(\fontsize{%1}{%2}\selectfont)").arg(roundedText(*size, 4), roundedText(1.2 * *size, 4))
                     : QString(R"(\small)")) +
                R"(\renewcommand{\bfdefault}{b})" +
-               (m_isTight ? QString(R"(\setlength{\tabcolsep}{%1pt})").arg(roundedText(m_padding, 2)) : QString());
+               (isTight() ? QString(R"(\setlength{\tabcolsep}{%1pt})").arg(roundedText(m_padding, 2)) : QString());
     }
 
     QString columns() const {
         QString kinds;
         for (std::size_t column = 0; column < m_columns.size(); ++column)
             kinds += wraps(column) ? "p{" + m_columns[column].width + '}' : alignment(column);
-        return m_isTight ? "@{}" + kinds + "@{}" : kinds;
+        return isTight() ? "@{}" + kinds + "@{}" : kinds;
     }
 
     QString header() const {
@@ -125,9 +132,8 @@ private:
     }
 
     /// With every cell on one line, and the headings on as few as the width allows.
-    bool fitTightly(double points) {
+    bool fitTightly(double points, double size) {
         constexpr double usualPadding = 6;
-        const double size = m_table.page.fontSize.value_or(9);
         const double gaps = 2 * std::max(double(m_columns.size()) - 1, 1.0);
         for (const double slack : {40.0, 4.0, 2.0, 1.0, 0.0}) {
             double total = 0;
@@ -139,8 +145,10 @@ private:
                 total += ems * size;
             }
             m_padding = std::min((points - total) / gaps, usualPadding);
-            if (m_padding >= (slack > 0 ? usualPadding : tightPadding))
-                return m_isTight = true;
+            if (m_padding >= (slack > 0 ? usualPadding : tightPadding)) {
+                m_tightSize = size;
+                return true;
+            }
         }
         return false;
     }
@@ -161,7 +169,7 @@ private:
     const Table& m_table;
     std::vector<ColumnStyle> m_styles;
     std::vector<Column> m_columns;
-    bool m_isTight = false;
+    std::optional<double> m_tightSize; ///< of its type, if it fits the width that its style gives it
     double m_padding = 0;
 };
 

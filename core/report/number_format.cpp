@@ -1,6 +1,7 @@
 #include "core/report/number_format.h"
 
 #include "core/expression/units.h"
+#include "core/report/axis_unit.h"
 #include "core/report/cells.h"
 #include "core/report/report.h"
 #include "core/support/numbers.h"
@@ -58,23 +59,6 @@ QString trimmedText(double value, int digits) {
     while (text.contains('.') && (text.endsWith('0') || text.endsWith('.')))
         text.chop(1);
     return text;
-}
-
-/// The value and the name of the largest unit, up to hours or the project's own, that a person would count it in.
-std::pair<double, QString> humanDuration(double value, const QString& timeUnit, bool prefersWhole) {
-    const double own = findUnit(timeUnit)->seconds;
-    const double seconds = value * own;
-    std::pair<double, QString> best{seconds, "s"};
-    if (std::abs(seconds) < 0.1 && seconds != 0)
-        best = std::abs(seconds) < 1e-4 ? std::pair(seconds * 1e6, QString("µs"))
-                                        : std::pair(seconds * 1e3, QString("ms"));
-    for (const char* name : {"min", "h", "d", "y"}) {
-        const double size = findUnit(name)->seconds;
-        const double count = std::abs(seconds) / size;
-        if (size <= std::max(own, 3600.0) && (count > 2 - 1e-9 || (prefersWhole && std::abs(count - 1) < 1e-9)))
-            best = {seconds / size, name};
-    }
-    return best;
 }
 
 /// The finite numbers of a column, from a thousand rows at most, and its extremes from all.
@@ -160,6 +144,12 @@ NumberFormat formatWith(int digits, const ColumnNumbers& numbers, const Table::C
             return {NumberForm::Complement, digits - 1};
         return {NumberForm::Fixed, std::min(std::max(std::min(nines, mostNines), -lowest - 1) + digits, mostDecimals)};
     }
+    // Percentages and ratios read best as plain numbers, even if the smallest then has fewer digits than the others.
+    const bool isPure = AxisTitle::of(column.title).unit.kind == AxisUnit::Kind::Share;
+    const bool isWide = lowest < -3 || highest - lowest > 3;
+    if (isPure && isWide && !column.isChosen && digits == Table::Column().fewestDigits && lowest >= -4 &&
+        highest >= 0 && highest <= 2)
+        return {NumberForm::Fixed, std::max(digits - 1 - highest, 1 - lowest)};
     if (lowest < -3 || highest > 6)
         return {NumberForm::Scientific, digits - 1};
     if (column.isChosen)
@@ -178,6 +168,22 @@ Label withPower(const QString& factor, const QString& exponent) {
 }
 
 } // namespace
+
+std::pair<double, QString> humanDuration(double value, const QString& timeUnit, bool prefersWhole) {
+    const double own = findUnit(timeUnit)->seconds;
+    const double seconds = value * own;
+    std::pair<double, QString> best{seconds, "s"};
+    if (std::abs(seconds) < 1 && seconds != 0)
+        best = std::abs(seconds) < 1e-4 ? std::pair(seconds * 1e6, QString("µs"))
+                                        : std::pair(seconds * 1e3, QString("ms"));
+    for (const char* name : {"min", "h", "d", "y"}) {
+        const double size = findUnit(name)->seconds;
+        const double count = std::abs(seconds) / size;
+        if (size <= std::max(own, 3600.0) && (count > 2 - 1e-9 || (prefersWhole && std::abs(count - 1) < 1e-9)))
+            best = {seconds / size, name};
+    }
+    return best;
+}
 
 QString asPercent(const QString& share) {
     if (share.startsWith("1 − "))
@@ -264,7 +270,7 @@ Label typesetNumber(const QString& text) {
 
 Label typesetInColumn(const QString& text) {
     static const QRegularExpression parts(R"(^(.*?)(?:\.(\d+))?(?:e(-?\d+))?( \p{L}+)?$)");
-    constexpr int longestUngrouped = 5;
+    constexpr int longestUngrouped = 4;
     const QRegularExpressionMatch match = parts.match(text);
     QString fraction = match.captured(2);
     if (fraction.size() > longestUngrouped) {

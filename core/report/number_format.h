@@ -7,6 +7,10 @@ namespace nines {
 
 QChar decimalMark();
 
+/// The value and the name of the largest unit, up to hours or the project's own, that a person would count it in.
+/// With `prefersWhole`, 60 s are 1 min.
+std::pair<double, QString> humanDuration(double value, const QString& timeUnit, bool prefersWhole);
+
 /// The format that tells the column's rows apart in the fewest digits, or that has `digits` of them. Those of a
 /// probability near 1 count after its nines. Nothing for a column without numbers.
 std::optional<NumberFormat> formatOfColumn(const Table& table, std::size_t column, std::optional<int> digits = {});

@@ -55,6 +55,7 @@ constexpr auto styleKeys = std::to_array<StyleKey>({
     {"preset", StyleValue::Presets},
     {"titles", StyleValue::YesNo},
     {"colours", StyleValue::YesNo},
+    {"results", StyleValue::YesNo},
     {"legend", StyleValue::Legend},
     {"grid", StyleValue::Grid},
     {"series-N-name", StyleValue::Text, true},
@@ -112,7 +113,7 @@ StyleSettings presetNamed(const QString& name) {
     if (name == u"thesis")
         return page("150mm", "", "", "10", "no");
     if (name == u"slide")
-        return page("256mm", "144mm", "", "18", "yes");
+        return page("300mm", "", "", "16", "yes");
     return name == u"grey" ? StyleSettings{{"colours", "no"}} : page("", "", "", "", "yes");
 }
 
@@ -147,7 +148,9 @@ QString unmetStyle(StyleValue kind, const QString& value) {
     const auto choice = [&](std::span<const Choice> all) {
         return unless(styleChoice(all, value).has_value(), oneOf(all));
     };
-    const auto isPreset = [](const QString& name) { return styleChoice(stylekey::presets, name).has_value(); };
+    const auto isPreset = [](const QString& name) {
+        return name == u"grey" || styleChoice(stylekey::pagePresets, name);
+    };
     const double number = styleNumber(value).value_or(NAN);
     switch (kind) {
     case StyleValue::Text: return {};
@@ -162,7 +165,8 @@ QString unmetStyle(StyleValue kind, const QString& value) {
     case StyleValue::Digits:
         return unless(number >= 1 && number <= 15 && number == std::floor(number),
                       Tr::tr("a whole number from 1 to 15"));
-    case StyleValue::Presets: return unless(std::ranges::all_of(presetsIn(value), isPreset), oneOf(stylekey::presets));
+    case StyleValue::Presets:
+        return unless(std::ranges::all_of(presetsIn(value), isPreset), oneOf(stylekey::pagePresets) + ", grey");
     case StyleValue::YesNo: return choice(yesOrNo);
     case StyleValue::Legend: return stylePlace(value) ? QString() : choice(stylekey::legendPlaces);
     case StyleValue::Grid: return choice(stylekey::grids);
@@ -285,6 +289,28 @@ StyleSettings styleOfTable(const StyleSettings& style, std::size_t table) {
             found.insert(key, ofFigure.value(key));
     }
     return found;
+}
+
+void setFigureStyle(StyleSettings& style, std::size_t figure, const QString& key, const std::optional<QString>& value) {
+    if (presetsIn(style.value("preset")).contains("grey") && (key == u"preset" || key == u"colours")) {
+        style.insert("colours", style.value("colours", "no"));
+        style.insert("preset", pagePresetOf(style));
+    }
+    style.remove(stylekey::ofFigure(figure, key));
+    if (figure == 0)
+        style.remove(key);
+    // Without a prefix, these would hide that text and move that legend in the other figures too.
+    if (value)
+        style.insert(figure > 0 || value->isEmpty() || (key == u"legend" && stylePlace(*value))
+                         ? stylekey::ofFigure(figure, key)
+                         : key,
+                     *value);
+}
+
+QString pagePresetOf(const StyleSettings& style) {
+    QStringList names = presetsIn(style.value("preset"));
+    names.removeAll("grey");
+    return names.value(names.size() - 1);
 }
 
 PageStyle pageStyleOf(const StyleSettings& style) {

@@ -3,15 +3,15 @@
 #include "core/model/project.h"
 #include "core/report/figure.h"
 
-// The keys of a style, and how their values are read. docs/exports.md lists them.
+// The keys of a style, and how their values are read. docs/style.md lists them.
 namespace nines {
 
 namespace stylekey {
-inline constexpr auto presets = std::to_array<Choice>({{"screen", Tr::mark("Screen")},
-                                                       {"paper", Tr::mark("Paper (85 mm, 8 pt)")},
-                                                       {"thesis", Tr::mark("Thesis (150 mm, 10 pt)")},
-                                                       {"slide", Tr::mark("Slide (16:9, 18 pt)")},
-                                                       {"grey", Tr::mark("Grey")}});
+/// Besides these there is "grey", which goes with any of them.
+inline constexpr auto pagePresets = std::to_array<Choice>({{"screen", Tr::mark("Screen")},
+                                                           {"paper", Tr::mark("Paper (85 mm, 8 pt)")},
+                                                           {"thesis", Tr::mark("Thesis (150 mm, 10 pt)")},
+                                                           {"slide", Tr::mark("Slide (300 mm, 16 pt)")}});
 /// These three are in the order of their enumerations in figure.h.
 inline constexpr auto legendPlaces = std::to_array<Choice>({{"below", Tr::mark("Below")},
                                                             {"above", Tr::mark("Above")},
@@ -53,6 +53,12 @@ StyleSettings overridden(StyleSettings saved, const StyleSettings& changes);
 /// Of a layered style, the keys that hold for one figure or table, without their prefix.
 StyleSettings styleOfFigure(const StyleSettings& style, std::size_t figure);
 StyleSettings styleOfTable(const StyleSettings& style, std::size_t table);
+
+/// Sets a key for one figure, or with nothing removes it. The main figure's keys have no prefix where they can do
+/// without, so that its table follows them.
+void setFigureStyle(StyleSettings& style, std::size_t figure, const QString& key, const std::optional<QString>& value);
+/// The last that the style names, or an empty string.
+QString pagePresetOf(const StyleSettings& style);
 
 /// Of a layered style.
 PageStyle pageStyleOf(const StyleSettings& style);

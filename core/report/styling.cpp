@@ -88,10 +88,11 @@ QString axisOfColumn(const Table::Column& column, const Figure* figure) {
 void styleColumn(Table& table, std::size_t index, const StyleSettings& style, const Figure* figure) {
     Table::Column& column = table.columns[index];
     const QString axis = axisOfColumn(column, figure);
-    AxisTitle title = AxisTitle::of(column.title);
+    const std::optional<AxisUnit> duration =
+        AxisUnit::named(std::exchange(column.format, {}).value_or(NumberFormat()).timeUnit);
+    AxisTitle title = duration ? AxisTitle{column.title, *duration} : AxisTitle::of(column.title);
     const QString ownName = style.value(QString("column-%1-name").arg(index + 1));
-    const bool takesLabel =
-        figure && AxisTitle::of(axis == u"x" ? figure->x.title : figure->y.title).name == title.name;
+    const bool takesLabel = axis == u"x" || (figure && AxisTitle::of(figure->y.title).name == title.name);
     const AxisTitle typed = AxisTitle::of(labelOfTyped(ownName.isEmpty() ? style.value(axis + "-label") : ownName));
     const auto [least, most] = sizesIn(table, index);
 
@@ -108,9 +109,9 @@ void styleColumn(Table& table, std::size_t index, const StyleSettings& style, co
     if (!typed.name.isEmpty() && (takesLabel || !ownName.isEmpty()))
         title.name = title.unit.name.isEmpty() ? typed.label() : typed.name;
     // Nobody says 0.002778 h.
-    const bool isAwkward = column.isChosen ? least < 1 - 1e-9 && least < most / 20 : least < 0.1;
-    if (!converts && title.unit.kind == AxisUnit::Kind::Time && !column.isMixed && (isAwkward || most < 0.1) &&
-        most > 0)
+    const bool isAwkward =
+        duration || (column.isChosen ? least < 1 - 1e-9 && (least < most / 20 || most <= 2) : least < 0.1);
+    if (!converts && title.unit.kind == AxisUnit::Kind::Time && !column.isMixed && isAwkward)
         column.format = NumberFormat{.timeUnit = std::exchange(title.unit, {}).name};
     column.title = withNumbersTypeset(title.label());
 

@@ -1,5 +1,6 @@
 #include "widgets/charts/annotations.h"
 
+#include "core/report/style.h"
 #include "widgets/charts/series_look.h"
 
 #include <QPainter>
@@ -41,85 +42,99 @@ std::vector<QRectF> placesAlong(const QLineF& line, QSizeF size) {
 
 } // namespace
 
-Annotations::Annotations(const Figure& figure, const Frame& frame, FreeSpace& space, int fontSize, const Theme& theme)
-    : m_widestLabel(frame.area.width() * 0.6), m_isOverColour(figure.map.has_value()) {
-    std::vector<const Guide*> guides;
-    for (const Guide& guide : figure.guides) {
-        if (const QLineF line = lineOf(guide, frame); frame.holds(line.p1())) {
-            guides.push_back(&guide);
-            m_guides.push_back(line);
-            space.take(QPolygonF({line.p1(), line.p2()}));
-        }
-    }
-    std::vector<const Marker*> markers;
+Annotations::Annotations(const Figure& figure, const Frame& frame, FreeSpace& space, const Typefaces& faces,
+                         const Theme& theme)
+    : m_widestLabel(frame.area.width() * 0.75), m_isOverColour(figure.map.has_value()) {
+    const auto patternOf = [](const auto& item) {
+        return item.wording.amounts.empty() ? item.label : item.wording.pattern;
+    };
+    std::vector<Wanted> wanted;
     // Critical points choose their places first.
     for (const Marker::Role role : {Marker::Role::Critical, Marker::Role::Nominal}) {
-        for (const Marker& marker : figure.markers) {
-            if (marker.role == role && frame.holds(frame.map(marker.x, marker.y)))
-                markers.push_back(&marker);
+        const bool isCritical = role == Marker::Role::Critical;
+        for (std::size_t i = 0; i < figure.markers.size(); ++i) {
+            const Marker& marker = figure.markers[i];
+            const QPointF centre = frame.map(marker.x, marker.y);
+            if (marker.role != role || !frame.holds(centre))
+                continue;
+            m_pins.push_back({centre, isCritical});
+            space.take(QRectF(centre - QPointF(pinRadius, pinRadius), QSizeF(2 * pinRadius, 2 * pinRadius)));
+            if (isCritical && !m_isOverColour) {
+                m_drops.emplace_back(centre, QPointF(centre.x(), frame.area.bottom()));
+                space.take(QPolygonF({m_drops.back().p1(), m_drops.back().p2()}));
+            }
+            wanted.push_back(
+                {PlacedLabel{stylekey::ofMarker(figure, i), patternOf(marker), isCritical ? theme.bad : theme.ink},
+                 marker.label, isCritical ? faces.bold : faces.labels, QLineF(centre, centre), marker.labelPlace});
         }
     }
-    for (const Marker* marker : markers) {
-        const QPointF centre = frame.map(marker->x, marker->y);
-        m_pins.push_back({centre, marker->role == Marker::Role::Critical});
-        space.take(QRectF(centre - QPointF(pinRadius, pinRadius), QSizeF(2 * pinRadius, 2 * pinRadius)));
-        if (m_pins.back().isCritical && !m_isOverColour) {
-            m_drops.emplace_back(centre, QPointF(centre.x(), frame.area.bottom()));
-            space.take(QPolygonF({m_drops.back().p1(), m_drops.back().p2()}));
+    for (std::size_t i = 0; i < figure.guides.size(); ++i) {
+        const Guide& guide = figure.guides[i];
+        if (const QLineF line = lineOf(guide, frame); frame.holds(line.p1())) {
+            m_guides.push_back(line);
+            space.take(QPolygonF({line.p1(), line.p2()}));
+            wanted.push_back({PlacedLabel{stylekey::ofGuide(i), patternOf(guide), theme.ink}, guide.label, faces.labels,
+                              line, guide.labelPlace});
         }
     }
-    for (std::size_t i = 0; i < markers.size(); ++i)
-        labelMarker(*markers[i], m_pins[i].centre, space, fontSize, theme);
-    for (std::size_t i = 0; i < guides.size(); ++i)
-        labelGuide(guides[i]->label, m_guides[i], space, fontSize, theme);
+    // The others keep off those that the user has placed.
+    for (const bool isPlaced : {true, false}) {
+        for (const Wanted& one : wanted) {
+            if (!one.text.isEmpty() && one.place.has_value() == isPlaced)
+                place(one, frame, space);
+        }
+    }
 }
 
-void Annotations::labelMarker(const Marker& marker, QPointF centre, FreeSpace& space, int fontSize,
-                              const Theme& theme) {
-    if (marker.label.isEmpty())
+void Annotations::place(Wanted wanted, const Frame& frame, FreeSpace& space) {
+    PlacedLabel& label = wanted.label;
+    label.text = TextBlock(wanted.text, wanted.face, m_widestLabel);
+    if (wanted.place)
+        label.box = placedWithin(frame.area, frame.pixelAt(*wanted.place), label.text.size() + labelPadding);
+    else if (!(wanted.subject.isNull() ? placeAtMarker(wanted, space) : placeAlongGuide(wanted, space)))
         return;
-    const bool isCritical = marker.role == Marker::Role::Critical;
-    const QFont font = printFont(fontSize, isCritical ? QFont::Bold : QFont::Normal);
-    for (const double widest : {m_widestLabel, m_widestLabel / 2}) {
-        const TextBlock text(marker.label, font, widest);
-        const std::optional<QRectF> box = space.placeNear(centre, text.size() + labelPadding);
+    const QPointF anchor =
+        nearestPoint(QRectF(wanted.subject.p1(), wanted.subject.p2()).normalized(), label.box.center());
+    if (const QLineF leader(anchor, nearestPoint(label.box, anchor)); !label.leader && leader.length() > 3 * pinRadius)
+        label.leader = leader;
+    if (label.leader)
+        space.take(QPolygonF({label.leader->p1(), label.leader->p2()}));
+    space.take(label.box);
+    m_labels.push_back(label);
+}
+
+bool Annotations::placeAtMarker(Wanted& wanted, const FreeSpace& space) const {
+    for (const double share : {1.0, 0.6, 0.4}) {
+        const TextBlock text(wanted.text, wanted.face, share * m_widestLabel);
+        if (const std::optional<QRectF> box = space.placeNear(wanted.subject.p1(), text.size() + labelPadding)) {
+            wanted.label.text = text;
+            wanted.label.box = *box;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool Annotations::placeAlongGuide(Wanted& wanted, const FreeSpace& space) {
+    PlacedLabel& label = wanted.label;
+    const QSizeF size = label.text.size() + QSizeF(labelPadding.width(), 0);
+    for (const QRectF& beside : placesAlong(wanted.subject, size)) {
+        label.box = beside;
+        if (space.isFree(beside))
+            return true;
+    }
+    for (const double along : {0.03, 0.25, 0.5, 0.75, 0.97}) {
+        const QPointF point = wanted.subject.pointAt(along);
+        const std::optional<QRectF> box = space.placeNear(point, size);
         if (!box)
-            continue;
-        PlacedLabel label{text, *box, isCritical ? theme.bad : theme.ink};
-        if (const QLineF leader(centre, nearestPoint(*box, centre)); leader.length() > 3 * pinRadius) {
+            return false;
+        if (const QLineF leader(point, nearestPoint(*box, point));
+            !label.leader || leader.length() < label.leader->length()) {
+            label.box = *box;
             label.leader = leader;
-            space.take(QPolygonF({leader.p1(), leader.p2()}));
-        }
-        space.take(*box);
-        m_labels.push_back(label);
-        return;
-    }
-}
-
-void Annotations::labelGuide(const Label& label, const QLineF& line, FreeSpace& space, int fontSize,
-                             const Theme& theme) {
-    if (label.isEmpty())
-        return;
-    const TextBlock text(label, printFont(fontSize), m_widestLabel);
-    const QSizeF size = text.size() + QSizeF(labelPadding.width(), 0);
-    const std::vector<QRectF> places = placesAlong(line, size);
-    const auto beside = std::ranges::find_if(places, [&](const QRectF& place) { return space.isFree(place); });
-    PlacedLabel placed{text, {}, theme.ink};
-    if (beside != places.end()) {
-        placed.box = *beside;
-    } else {
-        for (const double along : {0.03, 0.25, 0.5, 0.75, 0.97}) {
-            const QPointF point = line.pointAt(along);
-            const std::optional<QRectF> box = space.placeNear(point, size);
-            if (!box)
-                return;
-            const QLineF leader(point, nearestPoint(*box, point));
-            if (!placed.leader || leader.length() < placed.leader->length())
-                placed = {text, *box, theme.ink, leader};
         }
     }
-    space.take(placed.box);
-    m_labels.push_back(placed);
+    return true;
 }
 
 void Annotations::paint(QPainter& painter, const Theme& theme) const {
@@ -152,11 +167,11 @@ void Annotations::paint(QPainter& painter, const Theme& theme) const {
     }
 }
 
-std::vector<QRectF> Annotations::labelBoxes() const {
-    std::vector<QRectF> boxes;
+std::vector<FigureText> Annotations::texts() const {
+    std::vector<FigureText> all;
     for (const PlacedLabel& label : m_labels)
-        boxes.push_back(label.box);
-    return boxes;
+        all.push_back({label.box, label.pattern, {label.key + "-text"}, label.key + "-at", label.box});
+    return all;
 }
 
 } // namespace nines

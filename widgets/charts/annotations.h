@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/charts/free_space.h"
-#include "widgets/look/text_block.h"
+#include "widgets/charts/lettering.h"
 #include "widgets/look/theme.h"
 
 #include <QLineF>
@@ -13,10 +13,10 @@ class Annotations {
 public:
     Annotations() = default;
     /// Takes from `space` what it draws on. A label for which there is no room is left to hovering.
-    Annotations(const Figure& figure, const Frame& frame, FreeSpace& space, int fontSize, const Theme& theme);
+    Annotations(const Figure& figure, const Frame& frame, FreeSpace& space, const Typefaces& faces, const Theme& theme);
 
     void paint(QPainter& painter, const Theme& theme) const;
-    std::vector<QRectF> labelBoxes() const;
+    std::vector<FigureText> texts() const;
 
 private:
     struct Pin {
@@ -25,14 +25,26 @@ private:
     };
 
     struct PlacedLabel {
+        QString key; ///< the start of those that style it
+        Label pattern;
+        QColor colour;
         TextBlock text;
         QRectF box;
-        QColor colour;
         std::optional<QLineF> leader;
     };
 
-    void labelMarker(const Marker& marker, QPointF centre, FreeSpace& space, int fontSize, const Theme& theme);
-    void labelGuide(const Label& label, const QLineF& line, FreeSpace& space, int fontSize, const Theme& theme);
+    /// A label that has yet to be placed, at a marker or along a guide.
+    struct Wanted {
+        PlacedLabel label;
+        Label text;
+        Typeface face;
+        QLineF subject; ///< of no length for a marker
+        LabelPlace place;
+    };
+
+    void place(Wanted wanted, const Frame& frame, FreeSpace& space);
+    bool placeAtMarker(Wanted& wanted, const FreeSpace& space) const;
+    static bool placeAlongGuide(Wanted& wanted, const FreeSpace& space);
 
     std::vector<QLineF> m_guides;
     std::vector<QLineF> m_drops; ///< from each critical point down to the axis

@@ -128,8 +128,9 @@ Label AxisScale::text(double value) const {
         return tick->label;
     const double narrowness = std::log10(std::abs(value) / (maximum() - minimum()));
     const int digits = 4 + (narrowness > 0 ? int(std::min(narrowness + 1, 12.0)) : 0);
-    return typesetNumber(m_axis.showsComplement ? probabilityText(1 - value, value, digits)
-                                                : roundedText(value, digits));
+    const QString number =
+        m_axis.showsComplement ? probabilityText(1 - value, value, digits) : roundedText(value, digits);
+    return typesetNumber(m_axis.isComplementInPercent ? asPercent(number) : number);
 }
 
 QPointF Frame::map(double xValue, double yValue) const {
@@ -144,6 +145,10 @@ QPointF Frame::mapFar(double xValue, double yValue) const {
 
 QPointF Frame::positionOf(QPointF pixel) const {
     return {(pixel.x() - area.left()) / area.width(), (area.bottom() - pixel.y()) / area.height()};
+}
+
+QPointF Frame::pixelAt(QPointF position) const {
+    return area.bottomLeft() + QPointF(position.x() * area.width(), -position.y() * area.height());
 }
 
 bool Frame::holds(QPointF pixel) const {

@@ -51,6 +51,7 @@ struct Frame {
     QPointF mapFar(double xValue, double yValue) const;
     /// The positions of a pixel along the axes.
     QPointF positionOf(QPointF pixel) const;
+    QPointF pixelAt(QPointF position) const;
     bool holds(QPointF pixel) const;
 };
 

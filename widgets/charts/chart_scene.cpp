@@ -1,7 +1,5 @@
 #include "widgets/charts/chart_scene.h"
 
-#include "core/report/html.h"
-
 #include <QAreaSeries>
 #include <QCategoryAxis>
 #include <QChart>
@@ -42,25 +40,16 @@ ChartScene::ChartScene(const Frame& frame, QSizeF size)
     m_chart->setPlotArea(frame.area);
 }
 
-void ChartScene::addAxis(Qt::Orientation orientation, const TickLabels& labels, const QFont& font, const Theme& theme,
-                         bool hasGrid) {
+void ChartScene::addAxis(Qt::Orientation orientation, const TickLabels& labels, const Theme& theme, bool hasGrid) {
     const bool isHorizontal = orientation == Qt::Horizontal;
     auto* axis = new QCategoryAxis;
-    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
     axis->setStartValue(-1);
-    for (const Axis::Tick& tick : labels.ticks) {
-        // A category is known by its label, so a comment keeps equal ones apart. Spaces keep labels off the ticks.
-        const QString gap = isHorizontal && !labels.isUpright ? "" : "&nbsp;";
-        const QString text = QString(R"(<!--%1--><div align="%2" style="white-space:pre">%3</div>)")
-                                 .arg(QString::number(axis->count()), gap.isEmpty() ? "center" : "right",
-                                      htmlText(tick.label).replace("<br>", gap + "<br>") + gap);
-        axis->append(text, std::clamp((isHorizontal ? m_frame.x : m_frame.y).position(tick.value), 1e-9, 1 - 1e-9));
-    }
+    for (const Axis::Tick& tick : labels.ticks)
+        axis->append(QString::number(axis->count()),
+                     std::clamp((isHorizontal ? m_frame.x : m_frame.y).position(tick.value), 1e-9, 1 - 1e-9));
     axis->setRange(0, 1);
-    axis->setTruncateLabels(false);
-    axis->setLabelsAngle(labels.isUpright ? -90 : 0);
-    axis->setLabelsFont(font);
-    axis->setLabelsBrush(theme.ink);
+    // It would set powers too small to read.
+    axis->setLabelsVisible(false);
     // Its own line lies a pixel off the frame, and its ticks know no logarithms.
     axis->setLineVisible(false);
     // Translucent, so that it shows as well over a shaded region.

@@ -11,13 +11,12 @@ class QChart;
 
 namespace nines {
 
-/// The QtCharts chart of a figure: its axes, tick labels, grid and series.
+/// The QtCharts chart of a figure: its grid and series.
 class ChartScene {
 public:
     ChartScene(const Frame& frame, QSizeF size);
 
-    void addAxis(Qt::Orientation orientation, const TickLabels& labels, const QFont& font, const Theme& theme,
-                 bool hasGrid);
+    void addAxis(Qt::Orientation orientation, const TickLabels& labels, const Theme& theme, bool hasGrid);
     /// After both axes.
     void addSeries(const Shapes& shapes, const SeriesLook& look);
     void paint(QPainter& painter);

@@ -129,6 +129,11 @@ std::optional<QRectF> FreeSpace::placeAnywhere(QSizeF size) const {
     return best;
 }
 
+QRectF placedWithin(const QRectF& bounds, QPointF middle, QSizeF size) {
+    const QRectF corners(bounds.topLeft(), (bounds.size() - size).expandedTo({0, 0}));
+    return {nearestPoint(corners, middle - QPointF(size.width(), size.height()) / 2), size};
+}
+
 QPointF nearestPoint(const QRectF& rectangle, QPointF point) {
     return {std::clamp(point.x(), rectangle.left(), rectangle.right()),
             std::clamp(point.y(), rectangle.top(), rectangle.bottom())};

@@ -38,5 +38,7 @@ private:
 
 /// The point of the rectangle that is nearest to another.
 QPointF nearestPoint(const QRectF& rectangle, QPointF point);
+/// A box of that size within the bounds, with its middle as near to the point as may be.
+QRectF placedWithin(const QRectF& bounds, QPointF middle, QSizeF size);
 
 } // namespace nines

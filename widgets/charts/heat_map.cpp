@@ -42,10 +42,19 @@ void fillWithoutSeams(QPainter& painter, const QRectF& cell, const QRectF& area,
 
 } // namespace
 
-HeatMapPainter::HeatMapPainter(const HeatMap& map, const QFont& font, double height)
-    : m_scale(map.scale, map.values, 0), m_font(font),
-      m_labels(fitTickLabels(m_scale, Qt::Vertical, height, height, font)),
-      m_title(map.scale.title, font, height, Qt::AlignHCenter) {}
+HeatMapPainter::HeatMapPainter(const HeatMap& map, const Typeface& face, double height, bool isGrey)
+    : m_scale(map.scale, map.values, 0), m_face(face),
+      m_labels(fitTickLabels(m_scale, Qt::Vertical, height, height, face)),
+      m_title(map.scale.title, face, height, Qt::AlignHCenter), m_isGrey(isGrey) {}
+
+QColor HeatMapPainter::colourAt(double position) const {
+    return m_isGrey ? blend(0x303030, 0xf4f4f4, std::clamp(position, 0.0, 1.0)) : heatColour(position);
+}
+
+QRectF HeatMapPainter::titleBox(const QRectF& area) const {
+    return {QPointF(area.right() + width() - m_title.height(), area.center().y() - m_title.width() / 2),
+            m_title.size().transposed()};
+}
 
 double HeatMapPainter::width() const {
     return scaleGap + scaleWidth + 2 * scaleLabelGap + m_labels.largest.width() + m_title.height();
@@ -65,7 +74,7 @@ void HeatMapPainter::paintCells(QPainter& painter, const HeatMap& map, const Fra
             const double position = m_scale.position(map.values[row * map.x.size() + column]);
             const QRectF cell = QRectF(corner(column, row), corner(column + 1, row + 1)).normalized();
             if (!std::isnan(position))
-                fillWithoutSeams(painter, cell, area, heatColour(position));
+                fillWithoutSeams(painter, cell, area, colourAt(position));
         }
     }
 }
@@ -76,11 +85,11 @@ void HeatMapPainter::paintScale(QPainter& painter, const QRectF& area, const The
     for (int shade = 0; shade < shades; ++shade) {
         const QRectF strip(bar.left(), bar.bottom() - bar.height() * (shade + 1) / shades, bar.width(),
                            bar.height() / shades);
-        fillWithoutSeams(painter, strip, bar, heatColour((shade + 0.5) / shades));
+        fillWithoutSeams(painter, strip, bar, colourAt((shade + 0.5) / shades));
     }
     for (const Axis::Tick& tick : m_labels.ticks) {
         const QPointF point(bar.right(), bar.bottom() - m_scale.position(tick.value) * bar.height());
-        const TextBlock text(tick.label, m_font);
+        const TextBlock text(tick.label, m_face);
         text.draw(painter, point + QPointF(scaleLabelGap, -text.height() / 2), theme.ink);
         painter.setPen(QPen(theme.mutedInk, 1));
         painter.drawLine(point, point + QPointF(4, 0));
@@ -88,7 +97,7 @@ void HeatMapPainter::paintScale(QPainter& painter, const QRectF& area, const The
     painter.setPen(QPen(theme.mutedInk, 1));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
-    m_title.drawUpwards(painter, {area.right() + width() - m_title.height() / 2, area.center().y()}, theme.ink);
+    m_title.drawUpwards(painter, titleBox(area).center(), theme.ink);
 }
 
 } // namespace nines

@@ -1,5 +1,6 @@
 #include "widgets/charts/legend.h"
 
+#include "core/report/style.h"
 #include "core/support/tr.h"
 
 #include <QPainter>
@@ -15,57 +16,73 @@ constexpr double entryGap = 20;
 
 } // namespace
 
-Legend::Legend(const Figure& figure, const Theme& theme, const QFont& font, QSizeF room) {
-    for (const Series& series : figure.series)
-        add(series.name, {series.style, lookOf(figure, series, theme)});
-    for (const Region& region : figure.regions)
-        add(region.label,
-            {Series::Style::Band, {QPen(blend(theme.badSurface, theme.bad, 0.3), 0.8), theme.badSurface}});
-    arrange(font, room.width());
+Legend::Legend(const Figure& figure, const Theme& theme, const Typeface& face, QSizeF room, bool isColumn) {
+    for (std::size_t i = 0; i < figure.series.size(); ++i) {
+        const Series& series = figure.series[i];
+        if (!series.name.isEmpty())
+            add(series.name, stylekey::ofSeries(figure, i) + "-name", {series.style, lookOf(figure, series, theme)});
+    }
+    const Swatch shade{Series::Style::Band,
+                       SeriesLook{QPen(blend(theme.badSurface, theme.bad, 0.3), 0.8), theme.badSurface}};
+    for (std::size_t i = 0; i < figure.regions.size(); ++i) {
+        if (!figure.regions[i].label.isEmpty())
+            add(figure.regions[i].label, stylekey::ofRegion(i) + "-text", shade);
+    }
+    arrange(face, room.width(), isColumn);
 
     const auto fits = [&](const Entry& entry) { return entry.box.top() == 0 || entry.box.bottom() <= room.height(); };
     const std::size_t listed = std::ranges::count_if(m_entries, fits);
     if (const std::size_t all = m_entries.size(); listed < all) {
         m_entries.resize(std::max<std::size_t>(listed - 1, 1));
         m_entries.push_back({.name = Tr::tr("and %1 more").arg(all - m_entries.size())});
-        arrange(font, room.width());
+        arrange(face, room.width(), isColumn);
     }
 }
 
-void Legend::add(const Label& name, const Swatch& swatch) {
-    if (name.isEmpty())
-        return;
+void Legend::add(const Label& name, const QString& key, const Swatch& swatch) {
     auto entry = std::ranges::find(m_entries, name, &Entry::name);
     if (entry == m_entries.end())
         entry = m_entries.insert(entry, {.name = name});
+    entry->keys << key;
     if (std::ranges::find(entry->swatches, swatch.style, &Swatch::style) == entry->swatches.end())
         entry->swatches.push_back(swatch);
 }
 
-void Legend::arrange(const QFont& font, double width) {
-    m_width = m_height = 0;
-    for (auto first = m_entries.begin(); first != m_entries.end();) {
-        double right = -entryGap;
-        double bottom = m_height;
-        auto end = first;
-        for (; end != m_entries.end(); ++end) {
-            end->text = TextBlock(end->name, font, width - swatchWidth - swatchGap);
-            end->box = QRectF({right + entryGap, m_height}, end->text.size() + QSizeF(swatchWidth + swatchGap, 3));
-            if (end != first && end->box.right() > width)
-                break;
-            right = end->box.right();
-            bottom = std::max(bottom, end->box.bottom());
-        }
-        for (; first != end; ++first)
-            first->box.translate(-right / 2, 0);
-        m_width = std::max(m_width, right);
-        m_height = bottom;
+void Legend::arrange(const Typeface& face, double width, bool isColumn) {
+    for (Entry& entry : m_entries)
+        entry.text = TextBlock(entry.name, face, width - swatchWidth - swatchGap);
+    for (std::size_t rows = isColumn ? m_entries.size() : 1; rows <= m_entries.size() && rows > 0; ++rows) {
+        arrangeIn((m_entries.size() + rows - 1) / rows);
+        if (m_size.width() <= width)
+            return;
     }
 }
 
-void Legend::paint(QPainter& painter, QPointF topCentre, const Theme& theme) const {
+void Legend::arrangeIn(std::size_t columns) {
+    std::vector<double> widths(columns);
+    for (std::size_t i = 0; i < m_entries.size(); ++i)
+        widths[i % columns] = std::max(widths[i % columns], swatchWidth + swatchGap + m_entries[i].text.width());
+    m_size = {0, 0};
+    QPointF corner;
+    for (std::size_t i = 0; i < m_entries.size(); ++i) {
+        corner =
+            i % columns == 0 ? QPointF(0, m_size.height()) : corner + QPointF(widths[i % columns - 1] + entryGap, 0);
+        const QRectF& box = m_entries[i].box =
+            QRectF(corner, m_entries[i].text.size() + QSizeF(swatchWidth + swatchGap, 1));
+        m_size = m_size.expandedTo({box.right(), box.bottom()});
+    }
+}
+
+std::vector<FigureText> Legend::texts() const {
+    std::vector<FigureText> all;
+    for (const Entry& entry : m_entries)
+        all.push_back({entry.box, entry.name, entry.keys});
+    return all;
+}
+
+void Legend::paint(QPainter& painter, QPointF topLeft, const Theme& theme) const {
     for (const Entry& entry : m_entries) {
-        const QPointF corner = topCentre + entry.box.topLeft();
+        const QPointF corner = topLeft + entry.box.topLeft();
         const QPointF middle = corner + QPointF(swatchWidth / 2, entry.text.height() / entry.text.lineCount() / 2);
         const QPointF half(swatchWidth / 2, 0);
         for (const Swatch& swatch : entry.swatches) {

@@ -1,22 +1,23 @@
 #pragma once
 
+#include "widgets/charts/lettering.h"
 #include "widgets/charts/series_look.h"
-#include "widgets/look/text_block.h"
 
 #include <QRectF>
 
 namespace nines {
 
-/// The named series and regions, in centred rows. Series of one name share an entry.
+/// The named series and regions, in as many columns as fit, or in one. Series of one name share an entry.
 class Legend {
 public:
     Legend() = default;
     /// Entries beyond `room` are counted instead of listed.
-    Legend(const Figure& figure, const Theme& theme, const QFont& font, QSizeF room);
+    Legend(const Figure& figure, const Theme& theme, const Typeface& face, QSizeF room, bool isColumn);
 
-    double width() const { return m_width; }
-    double height() const { return m_height; }
-    void paint(QPainter& painter, QPointF topCentre, const Theme& theme) const;
+    QSizeF size() const { return m_size; }
+    /// From its top left corner.
+    std::vector<FigureText> texts() const;
+    void paint(QPainter& painter, QPointF topLeft, const Theme& theme) const;
 
 private:
     struct Swatch {
@@ -26,17 +27,18 @@ private:
 
     struct Entry {
         Label name;
+        QStringList keys;
         std::vector<Swatch> swatches;
         TextBlock text;
-        QRectF box; ///< from the top centre
+        QRectF box;
     };
 
-    void add(const Label& name, const Swatch& swatch);
-    void arrange(const QFont& font, double width);
+    void add(const Label& name, const QString& key, const Swatch& swatch);
+    void arrange(const Typeface& face, double width, bool isColumn);
+    void arrangeIn(std::size_t columns);
 
     std::vector<Entry> m_entries;
-    double m_width = 0;
-    double m_height = 0;
+    QSizeF m_size{0, 0};
 };
 
 } // namespace nines

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "widgets/charts/annotations.h"
-#include "widgets/charts/heat_map.h"
-#include "widgets/charts/legend.h"
+#include "widgets/charts/plot_layout.h"
 
 #include <memory>
 
@@ -19,7 +18,7 @@ public:
         Label text;
     };
 
-    Plot(Figure figure, QSizeF size, const Theme& theme, int fontSize = 13);
+    Plot(Figure figure, QSizeF size, const Theme& theme, Lettering lettering = {});
     ~Plot();
 
     /// It leaves the ground as it is.
@@ -27,10 +26,13 @@ public:
     std::optional<Reading> read(QPointF pixel) const;
 
     const Frame& frame() const { return m_frame; }
-    const TickLabels& tickLabels(Qt::Orientation axis) const { return axis == Qt::Horizontal ? m_xLabels : m_yLabels; }
+    QSizeF size() const { return m_size; }
+    const TickLabels& tickLabels(Qt::Orientation axis) const { return m_layout.tickLabels(axis); }
     const std::vector<Shapes>& shapes() const { return m_shapes; }
     /// Those of markers and guides, and then the inset.
     std::vector<QRectF> overlays() const;
+    /// All but the labels of ticks.
+    std::vector<FigureText> texts() const;
 
 private:
     struct Inset {
@@ -39,28 +41,18 @@ private:
         QRectF source; ///< the part of the plot that it enlarges
     };
 
-    void arrange();
     void buildChart();
     void addInset(const Figure& detail, const FreeSpace& space);
     void paintGround(QPainter& painter) const;
-    void paintTicks(QPainter& painter) const;
-    void paintTitles(QPainter& painter) const;
     Label coordinates(double x, double y) const;
     std::optional<Reading> readSeries(QPointF pixel) const;
 
     Figure m_figure;
     QSizeF m_size;
     const Theme& m_theme;
-    int m_fontSize;
-    Frame m_frame;
-    TextBlock m_title;
-    TextBlock m_subtitle;
-    TextBlock m_xTitle;
-    TextBlock m_yTitle;
-    TickLabels m_xLabels;
-    TickLabels m_yLabels;
-    Legend m_legend;
-    std::optional<HeatMapPainter> m_heatMap;
+    Lettering m_lettering;
+    PlotLayout m_layout;
+    const Frame& m_frame;
     std::vector<Shapes> m_shapes; ///< of each series
     std::unique_ptr<ChartScene> m_chart;
     Annotations m_annotations;

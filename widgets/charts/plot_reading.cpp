@@ -50,8 +50,9 @@ std::optional<Plot::Reading> Plot::read(QPointF pixel) const {
     const std::size_t cell = row * map.x.size() + column;
     if (map.x.empty() || map.y.empty() || cell >= map.values.size() || std::isnan(map.values[cell]))
         return std::nullopt;
-    return Reading{nearestPoint(m_frame.area, m_frame.mapFar(map.x[column], map.y[row])),
-                   under(coordinates(map.x[column], map.y[row]), namedValue(m_heatMap->scale(), map.values[cell]))};
+    return Reading{
+        nearestPoint(m_frame.area, m_frame.mapFar(map.x[column], map.y[row])),
+        under(coordinates(map.x[column], map.y[row]), namedValue(m_layout.heatMap()->scale(), map.values[cell]))};
 }
 
 std::optional<Plot::Reading> Plot::readSeries(QPointF pixel) const {

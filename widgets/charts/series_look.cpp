@@ -37,13 +37,19 @@ SeriesLook lookOf(const Figure& figure, const Series& series, const Theme& theme
         {{}, {5, 1.5}, {1, 1.2}, {5, 1.2, 1, 1.2}, {9, 2}, {4, 1.2, 1, 1.2, 1, 1.2}, {2, 3}}};
     constexpr std::array barStrengths{0.85, 0.35, 0.6, 0.15};
     constexpr std::size_t symbols = 4;
-    const QColor colour = theme.series[std::size_t(std::abs(series.colour)) % theme.series.size()];
+    QColor colour =
+        series.ownColour.value_or(theme.series[std::size_t(std::abs(series.colour)) % theme.series.size()].rgb());
+    if (const int grey = qGray(colour.rgb()); figure.page.isGrey)
+        colour = QColor(grey, grey, grey);
     const std::size_t rank = rankOf(figure, series);
+    const bool isAutomatic = series.dashes == Series::Dashes::Automatic;
+    const QList<double>& pattern = dashes[isAutomatic ? rank % dashes.size() : std::size_t(series.dashes) - 1];
     switch (series.style) {
-    case Style::Line: return {curvePen(colour, 2.2, dashes[rank % dashes.size()]), colour};
-    case Style::Steps: return {curvePen(colour, 1.7, dashes[rank % dashes.size()]), colour};
-    case Style::DashedLine: return {curvePen(colour, 1.5, {3.0 + 3 * double(rank % 3), 2.5}), colour};
-    case Style::ThinLine: return {curvePen(colour, 0.9, dashes[rank % dashes.size()]), colour};
+    case Style::Line: return {curvePen(colour, 2.2, pattern), colour};
+    case Style::Steps: return {curvePen(colour, 1.7, pattern), colour};
+    case Style::DashedLine:
+        return {curvePen(colour, 1.5, isAutomatic ? QList{3.0 + 3 * double(rank % 3), 2.5} : pattern), colour};
+    case Style::ThinLine: return {curvePen(colour, 0.9, pattern), colour};
     case Style::Points:
         return {QPen(colour, 1.1), blend(theme.paper, colour, rank % 2 == 0 ? 0.55 : 0.1),
                 SeriesLook::Symbol(rank % symbols)};

@@ -14,6 +14,6 @@ struct TickLabels {
 
 /// `length` is that of the axis. A label that reaches further from it than `reach` is wrapped or cut short.
 TickLabels fitTickLabels(const AxisScale& scale, Qt::Orientation orientation, double length, double reach,
-                         const QFont& font);
+                         const Typeface& face);
 
 } // namespace nines

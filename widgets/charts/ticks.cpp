@@ -24,6 +24,8 @@ struct Decimal {
         return (digits < 0 ? "-" : "") + text.insert(text.size() + exponent, '.');
     }
 
+    Decimal shifted(int places) const { return {digits, exponent + places}; }
+
     /// One minus this number. The exponent must not be below −18.
     Decimal complement() const {
         return exponent > 0 ? Decimal{1 - qint64(value()), 0}
@@ -54,7 +56,10 @@ std::vector<Decimal> decadeSteps(double minimum, double maximum, int stride, con
 }
 
 /// `sharePower` writes all scientific labels with the power of ten of the largest.
-std::vector<Axis::Tick> labelled(const std::vector<Decimal>& steps, bool showsComplement, bool sharePower) {
+std::vector<Axis::Tick> labelled(const std::vector<Decimal>& steps, const Axis& axis, bool sharePower) {
+    const bool showsComplement = axis.showsComplement;
+    const int shift = axis.isComplementInPercent ? 2 : 0;
+    const QString whole = axis.isComplementInPercent ? "100" : "1";
     int largest = std::numeric_limits<int>::min();
     int finest = 0;
     for (const Decimal& step : steps) {
@@ -68,15 +73,16 @@ std::vector<Axis::Tick> labelled(const std::vector<Decimal>& steps, bool showsCo
     for (const Decimal& step : steps) {
         Label label;
         if (step.digits == 0)
-            label = showsComplement ? "1" : "0";
+            label = showsComplement ? whole : "0";
         else if (isPlain)
-            label = typesetNumber((showsComplement ? step.complement() : step).plain());
+            label = typesetNumber((showsComplement ? step.complement() : step).shifted(shift).plain());
         else if (sharePower)
             label = typesetNumber(Decimal{step.digits, step.exponent - largest}.plain()) + "×" +
-                    typesetNumber("1e" + QString::number(largest));
+                    typesetNumber("1e" + QString::number(largest + shift));
         else
-            label = typesetNumber(QString("%1e%2").arg(step.digits).arg(step.exponent));
-        ticks.push_back({step.value(), showsComplement && !isPlain && step.digits != 0 ? "1 − " + label : label});
+            label = typesetNumber(QString("%1e%2").arg(step.digits).arg(step.exponent + shift));
+        ticks.push_back(
+            {step.value(), showsComplement && !isPlain && step.digits != 0 ? whole + " − " + label : label});
     }
     return ticks;
 }
@@ -100,19 +106,19 @@ std::vector<Axis::Tick> roundTicks(const Axis& axis, double minimum, double maxi
         const int stride = std::max(int(std::ceil(decades / most)), 1);
         const std::vector<Decimal> powers = within(decadeSteps(minimum, maximum, stride, {1}), minimum, maximum);
         if (decades > 2.6 || (powers.size() >= 2 && 3 * decades > most + 1))
-            return labelled(powers, axis.showsComplement, false);
-        if (decades >= 0.95)
-            return labelled(within(decadeSteps(minimum, maximum, 1, {1, 2, 5}), minimum, maximum), axis.showsComplement,
-                            false);
+            return labelled(powers, axis, false);
+        const std::vector<Decimal> thirds = within(decadeSteps(minimum, maximum, 1, {1, 2, 5}), minimum, maximum);
+        if (decades >= 0.95 || thirds.size() >= 3)
+            return labelled(thirds, axis, false);
     }
-    return labelled(within(evenSteps(minimum, maximum, most), minimum, maximum), axis.showsComplement, true);
+    return labelled(within(evenSteps(minimum, maximum, most), minimum, maximum), axis, true);
 }
 
 std::vector<double> minorLogTicks(double minimum, double maximum, double pixels) {
     constexpr double narrowestDecade = 40;
     const double decades = std::log10(maximum) - std::log10(minimum);
     std::vector<double> values;
-    if (decades >= 0.95 && pixels / decades >= narrowestDecade) {
+    if (decades >= 0.6 && pixels / decades >= narrowestDecade) {
         for (const Decimal& step :
              within(decadeSteps(minimum, maximum, 1, {1, 2, 3, 4, 5, 6, 7, 8, 9}), minimum, maximum))
             values.push_back(step.value());

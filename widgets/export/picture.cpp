@@ -23,6 +23,8 @@ namespace {
 
 QSizeF sizeOf(const Picture& picture, const PictureOptions& options) {
     const QSizeF size = options.size.isEmpty() ? picture.size : options.size;
+    if (picture.isElastic)
+        return size.expandedTo({1, 1});
     return {std::max(std::ceil(size.width()), 1.0), std::max(std::ceil(size.height()), 1.0)};
 }
 
@@ -34,12 +36,8 @@ void paintOnWhite(const Picture& picture, QPainter& painter, QSizeF size) {
 } // namespace
 
 void paintPicture(const Picture& picture, QPainter& painter, const QRectF& target) {
-    // Below this size a figure shrinks as a whole, because its text would leave no room for its data.
-    const QSizeF smallestLayout(520, std::max(picture.size.height() - 130, 200.0));
-    const QSizeF needed = picture.isElastic ? smallestLayout : picture.size.expandedTo({1, 1});
-    const double fit = std::min(target.width() / needed.width(), target.height() / needed.height());
-    const double scale = picture.isElastic ? std::min(fit, 1.0) : fit;
-    const QSizeF size = picture.isElastic ? target.size() / scale : needed;
+    const QSizeF size = picture.isElastic ? target.size() : picture.size.expandedTo({1, 1});
+    const double scale = std::min(target.width() / size.width(), target.height() / size.height());
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     painter.translate(target.center() - scale * QPointF(size.width(), size.height()) / 2);
@@ -66,7 +64,14 @@ QByteArray svgOf(const Picture& picture, const PictureOptions& options) {
     static const QRegularExpression heading(R"(<title>.*</desc>)", QRegularExpression::DotMatchesEverythingOption |
                                                                        QRegularExpression::InvertedGreedinessOption);
     QString svg = withoutControls(QString::fromUtf8(buffer.data()));
+    static const QRegularExpression serif(R"re((font-family="[^"]*(?:Roman|Serif)), Verdana, sans-serif")re");
+    static const QRegularExpression extent(R"re(<svg width="[^"]*" height="[^"]*")re");
     svg.remove(emptyGroup).replace(family, R"(font-family="\1, Verdana, sans-serif")");
+    svg.replace(serif, R"(\1, Times New Roman, Times, serif")");
+    // Qt rounds the size to whole pixels, which makes 85 mm into 84.9.
+    svg.replace(extent, QString(R"(<svg width="%1mm" height="%2mm")")
+                            .arg(size.width() / pixelsPerMillimetre)
+                            .arg(size.height() / pixelsPerMillimetre));
     if (const QRegularExpressionMatch match = heading.match(svg); match.hasMatch())
         svg.replace(match.capturedStart(), match.capturedLength(), "<title>" + xmlText(picture.title) + "</title>");
     return svg.toUtf8();
@@ -75,9 +80,12 @@ QByteArray svgOf(const Picture& picture, const PictureOptions& options) {
 QByteArray pdfOf(const Picture& picture, const PictureOptions& options) {
     constexpr double pointsPerPixel = 72.0 / pixelsPerInch;
     constexpr double largestPage = 14'400; // points; viewers refuse more
-    const QSizeF size = sizeOf(picture, options);
+    QSizeF size = sizeOf(picture, options);
+    // A page is a whole number of points, and must not be wider than the column that it is meant for.
+    if (picture.isElastic)
+        size = QSizeF((size * pointsPerPixel).toSize().expandedTo({1, 1})) / pointsPerPixel;
     const double scale = std::min(largestPage / pointsPerPixel / std::max(size.width(), size.height()), 1.0);
-    const QSizeF points = size * scale * pointsPerPixel;
+    const QSizeF points = size * scale * pointsPerPixel - QSizeF(1e-6, 1e-6);
     const QPageSize page(QSizeF(std::ceil(points.width()), std::ceil(points.height())), QPageSize::Point, {},
                          QPageSize::ExactMatch);
     return paintedPdf(picture.title, page, [&](QPdfWriter& /*writer*/, QPainter& painter) {

@@ -26,6 +26,9 @@ struct Picture {
     std::function<void(QPainter&, const QSizeF&)> paint;
     /// Lays itself out anew at any size. Otherwise it is always painted at `size`, and scaled.
     bool isElastic = false;
+    bool hasStyledSize = false; ///< its size was asked for, so no size that is remembered replaces it
+    /// The height that suits an elastic one at a width. May be empty.
+    std::function<double(double)> heightFor;
 };
 
 struct PictureOptions {

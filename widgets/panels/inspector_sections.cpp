@@ -1,8 +1,10 @@
 #include "widgets/panels/inspector_sections.h"
 
+#include "core/analysis/design/shown_settings.h"
 #include "core/expression/names.h"
 #include "core/model/edits.h"
 #include "core/model/usage.h"
+#include "widgets/panels/style_section.h"
 
 namespace nines {
 namespace {
@@ -86,15 +88,16 @@ Section dataSection(const DataSet& data) {
                         .write = write});
 }
 
-Section analysisSection(const SavedAnalysis& saved) {
-    Section section{.title = saved.kind, .values = {saved.settings}};
+Section analysisSection(const Project& shown, const SavedAnalysis& saved) {
+    Section section{.title = saved.kind, .values = {design::shownSettings(shown, saved)}};
     if (const Analysis* analysis = findAnalysis(saved.kind)) {
         section.title = Tr::tr(analysis->title);
         section.fields = analysis->options;
         std::erase_if(section.fields, [](const Field* field) { return field->isView; });
     }
     section.write = [id = saved.id](Project& project, const Field& field, const Value& value) {
-        find(project.analyses, id)->settings.set(field, value);
+        SavedAnalysis& edited = *find(project.analyses, id);
+        edited.settings = design::withShownValue(project, edited, field, value);
     };
     return itemSection(saved.id, saved.name, section);
 }
@@ -155,6 +158,7 @@ std::vector<Section> projectSections(const Project& shown) {
     sections.push_back({.title = Tr::tr("New scenario"),
                         .summary = Tr::tr("A named set of parameter values, for comparing alternatives."),
                         .command = {Tr::tr("Add a scenario"), "add", add}});
+    sections.push_back(styleSection(shown));
     return sections;
 }
 
@@ -166,7 +170,7 @@ std::vector<Section> sectionsOf(const Project& project, const Selection& selecti
     if (const DataSet* data = find(project.dataSets, selection.item))
         return {dataSection(*data)};
     if (const SavedAnalysis* saved = find(project.analyses, selection.item))
-        return {analysisSection(*saved)};
+        return {analysisSection(project, *saved), styleSection(*saved)};
     return projectSections(project);
 }
 

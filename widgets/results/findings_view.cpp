@@ -48,7 +48,7 @@ void FindingsView::setOutcome(const Outcome& outcome) {
         outcome.results.size() <= mostLeadingResults && !(outcome.tables.empty() && outcome.figures.empty());
     m_results = leads ? outcome.results : std::vector<Result>();
     m_findings = outcome.findings;
-    if (!outcome.figures.empty()) {
+    if (!outcome.figures.empty() && outcome.figures.front().showsSubtitle) {
         const Label& subtitle = outcome.figures.front().subtitle;
         m_findings.removeIf([&](const Label& finding) { return finding == subtitle || finding == subtitle + "."; });
     }

@@ -2,6 +2,8 @@
 
 #include "core/report/cells.h"
 #include "core/report/html.h"
+#include "core/report/style.h"
+#include "core/report/styling.h"
 #include "core/support/tr.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/figure_picture.h"
@@ -10,12 +12,15 @@
 #include "widgets/export/picture_dialog.h"
 #include "widgets/look/icons.h"
 #include "widgets/results/findings_view.h"
+#include "widgets/results/style_menu.h"
 #include "widgets/results/table_view.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QGraphicsOpacityEffect>
+#include <QInputDialog>
 #include <QLabel>
+#include <QMenu>
+#include <QPainter>
 #include <QPushButton>
 #include <QSplitter>
 #include <QToolButton>
@@ -49,7 +54,7 @@ public:
 
     QToolButton* addButton(const QString& name, const QString& text, const QString& toolTip) {
         auto* button = new QToolButton(this);
-        button->setIcon(themedIcon(name));
+        button->setIcon(name.isEmpty() ? QIcon() : themedIcon(name));
         button->setText(text);
         button->setToolTip(toolTip);
         button->setAccessibleName(toolTip);
@@ -86,10 +91,31 @@ private:
     QComboBox* m_choice = new DropDown(this);
 };
 
+/// Fades what lies beneath it. An opacity effect would go on showing the pixels of the layout before.
+class Veil : public QWidget {
+public:
+    explicit Veil(QWidget* parent) : QWidget(parent) {
+        setObjectName("stale");
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        hide();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QColor ground = palette().window().color();
+        ground.setAlphaF(0.55F);
+        QPainter(this).fillRect(rect(), ground);
+    }
+};
+
 } // namespace
 
 struct OutcomeView::Parts {
-    Outcome outcome;
+    Outcome raw;
+    Project defaults; ///< only its unit of time and its style
+    StyleSettings style;
+    Outcome outcome; ///< styled
+    Veil* veil = nullptr;
     Figure shownFigure;
     FindingsView* findings = new FindingsView;
     QPushButton* add = new QPushButton;
@@ -108,9 +134,10 @@ struct OutcomeView::Parts {
 
     void showTable() const {
         const int index = tablePane->choice()->currentIndex();
-        table->setTable(index < 0                                    ? Table()
-                        : std::size_t(index) < outcome.tables.size() ? outcome.tables[index]
-                                                                     : resultsTable(outcome.results));
+        table->setTable(index < 0 ? Table()
+                        : std::size_t(index) < outcome.tables.size()
+                            ? outcome.tables[index]
+                            : styled(resultsTable(raw.results), defaults, styleOfTable(style, index)));
         const auto offersValues = [](const Table::Row& row) { return !row.assignments.isEmpty(); };
         apply->setVisible(std::ranges::any_of(table->table().rows, offersValues));
         apply->setEnabled(!table->selectedAssignments().isEmpty());
@@ -127,7 +154,8 @@ struct OutcomeView::Parts {
         const QSize wanted = table->sizeHint().expandedTo({narrowestTablePane, 0}) + QSize(0, tablePane->barHeight());
         if (tablePane->choice()->currentIndex() <= 0) {
             const bool isNarrow = splitter->width() < narrowest && splitter->height() > splitter->width() * 0.8;
-            const bool fitsBelow = wanted.width() > room.width() && wanted.height() <= room.height();
+            const bool isShort = wanted.height() <= room.height() || table->table().forScripts().brief;
+            const bool fitsBelow = wanted.width() > room.width() && isShort;
             splitter->setOrientation(isNarrow || fitsBelow ? Qt::Vertical : Qt::Horizontal);
         }
         const bool isBelow = splitter->orientation() == Qt::Vertical;
@@ -155,6 +183,7 @@ OutcomeView::OutcomeView(QWidget* parent) : QWidget(parent), m_parts(std::make_u
         connect(button, &QToolButton::clicked, this, act);
         return button;
     };
+    connectStyling();
     addButton(parts.figurePane, "copy", {}, Tr::tr("Copy the figure"),
               [this] { copyPicture(pictureOf(*currentFigure())); });
     addButton(parts.figurePane, "export", Tr::tr("Export…"), Tr::tr("Export the figure as SVG, PDF or PNG"),
@@ -180,7 +209,46 @@ OutcomeView::OutcomeView(QWidget* parent) : QWidget(parent), m_parts(std::make_u
         m_parts->apply->setEnabled(!m_parts->table->selectedAssignments().isEmpty());
         Q_EMIT elementsSelected(model, elements);
     });
+    parts.veil = new Veil(this);
     setOutcome({});
+}
+
+void OutcomeView::connectStyling() {
+    Parts& parts = *m_parts;
+    const auto change = [this](const StyleSettings& style) { Q_EMIT styleEdited(style); };
+    const auto figure = [&parts] { return std::size_t(std::max(parts.figurePane->choice()->currentIndex(), 0)); };
+    const auto fill = [=, &parts](QMenu* menu) {
+        addStyleEntries(*menu, {*parts.chart, figure(), parts.style, change});
+    };
+    connect(parts.chart, &ChartView::menuOpening, this, fill);
+    QToolButton* button = parts.figurePane->addButton({}, Tr::tr("Style"), Tr::tr("Change how the figure looks"));
+    button->setObjectName("style");
+    connect(button, &QToolButton::clicked, this, [=, this] {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        fill(menu);
+        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
+    });
+    connect(parts.chart, &ChartView::styleEdited, this, [=, &parts](const StyleSettings& keys) {
+        StyleSettings style = parts.style;
+        for (const auto& [key, value] : keys.asKeyValueRange())
+            setFigureStyle(style, figure(), key, value);
+        change(style);
+    });
+    connect(parts.table, &TableView::headingMenuOpening, this, [=, this, &parts](QMenu* menu, int column) {
+        const QString key =
+            stylekey::ofTable(parts.tablePane->choice()->currentIndex(), QString("column-%1-name").arg(column + 1));
+        const QString shown = typedText(parts.table->table().columns[column].title);
+        menu->addAction(Tr::tr("Rename the column…"), this, [=, this, &parts] {
+            bool isAccepted = false;
+            const QString name = QInputDialog::getText(this, Tr::tr("Rename the column"), Tr::tr("Heading:"),
+                                                       QLineEdit::Normal, shown, &isAccepted);
+            StyleSettings style = parts.style;
+            style.insert(key, name.trimmed());
+            if (isAccepted)
+                change(style);
+        });
+    });
 }
 
 OutcomeView::~OutcomeView() {
@@ -188,8 +256,23 @@ OutcomeView::~OutcomeView() {
 }
 
 void OutcomeView::setOutcome(const Outcome& outcome) {
+    m_parts->raw = outcome;
+    present();
+}
+
+void OutcomeView::setStyling(const Project& project, const StyleSettings& own) {
+    const Project defaults{.properties = Properties().set(study::timeUnit, project.properties.text(study::timeUnit)),
+                           .style = project.style};
+    if (defaults == m_parts->defaults && own == m_parts->style)
+        return;
+    m_parts->defaults = defaults;
+    m_parts->style = own;
+    present();
+}
+
+void OutcomeView::present() {
     Parts& parts = *m_parts;
-    parts.outcome = outcome;
+    const Outcome& outcome = parts.outcome = styled(parts.raw, parts.defaults, parts.style);
     parts.findings->setOutcome(outcome);
     const QStringList made = namesOf(outcome.newModels) + namesOf(outcome.newDataSets);
     parts.add->setText(Tr::tr("Add “%1” to the project").arg(plainTitle(made.join(", "))));
@@ -212,16 +295,11 @@ void OutcomeView::setOutcome(const Outcome& outcome) {
 }
 
 const Outcome& OutcomeView::outcome() const {
-    return m_parts->outcome;
+    return m_parts->raw;
 }
 
 void OutcomeView::setStale(bool stale) {
-    if (stale == (graphicsEffect() != nullptr))
-        return;
-    QGraphicsOpacityEffect* fading = stale ? new QGraphicsOpacityEffect(this) : nullptr;
-    if (fading)
-        fading->setOpacity(0.5);
-    setGraphicsEffect(fading);
+    m_parts->veil->setVisible(stale);
 }
 
 const Figure* OutcomeView::currentFigure() const {
@@ -235,6 +313,7 @@ const Table* OutcomeView::currentTable() const {
 
 void OutcomeView::resizeEvent(QResizeEvent* event) {
     QWidget::resizeEvent(event);
+    m_parts->veil->setGeometry(rect());
     m_parts->split();
 }
 

@@ -53,6 +53,10 @@ SortKey sortKeyOf(const Cell& cell) {
     return {SortKey::Kind::Number, std::get<double>(cell)};
 }
 
+QString unitBehind(const ColumnStyle& style) {
+    return style.format && !style.format->timeUnit.isEmpty() ? ' ' + style.format->timeUnit : QString();
+}
+
 } // namespace
 
 bool TableModel::hasColumnsOf(const Table& table) const {
@@ -88,15 +92,15 @@ void TableModel::setTable(Table table) {
 }
 
 Label TableModel::label(const QModelIndex& index) const {
-    return typesetCell(cellAt(row(index.row()), index.column()), style(index.column()));
+    return typesetCell(row(index.row()), index.column(), style(index.column()));
 }
 
 QVariant TableModel::data(const QModelIndex& index, int role) const {
     const Cell& cell = cellAt(row(index.row()), index.column());
     if (role == Qt::DisplayRole)
-        return cellText(cell, style(index.column()).digits);
+        return cellText(cell, style(index.column()));
     if (role == Qt::ToolTipRole)
-        return plainTip(isNumber(cell) ? Label(exactCellText(cell)) : label(index));
+        return plainTip(isNumber(cell) ? Label(exactCellText(cell) + unitBehind(style(index.column()))) : label(index));
     return {};
 }
 

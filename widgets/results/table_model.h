@@ -17,6 +17,7 @@ public:
     bool hasColumnsOf(const Table& table) const;
 
     const Table::Row& row(int shownRow) const { return m_table.rows[m_order[shownRow]]; }
+    int placeOf(int shownRow) const { return m_order[shownRow]; }
     const ColumnStyle& style(int column) const { return m_styles[column]; }
     Label label(const QModelIndex& index) const;
 

@@ -14,6 +14,7 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QScrollBar>
+#include <QSettings>
 
 #include <algorithm>
 #include <memory>
@@ -57,6 +58,17 @@ TableView::TableView(QWidget* parent) : QTableView(parent), m_model(new TableMod
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setResizeContentsPrecision(rowsMeasured);
     setSortingEnabled(true);
+    horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(horizontalHeader(), &QWidget::customContextMenuRequested, this, [this](QPoint point) {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        if (const int column = horizontalHeader()->logicalIndexAt(point); column >= 0)
+            Q_EMIT headingMenuOpening(menu, column);
+        if (menu->isEmpty())
+            delete menu;
+        else
+            menu->popup(horizontalHeader()->mapToGlobal(point));
+    });
 }
 
 void TableView::setTable(Table table) {
@@ -87,7 +99,7 @@ void TableView::fitColumns(bool mayShrink) {
                              sizeHintForIndex(m_model->index(int(highlight - table().rows.begin()), column)).width());
         // Rows that were not measured may hold longer numbers.
         if (const ColumnStyle& style = m_model->style(column); !style.isText && m_model->rowCount() > rowsMeasured)
-            width = std::max(width, fontMetrics().horizontalAdvance(QString(std::min(style.width, 24) + 1, '0')));
+            width = std::max(width, fontMetrics().horizontalAdvance(QString(std::min(style.width, 24) + 3, '0')));
         setColumnWidth(column, mayShrink ? width : std::max(width, columnWidth(column)));
     }
     updateGeometry();
@@ -100,9 +112,15 @@ void TableView::scrollToHighlight() {
 }
 
 Table TableView::shownTable() const {
-    Table shown{.title = table().title, .columns = table().columns, .model = table().model};
-    for (int row = 0; row < m_model->rowCount(); ++row)
-        shown.rows.push_back(m_model->row(row));
+    const auto inOrder = [this](const Table& unsorted) {
+        Table sorted = unsorted;
+        for (int row = 0; row < m_model->rowCount(); ++row)
+            sorted.rows[row] = unsorted.rows[m_model->placeOf(row)];
+        return sorted;
+    };
+    Table shown = inOrder(table());
+    if (shown.source && !shown.source->brief)
+        shown.source = std::make_shared<const Table>(inOrder(*shown.source));
     return shown;
 }
 
@@ -160,6 +178,18 @@ void TableView::contextMenuEvent(QContextMenuEvent* event) {
     menu->popup(event->globalPos());
 }
 
+/// Which numbers are whole in sight depends on the edges of the view.
+void TableView::scrollContentsBy(int dx, int dy) {
+    QTableView::scrollContentsBy(dx, dy);
+    if (dx != 0)
+        viewport()->update();
+}
+
+void TableView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    viewport()->update();
+}
+
 void TableView::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy))
         copyTable(selectedTable());
@@ -185,9 +215,12 @@ void exportTable(const Table& table, QWidget* parent) {
     QList<FileType> types;
     for (const TableFormat& format : tableFormats())
         types << FileType{format.extension, Tr::tr(format.title)};
+    constexpr auto formatSetting = "export/table-format";
+    const QString last = QSettings().value(formatSetting).toString();
+    std::ranges::stable_partition(types, [&](const FileType& type) { return type.extension == last; });
     const QString path = askExportPath(parent, Tr::tr("Export the table"), table.title.plain(), types);
-    if (!path.isEmpty())
-        tryExport(parent, [&] { writeTable(table, path); });
+    if (!path.isEmpty() && tryExport(parent, [&] { writeTable(table, path); }))
+        QSettings().setValue(formatSetting, tableFormatOf(path).extension);
 }
 
 void copyTable(const Table& table) {

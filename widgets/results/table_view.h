@@ -4,6 +4,8 @@
 
 #include <QTableView>
 
+class QMenu;
+
 namespace nines {
 
 class TableModel;
@@ -28,10 +30,14 @@ public:
 Q_SIGNALS:
     void elementsSelected(nines::Id model, const QList<nines::Id>& elements);
     void applyRequested(const QList<nines::Assignment>& assignments);
+    /// For more entries in the menu of a heading.
+    void headingMenuOpening(QMenu* menu, int column);
 
 protected:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     bool event(QEvent* event) override;
 

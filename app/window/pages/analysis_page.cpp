@@ -1,9 +1,11 @@
 #include "app/window/pages/analysis_page.h"
 
 #include "core/analysis/additions.h"
+#include "core/analysis/short_table.h"
 #include "core/layout/layout.h"
 #include "core/model/edits.h"
 #include "core/model/notation.h"
+#include "core/report/style.h"
 #include "core/support/fault.h"
 #include "widgets/canvas/canvas_page.h"
 #include "widgets/canvas/view/canvas_view.h"
@@ -72,6 +74,10 @@ AnalysisPage::AnalysisPage(Document& document, Id analysis)
     connect(m_view, &OutcomeView::elementsSelected, this, &AnalysisPage::lightElements);
     connect(m_view, &OutcomeView::applyRequested, this, &AnalysisPage::apply);
     connect(m_view, &OutcomeView::additionRequested, this, &AnalysisPage::addOffered);
+    connect(m_view, &OutcomeView::styleEdited, this, [this](const StyleSettings& style) {
+        m_document.edit(Tr::tr("Change the style"),
+                        [&](Project& project) { nines::find(project.analyses, m_id)->style = style; });
+    });
     connect(&m_task, &BackgroundTask::runningChanged, this, &AnalysisPage::refresh);
     connect(&m_task, &BackgroundTask::failed, this, [this](const Error& error, bool canSimulate) {
         m_error = error;
@@ -106,7 +112,9 @@ const SavedAnalysis& AnalysisPage::saved() const {
 }
 
 AnalysisPage::Basis AnalysisPage::presentBasis() const {
-    return {m_document.revision(), saved().settings};
+    const bool choosesRows = findField(m_analysis.options, option::at.key) || findField(m_analysis.options, "x-axis");
+    return {m_document.revision(), saved().settings,
+            choosesRows ? horizontalUnitOf(m_document.project(), saved().style) : QString()};
 }
 
 QLayout* AnalysisPage::createHeader() {
@@ -135,6 +143,7 @@ void AnalysisPage::followDocument() {
     if (!isVisible())
         return;
     m_viewOptions->setValues({saved().settings});
+    m_view->setStyling(m_document.project(), saved().style);
     if (presentBasis() != m_started) {
         m_error.reset();
         if (!m_analysis.isSlow || m_started == Basis())

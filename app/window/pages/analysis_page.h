@@ -44,6 +44,7 @@ private:
     struct Basis {
         int revision = -1;
         Properties settings;
+        QString horizontalUnit; ///< of the style, where it decides the rows of a table
 
         bool operator==(const Basis&) const = default;
     };

@@ -4,6 +4,7 @@
 #include "core/support/numbers.h"
 
 #include <cmath>
+#include <utility>
 
 namespace nines::design {
 namespace {
@@ -23,9 +24,9 @@ QString ownView(const Goal& goal) {
 
 } // namespace
 
-ParameterAxis::ParameterAxis(const Project& project, const QString& parameter, bool inverted)
-    : m_parameter(parameter), m_timeUnit(project.properties.text(study::timeUnit)),
-      m_dimension(dimensionOf(project, parameter)), m_inverted(inverted) {}
+ParameterAxis::ParameterAxis(const Project& project, const QString& parameter, bool inverted, QString shownUnit)
+    : m_project(&project), m_parameter(parameter), m_timeUnit(project.properties.text(study::timeUnit)),
+      m_shownUnit(std::move(shownUnit)), m_dimension(dimensionOf(project, parameter)), m_inverted(inverted) {}
 
 ParameterAxis ParameterAxis::inverse() const {
     ParameterAxis other = *this;
@@ -56,16 +57,31 @@ Label ParameterAxis::title() const {
     return withUnit(symbol(), unit());
 }
 
+Label ParameterAxis::heading() const {
+    const QList<Label::Run> runs = symbol().runs();
+    if (runs.size() != 2 || !runs[0].text.startsWith("MTT"))
+        return title();
+    return withUnit(Tr::tr("%1 of %2").arg(runs[0].text, runs[1].text), unit());
+}
+
+AxisQuantity ParameterAxis::quantity() const {
+    const Dimension inverse = m_dimension == Dimension::Time ? Dimension::Rate : Dimension::Time;
+    return {*m_project, m_inverted && hasMeaningfulInverse() ? inverse : m_dimension, m_shownUnit};
+}
+
+Wording::Amount ParameterAxis::amount(double value, int digits, std::optional<Qt::Orientation> along) const {
+    return {.value = plotted(value), .unit = unit(), .digits = digits, .axis = along};
+}
+
 Label ParameterAxis::equation(double value, int digits) const {
-    const QString suffix = unit().isEmpty() ? QString() : ' ' + unit().remove('1');
-    return symbol() + Label(" = " + roundedText(plotted(value), digits) + suffix);
+    return Wording{symbol() + " = %1", {amount(value, digits)}}.label();
 }
 
 Axis ParameterAxis::axis(bool isLogarithmic) const {
     return {.title = title(), .scale = isLogarithmic ? Axis::Scale::Logarithmic : Axis::Scale::Linear};
 }
 
-MeasureAxis::MeasureAxis(const Goal& goal, const Properties& settings) : m_goal(goal) {
+MeasureAxis::MeasureAxis(const Goal& goal, const Properties& settings) : m_goal(&goal) {
     if (!goal.isAvailability()) {
         m_view = goal.nominal().complement && goal.nominal().value > 0.5 ? View::Complement : View::Value;
         return;
@@ -80,10 +96,17 @@ MeasureAxis::MeasureAxis(const Goal& goal, const Properties& settings) : m_goal(
     m_downtimeUnit = typicalSeconds < 120 ? "s" : typicalSeconds < 7200 ? "min" : "h";
 }
 
+MeasureAxis MeasureAxis::of(const Goal& other) const {
+    MeasureAxis axis = *this;
+    axis.m_goal = &other;
+    axis.m_isConverted = m_isConverted || ownView(other) != ownView(*m_goal);
+    return axis;
+}
+
 double MeasureAxis::plotted(const Estimate& value) const {
-    if (!m_goal.isAvailability())
+    if (!m_goal->isAvailability())
         return m_view == View::Complement ? value.flipped().value : value.value;
-    const double down = m_goal.toUpDown(value).down;
+    const double down = m_goal->toUpDown(value).down;
     if (m_view == View::Downtime)
         return findUnit("y")->convert(down, *findUnit(m_downtimeUnit));
     return m_view == View::Nines ? -std::log10(down) : down;
@@ -102,17 +125,34 @@ QString MeasureAxis::text(const Estimate& value, int digits) const {
 }
 
 Label MeasureAxis::title() const {
-    const Expression& measure = m_goal.measure();
-    const bool isPlain = m_goal.isAvailability() && measure.operands().size() == 1;
+    const Expression& measure = m_goal->measure();
+    const bool isPlain = m_goal->isAvailability() && measure.operands().size() == 1;
     if (!isPlain && !m_isConverted && m_view != View::Downtime)
         return Label::expression(measure.text());
-    QString title = m_view == View::Complement ? Tr::tr("Availability")
-                    : m_view == View::Nines    ? Tr::tr("Nines")
-                    : m_view == View::Downtime ? Tr::tr("Downtime per year")
-                                               : Tr::tr("Unavailability");
-    if (measure.operand(0).name() != u"top")
-        title = Tr::tr("%1 of %2").arg(title, measure.operand(0).name());
-    return withUnit(title, m_view == View::Downtime ? m_downtimeUnit : QString());
+    return withUnit(ofItsModel(viewInWords()), isDowntime() ? m_downtimeUnit : QString());
+}
+
+Label MeasureAxis::generalTitle() const {
+    return withUnit(viewInWords(), isDowntime() ? m_downtimeUnit : QString());
+}
+
+Table::Column MeasureAxis::downtimeColumn() const {
+    return {.title = ofItsModel(Tr::tr("Downtime per year")),
+            .role = isDowntime() ? Table::Column::Role::Vertical : Table::Column::Role::None,
+            .fewestDigits = 3,
+            .format = NumberFormat{.timeUnit = m_goal->timeUnit()}};
+}
+
+QString MeasureAxis::viewInWords() const {
+    return m_view == View::Complement ? Tr::tr("Availability")
+           : m_view == View::Nines    ? Tr::tr("Nines")
+           : m_view == View::Downtime ? Tr::tr("Downtime per year")
+                                      : Tr::tr("Unavailability");
+}
+
+QString MeasureAxis::ofItsModel(const QString& words) const {
+    const QString& model = m_goal->measure().operand(0).name();
+    return model == u"top" ? words : Tr::tr("%1 of %2").arg(words, model);
 }
 
 Axis MeasureAxis::axis(const std::vector<double>& plottedValues, bool mayBeLogarithmic) const {
@@ -125,8 +165,14 @@ Axis MeasureAxis::axis(const std::vector<double>& plottedValues, bool mayBeLogar
 }
 
 Guide MeasureAxis::targetLine(Qt::Orientation orientation) const {
-    const Estimate& target = m_goal.requireTarget();
-    return {orientation, plotted(target), Tr::tr("target %1").arg(text(target, 5))};
+    const Estimate& target = m_goal->requireTarget();
+    const Wording::Amount amount{.value = plotted(target),
+                                 .unit = isDowntime() ? m_downtimeUnit : QString(),
+                                 .digits = isDowntime() ? 4 : 5,
+                                 .isComplement = m_view == View::Complement,
+                                 .axis = orientation == Qt::Horizontal ? Qt::Vertical : Qt::Horizontal};
+    const Wording wording{Tr::tr("target %1"), {amount}};
+    return {orientation, amount.value, wording.label(), wording};
 }
 
 } // namespace nines::design

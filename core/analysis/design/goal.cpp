@@ -42,7 +42,7 @@ double logRatio(double a, double b) {
 Goal::Goal(const Scope& scope, const Properties& settings)
     : m_measure(parseOption(option::measure, settings.text(option::measure))),
       m_nominal(located({Tr::tr(option::measure.label)}, [&] { return at(scope); })),
-      m_year(yearLength(scope.project())) {
+      m_year(yearLength(scope.project())), m_timeUnit(scope.project().properties.text(study::timeUnit)) {
     const Project& project = scope.project();
     if (settings.has(option::target)) {
         const Expression target = parseOption(option::target, settings.text(option::target));

@@ -36,6 +36,7 @@ public:
     UpDown toUpDown(const Estimate& value) const;
     Estimate fromUpDown(UpDown state) const;
     double year() const { return m_year; }
+    const QString& timeUnit() const { return m_timeUnit; }
 
 private:
     void setTarget(Estimate target);
@@ -44,6 +45,7 @@ private:
     Estimate m_nominal;
     std::optional<Estimate> m_target;
     double m_year;
+    QString m_timeUnit;
     bool m_higherIsBetter = true;
     bool m_knowsBetterSide = false;
 };

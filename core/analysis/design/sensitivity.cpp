@@ -1,6 +1,7 @@
 #include "core/analysis/design/sensitivity.h"
 
 #include "core/analysis/design/analyses.h"
+#include "core/analysis/design/sweep_table.h"
 #include "core/analysis/design/uncertainty.h"
 #include "core/analysis/options.h"
 #include "core/evaluation/evaluator.h"
@@ -43,22 +44,6 @@ Label findingOf(const Probe& probe, const Sweep& sweep) {
     return marginInWords(probe, nearestCrossing(sweep.crossings, probe.nominal()));
 }
 
-/// The samples with the crossings among them, flagged.
-std::vector<std::pair<Sample, bool>> pointsOf(const Sweep& sweep) {
-    std::vector<std::pair<Sample, bool>> points;
-    for (const Sample& sample : sweep.samples)
-        points.emplace_back(sample, false);
-    for (const Crossing& crossing : sweep.crossings) {
-        const double x = crossing.value.value;
-        const auto position = std::ranges::lower_bound(points, x, {}, [](const auto& point) { return point.first.x; });
-        if (position != points.end() && position->first.x == x)
-            position->second = true;
-        else
-            points.insert(position, {{x, crossing.measure}, true});
-    }
-    return points;
-}
-
 std::vector<Region> missedRegions(const Probe& probe, const Sweep& sweep) {
     std::vector<Region> regions;
     const auto add = [&](double from, double to) {
@@ -82,31 +67,63 @@ std::vector<Region> missedRegions(const Probe& probe, const Sweep& sweep) {
 }
 
 Marker criticalMarker(const Crossing& crossing, const ParameterAxis& axis, const MeasureAxis& measure) {
+    constexpr int digits = 7;
     const double value = crossing.value.value;
-    Label label = Label::format(Tr::tr("critical %1"), {axis.equation(value, 7)});
-    if (axis.hasMeaningfulInverse())
-        label += Label("\n") + axis.inverse().equation(value, 7);
-    return {Marker::Role::Critical, axis.plotted(value), measure.plotted(crossing.measure), label};
+    Wording wording{Label::format(Tr::tr("critical %1"), {axis.symbol() + " = %1"}),
+                    {axis.amount(value, digits, Qt::Horizontal)}};
+    if (axis.hasMeaningfulInverse()) {
+        wording.pattern += "\n" + axis.inverse().symbol() + " = %2";
+        wording.amounts.push_back(axis.inverse().amount(value, digits));
+    }
+    return {Marker::Role::Critical, axis.plotted(value), measure.plotted(crossing.measure), wording.label(), wording};
 }
 
-Table sweepTable(const Probe& probe, const Sweep& sweep, const MeasureAxis& measure) {
-    const ParameterAxis direct = sweep.axis.isInverted() ? sweep.axis.inverse() : sweep.axis;
+Label captionOf(const Probe& probe, const Sweep& sweep, const MeasureAxis& measure) {
+    const Label shown =
+        Label::format(Tr::tr("%1 against %2."), {AxisTitle::of(measure.title()).name, sweep.axis.symbol()});
+    return probe.goal().target() ? shown + " " + findingOf(probe, sweep) + "." : shown;
+}
 
-    Table table{.title = Label::format(Tr::tr("Sensitivity to %1"), {direct.symbol()}),
-                .columns = {{direct.title()}, {Label::expression(probe.goal().measure().text())}}};
-    if (sweep.axis.isInverted())
-        table.columns.push_back({sweep.axis.title()});
-    if (measure.isConverted())
-        table.columns.push_back({measure.title()});
-    for (const auto& [point, isCritical] : pointsOf(sweep)) {
-        Table::Row& row = table.add({point.x, valueCell(point.y)});
-        row.highlighted = isCritical;
-        if (sweep.axis.isInverted())
-            row.cells.emplace_back(1 / point.x);
-        if (measure.isConverted())
-            row.cells.push_back(measure.cell(point.y));
+/// Another availability joins the main curve, in the same form. Any other measure has a figure of its own.
+void addFurtherCurves(Outcome& outcome, const Probe& probe, const Sweep& sweep, const Properties& settings) {
+    const Project& project = probe.scope().project();
+    const MeasureAxis main(probe.goal(), settings);
+    for (const NamedMeasure& further : NamedMeasure::listOf(option::also, settings)) {
+        const Goal goal(probe.scope(), Properties().set(option::measure, further.expression.text()));
+        const bool joins = goal.isAvailability() && probe.goal().isAvailability();
+        const MeasureAxis measure = joins ? main.of(goal) : MeasureAxis(goal, {});
+        const Label name = AxisTitle::of(further.name.isEmpty() ? measure.title() : further.heading(project)).name;
+        Series curve;
+        for (const Sample& point : sweep.samples) {
+            curve.x.push_back(sweep.axis.plotted(point.x));
+            curve.y.push_back(measure.plotted(further.at(probe.scope().with(probe.parameter(), point.x))));
+        }
+        if (!joins) {
+            Figure& figure = outcome.figures.emplace_back();
+            figure = {.title = name,
+                      .x = sweep.axis.axis(sweep.isLogarithmic),
+                      .y = measure.axis(curve.y, sweep.isLogarithmic),
+                      .series = {curve}};
+            if (!further.name.isEmpty())
+                figure.y.title = AxisTitle{name, AxisTitle::of(further.heading(project)).unit}.label();
+            if (measure.isDowntime())
+                figure.y.title = AxisTitle{name, AxisTitle::of(measure.title()).unit}.label();
+            figure.caption = Label::format(Tr::tr("%1 against %2."), {name, sweep.axis.symbol()});
+            continue;
+        }
+        Figure& figure = outcome.figures.front();
+        const auto own =
+            std::ranges::find_if(figure.series, [](const Series& s) { return s.style != Series::Style::Band; });
+        own->name = AxisTitle::of(main.title()).name;
+        curve.name = name;
+        curve.colour = figure.series.back().colour + 1;
+        std::vector<double> values = own->y;
+        values.insert(values.end(), curve.y.begin(), curve.y.end());
+        if (const auto [least, most] = std::ranges::minmax(values); least > 0 && most > 30 * least && !main.isNines())
+            figure.y.scale = Axis::Scale::Logarithmic;
+        figure.y.title = main.generalTitle();
+        figure.series.push_back(std::move(curve));
     }
-    return table;
 }
 
 /// The crossing nearest to the nominal value comes first, under the parameter's own name.
@@ -128,7 +145,7 @@ std::vector<Result> criticalResults(const Probe& probe, const std::vector<Crossi
 Outcome outcomeOf(const Probe& probe, const Sweep& sweep, const Properties& settings) {
     const MeasureAxis measure(probe.goal(), settings);
     Outcome outcome{.results = criticalResults(probe, sweep.crossings),
-                    .tables = {sweepTable(probe, sweep, measure)},
+                    .tables = {sweepTable(probe, sweep, measure, settings)},
                     .figures = {sensitivityFigure(probe, sweep, measure)}};
     outcome.figures.front().zoomsOnCritical = settings.flag(showsInset) && !sweep.crossings.empty();
     if (probe.goal().target())
@@ -147,13 +164,15 @@ Outcome runSensitivity(const Request& request) {
     Goal goal(evaluator.scope(), settings);
     const bool assumed = !settings.has(sweepFrom) && !settings.has(sweepTo) && goal.assumeTarget();
     const Probe probe(evaluator.scope(), goal, settings.text(option::parameter));
-    const Sweep sweep = runSweep(probe, settings);
+    const Sweep sweep = runSweep(probe, settings, request.horizontalUnit);
     Outcome outcome = outcomeOf(probe, sweep, settings);
     if (assumed)
         outcome.findings << Tr::tr(
             "No target is set, so the whole number of nines that the model has now stands in for one.");
     if (settings.flag(showsBand))
         addBand(outcome, probe, sweep, MeasureAxis(goal, settings));
+    if (settings.flag(option::alsoCurves))
+        addFurtherCurves(outcome, probe, sweep, settings);
     return outcome;
 }
 
@@ -216,7 +235,8 @@ Figure sensitivityFigure(const Probe& probe, const Sweep& sweep, const MeasureAx
                   .subtitle = findingOf(probe, sweep),
                   .x = axis.axis(sweep.isLogarithmic),
                   .y = measure.axis(curve.y, sweep.isLogarithmic),
-                  .series = {curve}};
+                  .series = {curve},
+                  .caption = captionOf(probe, sweep, measure)};
     if (probe.isWhole()) {
         curve.style = Series::Style::Points;
         figure.series.front().style = Series::Style::ThinLine;
@@ -232,8 +252,10 @@ Figure sensitivityFigure(const Probe& probe, const Sweep& sweep, const MeasureAx
     for (const Crossing& crossing : sweep.crossings)
         figure.markers.push_back(criticalMarker(crossing, axis, measure));
     if (probe.nominal() >= sweep.samples.front().x && probe.nominal() <= sweep.samples.back().x) {
+        const Wording wording{Label::format(Tr::tr("nominal %1"), {axis.symbol() + " = %1"}),
+                              {axis.amount(probe.nominal(), 4, Qt::Horizontal)}};
         figure.markers.push_back({Marker::Role::Nominal, axis.plotted(probe.nominal()), measure.plotted(goal.nominal()),
-                                  Label::format(Tr::tr("nominal %1"), {axis.equation(probe.nominal(), 4)})});
+                                  wording.label(), wording});
     }
     return figure;
 }
@@ -251,14 +273,15 @@ std::optional<Properties> suggestSweep(const Project& project, Id item) {
 }
 
 const Analysis& sweepAnalysis() {
-    static const Analysis analysis{
-        .id = "sweep",
-        .title = Tr::mark("Sensitivity"),
-        .summary = Tr::mark("Plots a measure against a parameter, with the critical value marked."),
-        .options = {&option::parameter, &option::measure, &option::target, &sweepFrom, &sweepTo, &sweepPoints,
-                    &parameterView, &logarithmic, &measureView, &showsInset, &showsBand},
-        .run = runSensitivity,
-        .suggest = suggestSweep};
+    static const Analysis analysis{.id = "sweep",
+                                   .title = Tr::mark("Sensitivity"),
+                                   .summary =
+                                       Tr::mark("Plots a measure against a parameter, with the critical value marked."),
+                                   .options = {&option::parameter, &option::measure, &option::target, &sweepFrom,
+                                               &sweepTo, &sweepPoints, &option::at, &option::also, &option::alsoCurves,
+                                               &parameterView, &logarithmic, &measureView, &showsInset, &showsBand},
+                                   .run = runSensitivity,
+                                   .suggest = suggestSweep};
     return analysis;
 }
 

@@ -54,9 +54,30 @@ Span automaticSpan(const Probe& probe, bool isLogarithmic) {
 
 } // namespace
 
+GivenValue givenValue(const Probe& probe, const Field& option, const QString& text) {
+    const Project& project = probe.scope().project();
+    const Expression expression = parseOption(option, text);
+    const double value = located({Tr::tr(option.label)}, [&] {
+        const double number = probe.scope().number(expression);
+        requireRange(number, option.range);
+        return number;
+    });
+    const Dimension written = writtenDimension(project, expression);
+    const bool isInverse = written != Dimension::None && areInverse(written, dimensionOf(project, probe.parameter()));
+    return {isInverse ? 1 / value : value, isInverse};
+}
+
 Span chooseSpan(const Probe& probe, const Properties& settings, const Field& from, const Field& to) {
-    const std::optional<double> first = optionalNumber(probe.scope(), settings, from);
-    const std::optional<double> last = optionalNumber(probe.scope(), settings, to);
+    std::optional<double> first;
+    std::optional<double> last;
+    for (const Field* end : {&from, &to}) {
+        if (settings.text(*end).trimmed().isEmpty())
+            continue;
+        // Where a mean time starts, its rate ends.
+        const GivenValue given = givenValue(probe, *end, settings.text(*end));
+        const bool isFirst = first || last ? !first : (end == &from) != given.isInverse;
+        (isFirst ? first : last) = given.value;
+    }
     const Span automatic = first && last ? Span{} : automaticSpan(probe, settings.flag(logarithmic));
     const auto [low, high] = std::minmax({first.value_or(automatic.from), last.value_or(automatic.to)});
     if (low == high || !std::isfinite(high - low))
@@ -86,8 +107,8 @@ std::vector<double> spacedValues(const Probe& probe, Span span, double count, co
     return values;
 }
 
-Sweep runSweep(const Probe& probe, const Properties& settings) {
-    Sweep sweep{.axis = {probe.scope().project(), probe.parameter(), settings.is(parameterView, "inverse")},
+Sweep runSweep(const Probe& probe, const Properties& settings, const QString& shownUnit) {
+    Sweep sweep{.axis = {probe.scope().project(), probe.parameter(), settings.is(parameterView, "inverse"), shownUnit},
                 .isLogarithmic = settings.flag(logarithmic)};
     const Span span = chooseSpan(probe, settings, sweepFrom, sweepTo);
     const double count = numberOption(probe.scope(), settings, sweepPoints);

@@ -12,13 +12,30 @@ inline constexpr Field sweepTo{.key = "to", .label = Tr::mark("To")};
 inline constexpr Field sweepPoints{
     .key = "points", .label = Tr::mark("Points"), .fallback = "101", .range = Range::PositiveCount};
 
+inline constexpr Field secondParameter{
+    .key = "second", .label = Tr::mark("Second parameter"), .type = Field::Type::Parameter, .required = true};
+inline constexpr Field secondValues{.key = "value",
+                                    .label = Tr::mark("Its values"),
+                                    .type = Field::Type::Expressions,
+                                    .help = Tr::mark("If empty, a few around the nominal one.")};
+inline constexpr Field secondFrom{.key = "second-from", .label = Tr::mark("Second from")};
+inline constexpr Field secondTo{.key = "second-to", .label = Tr::mark("Second to")};
+
+/// A value of the parameter that an option gives.
+struct GivenValue {
+    double value;
+    bool isInverse; ///< it was written as the mean time of a rate, or the rate of a mean time
+};
+GivenValue givenValue(const Probe& probe, const Field& option, const QString& text);
+
 struct Span {
     double from;
     double to;
 };
 
 /// The range that the two options give. An empty one is filled in so that the range holds the nominal value and the
-/// crossings, with room to see the curve go past them.
+/// crossings, with room to see the curve go past them. A time for a rate stands for its inverse, and the other way
+/// round.
 Span chooseSpan(const Probe& probe, const Properties& settings, const Field& from, const Field& to);
 
 /// Rising values of the parameter that are evenly spaced along the axis.
@@ -34,6 +51,6 @@ struct Sweep {
 };
 
 /// From the options above, `parameterView` and `logarithmic`.
-Sweep runSweep(const Probe& probe, const Properties& settings);
+Sweep runSweep(const Probe& probe, const Properties& settings, const QString& shownUnit = {});
 
 } // namespace nines::design

@@ -1,5 +1,6 @@
 #include "core/analysis/markov/analyses.h"
 #include "core/analysis/options.h"
+#include "core/analysis/short_table.h"
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/measures.h"
 #include "core/expression/names.h"
@@ -16,12 +17,23 @@ namespace {
 constexpr Field curveMeasures{.key = "measure",
                               .label = Tr::mark("Measures"),
                               .type = Field::Type::Measures,
+                              .seesTime = true,
                               .help = Tr::mark("Expressions in the time t, such as reliability(top, t). The main "
                                                "model's availability if empty.")};
-constexpr Field curveFrom{.key = "from", .label = Tr::mark("From"), .fallback = "0", .range = Range::NonNegative};
+constexpr Field curveAlso{.key = option::also.key,
+                          .label = option::also.label,
+                          .type = option::also.type,
+                          .seesTime = true,
+                          .help = option::also.help};
+constexpr Field curveFrom{.key = "from",
+                          .label = Tr::mark("From"),
+                          .fallback = "0",
+                          .range = Range::NonNegative,
+                          .dimension = Dimension::Time};
 constexpr Field curveTo{.key = "to",
                         .label = Tr::mark("To"),
                         .range = Range::Positive,
+                        .dimension = Dimension::Time,
                         .help = Tr::mark("If empty, until the curves have settled.")};
 constexpr Field curvePoints{
     .key = "points", .label = Tr::mark("Points"), .fallback = "201", .range = Range::PositiveCount};
@@ -35,13 +47,10 @@ constexpr Field curveLogValues{.key = "log-values",
                                .help = Tr::mark("A probability near 1 is then shown by its nines.")};
 
 struct Curve {
-    Expression measure;
+    NamedMeasure measure;
     std::vector<Estimate> points;
 
-    Estimate at(const Scope& scope, double time) const {
-        return located({Tr::tr("measure “%1”").arg(measure.text())},
-                       [&] { return scope.with("t", time).estimate(measure); });
-    }
+    Estimate at(const Scope& scope, double time) const { return measure.at(scope.with("t", time)); }
 };
 
 std::vector<Curve> curvesOf(const Properties& settings) {
@@ -49,8 +58,8 @@ std::vector<Curve> curvesOf(const Properties& settings) {
     std::vector<Curve> curves;
     bool usesTime = false;
     for (const QString& text : written.isEmpty() ? QStringList{"availability(top, t)"} : written) {
-        curves.push_back({parseOption(curveMeasures, text), {}});
-        for (const Reference& reference : references(curves.back().measure))
+        curves.push_back({NamedMeasure::parse(curveMeasures, text), {}});
+        for (const Reference& reference : references(curves.back().measure.expression))
             usesTime |= reference.role == Reference::Role::Value && reference.name == u"t";
     }
     if (!usesTime) {
@@ -127,18 +136,18 @@ Figure figureOf(const std::vector<Curve>& curves, const std::vector<double>& tim
     };
     const auto scaleOf = [](bool logarithmic) { return logarithmic ? Axis::Scale::Logarithmic : Axis::Scale::Linear; };
     const bool isAlone = curves.size() == 1;
-    const Label subject = Label::expression(curves.front().measure.text());
+    const Label subject = curves.front().measure.scriptTitle();
     Figure figure{.title = isAlone ? Label::format(Tr::tr("%1 over time"), {subject}) : Tr::tr("Measures over time"),
                   .x = Axis{.title = timeTitle, .scale = scaleOf(settings.flag(curveLog))},
                   .y = Axis{.title = isAlone ? subject : Tr::tr("Value"),
                             .scale = scaleOf(isLogarithmic),
                             .showsComplement = std::ranges::all_of(curves, isNearOne)}};
+    figure.caption = figure.title + ".";
     figure.x.minimum = times.front();
     figure.x.maximum = times.back();
     for (const Curve& curve : curves) {
-        Series series{.name = isAlone ? Label() : Label::expression(curve.measure.text()),
-                      .x = times,
-                      .colour = int(figure.series.size())};
+        Series series{
+            .name = isAlone ? Label() : curve.measure.scriptTitle(), .x = times, .colour = int(figure.series.size())};
         for (const Estimate& point : curve.points)
             series.y.push_back(figure.y.showsComplement ? *point.complement : point.value);
         figure.series.push_back(std::move(series));
@@ -149,7 +158,7 @@ Figure figureOf(const std::vector<Curve>& curves, const std::vector<double>& tim
 Table tableOf(const std::vector<Curve>& curves, const std::vector<double>& times, const Figure& figure) {
     Table table{.title = figure.title, .columns = {{figure.x.title}}};
     for (const Curve& curve : curves)
-        table.columns.push_back({Label::expression(curve.measure.text()), 10});
+        table.columns.push_back({curve.measure.scriptTitle(), 10});
     for (std::size_t point = 0; point < times.size(); ++point) {
         Table::Row& row = table.add({times[point]});
         for (const Curve& curve : curves)
@@ -158,28 +167,72 @@ Table tableOf(const std::vector<Curve>& curves, const std::vector<double>& times
     return table;
 }
 
-Outcome runCurve(const Request& request) {
-    Evaluator evaluator(request.project, request.job);
-    const Scope scope = evaluator.scope();
-    std::vector<Curve> curves = curvesOf(request.settings);
-    const std::vector<double> times = timesOf(request.settings, curves, scope);
-
-    // Rising times let each solver go on from the last one.
+/// Rising times let each solver go on from the last one.
+std::vector<Curve> traced(std::vector<Curve> curves, const std::vector<double>& times, const Scope& scope) {
+    const Job& job = scope.job();
+    for (Curve& curve : curves)
+        curve.points.clear();
     for (std::size_t point = 0; point < times.size(); ++point) {
-        if (request.job.wantsProgress())
-            request.job.report(Tr::tr("Drawing the curve"), double(point) / double(times.size()));
-        request.job.checkpoint();
+        if (job.wantsProgress())
+            job.report(Tr::tr("Drawing the curve"), double(point) / double(times.size()));
+        job.checkpoint();
         for (Curve& curve : curves)
             curve.points.push_back(curve.at(scope, times[point]));
     }
+    return curves;
+}
+
+/// The table for scripts, with the short one as its `brief`.
+Table tablesOf(const std::vector<Curve>& curves, const std::vector<double>& times, const Figure& figure,
+               const Scope& scope, const Request& request) {
+    const AxisQuantity axis(request.project, Dimension::Time, request.horizontalUnit);
+    std::vector<double> rows = listedRows(scope, request.settings, axis);
+    if (std::ranges::any_of(rows, [](double time) { return time < 0; }))
+        throw Error(Tr::tr("A time cannot be negative."), {Tr::tr(option::at.label)});
+    const bool isListed = !rows.empty();
+    const bool falls = isListed && rows.back() < rows.front();
+    if (!isListed)
+        rows = request.settings.has(curvePoints)
+                   ? times
+                   : axis.round(times.front(), times.back(), request.settings.flag(curveLog), fewestShortRows);
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+
+    Table brief = tableOf(rows == times ? curves : traced(curves, rows, scope), rows, figure);
+    if (falls)
+        std::ranges::reverse(brief.rows);
+    Table table = isListed ? brief : tableOf(curves, times, figure);
+    brief.columns.front().isChosen = true;
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        brief.columns[i + 1] = curves[i].measure.column(request.project);
+        brief.columns[i + 1].fewestDigits = Table::Column().fewestDigits;
+        if (i < figure.series.size())
+            brief.columns[i + 1].role = Table::Column::Role::Vertical;
+    }
+    brief.caption = figure.caption;
+    table.brief = std::make_shared<const Table>(std::move(brief));
+    return table;
+}
+
+Outcome runCurve(const Request& request) {
+    Evaluator evaluator(request.project, request.job);
+    const Scope scope = evaluator.scope();
+    std::vector<Curve> all = curvesOf(request.settings);
+    const std::vector<double> times = timesOf(request.settings, all, scope);
+    const auto own = std::ssize(all);
+    for (const NamedMeasure& further : NamedMeasure::listOf(curveAlso, request.settings))
+        all.push_back({further, {}});
+    all = traced(all, times, scope);
+    const std::vector<Curve> curves(all.begin(),
+                                    request.settings.flag(option::alsoCurves) ? all.end() : all.begin() + own);
 
     const QString unit = request.project.properties.text(study::timeUnit);
     Outcome outcome{.figures = {figureOf(curves, times, request.settings, Tr::tr("Time t (%1)").arg(unit))}};
-    outcome.tables.push_back(tableOf(curves, times, outcome.figures.front()));
+    outcome.tables.push_back(tablesOf(all, times, outcome.figures.front(), scope, request));
     for (const Curve& curve : curves) {
-        const Label name = Label::expression(curve.measure.text());
+        const Label name = curve.measure.scriptTitle();
         const Label end = typesetNumber(roundedText(times.back()));
-        outcome.results.push_back({.name = curve.measure.text(),
+        outcome.results.push_back({.name = curve.measure.expression.text(),
                                    .estimate = curve.points.back(),
                                    .title = Label::format(Tr::tr("%1 at t = %2 %3"), {name, end, unit})});
         const Estimate worst = std::ranges::max(curve.points, {}, &Estimate::relativeError);
@@ -215,7 +268,8 @@ const Analysis& curveAnalysis() {
         .id = "curve",
         .title = Tr::mark("Curve over time"),
         .summary = Tr::mark("Plots measures against the time t: availability, reliability, rewards and so on."),
-        .options = {&curveMeasures, &curveFrom, &curveTo, &curvePoints, &curveLog, &curveLogValues},
+        .options = {&curveMeasures, &curveFrom, &curveTo, &curvePoints, &option::at, &curveAlso, &option::alsoCurves,
+                    &curveLog, &curveLogValues},
         .run = runCurve,
         .suggest = suggestCurve};
     return analysis;

@@ -51,6 +51,32 @@ protected:
 
 } // namespace
 
+TEST_F(CommandLine, OneCommandWritesAPapersTableAndScriptsKeepTheirs) {
+    const QStringList sweep = {"sweep",   study,     "--parameter", "lambda_DCK", "--x-axis",
+                               "inverse", "--table", "t.md",        "--table",    "t.csv"};
+    EXPECT_EQ(nines(sweep + QStringList{"--at", "100; 10", "--also", "availability(S2)"}).status, 0);
+    EXPECT_MENTIONS(
+        written("t.md"),
+        "| MTTF of DCK (h) | λ<sub>DCK</sub> (1/h) | Availability of S2 | Availability | Downtime per year |",
+        "| 1200 (nominal) | 8.33×10⁻⁴ | 0.997 39 | 0.999 999 832 | 5.3 s |",
+        "| **3.605 (critical)** | **2.77×10⁻¹** | **0.990 53** | **0.999 999 000** | **31.5 s** |");
+    EXPECT_EQ(written("t.csv").count('\n'), 5);
+
+    const Finished plain = nines(sweep + QStringList("--json"));
+    const QString grid = written("t.csv");
+    EXPECT_TRUE(grid.startsWith("λ_DCK (1/h),availability(top),MTTF_DCK (h)\n"));
+    EXPECT_EQ(grid.count('\n'), 103);
+    const Finished styled = nines(sweep + QStringList{"--json", "--style", "x-unit=d", "--style", "digits=2"});
+    EXPECT_EQ(styled.output, plain.output);
+    EXPECT_EQ(written("t.csv"), grid);
+    EXPECT_MENTIONS(written("t.md"), "MTTF of DCK (d)", "| 50 (nominal) |");
+
+    EXPECT_EQ(nines(sweep + QStringList{"--language", "it"}).status, 0);
+    EXPECT_MENTIONS(written("t.md"), "| 8,33×10⁻⁴ |");
+    EXPECT_EQ(nines(sweep + QStringList{"--style", "preset=journal"}).status, 2);
+    EXPECT_MENTIONS(nines(sweep + QStringList{"--style", "x-unit=FIT"}).messages, "x-unit", "does not convert");
+}
+
 TEST_F(CommandLine, SolvePrintsOneResultForEachMeasure) {
     const Finished run = nines({"solve", study, "--json", "--measure", "unavailability(top)", "--measure=1/0", "--set",
                                 "n1=1", "--set", "n2=n1", "--set", "n3 = 1", "--threads", "1"});

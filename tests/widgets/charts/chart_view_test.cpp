@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
@@ -72,7 +73,8 @@ TEST_F(ChartViewTest, HoveringShowsAReadingOnlyOverTheData) {
     EXPECT_EQ(view.grab().toImage(), plain);
 }
 
-TEST(ExportDialog, WritesAPngOfTheChosenSize) {
+TEST(ExportDialog, WritesAPngOfTheChosenSizeAndRemembersBoth) {
+    QSettings().remove("export");
     const QTemporaryDir folder;
     QTimer::singleShot(0, [&] {
         QWidget* dialog = QApplication::activeModalWidget();
@@ -84,6 +86,23 @@ TEST(ExportDialog, WritesAPngOfTheChosenSize) {
     });
     exportPicture(pictureOf(sensitivityFigure()), nullptr);
     EXPECT_NEAR(QImage(folder.filePath("run 1.5.png")).width(), 3000, 4);
+
+    const auto offered = [](const Figure& figure) {
+        QString choices;
+        QTimer::singleShot(0, [&] {
+            QWidget* dialog = QApplication::activeModalWidget();
+            choices =
+                dialog->findChild<QComboBox*>()->currentText() + ", " + dialog->findChild<QDoubleSpinBox*>()->text();
+            QTest::keyClick(dialog, Qt::Key_Escape);
+        });
+        exportPicture(pictureOf(figure), nullptr);
+        return choices;
+    };
+    Figure figure = sensitivityFigure();
+    EXPECT_EQ(offered(figure), "PNG image, 254.0 mm");
+    figure.page.width = 85;
+    EXPECT_EQ(offered(figure), "PNG image, 85.0 mm");
+    QSettings().remove("export");
 }
 
 } // namespace

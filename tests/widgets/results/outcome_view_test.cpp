@@ -12,6 +12,7 @@
 #include <QHeaderView>
 #include <QMimeData>
 #include <QScrollBar>
+#include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QTextBrowser>
@@ -84,7 +85,7 @@ TEST_F(OutcomeViewTest, ShowsTheTableBesideTheFigureUnderPlainFindings) {
 TEST_F(OutcomeViewTest, ResultsAloneAreATableWithMethodAndError) {
     view.setOutcome({.results = designs(0).results});
     EXPECT_EQ(view.currentFigure(), nullptr);
-    EXPECT_EQ(table.model()->index(0, 2).data().toString(), "± 1e-12 (bound)");
+    EXPECT_EQ(table.model()->index(0, 2).data().toString(), "± 10^−12 (bound)");
     EXPECT_EQ(table.model()->index(0, 3).data().toString(), "Search");
 }
 
@@ -142,6 +143,33 @@ TEST_F(OutcomeViewTest, AnUpdateKeepsOrderSelectionScrollingAndChoice) {
     EXPECT_EQ(view.currentTable()->title.plain(), "Results");
 }
 
+TEST_F(OutcomeViewTest, ANumberIsShownWholeOrNotAtAll) {
+    const auto cellOf = [&](double value, int columnWidth) {
+        Table one{.columns = {{.title = "Value", .isMixed = true}}};
+        one.add({value});
+        view.setOutcome({.tables = {one}});
+        const QHeaderView* header = table.horizontalHeader();
+        const QPoint edge(header->sectionSize(0) - 1, 8);
+        QTest::mousePress(header->viewport(), Qt::LeftButton, {}, edge);
+        QTest::mouseMove(header->viewport(), QPoint(columnWidth, 8));
+        QTest::mouseRelease(header->viewport(), Qt::LeftButton, {}, QPoint(columnWidth, 8));
+        return table.viewport()->grab(table.visualRect(table.model()->index(0, 0))).toImage();
+    };
+    EXPECT_NE(cellOf(1.608539e-5, 200), cellOf(7.25e-9, 200));
+    EXPECT_EQ(cellOf(1.608539e-5, 60), cellOf(7.254321e-9, 60));
+
+    // The same where it is the edge of the view that would cut it.
+    const auto cutByTheView = [&](double value) {
+        Table two{.columns = {{"Name"}, {.title = "Value", .isMixed = true}}};
+        two.add({Label("a"), value});
+        view.setOutcome({.tables = {two}});
+        QApplication::processEvents();
+        table.setColumnWidth(0, table.viewport()->width() - 60);
+        return table.viewport()->grab(QRect(table.columnViewportPosition(1), 0, 60, table.rowHeight(0))).toImage();
+    };
+    EXPECT_EQ(cutByTheView(1.608539e-5), cutByTheView(7.254321e-9));
+}
+
 TEST_F(OutcomeViewTest, CopiedRowsPasteAsATable) {
     clickRow(3);
     QTest::keyClick(&table, Qt::Key_C, Qt::ControlModifier);
@@ -156,6 +184,7 @@ TEST_F(OutcomeViewTest, CopiedRowsPasteAsATable) {
 
 TEST_F(OutcomeViewTest, ExportsTheTableInTheOrderShown) {
     const QTemporaryDir folder;
+    QSettings().remove("export");
     clickHeading(0);
     clickHeading(0);
     answeringFileDialog(folder.filePath("designs"), [&] { clickButton("Export the table"); });
