@@ -1,24 +1,11 @@
 #include "core/expression/names.h"
-#include "core/io/files.h"
 #include "core/io/project/json_members.h"
 #include "core/io/project/project_json.h"
 #include "core/model/usage.h"
 #include "core/support/estimate.h"
 
-#include <QJsonDocument>
-
 namespace nines {
 namespace {
-
-QJsonValue parseJson(const QByteArray& bytes, const QString& path) {
-    const QByteArray utf8 = decodeText(bytes).toUtf8();
-    QJsonParseError fault;
-    const QJsonDocument document = QJsonDocument::fromJson(utf8, &fault);
-    if (fault.error != QJsonParseError::NoError)
-        throw Error(Tr::tr("The file is damaged: %1. Mend it there, or open another copy.").arg(fault.errorString()),
-                    Location::inFile(path, utf8.left(fault.offset).count('\n') + 1));
-    return document.isObject() ? QJsonValue(document.object()) : QJsonValue();
-}
 
 /// Ids may be left out of a file that is written by hand. Such items get ids above all that the file does give.
 class IdPool {
@@ -175,7 +162,7 @@ void checkVersion(JsonMembers& members) {
 
 Project projectFromJson(const QByteArray& json, const QString& path,
                         const std::function<void(const QString&, DataSet&)>& loadData) {
-    JsonMembers members(parseJson(json, path), path);
+    JsonMembers members(parseJsonFile(json, path), path);
     checkVersion(members);
     members.take("$schema");
     IdPool ids(members.value(), {"models", "data", "analyses"});
