@@ -14,6 +14,7 @@ namespace {
 constexpr std::size_t mostGlyphsRemadeWhole = 150;
 constexpr double clearance = 8;
 constexpr int mostSecondTries = 24;
+constexpr qsizetype mostEdgesRoutedAtNode = 300;
 
 /// The elements that differ, provided that they do so only in where they are.
 std::optional<QList<Id>> movedElements(const Diagram& before, const Diagram& after) {
@@ -95,7 +96,11 @@ void Drawing::index() {
         m_incoming[edge.to] << edge.id;
         m_between[{std::min(edge.from, edge.to), std::max(edge.from, edge.to)}] << edge.id;
     }
-    m_isTangled = diagram().edges().size() > 200 + 4 * diagram().nodes().size();
+    const auto isHub = [&](const Node& node) {
+        return m_outgoing.value(node.id).size() + m_incoming.value(node.id).size() > mostEdgesRoutedAtNode;
+    };
+    m_isTangled =
+        diagram().edges().size() > 200 + 4 * diagram().nodes().size() || std::ranges::any_of(diagram().nodes(), isHub);
 }
 
 void Drawing::rebuild() {
