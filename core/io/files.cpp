@@ -10,6 +10,7 @@
 #include <QStringDecoder>
 
 #include <algorithm>
+#include <bit>
 
 namespace nines {
 namespace {
@@ -34,6 +35,31 @@ QString fromWindows1252(const QByteArray& bytes) {
             character = extras[index];
     }
     return text;
+}
+
+/// UTF-8 into which some characters were pasted from Windows-1252.
+QString fromMixedText(const QByteArray& bytes) {
+    QString text;
+    for (qsizetype at = 0; at < bytes.size();) {
+        const int length = std::clamp(std::countl_one(quint8(bytes[at])), 1, 4);
+        const QByteArray sequence = bytes.mid(at, length);
+        const bool isValid = sequence.isValidUtf8();
+        text += isValid ? QString::fromUtf8(sequence) : fromWindows1252(sequence.left(1));
+        at += isValid ? length : 1;
+    }
+    return text;
+}
+
+/// For bytes that are not valid UTF-8. `asUtf8` is what they give nonetheless.
+QString fromCodePage(const QByteArray& bytes, const QString& asUtf8, const QByteArray& codePage) {
+    // What calls itself Latin-1 is nearly always Windows-1252, as browsers assume too.
+    if (!codePage.isEmpty() && !QStringConverter::encodingForName(codePage.constData())) {
+        if (QStringDecoder named(codePage.constData()); named.isValid())
+            return named(bytes);
+    }
+    const qsizetype invalid = asUtf8.count(QChar::ReplacementCharacter);
+    const auto wide = std::ranges::count_if(asUtf8, [](QChar character) { return character.unicode() >= 0x80; });
+    return wide - invalid > 2 * invalid ? fromMixedText(bytes) : fromWindows1252(bytes);
 }
 
 QString whyNotWritten(const QString& path, const QSaveFile& file) {
@@ -107,12 +133,12 @@ void writeFile(const QString& path, const QByteArray& bytes) {
         throw Error(Tr::tr("The file was not written. %1").arg(whyNotWritten(path, file)), Location::inFile(path));
 }
 
-QString decodeText(const QByteArray& bytes) {
+QString decodeText(const QByteArray& bytes, const QByteArray& codePage) {
     const auto declared = wideEncoding(bytes);
     QStringDecoder decoder(declared.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     if (!declared && decoder.hasError())
-        text = fromWindows1252(bytes);
+        text = fromCodePage(bytes, text, codePage);
     while (text.startsWith(QChar::ByteOrderMark))
         text.remove(0, 1);
     if (text.contains('\r'))

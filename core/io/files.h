@@ -28,6 +28,7 @@ void writeFile(const QString& path, const QByteArray& bytes);
 
 /// Text as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.
 /// Every kind of line end becomes "\n".
-QString decodeText(const QByteArray& bytes);
+/// `codePage` is the one that the file names, for where it is not Unicode.
+QString decodeText(const QByteArray& bytes, const QByteArray& codePage = {});
 
 } // namespace nines

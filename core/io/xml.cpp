@@ -4,6 +4,7 @@
 #include "core/support/numbers.h"
 #include "core/support/plain_text.h"
 
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 #include <algorithm>
@@ -34,9 +35,11 @@ void limitElements(const Source& source) {
     }
 }
 
-/// Decoded by content, since editors that change the encoding leave the declaration as it was.
+/// Decoded by content, since editors that change the encoding leave the declaration as it was. That counts
+/// only for bytes that are not Unicode.
 QString documentText(const QByteArray& bytes) {
-    QString text = decodeText(bytes);
+    static const QRegularExpression encoding(R"(^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+))");
+    QString text = decodeText(bytes, encoding.match(QString::fromLatin1(bytes.left(200))).captured(1).toLatin1());
     const qsizetype declaration = text.indexOf('<');
     if (declaration >= 0 && QStringView(text).mid(declaration).startsWith(u"<?xml "))
         text.replace(declaration + 2, 3, "was"); // now an instruction that means nothing, on the same line

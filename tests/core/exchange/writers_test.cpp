@@ -64,6 +64,17 @@ TEST(Prism, AvoidsItsKeywordsAndTheOverflowOfItsWholeNumbers) {
     EXPECT_MENTIONS(QString(exportAs("sm", project).bytes), "rewards \"rate_\"", "3600.0 * 8760");
 }
 
+TEST(Writers, FollowADeepRowOfLongParameters) {
+    Project project;
+    project.parameters << Parameter{"p0", "1"};
+    for (int i = 1; i < 390; ++i)
+        project.parameters << Parameter{QString("p%1").arg(i),
+                                        QString("p%1").arg(i - 1) + QString(" + 1").repeated(100)};
+    addChain(project, "Unit", "up>down p0, down>up p389", {"down"});
+    for (const char* extension : {"prism", "sharpe", "pnml"})
+        EXPECT_MENTIONS(QString(exportAs(extension, project).bytes), "p1", "p388");
+}
+
 TEST(Writers, ATransitionWithNoInputUsesAllItsServers) {
     Project project;
     addParameter(project, {"Not", "2"});

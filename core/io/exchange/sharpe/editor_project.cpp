@@ -10,7 +10,7 @@ namespace {
 
 QString headOf(const Source& source) {
     constexpr qsizetype enoughToTell = 1024;
-    return decodeText(source.bytes.left(enoughToTell));
+    return decodeText(source.bytes.left(enoughToTell)).replace(QChar::Nbsp, ' ');
 }
 
 bool isEditorProject(const Source& source) {

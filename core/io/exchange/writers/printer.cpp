@@ -5,6 +5,7 @@
 #include "core/io/exchange/term.h"
 #include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
+#include "core/support/stack_room.h"
 
 #include <QScopedValueRollback>
 
@@ -135,7 +136,7 @@ Printer::Piece Printer::call(const QString& function, const std::vector<Piece>& 
 
 Printer::Piece Printer::print(const Expression& expression) {
     switch (expression.kind()) {
-    case Expression::Kind::Name: return printName(expression.name());
+    case Expression::Kind::Name: return withStackRoom([&] { return printName(expression.name()); });
     case Expression::Kind::Tokens: return tokens(nameOf(nodeNamed(expression.name())));
     case Expression::Kind::Operation: return printOperation(expression);
     case Expression::Kind::Call: return printCall(expression);
