@@ -87,8 +87,8 @@ public:
 
     bool isEmpty() const { return m_cells.empty(); }
 
-    bool areToldApartBy(const NumberFormat& format) const {
-        const double range = gap(m_cells.front(), m_cells.back());
+    bool areToldApartBy(const NumberFormat& format, bool mustAllDiffer) const {
+        const double range = mustAllDiffer ? 0 : gap(m_cells.front(), m_cells.back());
         for (std::size_t i = 1; i < m_cells.size(); ++i) {
             const Number number = numberOf(m_cells[i]);
             const double size = isShare && number.isNearOne() ? number.complement : std::abs(number.value);
@@ -219,7 +219,7 @@ std::optional<NumberFormat> formatOfColumn(const Table& table, std::size_t index
         count = std::max(count, Table::Column().fewestDigits);
     NumberFormat format = formatWith(count, numbers, column);
     format.digits = std::max(format.digits, 0);
-    while (!digits && !isNoisy && count < mostSignificantDigits && !numbers.areToldApartBy(format)) {
+    while (!digits && !isNoisy && count < mostSignificantDigits && !numbers.areToldApartBy(format, column.isChosen)) {
         ++count;
         ++format.digits;
     }

@@ -120,8 +120,12 @@ void styleColumn(Table& table, std::size_t index, const StyleSettings& style, co
         column.digits = int(*digits);
     if (!column.isMixed)
         column.format = formatOfColumn(table, index, digits ? std::optional(column.digits) : std::nullopt);
-    if (column.format)
-        column.format->isPercent = isPercent;
+    if (!column.format || !isPercent)
+        return;
+    column.format->isPercent = true;
+    if (column.format->notation == NumberFormat::Notation::Scientific && most >= 0.01 && least >= 1e-6)
+        column.format =
+            NumberFormat{.digits = column.format->digits - int(std::floor(std::log10(least))), .isPercent = true};
 }
 
 Table styledTable(Table original, const StyleSettings& style, const Wordsmith& wordsmith, const Figure* figure) {

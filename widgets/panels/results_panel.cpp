@@ -1,6 +1,7 @@
 #include "widgets/panels/results_panel.h"
 
 #include "core/report/cells.h"
+#include "core/report/styling.h"
 #include "core/support/fault.h"
 #include "widgets/controls/banner.h"
 #include "widgets/controls/caption.h"
@@ -44,7 +45,7 @@ ResultsPanel::ResultsPanel(const Document& document, const Solver& solver)
 
 void ResultsPanel::showSolution() {
     const Solution* solution = m_document.solution(m_shownModel);
-    m_view->setTable(solution ? resultsTable(solution->outcome.results) : Table());
+    m_view->setTable(solution ? styled(resultsTable(solution->outcome.results), m_document.project()) : Table());
 }
 
 void ResultsPanel::refresh() {

@@ -204,15 +204,20 @@ Table sweepTable(const Probe& probe, const Sweep& sweep, const MeasureAxis& meas
     std::vector<double> grid;
     for (const Sample& sample : sweep.samples)
         grid.push_back(sample.x);
-    const std::vector<SweepRow> rows =
-        shortRows(probe, settings, sweep.axis, grid, criticalValues(probe, sweep, listed));
-
     const std::vector<std::pair<Sample, bool>> all = pointsOf(sweep);
+    std::vector<SweepRow> rows;
     std::vector<std::pair<Sample, bool>> chosen;
-    for (const SweepRow& row : rows) {
+    for (const SweepRow& row : shortRows(probe, settings, sweep.axis, grid, criticalValues(probe, sweep, listed))) {
         const auto known = std::ranges::lower_bound(all, row.x, {}, [](const auto& point) { return point.first.x; });
         const bool isKnown = known != all.end() && known->first.x == row.x;
-        chosen.emplace_back(isKnown ? known->first : Sample{row.x, probe.at(row.x)}, row.isCritical);
+        // The models may refuse a round value, which nobody asked for.
+        const std::optional<Estimate> value = isKnown          ? known->first.y
+                                              : listed.empty() ? probe.tryAt(row.x)
+                                                               : probe.at(row.x);
+        if (value) {
+            rows.push_back(row);
+            chosen.emplace_back(Sample{row.x, *value}, row.isCritical);
+        }
     }
     const SweepTables tables(probe, sweep, measure, settings);
     Table table = tables.forScripts(listed.empty() ? all : chosen);

@@ -1,5 +1,6 @@
 #include "core/expression/names.h"
 #include "core/io/project/json_members.h"
+#include "core/io/project/json_style.h"
 #include "core/io/project/project_json.h"
 #include "core/model/usage.h"
 #include "core/support/estimate.h"
@@ -85,6 +86,7 @@ Model readModel(JsonMembers& members, IdPool& ids) {
     if (!notation)
         members.fail(Tr::tr("There is no notation “%1”.").arg(model.notation));
     model.properties = members.properties(notation->description().modelFields);
+    model.style = readStyle(members);
     readDiagram(members, notation->description(), model.diagram);
     return model;
 }
@@ -131,6 +133,7 @@ SavedAnalysis readAnalysis(JsonMembers& members, IdPool& ids) {
     if (!options)
         members.fail(Tr::tr("There is no kind of analysis “%1”.").arg(analysis.kind));
     members.object("settings", [&](JsonMembers& settings) { analysis.settings = settings.properties(*options); });
+    analysis.style = readStyle(members);
     return analysis;
 }
 
@@ -183,6 +186,7 @@ Project projectFromJson(const QByteArray& json, const QString& path,
         project.report.append({entry.requiredText("kind"), entry.integer("item"), entry.flag("included", true),
                                entry.text("caption"), entry.text("note")});
     });
+    project.style = readStyle(members);
     members.finish();
     return project;
 }

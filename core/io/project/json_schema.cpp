@@ -72,6 +72,7 @@ QString modelSchema(const Notation* notation) {
     const auto node = json::Object(element).add("at", definition("point")).add("rotation", R"({"type": "integer"})");
     const auto edge = withTexts(element, {"from", "to"}).add("via", arrayOf(definition("point")));
     json::Object members = withFields(withTexts(identified(), {"name"}), description.modelFields);
+    members.add("style", definition("style"));
     members.add("notation", constant(description.id)).add("nodes", elementsSchema(description.nodeKinds, node, {}));
     members.add("edges", elementsSchema(description.edgeKinds, edge, {"from", "to"}));
     return closedObject(members, {"name", "notation"}, false);
@@ -83,6 +84,7 @@ QString analysesSchema() {
         for (const Analysis* analysis : group.analyses) {
             kinds << closedObject(withTexts(identified(), {"name"})
                                       .add("kind", constant(analysis->id))
+                                      .add("style", definition("style"))
                                       .add("settings", closedObject(withFields({}, analysis->options))),
                                   {"name", "kind"});
         }
@@ -110,7 +112,7 @@ QByteArray projectSchema() {
     members.add("models", arrayOf(anyOf(json::each(notations(), modelSchema)))).add("data", dataSchema());
     members.add("measures", arrayOf(closedObject(withTexts({}, {"name", "expression"}))));
     members.add("scenarios", arrayOf(closedObject(withTexts({}, {"name"}).add("overrides", definition("bindings")))));
-    members.add("analyses", analysesSchema());
+    members.add("analyses", analysesSchema()).add("style", definition("style"));
     members.add("report", arrayOf(closedObject(withTexts({}, {"kind", "caption", "note"})
                                                    .add("item", definition("id"))
                                                    .add("included", R"({"type": "boolean"})"),
@@ -119,6 +121,7 @@ QByteArray projectSchema() {
     json::Object definitions;
     definitions.add("id", R"({"type": "integer", "minimum": 1})")
         .add("text", R"({"type": ["string", "number", "boolean"]})");
+    definitions.add("style", R"({"type": "object", "additionalProperties": {"type": ["string", "number"]}})");
     definitions.add("texts", arrayOf(definition("text")));
     definitions.add("point", R"({"type": "array", "items": {"type": "number"}, "minItems": 2, "maxItems": 2})");
     definitions.add("bindings", arrayOf(R"({"$ref": "#/$defs/texts", "minItems": 2, "maxItems": 2})"));

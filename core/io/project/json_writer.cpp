@@ -1,4 +1,5 @@
 #include "core/io/json_text.h"
+#include "core/io/project/json_style.h"
 #include "core/io/project/project_json.h"
 #include "core/model/usage.h"
 
@@ -78,6 +79,7 @@ QString modelJson(const Model& model) {
     json::Object object = itemObject(model);
     object.add("notation", json::string(model.notation));
     addProperties(object, model.properties, notation.description().modelFields);
+    addStyle(object, model.style);
     addBlock(object, "nodes", json::each(model.diagram.nodes(), [&](const Node& n) { return nodeJson(notation, n); }));
     addBlock(object, "edges", json::each(model.diagram.edges(), [&](const Edge& e) { return edgeJson(notation, e); }));
     return object.block();
@@ -105,7 +107,9 @@ QString analysisJson(const SavedAnalysis& analysis) {
     json::Object settings;
     if (const Fields* options = analysisOptions(analysis.kind))
         addProperties(settings, analysis.settings, *options);
-    return itemObject(analysis).add("kind", json::string(analysis.kind)).add("settings", settings.line()).line();
+    json::Object object = itemObject(analysis);
+    object.add("kind", json::string(analysis.kind)).add("settings", settings.line());
+    return addStyle(object, analysis.style).line();
 }
 
 QString parameterJson(const Parameter& parameter) {
@@ -147,6 +151,7 @@ QByteArray projectToJson(const Project& project, const std::function<QString(con
     json::Object object;
     object.add("format", json::string("nines")).add("version", json::number(projectFormatVersion));
     addProperties(object, project.properties, study::fields());
+    addStyle(object, project.style);
     addBlock(object, "parameters", json::each(project.parameters, parameterJson));
     addBlock(object, "models", json::each(project.models, modelJson));
     addBlock(object, "data", json::each(project.dataSets, [&](const DataSet& data) {

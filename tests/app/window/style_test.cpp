@@ -48,6 +48,7 @@ TEST_F(FigureWindow, ADoubleClickEditsATextInOneUndoStep) {
     retype("x-label", "dropped");
     user().key(Qt::Key_Escape);
     EXPECT_EQ(style().keys(), QStringList("title"));
+    EXPECT_MENTIONS(QString::fromUtf8(saveAs("styled.nines.json")), R"("style": {"title": "Failures at lambda_A"})");
     user().click("undo");
     EXPECT_EQ(chart().shownFigure().title.plain(), "Sensitivity to λ");
 }

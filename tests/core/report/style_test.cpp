@@ -127,6 +127,16 @@ TEST(Style, BadKeysAndValuesAreNamed) {
     EXPECT_ERROR(parseStyle({"paper"}), "KEY=VALUE");
 }
 
+TEST(Style, IsSavedAndCheckedWithTheProject) {
+    const Project project{
+        .analyses = {SavedAnalysis{
+            .id = 1, .name = "A", .kind = "solve", .style = {{"title", ""}, {"critical-1-at", "0.2 0.5"}}}},
+        .style = {{"preset", "paper"}}};
+    QByteArray json = projectToJson(project);
+    EXPECT_EQ(projectFromJson(json, "a.json"), project);
+    EXPECT_ERROR(projectFromJson(json.replace("paper", "papier"), "a.json"), "a.json", "papier");
+}
+
 TEST(Style, WhatIsOfferedForEditingReadsBackTheSame) {
     for (const Label& label : {Label::symbol("lambda_DCK") + " (1/h)", Label("fail_DCK\nx_1 \\ 2^3"),
                                typesetNumber("2e-7") + Label("a b", Label::Script::Subscript)})
@@ -151,6 +161,9 @@ TEST(MeasureWords, NameTheModelTheSubjectAndTheTime) {
 TEST(ColumnFormat, IsOneForAllRows) {
     EXPECT_EQ(printedAlone({1 / 1200.0, 0.01, 0.27739}), "8.333e-4; 1.000e-2; 2.774e-1");
     EXPECT_EQ(printedAlone({98.4021, 0.00523}, {"Share (%)"}), "98.4021; 0.0052");
+    EXPECT_EQ(printedAlone({1.0, 2.0000001, 2.0000002}, {.isChosen = true}), "1; 2.0000001; 2.0000002");
+    EXPECT_EQ(printedAlone({0.5, 4.5621e-5}, {.title = "R", .role = Table::Column::Role::Vertical}, {"y-unit=%"}),
+              "50.000000; 0.004562");
     EXPECT_EQ(printedAlone({5.8, 12.0}), "5.8; 12.0");
     EXPECT_EQ(printedAlone({1200.0, 3.604975}, {.isChosen = true}), "1200; 3.605");
     EXPECT_EQ(printedAlone({missing(1.6834e-7), missing(1e-6)}), "0.9999998317; 0.9999990000");
