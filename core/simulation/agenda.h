@@ -37,6 +37,7 @@ public:
 
     /// Infinity stops the clock.
     void setTime(int clock, double time);
+    double time(int clock) const { return m_times[m_leaves + clock]; }
     double earliestTime() const { return m_times[1]; }
     /// The lowest of the clocks that ring at the earliest time.
     int earliestClock() const;

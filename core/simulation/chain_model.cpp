@@ -9,15 +9,21 @@ namespace nines::simulation {
 namespace {
 
 struct ChainTable {
-    struct Arc {
-        markov::State to;
-        double rate;
+    /// Where a jump or the start may lead.
+    struct Branches {
+        std::vector<markov::State> states;
+        std::vector<double> weights;
+
+        void add(markov::State state, double weight) {
+            states.push_back(state);
+            weights.push_back(weight);
+        }
     };
 
-    std::vector<std::vector<Arc>> arcs;
+    std::vector<Branches> arcs;
     markov::Vector exitRates;
     std::vector<double> values;
-    markov::Start start;
+    Branches start;
     bool isDiscrete = false;
     std::size_t degree = 1;
     double longestMean = 0;
@@ -30,17 +36,13 @@ public:
         : m_table(table), m_engine(engine), m_firstClock(engine.addClocks(*this, int(table.degree))) {}
 
     void start(Random* scrambler) override {
-        const markov::Start& start = m_table.start;
-        if (scrambler)
-            enter(markov::State(scrambler->below(int(m_table.arcs.size()))));
-        else
-            enter((start.size() == 1 ? start.front() : pick(start, &markov::Mass::probability, 1)).state);
+        enter(scrambler ? markov::State(scrambler->below(int(m_table.arcs.size()))) : choose(m_table.start));
         setFirstValue(m_table.values[m_state]);
     }
 
     void ring(int clock) override {
-        const auto& arcs = m_table.arcs[m_state];
-        enter((m_table.isDiscrete ? pick(arcs, &ChainTable::Arc::rate, m_table.exitRates[m_state]) : arcs[clock]).to);
+        const ChainTable::Branches& arcs = m_table.arcs[m_state];
+        enter(m_table.isDiscrete ? choose(arcs) : arcs.states[clock]);
         setValue(m_table.values[m_state]);
     }
 
@@ -48,21 +50,18 @@ public:
     double timeScale() const override { return m_table.longestMean; }
 
 private:
-    template <class Item>
-    const Item& pick(const std::vector<Item>& items, double Item::* weight, double total) {
-        double point = m_engine.random().uniform() * total;
-        return *std::find_if(items.begin(), items.end() - 1,
-                             [&](const Item& item) { return (point -= item.*weight) < 0; });
+    markov::State choose(const ChainTable::Branches& branches) {
+        return branches.states[m_engine.choose(branches.weights)];
     }
 
     void enter(markov::State state) {
-        const std::size_t running = m_table.arcs[std::exchange(m_state, state)].size();
-        const auto& arcs = m_table.arcs[state];
+        const std::size_t running = m_table.arcs[std::exchange(m_state, state)].states.size();
+        const std::vector<double>& rates = m_table.arcs[state].weights;
         Agenda& agenda = m_engine.agenda();
         if (!m_table.isDiscrete) {
-            for (std::size_t arc = 0; arc < std::max(running, arcs.size()); ++arc)
-                agenda.setRate(m_firstClock + int(arc), arc < arcs.size() ? arcs[arc].rate : 0);
-        } else if (!arcs.empty()) {
+            for (std::size_t arc = 0; arc < std::max(running, rates.size()); ++arc)
+                agenda.setRate(m_firstClock + int(arc), arc < rates.size() ? rates[arc] : 0);
+        } else if (!rates.empty()) {
             const double leaving = std::min(1.0, m_table.exitRates[state]);
             const double stays = std::floor(m_engine.random().exponential() / -std::log1p(-leaving));
             agenda.setTime(m_firstClock, m_engine.now() + stays + 1);
@@ -78,14 +77,16 @@ private:
 class ChainModel final : public Model {
 public:
     ChainModel(const markov::Process& process, std::vector<double> values)
-        : m_table{.exitRates = process.chain.exitRates(),
-                  .values = std::move(values),
-                  .start = process.start,
-                  .isDiscrete = process.isDiscrete} {
+        : m_table{
+              .exitRates = process.chain.exitRates(), .values = std::move(values), .isDiscrete = process.isDiscrete} {
+        for (const markov::Mass& mass : process.start) {
+            if (mass.probability > 0)
+                m_table.start.add(mass.state, mass.probability);
+        }
         m_table.arcs.resize(process.chain.size());
         process.chain.forEachArc([this](markov::State from, markov::State to, double rate) {
-            m_table.arcs[from].push_back({to, rate});
-            m_table.degree = std::max(m_table.degree, m_table.arcs[from].size());
+            m_table.arcs[from].add(to, rate);
+            m_table.degree = std::max(m_table.degree, m_table.arcs[from].states.size());
             m_table.longestMean = std::max(m_table.longestMean, 1 / rate);
         });
     }

@@ -3,20 +3,37 @@
 #include "core/support/error.h"
 #include "core/support/tr.h"
 
+#include <QScopeGuard>
+
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace nines::simulation {
 
 Engine::Engine(const Model& model, std::function<void()> pulse)
-    : m_pulse(std::move(pulse)), m_actor(model.makeActor(*this)), m_agenda(int(m_owners.size())) {}
+    : m_pulse(std::move(pulse)), m_actor(model.makeActor(*this)), m_agenda(int(m_owners.size())),
+      m_startScript(model.startScript()) {}
 
 void Engine::start(double time, Random* scrambler) {
+    begin(m_startScript, time, scrambler);
+}
+
+void Engine::startAs(std::span<const int> script, double time) {
+    begin(script, time, nullptr);
+}
+
+void Engine::begin(std::span<const int> script, double time, Random* scrambler) {
+    m_script = script;
     m_now = time;
     m_tiltWeight = 1;
+    m_staggerEnd = 0;
     m_timelessEvents = 0;
+    m_hasDrawnLives = false;
     m_agenda.clear();
+    m_isStarting = true;
     m_actor->start(scrambler);
+    m_isStarting = false;
     addWork(1 + m_agenda.size() / 4);
 }
 
@@ -34,6 +51,16 @@ void Engine::ring(int clock, double time) {
     const Owner& owner = m_owners[clock];
     owner.actor->ring(clock - owner.firstClock);
     addWork(1);
+}
+
+void Engine::ringNow(int clock) {
+    m_agenda.setTime(clock, infinity);
+    ring(clock, m_now);
+}
+
+void Engine::runTo(double time) {
+    for (bool goesOn = true; goesOn;)
+        goesOn = step(time);
 }
 
 bool Engine::stepToSetTime(double horizon) {
@@ -62,21 +89,88 @@ int Engine::addClocks(Actor& owner, int count) {
     return first;
 }
 
-bool Engine::startsFailed(double probability) {
-    if (probability == 0 || probability >= m_tilt.floor)
+std::vector<Engine::Fork> Engine::record(const std::function<void()>& work) {
+    std::vector<Fork> forks;
+    m_forks = &forks;
+    const auto stop = qScopeGuard([this] { m_forks = nullptr; });
+    work();
+    return forks;
+}
+
+bool Engine::choosesFreely() const {
+    return m_script.empty() && !m_forks && (m_isStarting ? m_tilt.floor : m_tilt.choiceFloor) == 0;
+}
+
+int Engine::choose(std::span<const double> weights) {
+    if (weights.size() == 1)
+        return 0;
+    if (choosesFreely())
+        return m_random.pick(weights);
+    m_chances.clear();
+    int taken = 0;
+    if (m_script.empty()) {
+        const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+        for (const double weight : weights)
+            m_chances.push_back(weight / total);
+        taken = chooseTilted(m_chances);
+    } else {
+        taken = m_script.front();
+        m_script = m_script.subspan(1);
+    }
+    if (m_forks)
+        m_forks->push_back({taken, m_chances});
+    return taken;
+}
+
+/// Raises the unlikely outcomes to the floor, at the cost of the others. Within one event the floor sinks as the
+/// likelihood ratio grows, which keeps that in bounds through a long run of choices.
+int Engine::chooseTilted(std::span<const double> chances) {
+    constexpr double leastShare = 0.02;
+    const double wanted = m_isStarting ? m_tilt.floor : m_tilt.choiceFloor / std::max(1.0, m_tiltWeight);
+    const double floor = std::min(wanted, 1 / double(chances.size()));
+    const auto floorFor = [&](double chance) {
+        return m_isStarting ? floor : std::clamp(chance * m_tilt.mostBoost, leastShare * floor, floor);
+    };
+    double raised = 0;
+    double others = 0;
+    for (const double chance : chances)
+        chance < floorFor(chance) ? raised += floorFor(chance) : others += chance;
+    m_tilted.clear();
+    for (const double chance : chances)
+        m_tilted.push_back(chance < floorFor(chance) ? floorFor(chance) : chance * (1 - raised) / others);
+    const int taken = m_random.pick(m_tilted);
+    m_tiltWeight *= chances[taken] / m_tilted[taken];
+    return taken;
+}
+
+bool Engine::toss(double probability) {
+    if (probability <= 0 || probability >= 1 || choosesFreely())
         return m_random.toss(probability);
-    const bool fails = m_random.toss(m_tilt.floor);
-    m_tiltWeight *= fails ? probability / m_tilt.floor : (1 - probability) / (1 - m_tilt.floor);
-    return fails;
+    return choose(std::array{probability, 1 - probability}) == 0;
 }
 
 double Engine::drawLife(const Distribution& life) {
+    m_hasDrawnLives = true;
     const double early = m_tilt.floor > 0 ? life.at(m_tilt.horizon - m_now).down : 0;
     if (early == 0 || early >= m_tilt.floor)
         return m_random.draw(life);
-    const bool isEarly = startsFailed(early);
+    const bool isEarly = m_random.toss(m_tilt.floor);
+    m_tiltWeight *= isEarly ? early / m_tilt.floor : (1 - early) / (1 - m_tilt.floor);
     const double share = m_random.uniform();
     return std::max(0.0, life.quantile(isEarly ? share * early : early + share * (1 - early)));
+}
+
+void Engine::staggerUntil(double until, double spread) {
+    m_staggerEnd = until;
+    m_staggerSpread = spread;
+}
+
+/// A sum of two draws has no edges, so it is close to uniform over any cycle that is much shorter than the spread.
+double Engine::stagger() {
+    if (!isStaggering())
+        return 0;
+    const double first = m_random.uniform();
+    return m_staggerSpread * (first + m_random.uniform()) / 2;
 }
 
 void Engine::pulse() {

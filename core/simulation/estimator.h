@@ -27,10 +27,21 @@ struct Setting {
     const Watch& watch;
     std::uint64_t key;        ///< of its random streams
     std::int64_t pilotBudget; ///< the work that choosing a method may take
+
+    std::uint64_t pilotKey() const { return Random::childKey(key, 0); }
+    std::uint64_t runKey() const { return Random::childKey(key, 1); }
+    std::uint64_t partKey(std::size_t part) const { return Random::childKey(key, 2 + part); }
 };
 
-/// Plain simulation where trial runs see the model down often enough. Otherwise conditioning on independent parts, or
-/// else importance sampling, where they apply.
+/// What a precision is relative to: the value, or the complement of a probability if that is smaller.
+double smallerSide(const Question& question, double value, double complement);
+/// The half-width at which the efforts of methods are compared.
+double usualHalfWidth(const Question& question, double value);
+/// About how many runs like those of the tally give a 95 % interval of that half-width.
+double runsToReach(double halfWidth, const Tally& tally);
+
+/// Plain simulation where trial runs show that it is cheap. Otherwise conditioning on independent parts or on the
+/// start, or else importance sampling, where they apply.
 std::unique_ptr<Estimator> makeEstimator(std::shared_ptr<const Model> model, const Setting& setting);
 
 } // namespace nines::simulation

@@ -1,5 +1,6 @@
 #include "core/simulation/importance.h"
 
+#include "core/simulation/excursion.h"
 #include "core/support/error.h"
 #include "core/support/tr.h"
 
@@ -10,268 +11,314 @@
 namespace nines::simulation {
 namespace {
 
-bool isCyclic(const Question& question) {
-    return question.kind == Question::Kind::LongRunRatio || question.kind == Question::Kind::TimeToDown;
+/// What one biased run found.
+struct BiasedRun {
+    Sample sample;
+    double longestOutage = 0;
+    int excursions = 0;
+    bool wentFar = false;
+};
+
+/// Makes the runs. It never changes while they are made, so threads share it.
+class BiasedExperiment {
+public:
+    BiasedExperiment(const Question& question, std::optional<Home> home, int clocks)
+        : m_question(question), m_home(std::move(home)), m_startFloor(std::min(0.5, 2.0 / clocks)) {}
+
+    BiasedRun run(Engine& engine, const Bias& bias, Credit* credit = nullptr) const {
+        if (m_question.isCyclic())
+            return overCycle(engine, bias, credit);
+        if (m_home)
+            return overTime(engine, *m_home, bias, credit);
+        // Each start has a home of its own.
+        engine.setTilt({.floor = m_startFloor, .horizon = 0});
+        return overTime(engine, Home(engine, m_question.horizon()), bias, credit);
+    }
+
+private:
+    Excursion travel(Engine& engine, const Home& home, const Bias* bias, Credit* credit = nullptr) const {
+        Excursion excursion(m_question, home, engine, bias);
+        excursion.run(credit);
+        return excursion;
+    }
+
+    /// Only the last excursions bear on the state at the horizon, so they get as much work as all those before them.
+    int repeatsOf(const Engine& engine, const Bias& bias, int earlierExcursions) const {
+        constexpr double most = 200;
+        const double rate = engine.agenda().totalRate();
+        const double late = rate * bias.detourTimes.high + 2;
+        const bool isLate = m_question.kind == Question::Kind::ValueAt && earlierExcursions > 0 &&
+                            rate * (m_question.time - engine.now()) < late;
+        return isLate ? int(std::clamp(earlierExcursions / late, 1.0, most)) : 1;
+    }
+
+    BiasedRun overTime(Engine& engine, const Home& home, const Bias& bias, Credit* credit) const {
+        BiasedRun run{Sample{0, m_question.kind == Question::Kind::MeanUpTo ? m_question.time : 1}};
+        for (double from = 0;; from = engine.now()) {
+            const auto setOut = [&] { run.excursions == 0 ? home.restart(engine) : home.enter(engine, from); };
+            for (int done = 0, repeats = 1; done < repeats; ++done) {
+                engine.setTilt({.floor = m_startFloor, .horizon = m_question.horizon()});
+                setOut();
+                repeats = repeatsOf(engine, bias, run.excursions);
+                const Excursion biased = travel(engine, home, &bias, credit);
+                run.sample.numerator += home.startWeight() * biased.gain() / repeats;
+                run.longestOutage = std::max(run.longestOutage, std::abs(biased.outage()));
+                run.wentFar = run.wentFar || biased.wentFar();
+            }
+            if (home.exists())
+                setOut();
+            ++run.excursions;
+            if (!home.exists() || !travel(engine, home, nullptr).isHome())
+                return run;
+        }
+    }
+
+    /// A long-run ratio is that of the means over one cycle, and the mean time to failure is the mean length of a cycle
+    /// that a failure cuts short, over the chance of that.
+    BiasedRun overCycle(Engine& engine, const Bias& bias, Credit* credit) const {
+        m_home->enter(engine, 0);
+        const Excursion cycle = travel(engine, *m_home, &bias, credit);
+        BiasedRun run{Sample{cycle[m_question.numerator], cycle[m_question.denominator]}, std::abs(cycle.outage()), 1,
+                      cycle.wentFar()};
+        if (m_question.isLongRun())
+            return run;
+        run.sample = {cycle[Total::Time], cycle.gain()};
+        if (!m_home->isStart()) {
+            m_home->restart(engine);
+            const Excursion first = travel(engine, *m_home, nullptr);
+            run.sample.numerator = first[Total::Time] * cycle.gain() + (first.isHome() ? cycle[Total::Time] : 0);
+        }
+        if (!std::isfinite(run.sample.numerator))
+            run.sample = {infinity, 1};
+        return run;
+    }
+
+    Question m_question;
+    std::optional<Home> m_home; ///< nothing if the start is left to chance
+    double m_startFloor;
+};
+
+/// The mean of what a run adds to the small side of the answer.
+double meanGain(const Question& question, const Tally& tally) {
+    const bool isBelow = question.kind == Question::Kind::TimeToDown ||
+                         (question.isLongRun() && Excursion::gainedTotal(question) != question.numerator);
+    return std::abs(isBelow ? tally.mean().denominator : tally.mean().numerator);
 }
+
+/// Tunes the bias on pilot runs, much as the cross-entropy method does.
+class Tuning {
+public:
+    /// What one pass of pilot runs found.
+    struct Pass {
+        Bias bias;
+        Tally tally;
+        Credit credit;
+        double excursions = 0;
+        double effort = infinity;
+    };
+
+    Tuning(const BiasedExperiment& experiment, const Setting& setting, const Survey& survey, Pilot& pilot)
+        : m_experiment(experiment), m_question(setting.question), m_survey(survey), m_pilot(pilot),
+          m_budget(setting.pilotBudget / 2) {}
+
+    /// A mild bias suits a failure that is near, and a strong one a failure that takes many steps. The mild one may
+    /// never get that far, and so look precise: it serves only where the others find nothing of weight far away.
+    Pass best() {
+        constexpr double strong = 5;
+        const Pass first = pass({.promise = std::vector<double>(m_pilot.engine().agenda().size(), 1),
+                                 .detourTimes = m_survey.detourTimes()});
+        const Pass wild = pass(improved(first, 1), true);
+        const Pass bold = pass(improved(gainOf(wild) > gainOf(first) / 10 ? wild : first, strong));
+        m_goesFar = wild.credit.goesFar() || bold.credit.goesFar();
+        if (m_goesFar)
+            return pass(bold.credit.goesFar() ? improved(bold, strong) : bold.bias);
+        const Pass mild = pass(improved(bold, 1));
+        return pass(gainOf(bold) > 2 * gainOf(mild) ? improved(bold, strong) : improved(mild, 1));
+    }
+
+    /// Whether a failure of many unlikely events bears on the answer.
+    bool goesFar() const { return m_goesFar; }
+    /// By Markov's inequality, a pass is seldom this far above the truth, however skewed its runs are.
+    double leastGain() const { return 0.01 * m_mostGain; }
+
+    /// The mean of what an excursion adds to the small side of the answer.
+    double gainOf(const Pass& pass) const {
+        return pass.excursions == 0 ? 0
+                                    : meanGain(m_question, pass.tally) * double(pass.tally.runs()) / pass.excursions;
+    }
+
+private:
+    /// A wild pass draws a new bias for each run, to come upon the ways down that no bias so far has favoured.
+    Pass pass(Bias bias, bool isWild = false) {
+        const int fewestRuns = isWild ? 1500 : 400;
+        const std::size_t clocks = bias.promise.size();
+        const int wantedHits = 30 + 10 * int(std::min<std::size_t>(clocks, 200));
+        const std::int64_t before = m_pilot.engine().work();
+        Pass pass{.bias = std::move(bias), .credit = Credit(clocks)};
+        m_pilot.repeat(m_budget, [&](Engine& engine) {
+            if (isWild)
+                shuffle(pass.bias, engine.random());
+            const BiasedRun run = m_experiment.run(engine, pass.bias, &pass.credit);
+            pass.tally.add(run.sample);
+            pass.excursions += run.excursions;
+            return pass.tally.hits() < wantedHits || pass.excursions < fewestRuns;
+        });
+        if (pass.tally.hits() > 0)
+            pass.effort = runsToReach(usualHalfWidth(m_question, pass.tally.ratio()), pass.tally) *
+                          double(m_pilot.engine().work() - before) / double(pass.tally.runs());
+        m_mostGain = std::max(m_mostGain, meanGain(m_question, pass.tally));
+        return pass;
+    }
+
+    static void shuffle(Bias& bias, Random& random) {
+        constexpr double strongest = 30;
+        bias.strength = std::pow(strongest, random.uniform());
+        for (double& promise : bias.promise)
+            promise = std::pow(random.uniform(), 3);
+    }
+
+    /// Shifts the bias towards the clocks that brought something. Each keeps a part of an even share, so that no way
+    /// down is shut.
+    Bias improved(const Pass& pass, double strength) const {
+        Bias bias{pass.bias.promise, strength, leverageOf(pass), pass.bias.detourTimes};
+        if (!(pass.credit.allGain > 0 && pass.credit.allGain < infinity))
+            return bias;
+        std::ranges::fill(bias.promise, 0.3 / double(bias.promise.size()));
+        const auto share = [&](double part, const std::vector<double>& credits) {
+            const double total = std::accumulate(credits.begin(), credits.end(), 0.0);
+            for (std::size_t clock = 0; clock < credits.size() && total > 0; ++clock)
+                bias.promise[clock] += part * credits[clock] / total;
+        };
+        share(0.2, pass.credit.failures);
+        share(0.5, pass.credit.gains);
+        share(pass.credit.goesFar() ? 0.5 : 0, pass.credit.farGains);
+        return bias;
+    }
+
+    /// The largest ratio, among the totals of the answer, of what the survey found in one detour to the mean.
+    double leverageOf(const Pass& pass) const {
+        const auto effectOn = [this](Total total) {
+            const bool isCount = total == Total::Failures || total == Total::LongOutages || total == Total::Firings;
+            const double found = m_survey.largest(total);
+            return isCount ? std::max(found, 1.0) : found > 0 ? found : infinity;
+        };
+        const Sample& mean = pass.tally.mean();
+        if (!(gainOf(pass) > 0))
+            return infinity;
+        switch (m_question.kind) {
+        case Question::Kind::LongRunRatio:
+            return std::max(effectOn(m_question.numerator) / std::abs(mean.numerator),
+                            effectOn(m_question.denominator) / mean.denominator);
+        case Question::Kind::TimeToDown: return std::max(effectOn(Total::Time) / mean.numerator, 1 / gainOf(pass));
+        case Question::Kind::MeanUpTo:
+        case Question::Kind::SumUpTo: return effectOn(Total::Value) / gainOf(pass);
+        case Question::Kind::ValueAt:
+        case Question::Kind::DownBy: break;
+        }
+        return m_question.isProbability ? 1 / gainOf(pass) : infinity;
+    }
+
+    const BiasedExperiment& m_experiment;
+    const Question& m_question;
+    const Survey& m_survey;
+    Pilot& m_pilot;
+    std::int64_t m_budget;
+    double m_mostGain = 0;
+    bool m_goesFar = false;
+};
+
+/// A length of outage that the runs must have seen often, because scouts found longer ones that may outweigh the rest.
+double outageToSee(const Question& question, const Survey& survey, double gain) {
+    constexpr double shorterBy = 20;
+    if (question.endsWhenDown() || question.kind == Question::Kind::ValueAt ||
+        Excursion::gainedTotal(question) != Total::Value)
+        return 0;
+    double longest = 0;
+    for (const Survey::Detour& detour : survey.detours()) {
+        const double outage = std::abs(detour.totals[Total::Value]);
+        if (detour.chance * outage > 0.01 * gain * double(survey.detours().size()))
+            longest = std::max(longest, outage);
+    }
+    return longest / shorterBy;
+}
+
+/// What the runs must have seen before their interval can be trusted.
+struct Evidence {
+    double outage = 0;    ///< often, one at least this long
+    double gain = 0;      ///< on average, this much
+    bool goesFar = false; ///< often, a failure of many unlikely events
+};
+
+class ImportanceSampler final : public Estimator {
+public:
+    ImportanceSampler(std::shared_ptr<const Model> model, const Setting& setting, BiasedExperiment experiment,
+                      Bias bias, Evidence wanted)
+        : m_model(std::move(model)), m_question(setting.question), m_runner(*m_model, setting.runKey(), setting.watch),
+          m_experiment(std::move(experiment)), m_bias(std::move(bias)), m_wanted(wanted), m_level(setting.goal.level) {}
+
+    void refine(std::int64_t mostRuns) override {
+        m_runner.sample(mostRuns, m_tallies, [this](Engine& engine) {
+            const BiasedRun run = m_experiment.run(engine, m_bias);
+            return std::array{run.sample, Sample{run.longestOutage >= m_wanted.outage ? 1.0 : 0.0},
+                              Sample{run.wentFar || !m_wanted.goesFar ? 1.0 : 0.0}};
+        });
+        const auto& [measured, longOutages, farFailures] = m_tallies;
+        m_reading = measured.reading(Tally::Kind::Weighted, m_level);
+        if (std::isfinite(m_reading.value) && (std::min(longOutages.hits(), farFailures.hits()) < Tally::enoughHits ||
+                                               meanGain(m_question, measured) < m_wanted.gain))
+            m_reading.isSound = false;
+    }
+
+    Reading reading() const override { return m_reading; }
+    std::int64_t work() const override { return m_runner.work(); }
+    void describe(Estimate& estimate) const override { estimate.inherit({.method = Tr::tr("importance sampling")}); }
+
+private:
+    std::shared_ptr<const Model> m_model;
+    Question m_question;
+    Runner m_runner;
+    BiasedExperiment m_experiment;
+    Bias m_bias;
+    Evidence m_wanted;
+    double m_level;
+    std::array<Tally, 3> m_tallies;
+    Reading m_reading;
+};
 
 } // namespace
 
-/// One trip from the initial state, until it is back there or reaches the horizon.
-class ImportanceExperiment::Excursion {
-public:
-    Excursion(const ImportanceExperiment& experiment, Engine& engine, double from, bool isBiased)
-        : m_experiment(experiment), m_question(experiment.m_question), m_engine(started(engine, from, isBiased)),
-          m_recorder(engine, m_question.time) {}
-
-    /// With the bias on, until the model is down.
-    void seekFailure(std::vector<int>* favoured) {
-        const std::size_t known = favoured ? favoured->size() : 0;
-        while (isUnderWay() && m_engine.value() == 0)
-            noteStep(biasedStep(favoured));
-        if (favoured && m_engine.value() == 0)
-            favoured->resize(known);
-        m_weight *= m_engine.tiltWeight();
-        m_engine.setTilt({});
-    }
-
-    /// With the model as it is.
-    void finish() {
-        const bool endsWhenDown =
-            m_question.kind == Question::Kind::DownBy || m_question.kind == Question::Kind::TimeToDown;
-        while (isUnderWay() && !(endsWhenDown && m_engine.value() != 0))
-            noteStep(m_engine.step(horizon()));
-    }
-
-    bool isHome() const { return m_isHome; }
-    double weight() const { return m_weight; }
-    double operator[](Total total) const { return m_recorder[total] == 0 ? 0 : m_weight * m_recorder[total]; }
-
-private:
-    double horizon() const { return isCyclic(m_question) ? infinity : m_question.time; }
-    bool isUnderWay() const { return !m_isHome && !m_isAtHorizon; }
-
-    Engine& started(Engine& engine, double from, bool isBiased) const {
-        if (isBiased)
-            engine.setTilt({.floor = std::min(0.5, 2.0 / engine.agenda().size()), .horizon = horizon()});
-        engine.start(from);
-        return engine;
-    }
-
-    void noteStep(bool hadEvent) {
-        constexpr int longestCycle = 100'000;
-        m_recorder.note();
-        m_isAtHorizon = !hadEvent;
-        if (m_question.kind == Question::Kind::LongRunRatio && (m_isAtHorizon || m_steps > longestCycle))
-            throw Error(Tr::tr("The model does not always come back to its initial state, which importance sampling "
-                               "needs. Choose plain simulation."));
-        ++m_steps;
-        if (!hadEvent || !m_experiment.m_home || m_engine.agenda().earliestTime() < infinity)
-            return;
-        m_state.clear();
-        m_engine.actor().describe(m_state);
-        m_isHome = m_state == *m_experiment.m_home;
-    }
-
-    /// The options are each exponential clock's ringing before the next set time, and that none does. Every unlikely
-    /// clock is raised to its share of the bias.
-    bool biasedStep(std::vector<int>* favoured) {
-        const Agenda& agenda = m_engine.agenda();
-        const double total = agenda.totalRate();
-        const double span = std::min(agenda.earliestTime(), horizon()) - m_engine.now();
-        if (total == 0 || span == 0)
-            return m_engine.stepToSetTime(horizon());
-        m_engine.addWork(1 + agenda.size() / 8);
-
-        const double anyRings = -std::expm1(-total * span);
-        const double noneRings = std::exp(-total * span);
-        const bool hasSetTime = agenda.earliestTime() < infinity && agenda.earliestTime() <= horizon();
-        const double bias = biasAt(total + (hasSetTime ? 1 / span : 0));
-        shareOutBias();
-        const auto chanceOf = [&](int clock) { return anyRings * agenda.rate(clock) / total; };
-        const auto biasedChanceOf = [&](int clock) { return std::max(chanceOf(clock), bias * m_shares[clock]); };
-        // Reaching the horizon while up adds nothing to the estimate, so it is never chosen.
-        const double waiting = hasSetTime ? std::max(noneRings, bias / 10) : 0;
-        double sum = waiting;
-        for (int clock = 0; clock < agenda.size(); ++clock)
-            sum += biasedChanceOf(clock);
-
-        double point = m_engine.random().uniform() * sum - waiting;
-        int chosen = -1;
-        for (int clock = 0; clock < agenda.size() && point >= 0; ++clock) {
-            chosen = agenda.rate(clock) > 0 ? clock : chosen;
-            point -= biasedChanceOf(clock);
-        }
-        const double ratio = sum * (chosen < 0 ? noneRings / waiting : chanceOf(chosen) / biasedChanceOf(chosen));
-        m_weight *= ratio;
-        m_wastedBias += std::clamp(ratio - 1, 0.0, 1.0);
-        if (chosen >= 0 && (ratio < 1 || m_shares[chosen] >= m_evenShare / 2))
-            m_pace = 0;
-        if (chosen < 0)
-            return m_engine.stepToSetTime(horizon());
-        if (favoured && (ratio < 1 || m_steps == 0))
-            favoured->push_back(chosen);
-        m_engine.ring(chosen, m_engine.now() + std::min(span, drawDelay(total, span, anyRings)));
-        return true;
-    }
-
-    /// Every likely event under the bias raises the likelihood ratio. So the bias fades as they pile up, and is slight
-    /// during a brief detour, such as the quick repair of a part that has no bearing on the failure.
-    double biasAt(double pace) {
-        constexpr double least = 0.02;
-        m_pace = m_pace > 0 ? m_pace : pace;
-        return std::clamp(m_pace / pace, least, 1.0) / (1 + m_wastedBias / 4);
-    }
-
-    /// Among the running clocks: mostly by the model's own guidance, and partly without it in case it misleads.
-    void shareOutBias() {
-        constexpr double guidedPart = 0.75;
-        const Agenda& agenda = m_engine.agenda();
-        m_shares = m_experiment.m_promise;
-        for (int clock = 0; clock < agenda.size(); ++clock)
-            m_shares[clock] *= agenda.rate(clock) > 0 ? 1 : 0;
-        m_evenShare = 1.0 / double(agenda.size() - std::ranges::count(m_shares, 0));
-        m_guided = m_shares;
-        m_engine.actor().guide(m_guided);
-        const double total = std::accumulate(m_shares.begin(), m_shares.end(), 0.0);
-        const double guided = std::accumulate(m_guided.begin(), m_guided.end(), 0.0);
-        for (int clock = 0; clock < agenda.size(); ++clock) {
-            const double even = m_shares[clock] / total;
-            m_shares[clock] = guided > 0 ? std::lerp(even, m_guided[clock] / guided, guidedPart) : even;
-        }
-    }
-
-    /// An exponential time that is known to lie within the span. Only a late outage lasts until the horizon, so where
-    /// the state there is asked for, half of the first events come at a distance from it that is spread over decades.
-    double drawDelay(double rate, double span, double within) {
-        constexpr double spread = 16;
-        Random& random = m_engine.random();
-        double delay = -std::log1p(-within * random.uniform()) / rate;
-        if (m_question.kind != Question::Kind::ValueAt || m_steps > 0 || !m_experiment.m_home || std::isinf(span))
-            return delay;
-        if (random.toss(0.5))
-            delay = -span * std::expm1(-spread * random.uniform());
-        const double density = rate * std::exp(-rate * delay) / within;
-        const double lateDensity = span - delay >= span * std::exp(-spread) ? 1 / (spread * (span - delay)) : 0;
-        m_weight *= 2 * density / (density + lateDensity);
-        return delay;
-    }
-
-    const ImportanceExperiment& m_experiment;
-    const Question& m_question;
-    Engine& m_engine;
-    Recorder m_recorder;
-    double m_weight = 1;
-    int m_steps = 0;
-    double m_wastedBias = 0;
-    double m_pace = 0; ///< how fast the state after the last step towards failure is left
-    double m_evenShare = 0;
-    bool m_isHome = false;
-    bool m_isAtHorizon = false;
-    std::vector<int> m_state;
-    std::vector<double> m_shares;
-    std::vector<double> m_guided;
-};
-
-std::optional<ImportanceExperiment> ImportanceExperiment::prepare(const Model& model, const Question& question,
-                                                                  Pilot& pilot, double workPerRun,
-                                                                  std::int64_t budget) {
-    ImportanceExperiment experiment(question);
+Importance sampleByImportance(std::shared_ptr<const Model> model, const Setting& setting, const Survey& survey,
+                              Pilot& pilot, double workPerRun) {
+    const Question& question = setting.question;
     Engine& engine = pilot.engine();
-    const Random before = engine.random();
     const std::int64_t workBefore = engine.work();
     engine.start();
     const double events = workPerRun - double(engine.work() - workBefore);
-    if (engine.random() == before && engine.agenda().earliestTime() == infinity && engine.value() == 0)
-        engine.actor().describe(experiment.m_home.emplace());
-    experiment.m_promise.assign(engine.agenda().size(), 1);
+    // A model that never recovers has no use for a home beyond its start.
+    Home home(engine, model->neverRecovers() ? 0 : question.horizon());
 
     // With no state to start afresh from, the likelihood ratio spans a whole run, which must then be short.
     constexpr double mostEvents = 3;
-    const bool suits = isCyclic(question) ? experiment.m_home && !model.keepsTime() && !model.neverRecovers()
-                                          : experiment.m_home || model.neverRecovers() || events < mostEvents;
+    const bool hasCycles = home.exists() && !survey.hasRandomStart() && !model->followsCalendar() &&
+                           !model->neverRecovers() && (!question.isLongRun() || survey.alwaysReturns());
+    if (!(question.isCyclic() ? hasCycles : home.exists() || model->neverRecovers() || events < mostEvents))
+        return {};
     try {
-        return suits && experiment.learn(pilot, budget) ? std::optional(std::move(experiment)) : std::nullopt;
+        constexpr int fewestHits = 5;
+        BiasedExperiment experiment(question, survey.hasRandomStart() ? std::nullopt : std::optional(std::move(home)),
+                                    engine.agenda().size());
+        Tuning tuning(experiment, setting, survey, pilot);
+        Tuning::Pass best = tuning.best();
+        // A long mission makes few runs, each of many excursions.
+        if (best.tally.hits() < std::clamp<std::int64_t>(best.tally.runs(), 1, fewestHits))
+            return {};
+        const Evidence wanted{outageToSee(question, survey, tuning.gainOf(best)), tuning.leastGain(), tuning.goesFar()};
+        return {
+            std::make_unique<ImportanceSampler>(std::move(model), setting, experiment, std::move(best.bias), wanted),
+            best.effort};
     } catch (const Error&) {
-        return std::nullopt;
+        return {};
     }
-}
-
-/// Shifts the bias towards the clocks that rang on the way down, much as the cross-entropy method does. Each keeps a
-/// part of an even share, so that no way down is shut.
-bool ImportanceExperiment::learn(Pilot& pilot, std::int64_t budget) {
-    constexpr int passes = 3;
-    constexpr int fewestHits = 5;
-    const std::size_t count = m_promise.size();
-    const int wantedHits = 30 + 10 * int(std::min<std::size_t>(count, 200));
-    int hits = 0;
-    int misses = 0;
-    for (int pass = 0; pass < passes; ++pass) {
-        std::vector<double> byCount(count);
-        std::vector<double> byWeight(count);
-        hits = misses = 0;
-        pilot.repeat(budget, [&](Engine& engine) {
-            std::vector<int> favoured;
-            const Sample sample = run(engine, &favoured);
-            if (sample.numerator == 0 || sample.denominator == 0) {
-                ++misses;
-                return true;
-            }
-            const bool isBelow = m_question.kind == Question::Kind::TimeToDown || m_question.numerator == Total::UpTime;
-            for (const int clock : favoured) {
-                byCount[clock] += 1;
-                byWeight[clock] += std::abs(isBelow ? sample.denominator : sample.numerator) / double(favoured.size());
-            }
-            return ++hits < wantedHits;
-        });
-        const double counts = std::accumulate(byCount.begin(), byCount.end(), 0.0);
-        const double weights = std::accumulate(byWeight.begin(), byWeight.end(), 0.0);
-        for (std::size_t clock = 0; clock < count && weights > 0; ++clock)
-            m_promise[clock] = 0.3 / double(count) + 0.2 * byCount[clock] / counts + 0.5 * byWeight[clock] / weights;
-    }
-    // A long mission makes few runs, each of many excursions.
-    return hits >= fewestHits || (hits > 0 && misses == 0);
-}
-
-Sample ImportanceExperiment::run(Engine& engine, std::vector<int>* favoured) const {
-    return isCyclic(m_question) ? overCycle(engine, favoured) : overTime(engine, favoured);
-}
-
-Sample ImportanceExperiment::overTime(Engine& engine, std::vector<int>* favoured) const {
-    Sample sample{0, m_question.kind == Question::Kind::MeanUpTo ? m_question.time : 1};
-    for (double from = 0;; from = engine.now()) {
-        Excursion biased(*this, engine, from, true);
-        biased.seekFailure(favoured);
-        biased.finish();
-        if (m_question.kind == Question::Kind::MeanUpTo || m_question.kind == Question::Kind::SumUpTo)
-            sample.numerator += biased[Total::Value];
-        else if (engine.value() != 0)
-            sample.numerator += biased.weight() * (m_question.kind == Question::Kind::ValueAt ? engine.value() : 1);
-        if (!m_home)
-            return sample;
-        Excursion plain(*this, engine, from, false);
-        plain.finish();
-        if (!plain.isHome())
-            return sample;
-    }
-}
-
-/// The regenerative method: a long-run ratio is that of the means over one cycle, and the mean time to failure is the
-/// mean length of a cycle that a failure cuts short, over the chance of that.
-Sample ImportanceExperiment::overCycle(Engine& engine, std::vector<int>* favoured) const {
-    Excursion biased(*this, engine, 0, true);
-    biased.seekFailure(favoured);
-    biased.finish();
-    const double failure = engine.value() != 0 ? biased.weight() : 0;
-    if (engine.now() == infinity)
-        return {infinity, 1};
-    Excursion plain(*this, engine, 0, false);
-    plain.finish();
-    if (m_question.kind == Question::Kind::TimeToDown)
-        return {plain[Total::Time], failure};
-    const auto of = [&](Total total) {
-        return total == Total::Time || total == Total::UpTime ? plain[total] : biased[total];
-    };
-    return {of(m_question.numerator), of(m_question.denominator)};
 }
 
 } // namespace nines::simulation

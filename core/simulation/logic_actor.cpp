@@ -1,5 +1,7 @@
 #include "core/simulation/logic_actor.h"
 
+#include "core/simulation/delays.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -8,7 +10,7 @@ namespace nines::simulation {
 
 LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> components, Engine& engine)
     : m_wiring(layout.wiring), m_top(top), m_engine(engine),
-      m_firstClock(engine.addClocks(*this, int(components.size()))), m_machine(m_wiring), m_chance(engine.random()),
+      m_firstClock(engine.addClocks(*this, int(components.size()))), m_machine(m_wiring), m_chance(engine),
       m_memberOf(layout.kinds.size(), -1) {
     for (const int component : components) {
         const int index = m_memberOf[component] = int(m_members.size());
@@ -17,6 +19,7 @@ LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> compo
         Member& member = m_members.emplace_back(Member{.part = &part, .component = component});
         member.isSimple = part.failure.isExponential() && part.repair.isExponential() && part.testInterval == 0 &&
                           event.blockers.empty() && (event.wakers.empty() || part.dormancy == 1);
+        member.driftsSlowly = part.driftsSlowly();
         member.rates = {part.failure.parameter(0), part.repair.parameter(0)};
         if (!event.blockers.empty())
             m_guarded.push_back(index);
@@ -46,8 +49,7 @@ void LogicActor::startAsDrawn() {
     for (Member& member : m_members) {
         if (member.actor)
             member.actor->start(nullptr);
-        const double chance = member.part->initiallyFailed;
-        member.failed = member.actor ? member.actor->value() != 0 : chance > 0 && m_engine.startsFailed(chance);
+        member.failed = member.actor ? member.actor->value() != 0 : m_engine.toss(member.part->initiallyFailed);
         if (member.failed)
             m_machine.failAtStart(member.component, m_chance);
     }
@@ -102,7 +104,7 @@ void LogicActor::beginPhase(int index) {
         return beginRepair(index);
     member.speed = 0;
     if (!member.part->failure.isExponential())
-        member.lifeLeft = m_engine.drawLife(member.part->failure);
+        member.lifeLeft = staggered(member, m_engine.drawLife(member.part->failure));
     updateSpeed(index);
 }
 
@@ -119,7 +121,17 @@ void LogicActor::beginRepair(int index) {
     } else if (part.repair.isExponential()) {
         return m_engine.agenda().setRate(clock, part.repair.parameter(0));
     }
-    m_engine.agenda().setTime(clock, begins + (part.repair.never() ? 0 : m_engine.random().draw(part.repair)));
+    const double takes = part.repair.never() ? 0 : staggered(m_members[index], m_engine.random().draw(part.repair));
+    m_engine.agenda().setTime(clock, begins + takes);
+}
+
+double LogicActor::staggered(const Member& member, double delay) {
+    return member.driftsSlowly ? delay + m_engine.stagger() : delay;
+}
+
+bool LogicActor::isPunctual(int clock) const {
+    const Member& member = m_members[clock];
+    return simulation::isPunctual(member.failed ? member.part->repair : member.part->failure);
 }
 
 /// A dormant component ages at its dormancy, and a blocked one not at all.

@@ -15,6 +15,7 @@ public:
     void ring(int clock) override;
     void describe(std::vector<int>& state) const override;
     double timeScale() const override;
+    bool isPunctual(int clock) const override;
     void guide(std::span<double> clocks) const override;
 
 private:
@@ -23,7 +24,8 @@ private:
         const Part* part = nullptr;
         int component = 0;
         bool failed = false;
-        bool isSimple = false;         ///< its rates alone time it: it is never dormant, blocked or tested
+        bool isSimple = false; ///< its rates alone time it: it is never dormant, blocked or tested
+        bool driftsSlowly = false;
         std::array<double, 2> rates{}; ///< of failure and of repair, if it is simple
         double speed = 0;              ///< at which it ages
         double lifeLeft = 0;           ///< at the time `since`, if its life is not exponential
@@ -43,11 +45,27 @@ private:
         Random& m_random;
     };
 
+    /// Leaves each choice to the engine, which may favour the unlikely outcome.
+    class EngineChance final : public logic::Chance {
+    public:
+        explicit EngineChance(Engine& engine) : m_engine(engine) {}
+        bool toss(double probability) override { return m_engine.toss(probability); }
+        int pick(int count) override {
+            m_equalWeights.assign(count, 1);
+            return m_engine.choose(m_equalWeights);
+        }
+
+    private:
+        Engine& m_engine;
+        std::vector<double> m_equalWeights;
+    };
+
     void partChanged(int index, bool failed) override;
     void startAsDrawn();
     void startScrambled(Random& scrambler);
     void beginPhase(int index);
     void beginRepair(int index);
+    double staggered(const Member& member, double delay);
     void updateSpeed(int index);
     std::vector<int> distances() const;
 
@@ -56,7 +74,7 @@ private:
     Engine& m_engine;
     int m_firstClock;
     logic::Machine m_machine;
-    RandomChance m_chance;
+    EngineChance m_chance;
     std::vector<Member> m_members;
     std::vector<int> m_memberOf; ///< for each component, or -1
     std::vector<int> m_guarded;  ///< the members that a constraint may block

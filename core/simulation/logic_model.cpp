@@ -1,5 +1,6 @@
 #include "core/simulation/logic_model.h"
 
+#include "core/simulation/delays.h"
 #include "core/simulation/logic_actor.h"
 
 #include <algorithm>
@@ -67,7 +68,7 @@ std::vector<bool> independentLeaves(const Wiring& wiring, int top) {
 
 Split::Part loneComponent(const Part& part) {
     if (part.isFixed())
-        return {.state = {1 - part.initiallyFailed, part.initiallyFailed}};
+        return {.state = part.chance.down > 0 ? part.chance : UpDown{1 - part.initiallyFailed, part.initiallyFailed}};
     if (part.model)
         return {.model = part.model};
     const Structure single{.nodes = {{.op = Structure::Op::Event}}, .componentCount = 1};
@@ -75,6 +76,13 @@ Split::Part loneComponent(const Part& part) {
 }
 
 } // namespace
+
+bool Part::driftsSlowly() const {
+    const auto isRandom = [](const Distribution& delay) {
+        return !delay.never() && delay.family() != Distribution::Family::Deterministic;
+    };
+    return isRepaired() && (isNarrow(failure) || isNarrow(repair)) && (isRandom(failure) || isRandom(repair));
+}
 
 LogicModel::LogicModel(std::shared_ptr<const Layout> layout, int top) : m_layout(std::move(layout)), m_top(top) {
     const Wiring& wiring = m_layout->wiring;
@@ -96,11 +104,25 @@ bool LogicModel::neverRecovers() const {
     return m_layout->wiring.structure().isCoherent() && std::ranges::all_of(m_components, lasts);
 }
 
+bool LogicModel::hasPart(const std::function<bool(const Part&)>& test) const {
+    std::set<int> kinds;
+    return std::ranges::any_of(m_components, [&](int component) {
+        return kinds.insert(m_layout->kinds[component]).second && test(partOf(component));
+    });
+}
+
 bool LogicModel::keepsTime() const {
-    return std::ranges::any_of(m_components, [this](int component) {
-        const Part& part = partOf(component);
+    return hasPart([](const Part& part) {
         return part.model ? part.model->keepsTime() : part.testInterval > 0 || part.isClockwork();
     });
+}
+
+bool LogicModel::followsCalendar() const {
+    return hasPart([](const Part& part) { return part.model ? part.model->followsCalendar() : part.testInterval > 0; });
+}
+
+bool LogicModel::hasNarrowDelays() const {
+    return hasPart([](const Part& part) { return part.model ? part.model->hasNarrowDelays() : part.driftsSlowly(); });
 }
 
 std::optional<Split> LogicModel::split() const {

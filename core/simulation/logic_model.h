@@ -4,13 +4,18 @@
 #include "core/logic/life.h"
 #include "core/simulation/model.h"
 
+#include <functional>
+
 namespace nines::simulation {
 
 /// How one kind of component behaves: by a life and a repair, or as another model.
 struct Part : logic::Life {
     std::shared_ptr<const Model> model;
+    UpDown chance; ///< of a fixed probability, with its complement
 
     bool isFixed() const { return !model && failure.never() && !isRepaired(); }
+    /// Whether its cycle has a narrow delay, and yet something in it is random, so that any phase comes about in time.
+    bool driftsSlowly() const;
 };
 
 /// A fault tree or a block diagram, whose component `i` behaves as `parts[kinds[i]]`.
@@ -28,10 +33,13 @@ public:
     std::unique_ptr<Actor> makeActor(Engine& engine) const override;
     bool neverRecovers() const override;
     bool keepsTime() const override;
+    bool followsCalendar() const override;
+    bool hasNarrowDelays() const override;
     std::optional<Split> split() const override;
 
 private:
     const Part& partOf(int component) const { return m_layout->parts[m_layout->kinds[component]]; }
+    bool hasPart(const std::function<bool(const Part&)>& test) const;
 
     std::shared_ptr<const Layout> m_layout;
     int m_top;

@@ -29,6 +29,9 @@ public:
     /// The longest time that it is known to need to forget where it started.
     virtual double timeScale() const = 0;
 
+    /// Whether a running clock of its own has to wait for its time, so that ringing it early might lead to a state that
+    /// the model cannot reach.
+    virtual bool isPunctual(int /*clock*/) const { return false; }
     /// Multiplies the entry of each of its clocks by how near the part that owns it is to bringing the whole down.
     virtual void guide(std::span<double> /*clocks*/) const {}
 
@@ -76,8 +79,14 @@ public:
     virtual std::unique_ptr<Actor> makeActor(Engine& engine) const = 0;
     /// Whether it stays down once it is down.
     virtual bool neverRecovers() const { return false; }
-    /// Whether it may follow the calendar, as with periodic tests, and so keep in step with other parts for ever.
+    /// Whether it may be periodic, and so keep in step with other parts for ever.
     virtual bool keepsTime() const = 0;
+    /// Whether it reads the time of day, as periodic tests do, so that no state of it is a fresh start.
+    virtual bool followsCalendar() const { return false; }
+    /// Whether it has delays that are fixed or nearly so, which take very long to fall out of step by themselves.
+    virtual bool hasNarrowDelays() const { return false; }
+    /// The outcomes of its first choices, if they are not left to chance.
+    virtual std::span<const int> startScript() const { return {}; }
     virtual std::optional<Split> split() const { return std::nullopt; }
 };
 

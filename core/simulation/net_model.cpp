@@ -1,6 +1,7 @@
 #include "core/simulation/net_model.h"
 
 #include "core/petri/reads.h"
+#include "core/simulation/delays.h"
 #include "core/simulation/engine.h"
 #include "core/support/tr.h"
 
@@ -15,6 +16,9 @@ struct NetTable {
     petri::Net net;
     NetView view;
     std::vector<std::vector<int>> readers; ///< the transitions that a change of each place can affect
+    std::vector<int> livePlaces;           ///< all but those that only count, and that nothing reads
+    std::vector<bool> driftsSlowly;        ///< for each transition: whether its delay is random, but narrow
+    double longestFixedDelay = 0;
 };
 
 class NetActor final : public Actor {
@@ -32,22 +36,28 @@ public:
         }
         if (scrambler)
             wander(*scrambler);
-        settle(scrambler ? *scrambler : m_engine.random());
+        settle(scrambler);
         setFirstValue(shown());
     }
 
     void ring(int transition) override {
         if (std::vector<double>& due = m_due[transition]; !due.empty()) {
-            due.erase(std::ranges::min_element(due));
+            const auto first = std::ranges::min_element(due);
+            if (*first <= m_engine.now() || !m_net.isExponential(transition))
+                due.erase(first);
             markStale(transition);
         }
         fire(transition);
-        settle(m_engine.random());
+        settle(nullptr);
         setValue(shown());
     }
 
     void describe(std::vector<int>& state) const override {
-        state.insert(state.end(), m_marking.begin(), m_marking.end());
+        for (const int place : m_table.livePlaces)
+            state.push_back(m_marking[place]);
+    }
+    bool isPunctual(int transition) const override {
+        return !m_net.isExponential(transition) && simulation::isPunctual(m_net.delay(transition, m_marking));
     }
     double timeScale() const override { return std::max(m_longestDelay, 1 / m_lowestRate); }
 
@@ -93,7 +103,7 @@ private:
     }
 
     /// Fires immediate transitions until the marking is tangible, and then sets the clocks that have to change.
-    void settle(Random& random) {
+    void settle(Random* scrambler) {
         constexpr int mostFirings = 10'000'000;
         const auto isReady = [this](int transition) {
             return m_net.transition(transition).isImmediate && m_net.isEnabled(transition, m_marking);
@@ -106,7 +116,7 @@ private:
                 if (!m_due[transition].empty() && !m_net.isEnabled(transition, m_marking))
                     m_due[transition].clear();
             }
-            const int chosen = chooseImmediate(random);
+            const int chosen = chooseImmediate(scrambler);
             if (firings == mostFirings)
                 throw Error(Tr::tr("It is in a loop of immediate transitions that fire for ever while no time passes. "
                                    "Make one of them timed, or give the loop a way out."),
@@ -122,23 +132,21 @@ private:
         m_stale.clear();
     }
 
-    int chooseImmediate(Random& random) const {
-        int chosen = m_firable.front();
-        double total = 0;
-        for (std::size_t i = 0; m_firable.size() > 1 && i < m_firable.size(); ++i) {
-            const double weight = m_net.intensity(m_firable[i], m_marking);
-            total += weight;
-            if (random.toss(weight / total))
-                chosen = m_firable[i];
-        }
-        return chosen;
+    int chooseImmediate(Random* scrambler) {
+        if (m_firable.size() == 1)
+            return m_firable.front();
+        m_weights.clear();
+        for (const int transition : m_firable)
+            m_weights.push_back(m_net.intensity(transition, m_marking));
+        return m_firable[scrambler ? scrambler->pick(m_weights) : m_engine.choose(m_weights)];
     }
 
     void setClock(int transition) {
         if (m_net.isExponential(transition)) {
             const double rate = m_net.rate(transition, m_marking);
             m_lowestRate = rate > 0 ? std::min(m_lowestRate, rate) : m_lowestRate;
-            m_engine.agenda().setRate(m_firstClock + transition, rate);
+            m_engine.agenda().setRate(m_firstClock + transition,
+                                      m_table.longestFixedDelay > 0 ? holdServersBack(transition, rate) : rate);
             return;
         }
         std::vector<double>& due = m_due[transition];
@@ -147,8 +155,28 @@ private:
         while (due.size() < busy) {
             const Distribution delay = m_net.delay(transition, m_marking);
             m_longestDelay = std::max(m_longestDelay, delay.mean());
-            due.push_back(m_engine.now() + m_engine.random().draw(delay));
+            const double stagger = m_table.driftsSlowly[transition] ? m_engine.stagger() : 0;
+            due.push_back(m_engine.now() + stagger + m_engine.random().draw(delay));
         }
+        setFirstDue(transition);
+    }
+
+    /// A cycle of a fixed delay and a brief exponential one can only be staggered at the latter, so there the servers
+    /// wait for set times. Returns the rate of the others.
+    double holdServersBack(int transition, double rate) {
+        constexpr std::size_t mostHeld = 1000;
+        std::vector<double>& due = m_due[transition];
+        const std::size_t busy = rate > 0 ? m_net.busyServers(transition, m_marking) : 0;
+        due.resize(std::min(due.size(), busy));
+        const bool isBrief = double(busy) < narrowSpread * m_table.longestFixedDelay * rate;
+        while (isBrief && m_engine.isStaggering() && due.size() < std::min(busy, mostHeld))
+            due.push_back(m_engine.now() + m_engine.stagger());
+        setFirstDue(transition);
+        return due.empty() ? rate : rate * double(busy - due.size()) / double(busy);
+    }
+
+    void setFirstDue(int transition) {
+        const std::vector<double>& due = m_due[transition];
         m_engine.agenda().setTime(m_firstClock + transition, due.empty() ? infinity : std::ranges::min(due));
     }
 
@@ -163,6 +191,7 @@ private:
     std::vector<std::uint8_t> m_isStale;
     std::vector<int> m_stale;
     std::vector<int> m_firable;
+    std::vector<double> m_weights;
     double m_lowestRate = infinity;
     double m_longestDelay = 0;
 };
@@ -171,10 +200,19 @@ class NetModel final : public Model {
 public:
     NetModel(const petri::Net& net, NetView view) : m_table{net, std::move(view)} {
         m_table.readers.resize(net.places().size());
+        petri::Reads all(net.structure());
+        all.addFormula(m_table.view.reward.formula);
+        const petri::Marking initial = net.initialMarking();
         for (int index = 0; index < int(net.transitions().size()); ++index) {
             for (const int place : petri::Reads(net.structure()).addEnabling(index).addIntensity(index).places())
                 m_table.readers[place].push_back(index);
+            all.addEnabling(index).addIntensity(index).addOutputs(index);
+            const Distribution delay = net.isExponential(index) ? Distribution() : net.delay(index, initial);
+            const bool isFixed = delay.family() == Distribution::Family::Deterministic;
+            m_table.driftsSlowly.push_back(!isFixed && isNarrow(delay));
+            m_table.longestFixedDelay = std::max(m_table.longestFixedDelay, isFixed ? delay.mean() : 0);
         }
+        m_table.livePlaces = all.places();
     }
 
     std::unique_ptr<Actor> makeActor(Engine& engine) const override {
@@ -182,15 +220,8 @@ public:
     }
 
     /// A deterministic transition may be a periodic test.
-    bool keepsTime() const override {
-        const petri::Net& net = m_table.net;
-        for (int index = 0; index < int(net.transitions().size()); ++index) {
-            if (net.transition(index).distribution >= 0 &&
-                net.delay(index, net.initialMarking()).family() == Distribution::Family::Deterministic)
-                return true;
-        }
-        return false;
-    }
+    bool keepsTime() const override { return m_table.longestFixedDelay > 0; }
+    bool hasNarrowDelays() const override { return keepsTime() || std::ranges::count(m_table.driftsSlowly, true) > 0; }
 
 private:
     NetTable m_table;

@@ -1,115 +1,128 @@
 #include "core/simulation/plain.h"
 
+#include "core/support/tr.h"
+
 #include <algorithm>
+#include <cmath>
 
 namespace nines::simulation {
 namespace {
 
-void skipTo(Engine& engine, double time) {
-    for (bool goesOn = true; goesOn;)
-        goesOn = engine.step(time);
-}
-
-/// A counter that goes up and down, as a queue does, needs about the square of its range in steps to cross it.
-class Wandering {
+class PlainRuns final : public PlainEstimator {
 public:
-    void see(const Actor& actor) {
-        m_state.clear();
-        actor.describe(m_state);
-        for (std::size_t i = 0; i < m_state.size(); ++i) {
-            const int value = m_state[i];
-            if (i == m_counters.size())
-                m_counters.push_back({value, value, value});
-            Counter& counter = m_counters[i];
-            counter = {value, std::min(counter.lowest, value), std::max(counter.highest, value),
-                       counter.changes + (value == counter.last ? 0 : 1)};
-        }
-    }
+    PlainRuns(std::shared_ptr<const Model> model, const Setting& setting, Survey survey)
+        : PlainEstimator(std::move(model), setting, std::move(survey)) {}
 
-    /// Short ranges are left to the time scale, because their counters may hardly ever move.
-    bool hasCrossedOften() const {
-        return std::ranges::all_of(m_counters, [](const Counter& counter) {
-            const double range = counter.highest - counter.lowest;
-            return range < 10 || counter.changes >= 10 * range * range;
-        });
+    void refine(std::int64_t mostRuns) override {
+        runner().sample(mostRuns, m_tally, [this](Engine& engine) { return std::array{run(engine)}; });
+        read(m_tally.front());
     }
 
 private:
-    struct Counter {
-        int last;
-        int lowest;
-        int highest;
-        double changes = 0;
-    };
+    using Kind = Question::Kind;
 
-    std::vector<int> m_state;
-    std::vector<Counter> m_counters;
+    Sample run(Engine& engine) const override {
+        const Question& asked = question();
+        if (asked.kind == Kind::TimeToDown && survey().mayNeverFail())
+            return {infinity};
+        engine.start();
+        if (asked.kind == Kind::ValueAt) {
+            engine.runTo(asked.time);
+            return {engine.value()};
+        }
+        if (asked.endsWhenDown()) {
+            for (bool goesOn = true; goesOn && engine.value() == 0;)
+                goesOn = engine.step(asked.time);
+            return {asked.kind == Kind::TimeToDown ? engine.now() : double(engine.value() != 0)};
+        }
+        Recorder recorder(engine, infinity);
+        recorder.runTo(asked.time);
+        return {recorder[Total::Value], asked.kind == Kind::MeanUpTo ? recorder[Total::Time] : 1};
+    }
+
+    /// A run that ends in a yes or a no needs nothing here: the interval of a proportion allows for the unseen.
+    double stray(const Survey::Detour& detour, double estimate) const override {
+        const double time = detour.totals[Total::Time];
+        switch (question().kind) {
+        case Kind::ValueAt: return question().isProbability ? 0 : detour.value - estimate;
+        case Kind::MeanUpTo: return detour.totals[Total::Value] - estimate * time;
+        case Kind::SumUpTo: return detour.totals[Total::Value] - (time > 0 ? estimate * time / question().time : 0);
+        case Kind::TimeToDown: return time;
+        case Kind::DownBy:
+        case Kind::LongRunRatio: break;
+        }
+        return 0;
+    }
+
+    std::array<Tally, 1> m_tally;
 };
 
 } // namespace
 
-PlainExperiment::PlainExperiment(const Question& question, Pilot& pilot) : m_question(question) {
-    if (question.kind == Question::Kind::LongRunRatio)
-        findWindow(pilot);
-}
+PlainEstimator::PlainEstimator(std::shared_ptr<const Model> model, const Setting& setting, Survey survey)
+    : m_model(std::move(model)), m_setting(setting), m_survey(std::move(survey)),
+      m_runner(*m_model, setting.runKey(), setting.watch) {}
 
-void PlainExperiment::findWindow(Pilot& pilot) {
-    constexpr double timeScales = 40;
-    constexpr int fewestEvents = 200;
-    Engine& engine = pilot.engine();
-    const int stride = 1 + engine.agenda().size() / 16;
-    const std::int64_t before = engine.work();
-    Wandering wandering;
-    engine.start();
-    int events = 0;
-    double lastEvent = 0;
-    m_isWindowShort = !pilot.repeat(1'000'000 + 200 * std::int64_t(engine.agenda().size()), [&](Engine&) {
-        if (!engine.step(infinity))
-            return false;
-        lastEvent = engine.now();
-        if (++events % stride != 0)
-            return true;
-        wandering.see(engine.actor());
-        return events < fewestEvents || lastEvent < timeScales * engine.actor().timeScale() ||
-               !wandering.hasCrossedOften();
+PlainEstimator::Trial PlainEstimator::tryOut(Pilot& pilot) const {
+    constexpr int enough = 30;
+    constexpr int enoughWindows = 8;
+    constexpr std::int64_t fewestRuns = 3000;
+    const std::int64_t mostRuns = std::max(fewestRuns, m_setting.goal.runs.value_or(m_setting.pilotBudget));
+    const std::int64_t before = pilot.engine().work();
+    Tally tally;
+    const auto isCommon = [&](int windows) {
+        return tally.hits() >= enough ||
+               (question().isLongRun() && tally.hits() >= windows && 2 * tally.hits() > tally.runs());
+    };
+    pilot.repeat(m_setting.pilotBudget + trialAllowance(), [&](Engine& engine) {
+        tally.add(run(engine));
+        return !isCommon(enoughWindows) && tally.runs() < mostRuns;
     });
-    // Where the model has come to a halt, a long window costs nothing.
-    const bool hasHalted = engine.now() == infinity;
-    const double needed = timeScales * std::max(engine.actor().timeScale(), hasHalted ? lastEvent : 0);
-    m_window = std::max(lastEvent, m_isWindowShort ? 0 : needed) / 2;
-    m_window = m_window > 0 ? m_window : 1;
-    m_windowWork = engine.work() - before;
+    Trial trial{!isCommon(3), question().isProbability && tally.ratio() > 0.5,
+                double(pilot.engine().work() - before) / double(std::max<std::int64_t>(tally.runs(), 1))};
+    if (trial.isRare)
+        return trial;
+    if (std::isinf(tally.ratio()))
+        return {.workPerRun = trial.workPerRun, .effort = 0};
+    const double wanted = usualHalfWidth(question(), tally.ratio());
+    double runs = std::max(1.0, runsToReach(wanted, tally));
+    while (runs < 1e18 && unseenEffect(tally, runs, trial.workPerRun) > wanted)
+        runs *= 2;
+    trial.effort = runs * trial.workPerRun;
+    return trial;
 }
 
-Sample PlainExperiment::operator()(Engine& engine) const {
-    const double time = m_question.time;
-    engine.start();
-    switch (m_question.kind) {
-    case Question::Kind::ValueAt: skipTo(engine, time); return {engine.value()};
-    case Question::Kind::MeanUpTo:
-    case Question::Kind::SumUpTo: {
-        Recorder recorder(engine, infinity);
-        recorder.runTo(time);
-        return {recorder[Total::Value], m_question.kind == Question::Kind::MeanUpTo ? recorder[Total::Time] : 1};
-    }
-    case Question::Kind::DownBy:
-    case Question::Kind::TimeToDown:
-        for (bool goesOn = true; goesOn && engine.value() == 0;)
-            goesOn = engine.step(time);
-        return {m_question.kind == Question::Kind::TimeToDown ? engine.now() : double(engine.value() != 0)};
-    case Question::Kind::LongRunRatio: break;
-    }
-    return longRun(engine);
+double PlainEstimator::unseenEffect(const Tally& tally, double runs, double workPerRun) const {
+    const auto strayOf = [&](const Survey::Detour& detour) { return stray(detour, tally.ratio()); };
+    return m_survey.unseenEffect(strayOf, unseenCount(m_setting.goal.level) / runs, workPerRun) /
+           tally.mean().denominator;
 }
 
-/// The warm-up is of random length, so that the window cuts a periodic model at no fixed phase.
-Sample PlainExperiment::longRun(Engine& engine) const {
-    skipTo(engine, m_window * (0.5 + engine.random().uniform()));
-    Recorder recorder(engine, m_question.time);
-    recorder.runTo(engine.now() + m_window);
-    if (m_question.numerator == Total::LongOutages)
-        recorder.seeOutageThrough();
-    return {recorder[m_question.numerator], recorder[m_question.denominator]};
+void PlainEstimator::read(const Tally& tally) {
+    m_reading = tally.reading(question().isShare() ? Tally::Kind::Share : Tally::Kind::Any, m_setting.goal.level);
+    if (!std::isfinite(m_reading.value) || !std::isfinite(m_reading.halfWidth))
+        return;
+    const double unseen = unseenEffect(tally, double(tally.runs()), double(work()) / double(m_runner.runs()));
+    m_isWidened = unseen > 1.5 * m_reading.halfWidth;
+    m_reading.halfWidth = std::max(m_reading.halfWidth, unseen);
+}
+
+void PlainEstimator::giveUp() {
+    m_reading.isSettled = false;
+    m_reading.halfWidth = question().isProbability ? std::max(m_reading.value, m_reading.complement) : infinity;
+    m_isWidened = false;
+}
+
+void PlainEstimator::describe(Estimate& estimate) const {
+    Estimate own{.method = Tr::tr("discrete-event simulation")};
+    if (m_isWidened)
+        own.notes << Tr::tr("The model has a rare event with a large effect, which the runs have hardly seen. The "
+                            "interval is widened to allow for it.");
+    estimate.inherit(own);
+}
+
+std::unique_ptr<PlainEstimator> plainRuns(std::shared_ptr<const Model> model, const Setting& setting, Survey survey) {
+    return std::make_unique<PlainRuns>(std::move(model), setting, std::move(survey));
 }
 
 } // namespace nines::simulation

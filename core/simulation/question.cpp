@@ -8,23 +8,23 @@ Recorder::Recorder(Engine& engine, double longOutage)
     : m_engine(engine), m_longOutage(longOutage), m_time(engine.now()), m_value(engine.value()),
       m_firings(engine.firings()) {}
 
-void Recorder::note() {
+void Recorder::note(double spanWeight, double eventWeight) {
     const double now = m_engine.now();
-    const double span = now - std::exchange(m_time, now);
+    const double span = spanWeight * (now - std::exchange(m_time, now));
     const double value = std::exchange(m_value, m_engine.value());
-    add(Total::Time, span);
-    add(Total::Firings, double(m_engine.firings() - std::exchange(m_firings, m_engine.firings())));
+    m_totals[Total::Time] += span;
+    m_totals[Total::Firings] += eventWeight * double(m_engine.firings() - std::exchange(m_firings, m_engine.firings()));
     if (value == 0) {
-        add(Total::UpTime, span);
+        m_totals[Total::UpTime] += span;
         if (m_value != 0) {
-            add(Total::Failures, 1);
+            m_totals[Total::Failures] += eventWeight;
             m_outageStart = now;
         }
         return;
     }
-    add(Total::Value, value * span);
+    m_totals[Total::Value] += value * span;
     if (m_value == 0 && now - m_outageStart > m_longOutage)
-        add(Total::LongOutages, 1);
+        m_totals[Total::LongOutages] += eventWeight;
 }
 
 void Recorder::runTo(double time) {
@@ -38,7 +38,7 @@ void Recorder::seeOutageThrough() {
     const double end = m_outageStart + m_longOutage;
     for (bool goesOn = end >= m_time; goesOn && m_engine.value() != 0;)
         goesOn = m_engine.step(end);
-    add(Total::LongOutages, m_engine.value() != 0 ? 1 : 0);
+    m_totals[Total::LongOutages] += m_engine.value() != 0 ? 1 : 0;
 }
 
 } // namespace nines::simulation

@@ -4,6 +4,7 @@
 #include <boost/random/gamma_distribution.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 namespace nines::simulation {
 namespace {
@@ -28,6 +29,12 @@ Random::Random(std::uint64_t key) {
 
 std::uint64_t Random::childKey(std::uint64_t parent, std::uint64_t index) {
     return splitMix(splitMix(parent + goldenStep) + (index + 1) * goldenStep);
+}
+
+int Random::pick(std::span<const double> weights) {
+    double point = uniform() * std::accumulate(weights.begin(), weights.end(), 0.0);
+    const auto holdsPoint = [&](double weight) { return (point -= weight) < 0; };
+    return int(std::find_if(weights.begin(), weights.end() - 1, holdsPoint) - weights.begin());
 }
 
 double Random::exponential() {

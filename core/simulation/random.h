@@ -5,6 +5,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <span>
 
 /// Discrete-event simulation, and the statistics of its runs.
 namespace nines::simulation {
@@ -40,6 +41,8 @@ public:
     bool toss(double probability) { return probability >= 1 || (probability > 0 && uniform() < probability); }
     /// A whole number from 0 to `count` − 1.
     int below(int count) { return int(uniform() * count); }
+    /// The index of one of the weights, which are positive, in proportion to them.
+    int pick(std::span<const double> weights);
     /// With mean 1.
     double exponential();
     /// A time. A negative one, as a normal distribution can give, counts as 0.

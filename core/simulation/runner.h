@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulation/engine.h"
+#include "core/simulation/statistics.h"
 #include "core/simulation/watch.h"
 
 namespace nines::simulation {
@@ -17,6 +18,23 @@ public:
     /// Calls `run` once for each run of the next round, of at most `mostRuns`. Calls with one `batch` come in order, on
     /// one thread. If it throws, the round does not count.
     void round(std::int64_t mostRuns, const std::function<void(Engine& engine, int batch)>& run);
+    /// A round of an experiment that returns a sample for each of the tallies.
+    template <std::size_t Count, class Experiment>
+    void sample(std::int64_t mostRuns, std::array<Tally, Count>& tallies, const Experiment& experiment) {
+        struct alignas(64) Batch {
+            std::array<Tally, Count> tallies;
+        };
+        std::array<Batch, batchCount> batches;
+        round(mostRuns, [&](Engine& engine, int batch) {
+            const std::array<Sample, Count> samples = experiment(engine);
+            for (std::size_t index = 0; index < Count; ++index)
+                batches.at(batch).tallies.at(index).add(samples.at(index));
+        });
+        for (const Batch& batch : batches) {
+            for (std::size_t index = 0; index < Count; ++index)
+                tallies.at(index).merge(batch.tallies.at(index));
+        }
+    }
     std::int64_t runs() const { return m_runs; }
     std::int64_t work() const { return m_work; }
 

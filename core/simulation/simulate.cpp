@@ -23,6 +23,8 @@ Estimate estimateOf(const Estimator& estimator, const Question& question) {
         return estimate;
     }
     estimate.method = Tr::tr("%1, %2 runs").arg(estimate.method, QString::number(reading.runs));
+    if (!reading.isSettled)
+        return estimate;
     if (!reading.isSound && (estimate.value == 0 || estimate.complement == 0))
         estimate.notes << Tr::tr("No run saw anything else, so the error is a bound on what may have been missed.");
     else if (!reading.isSound)
@@ -48,7 +50,11 @@ Answer simulate(std::shared_ptr<const Model> model, const Question& question, co
             const Reading reading = estimator->reading();
             answer = {estimateOf(*estimator, question), reading.runs};
             const double error = answer->estimate.relativeError();
-            if (reading.runs >= mostRuns || reading.runs == 0 || (std::isinf(reading.value) && reading.isSound) ||
+            if (!reading.isSettled && (!goal.runs || reading.runs >= mostRuns))
+                return Ending::Unsettled;
+            if (reading.runs >= mostRuns)
+                return reading.isSound || !(error < infinity) ? Ending::Reached : Ending::Rough;
+            if (reading.runs == 0 || (std::isinf(reading.value) && reading.isSound) ||
                 (reading.isSound && goal.precision && error <= *goal.precision))
                 return Ending::Reached;
             if (!goal.runs && !(error < infinity) && estimator->work() > longestVainSearch)

@@ -21,6 +21,10 @@ double studentFactor(double level, std::int64_t runs) {
     return runs < 2 ? infinity : quantile(complement(boost::math::students_t(double(runs - 1)), (1 - level) / 2));
 }
 
+double unseenCount(double level) {
+    return std::pow(normalFactor(level), 2);
+}
+
 ProportionInterval::ProportionInterval(double level, std::int64_t runs)
     : m_runs(runs), m_student(studentFactor(level, runs)), m_normal(normalFactor(level)) {}
 
@@ -71,13 +75,12 @@ void Tally::merge(const Tally& other) {
                  std::max(m_largest.denominator, other.m_largest.denominator)};
 }
 
-/// Of a ratio of means, by the delta method.
-double Tally::studentHalfWidth(double level) const {
+double Tally::standardError() const {
     if (m_runs < 2)
         return infinity;
     const long double ratio = m_mean.numerator / m_mean.denominator;
     const long double squares = std::max(0.0L, m_xx - 2 * ratio * m_xy + ratio * ratio * m_yy);
-    return studentFactor(level, m_runs) * double(std::sqrt(squares / (m_runs - 1) / m_runs) / m_mean.denominator);
+    return double(std::sqrt(squares / (m_runs - 1) / m_runs) / m_mean.denominator);
 }
 
 Reading Tally::reading(Kind kind, double level) const {
@@ -86,18 +89,22 @@ Reading Tally::reading(Kind kind, double level) const {
     if (m_mean.denominator == 0)
         return {.value = m_mean.numerator == 0 ? 0 : infinity, .halfWidth = infinity, .runs = m_runs};
 
-    const double value = m_mean.numerator / m_mean.denominator;
-    Reading reading{value, 1 - value, studentHalfWidth(level), m_runs};
+    const double value = ratio();
+    Reading reading{value, 1 - value, studentFactor(level, m_runs) * standardError(), m_runs};
     const std::int64_t rarer = kind == Kind::Share ? std::min(m_hits, m_misses) : m_hits;
     reading.isSound = rarer >= enoughHits;
-    if (kind == Kind::Weighted) {
-        const double mostOfOneRun = 0.05 * double(m_runs);
-        reading.isSound = reading.isSound && m_largest.numerator <= mostOfOneRun * std::abs(m_mean.numerator) &&
-                          m_largest.denominator <= mostOfOneRun * m_mean.denominator;
+    if (kind == Kind::Weighted && m_hits > 0) {
+        // Likelihood ratios are skewed, or all alike, so the interval allows for unseen runs as far off as the largest.
+        constexpr double mostOfOneRun = 0.05;
+        const double largest =
+            std::max(m_largest.numerator / std::abs(m_mean.numerator), m_largest.denominator / m_mean.denominator) /
+            double(m_runs);
+        reading.isSound = reading.isSound && largest <= mostOfOneRun;
+        reading.halfWidth = std::max(reading.halfWidth, unseenCount(level) * largest * std::abs(value));
     }
     // Runs that all agree, as on the output of a plant that was never seen down, do not rule out a rare other kind.
     constexpr double rounding = 1e-12;
-    if (kind == Kind::Any && rarer > 0 && reading.halfWidth <= rounding * std::abs(value)) {
+    if (rarer > 0 && reading.halfWidth <= rounding * std::abs(value)) {
         reading.halfWidth = std::abs(value) * ProportionInterval(level, m_runs)(0).high;
         return reading;
     }

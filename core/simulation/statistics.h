@@ -16,7 +16,8 @@ struct Reading {
     double complement = 1; ///< for a probability
     double halfWidth = 0;
     std::int64_t runs = 0;
-    bool isSound = false; ///< enough runs differ for the width to be a measure of precision, and not just a bound
+    bool isSound = false;  ///< enough runs differ for the width to be a measure of precision, and not just a bound
+    bool isSettled = true; ///< if not, the runs are too short for the long run, and the interval holds every value
 };
 
 struct Interval {
@@ -26,6 +27,10 @@ struct Interval {
 
 /// The factor of a two-sided Student interval. It is infinite below two runs.
 double studentFactor(double level, std::int64_t runs);
+
+/// How often something may happen, on average, in a set of runs none of which has seen it: the limit of the score
+/// interval for a count of 0.
+double unseenCount(double level);
 
 /// Intervals for proportions of one number of runs: Student's, or Wilson's score interval near 0 and 1.
 class ProportionInterval {
@@ -57,11 +62,13 @@ public:
     std::int64_t runs() const { return m_runs; }
     /// The runs in which neither number was 0.
     std::int64_t hits() const { return m_hits; }
+    const Sample& mean() const { return m_mean; }
+    double ratio() const { return m_mean.numerator / m_mean.denominator; }
+    /// Of the ratio, by the delta method.
+    double standardError() const;
     Reading reading(Kind kind, double level) const;
 
 private:
-    double studentHalfWidth(double level) const;
-
     std::int64_t m_runs = 0;
     std::int64_t m_hits = 0;
     std::int64_t m_misses = 0; ///< runs whose two numbers differ

@@ -25,8 +25,8 @@ struct Goal {
     } series;
 };
 
-/// Why a simulation ended.
-enum class Ending { Reached, NothingSeen, OutOfTime, Cancelled };
+/// How a simulation ended, from the best to the worst.
+enum class Ending { Reached, NothingSeen, Rough, OutOfTime, Cancelled, Unsettled };
 
 /// Keeps the time of one simulation, and tells its job how far it has come.
 class Watch {

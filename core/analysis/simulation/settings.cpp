@@ -96,6 +96,10 @@ QString warningAbout(Ending ending) {
     case Ending::NothingSeen:
         return Tr::tr("All runs gave the same result, so no relative precision can be reached. To search for longer, "
                       "give a number of runs.");
+    case Ending::Rough: return Tr::tr("The runs have seen too little of what matters. Ask for more of them.");
+    case Ending::Unsettled:
+        return Tr::tr("The runs cannot be made long enough for the model to settle, so this is not its long run. Ask "
+                      "about a given time, or solve it.");
     case Ending::Reached: break;
     }
     return {};

@@ -145,14 +145,17 @@ Outcome runCrossCheck(const Request& request) {
                             {Tr::tr("Half-width (%1)").arg(percentText(goal.level)), 2},
                             {Tr::tr("Verdict")}}};
     QStringList disagreeing;
+    QStringList undecided;
     for (const Convergence& one : all) {
         const Estimate& solved = exact[one.measure];
-        const bool agrees = agree(solved, one.history.back(), goal.level);
+        const bool isUndecided = one.history.back().ending == Ending::Unsettled;
+        const bool agrees = !isUndecided && agree(solved, one.history.back(), goal.level);
         if (!agrees)
-            disagreeing << one.measure;
+            (isUndecided ? undecided : disagreeing) << one.measure;
+        const QString verdict = isUndecided ? Tr::tr("undecided") : agrees ? Tr::tr("agree") : Tr::tr("disagree");
         table
             .add({Label::expression(one.measure), valueCell(solved), valueCell(one.estimate()), one.estimate().error,
-                  Label(agrees ? Tr::tr("agree") : Tr::tr("disagree"))})
+                  Label(verdict)})
             .highlighted = !agrees;
         if (Figure figure = convergenceFigure(one, goal.level); figure.series.back().x.size() > 1) {
             const double value = figure.y.showsComplement ? solved.flipped().value : solved.value;
@@ -161,12 +164,17 @@ Outcome runCrossCheck(const Request& request) {
         }
     }
     outcome.tables.push_back(std::move(table));
-    outcome.results.push_back({"agree", {.value = disagreeing.isEmpty() ? 1.0 : 0.0}, Tr::tr("All agree (1 is yes)")});
-    outcome.findings << (disagreeing.isEmpty()
-                             ? Tr::tr("The simulation agrees with the exact solution.")
-                             : Tr::tr("The simulation disagrees with the exact solution on %1: the exact value lies "
-                                      "outside even the %2 interval.")
-                                   .arg(disagreeing.join(", "), percentText(verdictLevel)));
+    const bool allAgree = disagreeing.isEmpty() && undecided.isEmpty();
+    outcome.results.push_back({"agree", {.value = allAgree ? 1.0 : 0.0}, Tr::tr("All agree (1 is yes)")});
+    if (allAgree)
+        outcome.findings << Tr::tr("The simulation agrees with the exact solution.");
+    if (!disagreeing.isEmpty())
+        outcome.findings << Tr::tr("The simulation disagrees with the exact solution on %1: the exact value lies "
+                                   "outside even the %2 interval.")
+                                .arg(disagreeing.join(", "), percentText(verdictLevel));
+    if (!undecided.isEmpty())
+        outcome.findings
+            << Tr::tr("The simulation cannot check %1, because its runs do not settle.").arg(undecided.join(", "));
     return outcome;
 }
 

@@ -87,7 +87,7 @@ private:
     }
 
     static simulation::Part partOf(const logic::Fixed& fixed) {
-        return {logic::Life{.initiallyFailed = fixed.state.down}, nullptr};
+        return {logic::Life{.initiallyFailed = fixed.state.down}, nullptr, fixed.state};
     }
 
     static simulation::Part partOf(const logic::Life& life) { return {life, nullptr}; }
