@@ -135,6 +135,7 @@ TEST(ElementTable, AChainIsPastedAsItsTransitions) {
     Desk desk(blankProject("markov"));
     desk.showGroup(1);
     desk.paste("ok\tko\t1\nko\tok\t9\n");
+    EXPECT_EQ(desk.column("Rate (1/h)"), 2);
     desk.paste("From\tTo\tRate (1/d)\nko\tok\t72\n");
     desk.showGroup(0);
     desk.clickCell(1, "Status");

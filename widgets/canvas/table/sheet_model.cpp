@@ -2,6 +2,7 @@
 
 #include "core/evaluation/dependencies.h"
 #include "core/evaluation/evaluator.h"
+#include "core/notations/chain/chain_notation.h"
 #include "widgets/controls/caption.h"
 
 #include <QRegularExpression>
@@ -49,6 +50,7 @@ void SheetModel::follow() {
     m_rows.removeIf([&](Id id) { return !unlisted.remove(id); });
     std::ranges::copy_if(now, std::back_inserter(m_rows), [&](Id id) { return unlisted.contains(id); });
     showRows(int(m_rows.size()) + 1);
+    Q_EMIT headerDataChanged(Qt::Horizontal, 0, int(m_sheet.columns().size()) - 1);
 }
 
 void SheetModel::fill(const QModelIndexList& cells, const QString& text) {
@@ -119,7 +121,12 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
     const Sheet::Column& column = m_sheet.columns()[std::size_t(section)];
     if (role == Qt::ToolTipRole && column.field && *column.field->help != 0)
         return plainTip(Tr::tr(column.field->help));
-    return role == Qt::DisplayRole ? Tr::tr(column.title) : QVariant();
+    if (role != Qt::DisplayRole)
+        return {};
+    const bool isRate = column.field == &chain::rate ? !m_editor.model().properties.is(chain::time, "discrete")
+                                                     : column.field && column.field->type == Field::Type::Distribution;
+    const QString unit = m_editor.project().properties.text(study::timeUnit);
+    return Tr::tr(column.title) + (isRate ? " (1/" + unit + ')' : QString());
 }
 
 Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {
