@@ -37,6 +37,14 @@ const char* obstacle(const LifeSample& sample, Family family) {
     if (!outlivedZero(sample.failures) && !outlivedZero(sample.survivors) &&
         (sample.between.empty() || sample.between.back().lower == 0))
         return Tr::mark("No estimate exists, because no unit is known to have worked for any time.");
+    // Every unit then failed within a span that begins at its entry, which an ever higher rate explains ever better.
+    if (!sample.entries.empty()) {
+        LifeSample watched{sample.failures, sample.survivors, {}, {}, sample.entries};
+        for (const LifeSample::Bracket& bracket : sample.between)
+            watched.survivors.push_back({bracket.lower, bracket.count});
+        if (watched.exposure().totalTime <= 0)
+            return Tr::mark("No estimate exists, because no unit is known to have worked for any time.");
+    }
     if (family == Family::Exponential)
         return nullptr;
     if (family != Family::Normal && !sample.failures.empty() && sample.failures.front().time == 0)

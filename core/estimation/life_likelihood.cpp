@@ -170,7 +170,8 @@ Jet likelihoodUnder(const Law& law, const LifeSample& sample, const Job& job) {
     };
     return weightedSum(sample.failures, job, [&](const Tally& tally) { return law.logDensity(tally.time); }) +
            weightedSum(sample.earlier, job, [&](const Tally& tally) { return law.logFailure(tally.time); }) +
-           weightedSum(sample.survivors, job, survived) + weightedSum(sample.between, job, failedBetween);
+           weightedSum(sample.survivors, job, survived) + weightedSum(sample.between, job, failedBetween) -
+           weightedSum(sample.entries, job, survived);
 }
 
 } // namespace

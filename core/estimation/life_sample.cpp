@@ -130,8 +130,13 @@ void LifeSample::add(double lower, double upper, double count) {
         between.push_back({lower, upper, count});
 }
 
+void LifeSample::addEntry(double time, double count) {
+    if (time > 0 && count > 0)
+        entries.push_back({time, count});
+}
+
 void LifeSample::sort() {
-    for (std::vector<Tally>* tallies : {&failures, &survivors, &earlier})
+    for (std::vector<Tally>* tallies : {&failures, &survivors, &earlier, &entries})
         sortAndMerge(*tallies, [](const Tally& tally) { return tally.time; });
     sortAndMerge(between, [](const Bracket& bracket) { return std::pair(bracket.lower, bracket.upper); });
 }
@@ -144,13 +149,17 @@ double LifeSample::failed() const {
     return unitsOf(failures) + unitsOf(earlier) + unitsOf(between);
 }
 
+double LifeSample::firstEntry() const {
+    return entries.empty() || unitsOf(entries) < units() ? 0 : entries.front().time;
+}
+
 Interval LifeSample::range() const {
     Interval range{infinity, 0};
     const auto include = [&](double time) {
         if (time > 0)
             range = {std::min(range.lower, time), std::max(range.upper, time)};
     };
-    for (const std::vector<Tally>* tallies : {&failures, &survivors, &earlier}) {
+    for (const std::vector<Tally>* tallies : {&failures, &survivors, &earlier, &entries}) {
         for (const Tally& tally : *tallies)
             include(tally.time);
     }
@@ -171,13 +180,15 @@ Exposure LifeSample::exposure() const {
         total += tally.count * tally.time / 2;
     for (const Bracket& bracket : between)
         total += bracket.count * (bracket.lower + bracket.upper) / 2;
+    for (const Tally& tally : entries)
+        total -= tally.count * tally.time;
     return {.failures = failed(),
             .totalTime = double(total),
             .endsAtFailure = !failures.empty() && (survivors.empty() || survivors.back().time <= failures.back().time)};
 }
 
 LifeSample LifeSample::condensed() const {
-    LifeSample result{condense(failures), condense(survivors), condense(earlier), condense(between)};
+    LifeSample result{condense(failures), condense(survivors), condense(earlier), condense(between), condense(entries)};
     result.sort();
     return result;
 }

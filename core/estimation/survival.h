@@ -11,9 +11,9 @@ struct SurvivalStep {
     double from = 0;
     double time = 0;
     double survival = 1;
-    double atRisk = 0; ///< this and the rest are known only where the times of the failures are
+    double atRisk = 0; ///< this and `failures` are known only where the times of the failures are
     double failures = 0;
-    double standardError = 0; ///< Greenwood's
+    double standardError = 0; ///< Greenwood's, or for interval data its counterpart from the observed information
 };
 
 struct SurvivalCurve {
@@ -24,7 +24,8 @@ struct SurvivalCurve {
     double at(double time) const;
 };
 
-/// Kaplan and Meier's estimate, or Turnbull's where some failure times are not known.
+/// Kaplan and Meier's estimate, or Turnbull's where some failure times are not known. With late entry it is the
+/// survival of those that reach the first entry.
 SurvivalCurve estimateSurvival(const LifeSample& sample, const Job& job = Job());
 
 struct PlottingPosition {
@@ -32,7 +33,8 @@ struct PlottingPosition {
     double probability;
 };
 
-/// Benard's median ranks, with Johnson's adjustment for censoring; for interval data, the curve itself.
+/// Benard's median ranks, with Johnson's adjustment for censoring; for interval data, the curve itself; and with
+/// late entry, the middle of each of its steps.
 /// At most `most` of them, evenly spaced in rank.
 std::vector<PlottingPosition> plottingPositions(const LifeSample& sample, const SurvivalCurve& curve, std::size_t most);
 
