@@ -1,12 +1,15 @@
 #include "app/cli/input.h"
 
 #include "app/cli/terminal.h"
+#include "core/analysis/estimation/columns.h"
+#include "core/analysis/estimation/life_options.h"
 #include "core/expression/expression.h"
 #include "core/io/formats.h"
 #include "core/model/edits.h"
 #include "core/support/numbers.h"
 #include "core/support/parallel.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace nines::cli {
@@ -23,9 +26,18 @@ Fields readingOptions() {
     return options;
 }
 
+bool holdsDatesOfFailures(const Project& project) {
+    return std::ranges::any_of(project.dataSets.value(0).columns, [](const DataSet::Column& column) {
+        return column.holdsDates() && estimation::roleOf(column) == estimation::Role::FailedAt;
+    });
+}
+
 Project openAndReport(const QStringList& paths, const Arguments& arguments) {
     Opened opened = openFiles(paths, arguments.valuesOf(readingOptions()));
     std::ranges::for_each(opened.summary, printMessage);
+    // A title's unit is that of the results only while they come from its column, and these come from dates.
+    if (!opened.isNative && arguments.values().has(estimation::option::times) && holdsDatesOfFailures(opened.project))
+        opened.project.properties.set(study::timeUnit, study::timeUnit.fallback);
     return std::move(opened.project);
 }
 

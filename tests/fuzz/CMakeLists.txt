@@ -5,7 +5,7 @@ set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-re
 # The parsers and what they build on are compiled again, instrumented. These objects take the place of their
 # counterparts in nines_core, which supplies the solvers as they are.
 add_library(nines_fuzzed OBJECT fuzzing.cpp fuzzing.h)
-foreach(folder evaluation expression io model)
+foreach(folder analysis/estimation evaluation expression io model support)
     nines_add_sources(nines_fuzzed ${PROJECT_SOURCE_DIR}/core/${folder})
 endforeach()
 target_compile_options(nines_fuzzed PUBLIC -O1 -gline-tables-only -UNDEBUG -fsanitize=fuzzer-no-link ${sanitizers})

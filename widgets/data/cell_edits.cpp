@@ -3,10 +3,11 @@
 #include "core/analysis/estimation/columns.h"
 #include "core/io/data/delimited_text.h"
 #include "core/io/files.h"
-#include "core/support/numbers.h"
+#include "core/support/dates.h"
 
 #include <QLocale>
 
+#include <algorithm>
 #include <cmath>
 
 namespace nines {
@@ -38,6 +39,35 @@ double requireNumber(QStringView text) {
     throw Error(Tr::tr("“%1” is not a number, so the table is left as it was.").arg(data::quotable(text)));
 }
 
+/// The value that the text has in the column, which learns a word that is new to it. A column with nothing in it yet
+/// takes the words or the dates that its role calls for.
+double valueIn(DataSet::Column& column, QStringView text) {
+    if (data::isMissing(text))
+        return emptyCell;
+    const Role role = estimation::roleOf(column);
+    const auto isNew = [&] {
+        return std::ranges::all_of(std::as_const(column.values), [](double value) { return std::isnan(value); });
+    };
+    if (column.holdsWords() || ((role == Role::Mode || role == Role::Asset || role == Role::Kind) && isNew())) {
+        const QString word = text.toString().simplified();
+        const auto isSame = [&](const QString& known) { return known.compare(word, Qt::CaseInsensitive) == 0; };
+        const auto place = std::ranges::find_if(std::as_const(column.words), isSame) - column.words.cbegin();
+        if (place == column.words.size())
+            column.words << word;
+        return double(place);
+    }
+    if (!column.holdsDates() && isMoment(role) && scanDate(text) && isNew())
+        column.timeZone = timeZoneName(0);
+    return column.holdsDates() ? requireInstant(text.toString(), requireTimeZone(column.timeZone))
+                               : requireNumber(text);
+}
+
+bool takesText(const DataSet::Column& column) {
+    const Role role = estimation::roleOf(column);
+    return column.holdsWords() || column.holdsDates() || isMoment(role) || role == Role::Mode || role == Role::Asset ||
+           role == Role::Kind;
+}
+
 void setRowCount(DataSet& dataSet, qsizetype count) {
     for (DataSet::Column& column : dataSet.columns) {
         if (column.values.size() != count)
@@ -47,7 +77,7 @@ void setRowCount(DataSet& dataSet, qsizetype count) {
 
 /// What a new row has in the column: it stands for one unit that failed.
 double usualValue(const DataSet::Column& column) {
-    switch (estimation::roleOf(column)) {
+    switch (column.holdsWords() ? Role::Unused : estimation::roleOf(column)) {
     case Role::Censored: return 0;
     case Role::Failed:
     case Role::Count: return 1;
@@ -67,16 +97,12 @@ void dropEmptyEnd(DataSet& dataSet) {
 
 } // namespace
 
-QString textOfCell(double value) {
-    return std::isnan(value) ? QString() : exactText(value);
-}
-
 QString textOfCells(const DataSet& dataSet, const QRect& cells) {
     const qsizetype end = std::min(qsizetype(cells.bottom()) + 1, rowCount(dataSet));
     QString text;
     for (qsizetype row = cells.top(); row < end; ++row) {
         for (int column = cells.left(); column <= cells.right(); ++column) {
-            text += textOfCell(estimation::cellAt(dataSet.columns.at(column), row));
+            text += estimation::cellText(dataSet.columns.at(column), row);
             text += column < cells.right() ? u'\t' : u'\n';
         }
     }
@@ -84,7 +110,7 @@ QString textOfCells(const DataSet& dataSet, const QRect& cells) {
 }
 
 void setCell(DataSet& dataSet, int row, int column, const QString& text) {
-    const double value = requireNumber(QStringView(text).trimmed());
+    const double value = valueIn(dataSet.columns[column], QStringView(text).trimmed());
     if (row == rowCount(dataSet)) {
         if (std::isnan(value))
             return;
@@ -97,10 +123,20 @@ void setCell(DataSet& dataSet, int row, int column, const QString& text) {
 
 void pasteCells(DataSet& dataSet, int row, int column, const QString& text) {
     const DecimalMark mark = writesDecimalComma() ? DecimalMark::Comma : DecimalMark::Unknown;
-    const data::Grid grid = data::splitText(decodeText(text.toUtf8()), mark, Tr::tr("the pasted text"));
+    // Words and dates have spaces and commas of their own, so only tabs part them.
+    const bool isTabbed = takesText(dataSet.columns.value(column)) || text.contains(u'\t');
+    const QString plain = decodeText(text.toUtf8());
+    const data::Grid grid = isTabbed ? data::splitAt(u'\t', plain, Tr::tr("the pasted text"))
+                                     : data::splitText(plain, mark, Tr::tr("the pasted text"));
     if (grid.rowCount() == 0)
         return;
-    const auto isTitle = [&](int at) { return !typedNumber(grid.cell(0, at).text); };
+    const auto isTitle = [&](int at) {
+        const QStringView cell = grid.cell(0, at).text;
+        const DataSet::Column below = dataSet.columns.value(column + at);
+        if (takesText(below) && !below.holdsDates())
+            return cell.compare(below.title, Qt::CaseInsensitive) == 0;
+        return !typedNumber(cell) && !scanDate(cell);
+    };
     const bool hasTitles = grid.rowCount() > 1 && isTitle(0) && isTitle(grid.width(0) - 1);
     // Blank lines are empty cells, so each line of the text has its own row.
     const qsizetype offset = row - (hasTitles ? grid.line(0) : 0) - 1;
@@ -116,7 +152,7 @@ void pasteCells(DataSet& dataSet, int row, int column, const QString& text) {
         QList<double>& values = dataSet.columns[column + i].values;
         std::fill(values.begin() + row, values.begin() + offset + grid.line(grid.rowCount() - 1) + 1, emptyCell);
         for (int at = hasTitles ? 1 : 0; at < grid.rowCount(); ++at)
-            values[offset + grid.line(at)] = requireNumber(grid.cell(at, i).text);
+            values[offset + grid.line(at)] = valueIn(dataSet.columns[column + i], grid.cell(at, i).text);
     }
     dropEmptyEnd(dataSet);
 }

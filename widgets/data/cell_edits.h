@@ -8,8 +8,6 @@
 // In a rectangle of cells, x counts columns and y counts rows.
 namespace nines {
 
-/// With every digit; empty for an empty cell.
-QString textOfCell(double value);
 /// Lines of cells parted by tabs, as spreadsheets take them.
 QString textOfCells(const DataSet& dataSet, const QRect& cells);
 

@@ -29,13 +29,17 @@ int DataModel::columnCount(const QModelIndex& parent) const {
 QVariant DataModel::data(const QModelIndex& index, int role) const {
     const DataSet::Column& column = m_dataSet.columns.at(index.column());
     const double value = estimation::cellAt(column, index.row());
-    const auto problem = [&] { return estimation::cellProblem(estimation::roleOf(column), value); };
+    const estimation::Role use = estimation::roleOf(column);
+    const auto problem = [&] { return column.holdsWords() ? QString() : estimation::cellProblem(use, value); };
     switch (role) {
     case Qt::DisplayRole:
-    case Qt::EditRole: return textOfCell(value);
-    case Qt::TextAlignmentRole: return int(Qt::AlignRight | Qt::AlignVCenter);
-    case Qt::ForegroundRole: return column.role.isEmpty() ? Theme::current().mutedInk : QVariant();
-    case Qt::BackgroundRole: return problem().isEmpty() ? QVariant() : Theme::current().badSurface;
+    case Qt::EditRole: return estimation::cellText(column, index.row());
+    case Qt::TextAlignmentRole: return int((column.holdsWords() ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    case Qt::ForegroundRole: return use == estimation::Role::Unused ? Theme::current().mutedInk : QVariant();
+    case Qt::BackgroundRole:
+        if (isQuestion(use))
+            return translucent(Theme::current().warning, 0.13F);
+        return problem().isEmpty() ? QVariant() : Theme::current().badSurface;
     case Qt::ToolTipRole: return problem();
     default: return {};
     }

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QPushButton;
 
 namespace nines {
@@ -33,7 +34,11 @@ Q_SIGNALS:
 
 private:
     void refresh();
-    void analyse(const Analysis& analysis, const QString& namePattern);
+    void listModes(const DataSet& dataSet);
+    QPushButton* newAnalysisButton(const QString& title, const Analysis& analysis, const QString& namePattern,
+                                   const QString& times = {});
+    /// `times` is "up" or "down" for an outage log.
+    void analyse(const Analysis& analysis, const QString& namePattern, const QString& times);
     void replaceTable(const QString& text);
 
     Document& m_document;
@@ -41,6 +46,11 @@ private:
     DataModel* m_model;
     DataView* m_view;
     DataSummary* m_summary;
+    QPushButton* m_fit;
+    QPushButton* m_fitUp;
+    QPushButton* m_fitDown;
+    QPushButton* m_fitGrowth;
+    QComboBox* m_mode;
     QPushButton* m_addFlags;
 };
 

@@ -14,6 +14,8 @@
 #include <QMenu>
 #include <QScrollBar>
 
+#include <algorithm>
+
 namespace nines {
 namespace {
 
@@ -40,6 +42,16 @@ DataView::DataView(DataModel& model, QWidget* parent) : QTableView(parent), m_mo
     // To paint itself, a header asks whether its whole column is selected, and that visits every row.
     header->setSelectionModel(new QItemSelectionModel(&model, header));
     connect(horizontalScrollBar(), &QScrollBar::valueChanged, header, &RoleHeader::placeLists);
+    // A column that is asked about comes into view, once the table has its size.
+    connect(
+        &model, &QAbstractItemModel::headerDataChanged, this,
+        [this] {
+            const QList<DataSet::Column>& columns = m_model.dataSet().columns;
+            const auto asked = std::ranges::find_if(columns, estimation::isQuestion, estimation::roleOf);
+            if (asked != columns.end() && !m_model.isEditable())
+                scrollTo(m_model.index(0, int(asked - columns.begin())));
+        },
+        Qt::QueuedConnection);
     if (!model.isEditable())
         return;
 

@@ -4,6 +4,7 @@
 #include "core/analysis/estimation/samples.h"
 #include "core/io/data/data_file.h"
 #include "core/io/data/matlab.h"
+#include "core/io/data/octave_text.h"
 #include "widgets/controls/caption.h"
 #include "widgets/controls/drop_down.h"
 #include "widgets/data/data_model.h"
@@ -15,12 +16,15 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QTimeZone>
+
+#include <algorithm>
 
 namespace nines {
 namespace {
 
 bool hasFlags(const DataSet& dataSet) {
-    return std::ranges::any_of(dataSet.columns, estimation::isFlag, estimation::roleOf);
+    return std::ranges::any_of(dataSet.columns, estimation::tellsFate, estimation::roleOf);
 }
 
 } // namespace
@@ -36,8 +40,8 @@ ImportDialog::ImportDialog(Source source, QList<DataSet> existing, QWidget* pare
           },
           this)),
       m_summary(new DataSummary(*m_model)), m_form(new QFormLayout), m_name(new QLineEdit), m_destination(new DropDown),
-      m_sheet(new DropDown), m_decimal(new DropDown), m_notes(new Caption) {
-    constexpr QSize startSize(760, 540);
+      m_sheet(new DropDown), m_notes(new Caption) {
+    constexpr QSize startSize(860, 600);
     setWindowTitle(Tr::tr("Import data"));
     setObjectName("importDialog");
     resize(startSize);
@@ -45,19 +49,20 @@ ImportDialog::ImportDialog(Source source, QList<DataSet> existing, QWidget* pare
     m_name->setText(QFileInfo(m_source.path).completeBaseName());
     m_destination->setObjectName("destination");
     m_sheet->setObjectName("sheet");
-    m_decimal->setObjectName("decimal");
-    for (const Choice& choice : data::option::decimalMarks)
-        m_decimal->addItem(Tr::tr(choice.label), choice.key);
     m_notes->setWordWrap(true);
 
     m_form->setFieldGrowthPolicy(QFormLayout::ExpandingFieldsGrow);
     m_form->addRow(Tr::tr("Add to"), m_destination);
     m_form->addRow(Tr::tr("Name"), m_name);
     m_form->addRow(Tr::tr(data::option::sheet.label), m_sheet);
-    m_form->addRow(Tr::tr(data::option::decimal.label), m_decimal);
+    for (const Field* option :
+         {&data::option::decimal, &data::option::hiddenRows, &data::option::lastRow, &data::option::dates})
+        addChoice(*option);
+    addTimeZone();
     m_form->setRowVisible(m_destination, false);
     m_form->setRowVisible(m_sheet, false);
-    m_form->setRowVisible(m_decimal, !data::isMatlabFile(m_source));
+    if (!data::isMatlabFile(m_source) && !data::isOctaveText(m_source))
+        showChoices({&data::option::decimal});
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_import = buttons->addButton(Tr::tr("Import"), QDialogButtonBox::AcceptRole);
@@ -74,13 +79,8 @@ ImportDialog::ImportDialog(Source source, QList<DataSet> existing, QWidget* pare
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_sheet, &QComboBox::activated, this, &ImportDialog::read);
-    connect(m_decimal, &QComboBox::activated, this, &ImportDialog::read);
     connect(m_destination, &QComboBox::activated, this, &ImportDialog::chooseDestination);
-    connect(&m_task, &BackgroundTask::failed, this, [this](const Error& error) {
-        m_model->show({});
-        m_notes->hide();
-        m_summary->announce(error.message(), &Theme::bad);
-    });
+    connect(&m_task, &BackgroundTask::failed, this, [this](const Error& error) { refuse(error, nullptr, {}); });
     read();
 }
 
@@ -95,19 +95,75 @@ DataSet ImportDialog::dataSet() const {
     return result;
 }
 
+void ImportDialog::addChoice(const Field& option) {
+    auto* list = new DropDown;
+    list->setObjectName(option.key);
+    for (const Choice& choice : option.choices)
+        list->addItem(Tr::tr(choice.label), choice.key);
+    m_form->addRow(Tr::tr(option.label), list);
+    m_form->setRowVisible(list, false);
+    m_choices[&option] = list;
+    connect(list, &QComboBox::activated, this, &ImportDialog::read);
+}
+
+void ImportDialog::addTimeZone() {
+    addChoice(data::option::timeZone);
+    QComboBox* list = m_choices[&data::option::timeZone];
+    list->addItem(Tr::tr("As the dates show"), "");
+    list->setToolTip(Tr::tr("With the zone, a time that spans a change of the clocks gets its true length."));
+}
+
+void ImportDialog::showChoices(const Fields& options) {
+    for (const Field* option : options) {
+        QComboBox* list = m_choices.at(option);
+        m_form->setRowVisible(list, true);
+        // Listing the zones takes a moment, which a table without dates is spared.
+        if (option == &data::option::timeZone && list->count() == 1) {
+            for (const QByteArray& zone : QTimeZone::availableTimeZoneIds())
+                list->addItem(QString::fromUtf8(zone), QString::fromUtf8(zone));
+        }
+    }
+}
+
 void ImportDialog::read() {
     Properties options;
-    options.set(data::option::decimal, m_decimal->currentData().toString());
+    for (const auto& [option, list] : m_choices)
+        options.set(*option, list->currentData().toString());
     options.set(data::option::sheet, m_sheet->currentText());
     m_import->setEnabled(false);
     m_summary->announce(Tr::tr("Reading…"), &Theme::accent);
-    m_task.start([source = m_source, options](const Job&) { return data::readTable(source, options); },
-                 [this](const data::NumberTable& table) { present(table); });
+    m_task.start([this, source = m_source, options](const Job&, const BackgroundTask::Post& post) {
+        try {
+            post([this, table = data::readTable(source, options)] { present(table); });
+        } catch (const Error& error) {
+            const auto* choice = dynamic_cast<const data::OpenChoice*>(&error);
+            const Field* option = choice ? &choice->option() : nullptr;
+            post([this, refusal = Error(error.cause(), error.location()), option, sheets = data::sheetsOf(source)] {
+                refuse(refusal, option, sheets);
+            });
+        }
+    });
+}
+
+void ImportDialog::refuse(const Error& error, const Field* option, const QStringList& sheets) {
+    m_model->show({});
+    m_notes->hide();
+    m_summary->announce(error.message(), option ? &Theme::warning : &Theme::bad);
+    if (m_sheet->count() == 0 && sheets.size() > 1) {
+        m_sheet->addItems(sheets);
+        m_sheet->setCurrentIndex(-1);
+        m_form->setRowVisible(m_sheet, true);
+    }
+    if (option) {
+        showChoices({option});
+        m_choices.at(option)->setFocus();
+    }
 }
 
 void ImportDialog::present(const data::NumberTable& table) {
     constexpr qsizetype mostNotes = 4;
     m_read = table.data;
+    showChoices(table.choices);
     m_notes->setText(table.notes.mid(0, mostNotes).join(u'\n') + (table.notes.size() > mostNotes ? " …" : ""));
     m_notes->setToolTip(plainTip(table.notes.join(u'\n')));
     m_notes->setVisible(!table.notes.isEmpty());

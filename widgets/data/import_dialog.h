@@ -6,6 +6,8 @@
 
 #include <QDialog>
 
+#include <map>
+
 class QComboBox;
 class QFormLayout;
 class QLabel;
@@ -30,7 +32,11 @@ public:
     DataSet dataSet() const;
 
 private:
+    void addChoice(const Field& option);
+    void addTimeZone();
+    void showChoices(const Fields& options);
     void read();
+    void refuse(const Error& error, const Field* option, const QStringList& sheets);
     void present(const data::NumberTable& table);
     void chooseDestination();
     void preview(const DataSet& dataSet);
@@ -45,7 +51,7 @@ private:
     QLineEdit* m_name;
     QComboBox* m_destination;
     QComboBox* m_sheet;
-    QComboBox* m_decimal;
+    std::map<const Field*, QComboBox*> m_choices; ///< each is shown once it bears on the file
     QLabel* m_notes;
     QPushButton* m_import = nullptr;
 };

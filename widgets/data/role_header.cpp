@@ -1,6 +1,6 @@
 #include "widgets/data/role_header.h"
 
-#include "core/analysis/estimation/columns.h"
+#include "core/io/data/role_guess.h"
 #include "widgets/controls/drop_down.h"
 #include "widgets/data/data_model.h"
 
@@ -15,6 +15,7 @@ QComboBox* newRoleList(QWidget* parent) {
     auto* list = new DropDown(parent);
     for (const Choice& choice : estimation::roleChoices())
         list->addItem(Tr::tr(choice.label));
+    list->setMaxVisibleItems(list->count());
     return list;
 }
 
@@ -69,7 +70,7 @@ QComboBox* RoleHeader::addList() {
     list->show();
     connect(list, &QComboBox::activated, this, [this, column](int index) {
         m_model.edit(Tr::tr("Change the role of a column"),
-                     [&](DataSet& dataSet) { dataSet.columns[column].role = roleKey(estimation::Role(index)); });
+                     [&](DataSet& dataSet) { data::answerRole(dataSet, column, estimation::Role(index)); });
     });
     return list;
 }

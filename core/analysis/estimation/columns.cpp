@@ -1,9 +1,11 @@
 #include "core/analysis/estimation/columns.h"
 
+#include "core/support/dates.h"
 #include "core/support/numbers.h"
 
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <cmath>
 
 namespace nines::estimation {
@@ -26,12 +28,19 @@ constexpr auto roles = std::to_array<Choice>({
     {"cumulative-failures", Tr::mark("Cumulative failures")},
     {"suspensions", Tr::mark("Number censored")},
     {"demands", Tr::mark("Number of demands")},
+    {"inspected", Tr::mark("Number inspected")},
+    {"entry", Tr::mark("Age at entry")},
+    {"kind", Tr::mark("Kind of censoring")},
+    {"mode", Tr::mark("Failure mode")},
+    {"failed-at", Tr::mark("Date of the failure")},
+    {"restored-at", Tr::mark("Date of restoration")},
+    {"length", Tr::mark("Length of the outage")},
+    {"installed-at", Tr::mark("Date of installation")},
+    {"asset", Tr::mark("Asset")},
+    {"maybe-asset", Tr::mark("Perhaps the asset")},
+    {"undecided", Tr::mark("To be chosen")},
 });
-static_assert(roles.size() == std::size_t(Role::Demands) + 1);
-
-bool holdsTimes(Role role) {
-    return isRowTime(role) || role == Role::Lower || role == Role::Upper || role == Role::SurvivorTime;
-}
+static_assert(roles.size() == roleCount);
 
 } // namespace
 
@@ -55,12 +64,44 @@ Role roleOf(const DataSet::Column& column) {
     return findRole(column.role).value_or(Role::Unused);
 }
 
+bool hasRole(const DataSet& dataSet, Role role) {
+    return std::ranges::count(dataSet.columns, role, roleOf) > 0;
+}
+
 bool isFlag(Role role) {
     return role == Role::Censored || role == Role::Failed || role == Role::UnknownFlag;
 }
 
+bool tellsFate(Role role) {
+    return isFlag(role) || role == Role::Kind;
+}
+
 bool isRowTime(Role role) {
-    return role == Role::Time || role == Role::Interval || role == Role::Cumulative || role == Role::Period;
+    return role == Role::Time || role == Role::Interval || role == Role::Cumulative || role == Role::Period ||
+           role == Role::Length;
+}
+
+bool holdsTimes(Role role) {
+    return isRowTime(role) || role == Role::Lower || role == Role::Upper || role == Role::SurvivorTime ||
+           role == Role::Entry;
+}
+
+bool isMoment(Role role) {
+    return role == Role::FailedAt || role == Role::RestoredAt || role == Role::InstalledAt;
+}
+
+bool needsNumbers(Role role) {
+    return holdsTimes(role) || role == Role::Count || role == Role::Failures || role == Role::CumulativeFailures ||
+           role == Role::Suspensions || role == Role::Demands || role == Role::Inspected;
+}
+
+bool isQuestion(Role role) {
+    return role == Role::UnknownFlag || role == Role::MaybeAsset || role == Role::Undecided;
+}
+
+bool areRivals(Role a, Role b) {
+    const bool isShared = a == Role::Unused || a == Role::MaybeAsset || a == Role::Undecided;
+    return (a == b && !isShared) || (tellsFate(a) && tellsFate(b)) || (isRowTime(a) && isRowTime(b));
 }
 
 qsizetype rowCount(const DataSet& dataSet) {
@@ -74,15 +115,30 @@ double cellAt(const DataSet::Column& column, qsizetype row) {
     return row < column.values.size() ? column.values[row] : std::numeric_limits<double>::quiet_NaN();
 }
 
+QString cellText(const DataSet::Column& column, qsizetype row) {
+    const double value = cellAt(column, row);
+    if (std::isnan(value))
+        return {};
+    if (column.holdsWords())
+        return column.words.value(qsizetype(value));
+    try {
+        return column.holdsDates() ? instantText(value, requireTimeZone(column.timeZone)) : exactText(value);
+    } catch (const Error&) {
+        return instantText(value, QTimeZone::utc()) + " UTC"; // This computer does not know the zone.
+    }
+}
+
 QString cellProblem(Role role, double value) {
     constexpr double largestTime = 1e100;
     constexpr double largestCount = 1e15;
-    if (role == Role::Unused || std::isnan(value))
+    if ((!isFlag(role) && !needsNumbers(role)) || std::isnan(value))
         return {};
     const char* problem = nullptr;
     if (isFlag(role)) {
         if (value != 0 && value != 1)
-            problem = Tr::mark("The flag is %1, but it must be 0 or 1.");
+            problem =
+                Tr::mark("The flag is %1, but it must be 0 or 1. For other codes, give the column the role “mode”, "
+                         "and name the code of a failure as the mode to fit (--mode).");
     } else if (!holdsTimes(role)) {
         if (value < 0 || value != std::floor(value) || value > largestCount)
             problem = Tr::mark("The count is %1, but it must be a whole number, 0 or more.");
@@ -110,10 +166,25 @@ QString unitInTitle(const QString& title) {
 
 QString unitOfTimes(const DataSet& dataSet) {
     for (const DataSet::Column& column : dataSet.columns) {
-        if (QString unit = unitInTitle(column.title); holdsTimes(roleOf(column)) && !unit.isEmpty())
+        if (QString unit = unitInTitle(column.title);
+            (holdsTimes(roleOf(column)) || (isMoment(roleOf(column)) && !column.holdsDates())) && !unit.isEmpty())
             return unit;
     }
     return {};
+}
+
+QString columnsInWords(const DataSet& dataSet, const std::function<bool(Role)>& isRead) {
+    QStringList used;
+    for (const DataSet::Column& column : dataSet.columns) {
+        const Role role = roleOf(column);
+        if (role == Role::Unused || !isRead(role))
+            continue;
+        QString meaning = Tr::tr(isFlag(role) && column.holdsWords() ? Tr::mark("Failed or censored")
+                                                                     : roles.at(std::size_t(role)).label);
+        meaning[0] = meaning[0].toLower();
+        used << Tr::tr("“%1” (%2)").arg(column.title, meaning);
+    }
+    return Tr::tr("Columns used: %1.").arg(used.join(", "));
 }
 
 Location locationOf(const DataSet& dataSet) {

@@ -2,6 +2,7 @@
 
 #include "core/model/project.h"
 
+#include <functional>
 #include <optional>
 #include <span>
 
@@ -25,22 +26,49 @@ enum class Role {
     CumulativeFailures,
     Suspensions,
     Demands,
+    Inspected,
+    Entry,
+    Kind,
+    Mode,
+    FailedAt,
+    RestoredAt,
+    Length,
+    InstalledAt,
+    Asset,
+    MaybeAsset,
+    Undecided,
 };
+inline constexpr std::size_t roleCount = std::size_t(Role::Undecided) + 1;
 
-/// In the order of `Role`. The keys are stored in projects, and given to `--columns`.
+/// In the order of `Role`. The keys are stored in projects, and given to `--column`.
 std::span<const Choice> roleChoices();
 std::optional<Role> findRole(const QString& key);
 QString roleKey(Role role);
 
 Role roleOf(const DataSet::Column& column);
+bool hasRole(const DataSet& dataSet, Role role);
 
 bool isFlag(Role role);
+/// Whether the column says which units failed: a flag, or the kind of censoring.
+bool tellsFate(Role role);
 /// Whether the column gives the one time of each row.
 bool isRowTime(Role role);
+/// Whether it holds lengths of time.
+bool holdsTimes(Role role);
+/// Whether it holds dates, or times on one clock for all rows.
+bool isMoment(Role role);
+/// Whether it holds lengths of time or counts, for which words and dates will not do.
+bool needsNumbers(Role role);
+/// Whether it stands for a question that the user has yet to answer.
+bool isQuestion(Role role);
+/// Whether a table can have only one column of the two.
+bool areRivals(Role a, Role b);
 
 qsizetype rowCount(const DataSet& dataSet);
 /// NaN for an empty cell, also beyond the end of the column.
 double cellAt(const DataSet::Column& column, qsizetype row);
+/// The number with every digit, the word, or the date. Empty for an empty cell.
+QString cellText(const DataSet::Column& column, qsizetype row);
 /// Why a column of that role cannot hold the number, or an empty string.
 QString cellProblem(Role role, double value);
 
@@ -48,6 +76,9 @@ QString cellProblem(Role role, double value);
 QString unitInTitle(const QString& title);
 /// The same for the columns of times.
 QString unitOfTimes(const DataSet& dataSet);
+
+/// A sentence that names the columns with those roles, and what each is read as.
+QString columnsInWords(const DataSet& dataSet, const std::function<bool(Role)>& isRead);
 
 Location locationOf(const DataSet& dataSet);
 

@@ -93,6 +93,9 @@ Table modelTable(const GrowthStudy& study, const Job& job) {
                 : table.add({title, Label(Tr::tr("no finite estimate")), {}, {}});
         row.highlighted = model == study.model();
     }
+    table.caption = Tr::tr("The growth models, ranked by Akaike's criterion. The best is: %1. One whose ΔAIC is below "
+                           "about 4 describes the data nearly as well.")
+                        .arg(titleOf(ranking.front().model));
     return table;
 }
 
@@ -116,6 +119,9 @@ Table stepTable(const GrowthStudy& study) {
         row.cells[4] = std::max(std::abs(before[0] / point[0] - 1), std::abs(before[1] / point[1] - 1));
         row.cells[5] = damping;
     }
+    table.caption =
+        Tr::tr("The steps by which the likelihood was maximised. The last one changes the estimates only by "
+               "rounding, so they have converged.");
     return table;
 }
 
@@ -142,7 +148,7 @@ Outcome runGrowth(const Request& request) {
     std::vector<Quantity> quantities = study.quantities();
     std::ranges::move(predictions(study, goal, durationsOf(history, scope, settings)), std::back_inserter(quantities));
     Outcome outcome{.results = {logLikelihoodResult(maximum.logLikelihood, study.method(), history.failures())},
-                    .findings = {describe(history)},
+                    .findings = {describe(history), study.columnsUsed()},
                     .warnings = study.doubts()};
     std::vector<Estimated> rows;
     for (const Quantity& quantity : quantities) {

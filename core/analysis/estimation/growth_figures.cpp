@@ -60,6 +60,9 @@ Figure failuresFigure(const GrowthStudy& study, std::optional<double> goalTime) 
     figure.title = Tr::tr("Cumulative failures");
     figure.subtitle = describe(study.history());
     figure.y.title = Tr::tr("Failures");
+    figure.caption = Tr::tr("The failures seen during the test, with the fitted model (%1) and its prediction. %2")
+                         .arg(titleOf(study.model()), study.trendInWords())
+                         .trimmed();
     figure.series.insert(figure.series.begin(), observedFailures(study.history(), mostShown));
     return figure;
 }
@@ -69,6 +72,11 @@ Figure intensityFigure(const GrowthStudy& study, std::optional<double> goalTime)
         growthFigure(study, goalTime, [&](double time) { return study.law().intensity(study.point(), time); });
     figure.title = Tr::tr("Failure intensity");
     figure.y.title = Tr::tr("Intensity (1/%1)").arg(study.timeUnit());
+    figure.caption =
+        Tr::tr("The rate of failures during the test, observed and fitted (%1). By the model, it is %2 1/%3 at "
+               "the end of the test.")
+            .arg(titleOf(study.model()), roundedText(study.law().intensity(study.point(), study.history().end), 4),
+                 study.timeUnit());
 
     // Single lifetimes scatter too widely to compare by eye, so the rate is observed over runs of rows.
     const auto groups = std::size_t(std::clamp(std::sqrt(double(study.history().times.size())) + 1, 2.0, 40.0));

@@ -22,6 +22,7 @@ public:
     const GrowthFit& fit() const { return m_fit; }
     const Point& point() const { return m_fit.maximum.point; }
     const QStringList& doubts() const { return m_doubts; }
+    const QString& columnsUsed() const { return m_columnsUsed; }
     const QString& timeUnit() const { return m_timeUnit; }
     GrowthModel model() const { return m_model; }
     QString method() const;
@@ -42,6 +43,7 @@ private:
     QString whyNoFit(NoGrowthFit reason, const Job& job) const;
 
     QStringList m_doubts;
+    QString m_columnsUsed;
     History m_history;
     GrowthModel m_model = GrowthModel::Musa;
     MusaFactors m_factors;

@@ -1,6 +1,8 @@
 #include "core/analysis/estimation/analyses.h"
 #include "core/analysis/estimation/columns.h"
+#include "core/analysis/estimation/life_data.h"
 #include "core/analysis/estimation/life_figures.h"
+#include "core/analysis/estimation/life_options.h"
 #include "core/analysis/estimation/quantity.h"
 #include "core/analysis/estimation/samples.h"
 #include "core/analysis/estimation/settings.h"
@@ -10,20 +12,19 @@
 #include "core/report/cells.h"
 #include "core/support/numbers.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace nines::estimation {
 namespace {
 
-DataSet lifeData(const Project& project, const Properties& settings) {
-    const DataSet& data = dataSetOption(project, settings, option::data);
-    return settings.has(option::censoring) ? withCensoring(data, dataSetOption(project, settings, option::censoring))
-                                           : data;
-}
-
 bool isOnDemand(const DataSet& data, const Properties& settings) {
-    return settings.is(option::distribution, "binomial") ||
-           (!settings.has(option::distribution) && contentOf(data) == Content::Trials);
+    const bool countsDemands = settings.is(option::distribution, "binomial") ||
+                               (!settings.has(option::distribution) && contentOf(data) == Content::Trials);
+    if (countsDemands && (settings.has(option::times) || settings.has(option::until) || settings.has(option::mode)))
+        throw Error(Tr::tr("A proportion takes no choice of times, of their end, or of failure modes."),
+                    locationOf(data));
+    return countsDemands;
 }
 
 LifeFit chosenFit(const DataSet& data, const LifeSample& sample, const Properties& settings, const Job& job) {
@@ -99,7 +100,6 @@ Outcome boundWithoutFailures(const Project& project, const LifeSample& sample, d
                         bound("rate_upper", Tr::tr("Upper bound on the rate"), rate, rate.interval->upper)},
             .tables = {estimateTable(Tr::tr("Bounds"), rows, level)},
             .findings = {
-                describe(sample),
                 Tr::tr("No unit has failed, so there is no point estimate. With %1 confidence, the mean life "
                        "is at least %2 %3.")
                     .arg(percentText(level, QChar::Nbsp), roundedText(mean.interval->lower, 5), mean.quantity.unit)}};
@@ -124,6 +124,11 @@ Table rankingTable(const std::vector<LifeFit>& ranking, const LifeFit& chosen) {
                   fit.aic() - ranking.front().aic()})
             .highlighted = fit.family == chosen.family;
     }
+    if (!ranking.empty())
+        table.caption =
+            Tr::tr("The distributions that fit the data, ranked by Akaike's criterion. The best is: %1. One "
+                   "whose ΔAIC is below about 4 describes the data nearly as well.")
+                .arg(familyTitle(ranking.front()));
     return table;
 }
 
@@ -146,10 +151,35 @@ void judgeRanking(const std::vector<LifeFit>& ranking, const LifeFit& chosen, Ou
         outcome.findings << Tr::tr("The best fit by AIC: %1.").arg(familyTitle(best));
 }
 
+/// The account of the data comes first among the sentences, and last among the results and the tables.
+Outcome withAccount(Outcome outcome, const Outcome& account) {
+    outcome.results.insert(outcome.results.end(), account.results.begin(), account.results.end());
+    outcome.tables.insert(outcome.tables.end(), account.tables.begin(), account.tables.end());
+    outcome.findings = account.findings + outcome.findings;
+    outcome.warnings = account.warnings + outcome.warnings;
+    return outcome;
+}
+
+QStringList doubtsAbout(const LifeSample& sample, const SurvivalCurve& curve, const QString& unit) {
+    constexpr double nothingLeft = 1e-6;
+    QStringList doubts;
+    if (!curve.isConverged)
+        doubts << Tr::tr(
+            "Turnbull's curve is approximate: its iteration was stopped early. The fit does not depend on it.");
+    const auto emptied =
+        std::ranges::find_if(curve.steps, [](const SurvivalStep& step) { return step.survival < nothingLeft; });
+    if (emptied != curve.steps.end() && !sample.entries.empty() && sample.entries.back().time >= emptied->time)
+        doubts << Tr::tr(
+                      "The survival curve falls to 0 at %1 %2, when the few units under watch have failed and others "
+                      "have yet to enter. The fit does not depend on it.")
+                      .arg(roundedText(emptied->time, 5), unit);
+    return doubts;
+}
+
 Outcome fitLives(const Request& request, const DataSet& data, double level) {
-    const LifeSample sample = lifeSampleOf(data, timeScale(request.project, request.settings));
-    if (sample.failed() == 0 && sample.range().upper > 0 && !request.settings.has(option::distribution))
-        return boundWithoutFailures(request.project, sample, level);
+    const auto [sample, timeName, account] = lifeDataOf(request.project, data, request.settings);
+    if (sample.failed() == 0 && sample.exposure().totalTime > 0 && !request.settings.has(option::distribution))
+        return withAccount(boundWithoutFailures(request.project, sample, level), account);
 
     const LifeFit fit = chosenFit(data, sample, request.settings, request.job);
     std::vector<Estimated> rows;
@@ -164,18 +194,15 @@ Outcome fitLives(const Request& request, const DataSet& data, double level) {
                        resultOf(rows[1], lifeMethod(fit), sample.units())};
     const std::vector<LifeFit> ranking = rankLifeFits(sample, request.job);
     const SurvivalCurve curve = estimateSurvival(sample, request.job);
-    const LifeEvidence evidence{sample, curve, fit, level, unitText(request.project, Dimension::Time)};
+    const LifeEvidence evidence{sample, curve, fit, level, unitText(request.project, Dimension::Time), timeName};
     outcome.tables = {estimateTable(lifeMethod(fit), rows, level), rankingTable(ranking, fit), survivalTable(evidence)};
     outcome.figures = {survivalFigure(evidence), histogramFigure(evidence)};
     if (const std::optional<Figure> plot = probabilityPlot(evidence))
         outcome.figures.push_back(*plot);
 
-    outcome.findings << describe(sample);
     judgeRanking(ranking, fit, outcome);
-    if (!curve.isConverged)
-        outcome.warnings << Tr::tr(
-            "Turnbull's curve is approximate: its iteration was stopped early. The fit does not depend on it.");
-    return outcome;
+    outcome.warnings << doubtsAbout(sample, curve, evidence.timeUnit);
+    return withAccount(outcome, account);
 }
 
 Outcome fitTrials(const DataSet& data, double level) {
@@ -192,14 +219,23 @@ Outcome fitTrials(const DataSet& data, double level) {
     return {.results = {logLikelihoodResult(trials.logLikelihood(), method, trials.demands),
                         resultOf(row, method, trials.demands)},
             .tables = {estimateTable(method, {row}, level)},
-            .findings = {describe(trials)}};
+            .findings = {describe(trials), columnsInWords(data, [](Role role) {
+                             return tellsFate(role) || (needsNumbers(role) && !holdsTimes(role));
+                         })}};
 }
 
 Outcome runLifeFit(const Request& request) {
     Evaluator evaluator(request.project, request.job);
     const double level = confidenceLevel(evaluator.scope(), request.settings);
-    const DataSet data = lifeData(request.project, request.settings);
+    const DataSet data = dataToFit(request.project, request.settings);
     return isOnDemand(data, request.settings) ? fitTrials(data, level) : fitLives(request, data, level);
+}
+
+std::optional<Properties> suggestLifeFit(const Project& project, Id item) {
+    std::optional<Properties> settings = suggestForData(project, item);
+    if (settings && contentOf(*find(project.dataSets, item)) == Content::Log)
+        settings->set(option::times, "up");
+    return settings;
 }
 
 Fitted fittedProportion(const Trials& trials) {
@@ -213,11 +249,11 @@ Fitted fittedProportion(const Trials& trials) {
 }
 
 Fitted fittedLife(const Project& project, const Properties& settings) {
-    const DataSet data = lifeData(project, settings);
+    const DataSet data = dataToFit(project, settings);
     if (isOnDemand(data, settings))
         return fittedProportion(trialsOf(data));
 
-    const LifeSample sample = lifeSampleOf(data, timeScale(project, settings));
+    const LifeSample sample = lifeDataOf(project, data, settings).sample;
     const LifeFit fit = chosenFit(data, sample, settings, Job());
     const auto at = [fit, method = lifeMethod(fit),
                      quantities = lifeQuantities(project, fit.family)](const Maximum& maximum) {
@@ -241,10 +277,10 @@ const Analysis& lifeAnalysis() {
         .id = "fit",
         .title = Tr::mark("Life-data fit"),
         .summary = Tr::mark("Fits a distribution to failure or repair times, by maximum likelihood."),
-        .options = {&option::data, &option::distribution, &option::censoring, &option::unit,
-                    &nines::option::confidence},
+        .options = {&option::data, &option::distribution, &option::times, &option::until, &option::mode,
+                    &option::censoring, &option::unit, &nines::option::confidence},
         .run = runLifeFit,
-        .suggest = suggestForData,
+        .suggest = suggestLifeFit,
         .fit = fittedLife};
     return analysis;
 }

@@ -27,17 +27,49 @@ std::vector<SurvivalStep> shownSteps(const SurvivalCurve& curve) {
 Label curveName(const LifeSample& sample) {
     if (!sample.isRightCensored())
         return Tr::tr("Turnbull estimate");
-    return sample.survivors.empty() ? Tr::tr("Empirical survival") : Tr::tr("Kaplan-Meier estimate");
+    return sample.survivors.empty() && sample.entries.empty() ? Tr::tr("Empirical survival")
+                                                              : Tr::tr("Kaplan-Meier estimate");
 }
 
 Axis timeAxis(const LifeEvidence& evidence) {
-    return {.title = Tr::tr("Time (%1)").arg(evidence.timeUnit)};
+    return {.title = QString("%1 (%2)").arg(evidence.timeName, evidence.timeUnit)};
+}
+
+QString lawName(const LifeFit& fit) {
+    return Tr::tr(fit.distribution().signature().title);
+}
+
+/// The fitted probability of reaching the first entry. The estimated curve is that of the units that do.
+double fittedAtEntry(const LifeEvidence& evidence) {
+    const double entry = evidence.sample.firstEntry();
+    return entry > 0 ? evidence.fit.distribution().at(entry).up : 1;
+}
+
+QString survivalVerdict(const LifeEvidence& evidence) {
+    const Distribution fitted = evidence.fit.distribution();
+    int checked = 0;
+    int outside = 0;
+    for (const SurvivalStep& step : shownSteps(evidence.curve)) {
+        const auto [lower, upper] = logLogInterval(step.survival, step.standardError, evidence.level);
+        const double survival = fitted.at(step.time).up / fittedAtEntry(evidence);
+        checked += lower < upper ? 1 : 0;
+        outside += lower < upper && (survival < lower || survival > upper) ? 1 : 0;
+    }
+    if (checked == 0)
+        return Tr::tr("The data are too few to judge the fit by.");
+    if (outside == 0)
+        return Tr::tr("The fit lies within the band at every step, so the data do not speak against it.");
+    // A pointwise band misses even the true law at some of its steps.
+    const bool isChance = outside <= 2 * (1 - evidence.level) * checked;
+    return (isChance
+                ? Tr::tr("The fit lies outside the band at %1 of %2 steps, which chance can explain.")
+                : Tr::tr("The fit lies outside the band at %1 of %2 steps, so it describes the data only roughly."))
+        .arg(outside)
+        .arg(checked);
 }
 
 Series fittedSeries(const LifeFit& fit, std::vector<double> times, const std::function<double(double)>& height) {
-    Series series{.name = Tr::tr("%1, maximum likelihood").arg(Tr::tr(fit.distribution().signature().title)),
-                  .x = std::move(times),
-                  .colour = 1};
+    Series series{.name = Tr::tr("%1, maximum likelihood").arg(lawName(fit)), .x = std::move(times), .colour = 1};
     for (const double time : series.x)
         series.y.push_back(height(time));
     return series;
@@ -109,7 +141,8 @@ Figure survivalFigure(const LifeEvidence& evidence) {
         band.y.push_back(interval.upper);
     };
     SurvivalStep before;
-    addCorner(0, before);
+    const double entry = evidence.sample.firstEntry();
+    addCorner(entry, before);
     for (const SurvivalStep& step : shownSteps(evidence.curve)) {
         addCorner(step.from, before);
         addCorner(step.time, step);
@@ -121,12 +154,17 @@ Figure survivalFigure(const LifeEvidence& evidence) {
                   .subtitle = describe(evidence.sample),
                   .x = timeAxis(evidence),
                   .y = {.title = Tr::tr("Probability of surviving"), .maximum = 1}};
-    if (evidence.sample.isRightCensored())
-        figure.series.push_back(std::move(band));
+    if (entry > 0)
+        figure.y.title = Tr::tr("Probability of surviving, from %1 %2").arg(roundedText(entry, 5), evidence.timeUnit);
+    figure.caption = Label::format(
+        Tr::tr("The share of the times that exceed each value (%1), with its %2 band and the fitted "
+               "distribution (%3). %4"),
+        {curve.name, percentText(evidence.level, QChar::Nbsp), lawName(evidence.fit), survivalVerdict(evidence)});
+    figure.series.push_back(std::move(band));
     figure.series.push_back(std::move(curve));
     const Distribution fitted = evidence.fit.distribution();
-    figure.series.push_back(
-        fittedSeries(evidence.fit, grid(0, last, curvePoints), [&](double time) { return fitted.at(time).up; }));
+    figure.series.push_back(fittedSeries(evidence.fit, grid(entry, last, curvePoints),
+                                         [&](double time) { return fitted.at(time).up / fittedAtEntry(evidence); }));
     return figure;
 }
 
@@ -151,12 +189,20 @@ Figure histogramFigure(const LifeEvidence& evidence) {
     const Distribution fitted = evidence.fit.distribution();
     // A density may rise without bound towards 0, which would flatten the bars.
     const double from = std::isinf(fitted.density(start)) ? width / 8 : start;
-    const Series density = fittedSeries(evidence.fit, grid(from, start + count * width, curvePoints),
-                                        [&](double time) { return fitted.density(time); });
-    return {.title = Tr::tr("Histogram"),
-            .x = timeAxis(evidence),
-            .y = {.title = Tr::tr("Density (1/%1)").arg(evidence.timeUnit), .minimum = 0},
-            .series = {bars, density}};
+    const Series density = fittedSeries(
+        evidence.fit, grid(std::max(from, evidence.sample.firstEntry()), start + count * width, curvePoints),
+        [&](double time) { return fitted.density(time) / fittedAtEntry(evidence); });
+    Figure figure{.title = Tr::tr("Histogram"),
+                  .x = timeAxis(evidence),
+                  .y = {.title = Tr::tr("Density (1/%1)").arg(evidence.timeUnit), .minimum = 0},
+                  .series = {bars, density}};
+    const double peak = bars.x[std::size_t(std::ranges::max_element(bars.y) - bars.y.begin())];
+    figure.caption =
+        Tr::tr("How the times are spread, with censoring allowed for, beside the fitted density (%1). They are "
+               "most frequent between %2 and %3 %4.")
+            .arg(lawName(evidence.fit), roundedText(peak - width / 2, 5), roundedText(peak + width / 2, 5),
+                 evidence.timeUnit);
+    return figure;
 }
 
 std::optional<Figure> probabilityPlot(const LifeEvidence& evidence) {
@@ -165,11 +211,16 @@ std::optional<Figure> probabilityPlot(const LifeEvidence& evidence) {
     Series points{.name = Tr::tr("Data"), .style = Series::Style::Points};
     std::vector<double> across;
     for (const auto& [time, probability] : positions) {
+        // Meeker and Escobar's adjustment: the fit supplies the failures before the first entry.
+        const double reaching = fittedAtEntry(evidence);
+        const double failed = probability * reaching + (1 - reaching);
+        if (failed >= 1)
+            continue;
         points.x.push_back(time);
-        points.y.push_back(paper.up(probability));
+        points.y.push_back(paper.up(failed));
         across.push_back(paper.across(time));
     }
-    if (positions.empty() || across.front() == across.back() || points.y.front() == points.y.back())
+    if (across.empty() || across.front() == across.back() || points.y.front() == points.y.back())
         return std::nullopt;
 
     const Line line = leastSquares(across, points.y);
@@ -187,6 +238,14 @@ std::optional<Figure> probabilityPlot(const LifeEvidence& evidence) {
                   .y = paper.axis(points.y.front(), points.y.back()),
                   .series = {points, likeliest, regression}};
     figure.x.scale = paper.isLogarithmic() ? Axis::Scale::Logarithmic : Axis::Scale::Linear;
+    constexpr double straightEnough = 0.95;
+    figure.caption =
+        (line.determination >= straightEnough
+             ? Tr::tr("The data on scales that make the fitted distribution (%1) a straight line. They lie "
+                      "close to one (r² = %2), as they should.")
+             : Tr::tr("The data on scales that make the fitted distribution (%1) a straight line. They stray "
+                      "from one (r² = %2): a bend points to another distribution, or to mixed modes."))
+            .arg(lawName(evidence.fit), roundedText(line.determination, 3));
     return figure;
 }
 
@@ -195,24 +254,28 @@ Table survivalTable(const LifeEvidence& evidence) {
     Table table{.title = curveName(evidence.sample)};
     if (steps.size() < evidence.curve.steps.size())
         table.title = Label::format(Tr::tr("%1, at %2 of its steps"), {table.title, QString::number(steps.size())});
-    if (!evidence.sample.isRightCensored()) {
-        table.columns = {{Tr::tr("From")}, {Tr::tr("To")}, {Tr::tr("Survival")}};
-        for (const SurvivalStep& step : steps)
-            table.add({step.from, step.time, step.survival});
-        return table;
-    }
+    table.caption =
+        Tr::tr("The steps of the survival curve, which assumes no distribution, with their confidence bounds.");
+    table.isGrid = true;
     constexpr int roughDigits = 4;
     const QString level = percentText(evidence.level, QChar::Nbsp);
-    table.columns = {{timeAxis(evidence).title},
-                     {Tr::tr("At risk")},
-                     {Tr::tr("Failures")},
-                     {Tr::tr("Survival")},
-                     {Tr::tr("Standard error"), roughDigits},
-                     {Tr::tr("Lower %1").arg(level), roughDigits},
-                     {Tr::tr("Upper %1").arg(level), roughDigits}};
+    const bool areExact = evidence.sample.isRightCensored();
+    if (areExact)
+        table.columns = {{timeAxis(evidence).title}, {Tr::tr("At risk")}, {Tr::tr("Failures")}};
+    else
+        table.columns = {{Tr::tr("From")}, {Tr::tr("To")}};
+    table.columns.insert(table.columns.end(), {{Tr::tr("Survival")},
+                                               {Tr::tr("Standard error"), roughDigits},
+                                               {Tr::tr("Lower %1").arg(level), roughDigits},
+                                               {Tr::tr("Upper %1").arg(level), roughDigits}});
     for (const SurvivalStep& step : steps) {
         const auto [lower, upper] = logLogInterval(step.survival, step.standardError, evidence.level);
-        table.add({step.time, step.atRisk, step.failures, step.survival, step.standardError, lower, upper});
+        std::vector<Cell>& cells =
+            (areExact ? table.add({step.time, step.atRisk, step.failures}) : table.add({step.from, step.time})).cells;
+        if (areExact || step.standardError > 0 || step.survival == 0)
+            cells.insert(cells.end(), {step.survival, step.standardError, lower, upper});
+        else
+            cells.insert(cells.end(), {step.survival, Cell(), Cell(), Cell()});
     }
     return table;
 }

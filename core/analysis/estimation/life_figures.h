@@ -13,6 +13,7 @@ struct LifeEvidence {
     const LifeFit& fit;
     double level;
     QString timeUnit;
+    QString timeName;
 };
 
 /// The estimated survival with its confidence band, and the fitted one.

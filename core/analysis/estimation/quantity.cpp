@@ -55,6 +55,10 @@ Table estimateTable(const Label& title, const std::vector<Estimated>& rows, doub
                    row.interval ? Cell(row.interval->lower) : Cell(), row.interval ? Cell(row.interval->upper) : Cell(),
                    Label(row.quantity.unit), Label(row.intervalMethod)});
     }
+    table.caption =
+        Label::format(Tr::tr("%1: what the data say of each quantity. With %2 confidence, its true value lies "
+                             "between the lower and the upper bound."),
+                      {title, percentText(level, QChar::Nbsp)});
     return table;
 }
 

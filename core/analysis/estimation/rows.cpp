@@ -1,15 +1,12 @@
 #include "core/analysis/estimation/rows.h"
 
+#include "core/analysis/estimation/questions.h"
+#include "core/support/numbers.h"
+
+#include <algorithm>
 #include <cmath>
 
 namespace nines::estimation {
-namespace {
-
-bool compete(Role a, Role b) {
-    return a == b || (isFlag(a) && isFlag(b)) || (isRowTime(a) && isRowTime(b));
-}
-
-} // namespace
 
 Rows::Rows(const DataSet& dataSet) : m_dataSet(dataSet), m_size(rowCount(dataSet)) {
     for (const DataSet::Column& column : dataSet.columns) {
@@ -19,30 +16,55 @@ Rows::Rows(const DataSet& dataSet) : m_dataSet(dataSet), m_size(rowCount(dataSet
         if (role == Role::Unused)
             continue;
         for (const DataSet::Column* other : m_columns) {
-            if (other && compete(roleOf(*other), role))
+            if (other && areRivals(roleOf(*other), role))
                 failOnRoles(
                     Tr::tr("Only one of the columns “%1” and “%2” can be used.").arg(other->title, column.title));
         }
         m_columns.at(std::size_t(role)) = &column;
         if (isRowTime(role))
             m_timeRole = role;
-        for (qsizetype row = 0; row < column.values.size(); ++row) {
-            if (const QString problem = cellProblem(role, column.values[row]); !problem.isEmpty())
-                fail(row, Tr::tr("%1 Correct it in column “%2”.").arg(problem, column.title));
+        if (tellsFate(role)) {
+            m_flagColumn = &column;
+            m_flags.emplace(column, role);
         }
+        checkCells(column);
     }
-    if (const DataSet::Column* flag = column(Role::UnknownFlag)) {
-        throw Error(Tr::tr("Column “%1” holds flags, but its name does not tell whether 1 means censored or failed. "
-                           "Choose above the column, or pass --flag censored or --flag failed.")
-                        .arg(flag->title),
-                    locationOf(dataSet));
+    requireNoQuestion(dataSet, false);
+    // Each row of an outage log is a failure, whatever its mode.
+    if (has(Role::Mode) && (!has(Role::FailedAt) || has(Role::InstalledAt)))
+        m_modes.emplace(*column(Role::Mode), Role::Mode);
+}
+
+void Rows::checkCells(const DataSet::Column& column) const {
+    const Role role = roleOf(column);
+    if (column.holdsDates() && (needsNumbers(role) || tellsFate(role)))
+        failOnRoles(Tr::tr("Column “%1” holds dates, which are no lengths of time and no counts.").arg(column.title));
+    for (qsizetype row = 0; row < column.values.size(); ++row) {
+        if (const QString problem = column.holdsWords() ? QString() : cellProblem(role, column.values[row]);
+            !problem.isEmpty())
+            fail(row, Tr::tr("%1 Correct it in column “%2”.").arg(problem, column.title));
+        if (column.holdsWords() && needsNumbers(role) && !std::isnan(column.values[row]) &&
+            !parseNumber(cellText(column, row)))
+            fail(row, Tr::tr("“%1” in column “%2” is not a number. Correct it, or remove the row.")
+                          .arg(cellText(column, row), column.title));
+        if (tellsFate(role) && m_flags->at(row) == Fate::Unreadable)
+            fail(row, Tr::tr("“%1” in column “%2” tells no fate. Write “failed”, “censored”, “left” or “interval”, or "
+                             "give the column the role “mode”.")
+                          .arg(cellText(column, row), column.title));
     }
+    if (column.holdsWords() && needsNumbers(role))
+        failOnRoles(
+            Tr::tr("Column “%1” holds text. Import the table again, with only numbers in it.").arg(column.title));
 }
 
 bool Rows::isBlank(qsizetype row) const {
-    return std::ranges::all_of(m_columns, [&](const DataSet::Column* used) {
-        return !used || used == column(Role::SurvivorTime) || std::isnan(cellAt(*used, row));
-    });
+    for (std::size_t i = 0; i < roleCount; ++i) {
+        const auto role = Role(i);
+        if (m_columns[i] && (needsNumbers(role) || tellsFate(role)) && role != Role::SurvivorTime &&
+            !std::isnan(cell(role, row)))
+            return false;
+    }
+    return true;
 }
 
 double Rows::cell(Role role, qsizetype row) const {
@@ -56,17 +78,36 @@ double Rows::required(Role role, qsizetype row) const {
     return value;
 }
 
-bool Rows::isCensored(qsizetype row) const {
-    if (has(Role::Censored))
-        return required(Role::Censored, row) == 1;
-    return has(Role::Failed) && required(Role::Failed, row) == 0;
+Fate Rows::fate(qsizetype row) const {
+    const Fate byMode = m_modes ? m_modes->at(row) : Fate::Failed;
+    if (!m_flags) {
+        if (byMode != Fate::Unknown)
+            return byMode == Fate::Survived ? byMode : Fate::Unknown;
+        // No mode is no failure, unless another column can tell.
+        const bool isToldElsewhere =
+            has(Role::Lower) || has(Role::Failures) || has(Role::SurvivorTime) || has(Role::InstalledAt);
+        return isToldElsewhere ? Fate::Unknown : Fate::Survived;
+    }
+    const Fate flagged = m_flags->at(row);
+    if (flagged == Fate::Unknown && !(has(Role::Lower) && m_flagColumn->holdsWords()))
+        required(roleOf(*m_flagColumn), row);
+    if (flagged == Fate::Failed && byMode == Fate::Survived) {
+        const QString mode = cellText(*column(Role::Mode), row);
+        if (mode.contains("censor", Qt::CaseInsensitive) || mode.contains("suspended", Qt::CaseInsensitive))
+            fail(row,
+                 Tr::tr("Column “%1” says that the unit failed, but column “%2” says “%3”. Correct one of them, or "
+                        "leave it unused.")
+                     .arg(m_flagColumn->title, column(Role::Mode)->title, mode));
+    }
+    return flagged;
 }
 
 void Rows::failOnRoles(const QString& cause) const {
-    throw Error(cause + ' ' +
-                    Tr::tr("Choose each column's role above it, or list the roles in order with --columns, "
-                           "as in --columns unused,time,censored."),
-                locationOf(m_dataSet));
+    throw Error(
+        cause + ' ' +
+            Tr::tr("Choose each column's role above it, or name it as in --column Hours=time, or list all roles "
+                   "in order with --columns."),
+        locationOf(m_dataSet));
 }
 
 } // namespace nines::estimation

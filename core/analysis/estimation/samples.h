@@ -7,12 +7,14 @@
 // A data set as the estimators take it. Times are multiplied by `scale`, and `doubts` gets what had to be assumed.
 namespace nines::estimation {
 
-enum class Content { Lives, Trials, History };
+/// A log that has a column of times too counts as `Lives`: it can be fitted without its dates.
+enum class Content { Lives, Trials, History, Log, ServiceRecord };
 
 /// What the roles of the columns suggest most.
 Content contentOf(const DataSet& dataSet);
 
-LifeSample lifeSampleOf(const DataSet& dataSet, double scale = 1);
+/// If some `modes` are named, a failure of any other counts as censored.
+LifeSample lifeSampleOf(const DataSet& dataSet, double scale = 1, const QStringList& modes = {});
 Trials trialsOf(const DataSet& dataSet);
 History historyOf(const DataSet& dataSet, double scale, QStringList& doubts);
 

@@ -131,7 +131,7 @@ Table dataSummaryTable(const DataSet& data) {
     for (const DataSet::Column& column : data.columns) {
         QList<double> values = column.values;
         values.removeIf([](double value) { return std::isnan(value); });
-        if (values.isEmpty())
+        if (values.isEmpty() || column.holdsWords() || column.holdsDates())
             continue;
         const double sum = std::reduce(values.begin(), values.end());
         const auto count = double(values.size());

@@ -1,5 +1,6 @@
 #include "core/io/data/cell_text.h"
 
+#include "core/support/dates.h"
 #include "core/support/numbers.h"
 
 #include <QVarLengthArray>
@@ -61,6 +62,17 @@ bool isMissing(QStringView text) {
     static constexpr auto words =
         std::to_array<QStringView>({u"", u"na", u"n/a", u"#n/a", u"nan", u"null", u"none", u"-", u"--", u"–", u"—",
                                     u".", u"*", u"inf", u"+inf", u"-inf", u"infinity", u"∞"});
+    return std::ranges::any_of(words, [&](QStringView word) { return text.compare(word, Qt::CaseInsensitive) == 0; });
+}
+
+bool isTemporal(QStringView text) {
+    return !isNumber(text) && (scanDate(text) || readDuration(text) || readClock(text));
+}
+
+bool isOpenEnd(QStringView text) {
+    static constexpr auto words =
+        std::to_array<QStringView>({u"open", u"ongoing", u"pending", u"active", u"in progress", u"unresolved",
+                                    u"still down", u"not restored", u"tbd", u"nat", u"aperto", u"in corso"});
     return std::ranges::any_of(words, [&](QStringView word) { return text.compare(word, Qt::CaseInsensitive) == 0; });
 }
 

@@ -19,6 +19,12 @@ bool isNumber(QStringView text);
 /// An empty cell, or a word for one: "NA", "NaN", "-". So is infinity, which as a bound means that there is none.
 bool isMissing(QStringView text);
 
+/// A date, a clock time or a duration.
+bool isTemporal(QStringView text);
+
+/// What a log has in place of the end of an outage that goes on: "open", "ongoing".
+bool isOpenEnd(QStringView text);
+
 /// The text without the "+" or "*" that marks a censored time, as in "32+".
 QStringView withoutCensoringMark(QStringView text);
 

@@ -4,7 +4,8 @@
 #include "core/analysis/estimation/samples.h"
 #include "core/io/data/delimited_text.h"
 #include "core/io/data/matlab.h"
-#include "core/io/data/role_guess.h"
+#include "core/io/data/octave_text.h"
+#include "core/io/data/role_options.h"
 #include "core/io/data/table_layout.h"
 #include "core/io/data/tabulate.h"
 #include "core/io/data/workbook.h"
@@ -13,26 +14,24 @@
 
 #include <QFileInfo>
 
+#include <algorithm>
 #include <cmath>
 
 namespace nines::data {
 namespace {
-
-using estimation::Role;
-
-DecimalMark decimalOption(const Properties& options) {
-    if (!options.has(option::decimal))
-        return DecimalMark::Unknown;
-    return options.is(option::decimal, "comma") ? DecimalMark::Comma : DecimalMark::Point;
-}
 
 bool isOldWorkbook(const Source& source) {
     return source.bytes.startsWith("\xd0\xcf\x11\xe0") &&
            QFileInfo(source.path).suffix().startsWith("xls", Qt::CaseInsensitive);
 }
 
+bool isOctaveBinary(const Source& source) {
+    return source.bytes.startsWith("Octave-1-");
+}
+
 bool recognisesData(const Source& source) {
-    if (isMatlabFile(source) || Workbook::recognises(source.bytes) || isOldWorkbook(source))
+    if (isMatlabFile(source) || isOctaveText(source) || isOctaveBinary(source) || Workbook::recognises(source.bytes) ||
+        isOldWorkbook(source))
         return true;
     constexpr qsizetype enoughBytes = 1 << 15;
     QString text = decodeText(source.bytes.left(enoughBytes));
@@ -47,76 +46,78 @@ bool recognisesData(const Source& source) {
 
 NumberTable readWorkbook(const Source& source, const Properties& options) {
     const Workbook workbook(source.bytes);
-    QStringList names = workbook.sheetNames();
+    const QStringList& names = workbook.sheetNames();
     const QString wanted = options.text(option::sheet);
     if (!wanted.isEmpty() && !names.contains(wanted, Qt::CaseInsensitive))
         throw Error(Tr::tr("There is no sheet “%1”. The workbook has: %2.").arg(wanted, names.join(", ")));
     for (qsizetype i = 0; i < names.size(); ++i) {
-        if (!wanted.isEmpty() && names[i].compare(wanted, Qt::CaseInsensitive) != 0)
+        if (wanted.isEmpty() ? workbook.isHidden(i) : names[i].compare(wanted, Qt::CaseInsensitive) != 0)
             continue;
-        const Grid grid = workbook.sheet(i);
-        if (wanted.isEmpty() && names.size() > 1 && !looksLikeNumbers(grid))
+        const Worksheet sheet = workbook.sheet(i, options.is(option::hiddenRows, "skip"));
+        if (wanted.isEmpty() && names.size() > 1 && !looksLikeNumbers(sheet.grid))
             continue;
-        NumberTable table = tabulate(grid, decimalOption(options), source.path);
-        names.move(i, 0);
+        NumberTable table = tabulate(sheet.grid, options, source.path);
+        table.notes = sheet.notes + table.notes;
+        if (sheet.hasHiddenRows)
+            table.choices.push_back(&option::hiddenRows);
         table.sheets = names;
-        if (wanted.isEmpty() && names.size() > 1)
+        table.sheets.move(i, 0);
+        QStringList others;
+        for (qsizetype other = 0; other < names.size(); ++other) {
+            if (other != i)
+                others << (workbook.isHidden(other) ? Tr::tr("%1 (hidden)").arg(names[other]) : names[other]);
+        }
+        if (wanted.isEmpty() && !others.isEmpty())
             table.notes << Tr::tr("Only the sheet “%1” is read (--sheet). The others are: %2.")
-                               .arg(names.first(), names.mid(1).join(", "));
+                               .arg(names[i], others.join(", "));
         return table;
     }
-    throw Error(Tr::tr("No sheet holds a table of numbers. To read one all the same, name it with --sheet."));
+    throw Error(Tr::tr("No visible sheet holds a table of data. To read one all the same, name it with --sheet: %1.")
+                    .arg(names.join(", ")));
 }
 
 NumberTable readNumbers(const Source& source, const Properties& options) {
     if (isOldWorkbook(source))
         throw Error(
             Tr::tr("The workbook is in the old Excel format, or has a password. Save it as plain XLSX or CSV."));
+    if (isOctaveBinary(source))
+        throw Error(Tr::tr("The file is in Octave's own binary format. Save it with save -text or save -v7."));
     if (isMatlabFile(source))
         return readMatlab(source.bytes);
     if (Workbook::recognises(source.bytes))
         return readWorkbook(source, options);
-    const DecimalMark mark = decimalOption(options);
-    return tabulate(splitText(decodeText(source.bytes), mark, source.path), mark, source.path);
+    if (isOctaveText(source))
+        return readOctaveText(source);
+    return tabulate(splitText(decodeText(source.bytes), decimalMarkOf(options), source.path), options, source.path);
 }
 
-void applyColumnsOption(QList<DataSet::Column>& columns, const QStringList& keys) {
-    QStringList titles;
-    for (const DataSet::Column& column : std::as_const(columns))
-        titles << column.title;
-    if (keys.size() != columns.size())
-        throw Error(Tr::tr("--columns must give one role for each of these columns: %1.").arg(titles.join(", ")));
-    QStringList known;
-    for (const Choice& choice : estimation::roleChoices())
-        known << choice.key;
-    for (qsizetype i = 0; i < keys.size(); ++i) {
-        const std::optional<Role> role = estimation::findRole(keys[i].trimmed().toLower());
-        if (!role)
-            throw Error(Tr::tr("--columns names the role “%1”, but the roles are: %2.").arg(keys[i], known.join(", ")));
-        columns[i].role = roleKey(*role);
-    }
-}
-
-void assignRoles(DataSet& data, const Properties& options) {
-    const QList<DataSet::Column> asRead = data.columns;
-    guessRoles(data);
-    // The same options reach the file of times and a separate file of flags, which has no use for the times' roles.
-    const QStringList keys = options.text(option::columns).split(u',');
-    const bool isFlagFile = data.columns.size() == 1 && isFlag(estimation::roleOf(data.columns.first()));
-    if (options.has(option::columns) && !(isFlagFile && keys.contains(roleKey(Role::Time))))
-        applyColumnsOption(data.columns, keys);
-    for (qsizetype i = 0; i < asRead.size() && options.has(option::flag); ++i) {
-        if (asRead[i].role.isEmpty() && isFlag(estimation::roleOf(data.columns[i])))
-            data.columns[i].role = options.text(option::flag);
+/// Dates that could not be read are an error where the fit rests on them, and otherwise a note.
+void reportUnreadDates(NumberTable& table) {
+    const QList<DataSet::Column>& columns = table.data.columns;
+    const bool hasTimes = std::ranges::any_of(columns, estimation::isRowTime, estimation::roleOf);
+    for (const auto& [place, problem] : table.unreadDates) {
+        if (estimation::roleOf(columns[place]) == estimation::Role::Unused)
+            continue;
+        try {
+            std::rethrow_exception(problem);
+        } catch (const Error& error) {
+            if (!hasTimes)
+                throw;
+            table.notes << error.message();
+        }
     }
 }
 
 void noteEmptyRows(NumberTable& table) {
+    QList<DataSet::Column> used = table.data.columns;
+    used.removeIf([](const DataSet::Column& column) { return !needsNumbers(estimation::roleOf(column)); });
+    if (used.isEmpty() || estimation::hasRole(table.data, estimation::Role::FailedAt))
+        return;
     qsizetype count = 0;
     qsizetype first = 0;
     for (qsizetype row = estimation::rowCount(table.data); row-- > 0;) {
         const auto isEmpty = [&](const DataSet::Column& column) { return std::isnan(column.values[row]); };
-        if (std::ranges::all_of(std::as_const(table.data.columns), isEmpty)) {
+        if (std::ranges::all_of(std::as_const(used), isEmpty)) {
             ++count;
             first = row;
         }
@@ -143,7 +144,7 @@ Opened openData(const std::vector<Source>& sources, const Properties& options) {
     checkRows(table, sources.front().path);
     Opened opened{.summary = table.notes};
     for (const DataSet::Column& column : table.data.columns) {
-        if (column.role.isEmpty() && !options.has(option::columns))
+        if (column.role.isEmpty())
             opened.summary << Tr::tr("Column “%1” is not used.").arg(column.title);
     }
     if (const QString unit = estimation::unitOfTimes(table.data); !unit.isEmpty())
@@ -156,18 +157,26 @@ Opened openData(const std::vector<Source>& sources, const Properties& options) {
 
 const Format& dataFormat() {
     static const Format format{.id = "data",
-                               .title = Tr::mark("Failure data (CSV, text, XLSX, MATLAB)"),
+                               .title = Tr::mark("Failure data (CSV, text, XLSX, MATLAB, Octave)"),
                                .extensions = {"csv", "tsv", "txt", "dat", "xlsx", "mat"},
                                .recognises = recognisesData,
                                .read = openData,
-                               .options = {&option::columns, &option::flag, &option::decimal, &option::sheet}};
+                               .options = {&option::column, &option::columns, &option::flag, &option::decimal,
+                                           &option::dates, &option::timeZone, &option::sheet, &option::hiddenRows,
+                                           &option::lastRow}};
     return format;
+}
+
+QStringList sheetsOf(const Source& source) {
+    return !isMatlabFile(source) && Workbook::recognises(source.bytes) ? Workbook(source.bytes).sheetNames()
+                                                                       : QStringList();
 }
 
 NumberTable readTable(const Source& source, const Properties& options) {
     return located(Location::inFile(source.path), [&] {
         NumberTable table = readNumbers(source, options);
-        assignRoles(table.data, options);
+        assignRoles(table, options);
+        reportUnreadDates(table);
         noteEmptyRows(table);
         const QString name = QFileInfo(source.path).completeBaseName().remove(u'"').simplified();
         table.data.name = name.isEmpty() ? Tr::tr("Data") : name;

@@ -127,7 +127,10 @@ QChar guessDelimiter(const QString& text, DecimalMark mark, const QString& path)
                                                 2 * specimen.count(isOneNumber) > specimen.lines.size());
         return !isOneColumn || commaPartsCells(specimen, mark, path) ? QChar(u',') : noDelimiter;
     }
-    return 2 * specimen.count(isOneNumber) > specimen.lines.size() ? noDelimiter : spaces;
+    const auto isOneValue = [](const QString& line) {
+        return isOneNumber(line) || isTemporal(QStringView(line).trimmed());
+    };
+    return 2 * specimen.count(isOneValue) > specimen.lines.size() ? noDelimiter : spaces;
 }
 
 class Splitter {
@@ -221,6 +224,10 @@ Grid splitText(const QString& text, DecimalMark mark, const QString& path) {
     if (body.size() >= declarationLength && body.startsWith(u"sep=", Qt::CaseInsensitive) && body[5] == u'\n')
         return Splitter(body.sliced(declarationLength), body[4], path).split(2);
     return Splitter(body, guessDelimiter(text, mark, path), path).split(1);
+}
+
+Grid splitAt(QChar delimiter, const QString& text, const QString& path) {
+    return Splitter(text, delimiter, path).split(1);
 }
 
 } // namespace nines::data

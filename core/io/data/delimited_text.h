@@ -9,4 +9,7 @@ namespace nines::data {
 /// and comment lines are dropped. Throws where a comma could part either cells or decimals, and the mark is unknown.
 Grid splitText(const QString& text, DecimalMark mark, const QString& path);
 
+/// The same, where the delimiter is known.
+Grid splitAt(QChar delimiter, const QString& text, const QString& path);
+
 } // namespace nines::data

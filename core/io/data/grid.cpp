@@ -20,6 +20,14 @@ void requireTableSize(qint64 rows, qint64 columns) {
         throwTooLarge();
 }
 
+QString cellName(int line, int column) {
+    constexpr int letters = 26;
+    QString name = QString::number(line);
+    for (; column >= 0; column = column / letters - 1)
+        name.prepend(QChar(u'A' + column % letters));
+    return name;
+}
+
 Grid::Cell Grid::cell(int row, int column) const {
     if (column >= width(row))
         return {};

@@ -12,6 +12,9 @@ inline constexpr int mostColumns = 1000;
 /// Throws if a table of that size is beyond the limits.
 void requireTableSize(qint64 rows, qint64 columns);
 
+/// As a spreadsheet names it: "B7" for line 7 and column 1.
+QString cellName(int line, int column);
+
 /// The cells of a text file or a worksheet, as text. Rows with nothing in them are left out.
 class Grid {
 public:
@@ -31,6 +34,13 @@ public:
     void add(int line, int column, QStringView text, bool isTyped = false);
 
     QChar delimiter; ///< null where the cells were not parted by one
+    bool isWorksheet = false;
+    /// The formulas that were saved without a value. Each has a 0 in its cell.
+    struct Formula {
+        int line;
+        int column;
+    };
+    std::vector<Formula> unsaved;
 
 private:
     struct Span {

@@ -1,21 +1,20 @@
 #include "core/io/data/matlab.h"
 
 #include "core/io/data/grid.h"
+#include "core/io/data/matlab_blocks.h"
+#include "core/io/data/variables.h"
 
 #include <QLibrary>
 #include <QTemporaryFile>
-#include <QtEndian>
 
 #include <matio.h>
 
-#include <cmath>
+#include <functional>
 #include <memory>
 #include <mutex>
 
 namespace nines::data {
 namespace {
-
-constexpr qsizetype headerSize = 128;
 
 [[noreturn]] void throwDamagedMatlab() {
     throw Error(Tr::tr("The MATLAB file is damaged or cut short. Save or copy it again."));
@@ -65,22 +64,6 @@ private:
     QLibrary m_library;
 };
 
-/// matio takes a file that stops short for a whole one. In version 5, the sizes of the variables must add up.
-void requireWhole(const QByteArray& bytes) {
-    if (!bytes.startsWith("MATLAB 5"))
-        return;
-    constexpr qsizetype tagSize = 8;
-    qint64 at = headerSize;
-    while (at + tagSize <= bytes.size()) {
-        const char* size = bytes.constData() + at + tagSize / 2;
-        at +=
-            tagSize + (bytes[headerSize - 2] == 'I' ? qFromLittleEndian<quint32>(size) : qFromBigEndian<quint32>(size));
-    }
-    if (at != bytes.size())
-        throw Error(Tr::tr("The MATLAB file is cut short: it is truncated at byte %1. Save or copy it again.")
-                        .arg(bytes.size()));
-}
-
 template <class Number>
 QList<double> numbersAs(const matvar_t& variable) {
     const auto* first = static_cast<const Number*>(variable.data);
@@ -110,36 +93,30 @@ bool isSingleStructure(const matvar_t& variable) {
     return variable.class_type == MAT_C_STRUCT && variable.rank == 2 && variable.dims[0] == 1 && variable.dims[1] == 1;
 }
 
-void addVariable(const Matio& matio, matvar_t& variable, NumberTable& table) {
+/// What stands for a table, a string or a date of MATLAB's own: a reference into a block that only MATLAB can read.
+bool refersToObject(const matvar_t& variable, const QList<double>& numbers) {
+    constexpr double mark = 0xDD000000;
+    return variable.class_type == MAT_C_UINT32 && numbers.value(0) == mark;
+}
+
+void addVariable(const Matio& matio, matvar_t& variable, std::vector<Variable>& variables) {
+    const QString name = QString::fromUtf8(variable.name);
+    if (name.startsWith(u'#') || name == u"__function_workspace__")
+        return;
     if (isSingleStructure(variable)) {
         for (unsigned i = 0; i < matio.fieldCount(&variable); ++i) {
             if (matvar_t* field = matio.field(&variable, i, 0))
-                addVariable(matio, *field, table);
+                addVariable(matio, *field, variables);
         }
         return;
     }
-    const QString name = QString::fromUtf8(variable.name);
     const QList<double> numbers = numbersOf(variable);
-    if (numbers.isEmpty()) {
-        table.notes << Tr::tr("Variable “%1” is no array of real numbers, and is left out.").arg(name);
-        return;
-    }
-    const auto height = qsizetype(variable.dims[0]);
-    const auto width = qsizetype(variable.dims[1]);
-    if (height * width != numbers.size())
+    if (numbers.isEmpty() || refersToObject(variable, numbers))
+        variables.push_back({name});
+    else if (qsizetype(variable.dims[0] * variable.dims[1]) == numbers.size())
+        variables.push_back({name, qsizetype(variable.dims[0]), numbers});
+    else
         throwDamagedMatlab();
-    // The longer side runs along the sample.
-    const bool isUpright = height >= width;
-    const qsizetype count = std::min(height, width);
-    requireTableSize(std::max(height, width), table.data.columns.size() + count);
-    for (qsizetype i = 0; i < count; ++i) {
-        DataSet::Column column{.title = count == 1 ? name : Tr::tr("Column %1").arg(table.data.columns.size() + 1)};
-        for (qsizetype j = 0; j < std::max(height, width); ++j) {
-            const double value = numbers[isUpright ? i * height + j : j * height + i];
-            column.values << (std::isfinite(value) ? value : std::nan(""));
-        }
-        table.data.columns << column;
-    }
 }
 
 /// matio allocates what a variable's dimensions claim, so they are checked before its data are read.
@@ -162,31 +139,14 @@ void forEachVariable(const Matio& matio, const QString& path, decltype(&Mat_VarR
                                                              matio.close);
     if (!file)
         throwDamagedMatlab();
-    using Variable = std::unique_ptr<matvar_t, decltype(matio.release)>;
-    while (const Variable variable{next(file.get()), matio.release}) {
+    using Owned = std::unique_ptr<matvar_t, decltype(matio.release)>;
+    while (const Owned variable{next(file.get()), matio.release}) {
         if (hasComplained)
             break;
         visit(*variable);
     }
     if (hasComplained)
         throwDamagedMatlab();
-}
-
-/// Single numbers beside a sample are its settings or its summary.
-void alignColumns(NumberTable& table) {
-    QList<DataSet::Column>& columns = table.data.columns;
-    if (columns.isEmpty())
-        throw Error(Tr::tr("The MATLAB file holds no array of real numbers. Save a table with writetable, as CSV."));
-    qsizetype rows = 0;
-    for (const DataSet::Column& column : std::as_const(columns))
-        rows = std::max(rows, column.values.size());
-    requireTableSize(rows, columns.size());
-    for (const DataSet::Column& column : std::exchange(columns, {})) {
-        if (column.values.size() == 1 && rows > 1)
-            table.notes << Tr::tr("Variable “%1” is a single number, and is left out.").arg(column.title);
-        else
-            columns.emplaceBack(column).values.resize(rows, std::nan(""));
-    }
 }
 
 } // namespace
@@ -197,8 +157,8 @@ bool isMatlabFile(const Source& source) {
            (source.path.endsWith(".mat", Qt::CaseInsensitive) && source.bytes.left(4).count('\0') >= 2);
 }
 
-NumberTable readMatlab(const QByteArray& bytes) {
-    requireWhole(bytes);
+NumberTable readMatlab(const QByteArray& file) {
+    const auto [bytes, objects] = withoutMatlabObjects(file);
     static std::mutex oneAtATime; // HDF5 is not thread-safe
     const std::lock_guard lock(oneAtATime);
     static const Matio matio;
@@ -206,12 +166,14 @@ NumberTable readMatlab(const QByteArray& bytes) {
     QTemporaryFile copy; // matio reads only from a path
     if (!copy.open() || copy.write(bytes) != bytes.size() || !copy.flush())
         throw Error(Tr::tr("A temporary copy of the file could not be written: %1.").arg(copy.errorString()));
-    NumberTable table;
+    std::vector<Variable> variables;
     forEachVariable(matio, copy.fileName(), matio.readNextInfo,
                     [&](matvar_t& found) { requireModestSize(matio, found); });
-    forEachVariable(matio, copy.fileName(), matio.readNext, [&](matvar_t& found) { addVariable(matio, found, table); });
-    alignColumns(table);
-    return table;
+    forEachVariable(matio, copy.fileName(), matio.readNext,
+                    [&](matvar_t& found) { addVariable(matio, found, variables); });
+    for (const QString& name : objects)
+        variables.push_back({name});
+    return tableOfVariables(variables);
 }
 
 } // namespace nines::data

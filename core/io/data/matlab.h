@@ -7,7 +7,7 @@ namespace nines::data {
 
 bool isMatlabFile(const Source& source);
 
-/// Each real vector, also within a structure, becomes a column, and each matrix several. Short ones are padded.
-NumberTable readMatlab(const QByteArray& bytes);
+/// Versions 4 to 7.3: the real vectors and matrices, also within a structure.
+NumberTable readMatlab(const QByteArray& file);
 
 } // namespace nines::data

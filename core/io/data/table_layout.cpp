@@ -3,6 +3,7 @@
 #include "core/expression/units.h"
 #include "core/io/data/cell_text.h"
 #include "core/io/data/titles.h"
+#include "core/support/dates.h"
 #include "core/support/error.h"
 #include "core/support/tr.h"
 
@@ -20,8 +21,13 @@ bool isText(QStringView text) {
     return !isNumber(text) && !isMissing(text);
 }
 
+bool isValue(QStringView text) {
+    return isNumber(text) || isTemporal(text);
+}
+
 bool isTitle(QStringView text) {
-    return hintOf(text.toString()) != Hint::None;
+    const Hint hint = hintOf(text.toString());
+    return hint != Hint::None && hint != Hint::Covariate && hint != Hint::Asset && !text.endsWith(u'!');
 }
 
 class LayoutFinder {
@@ -53,21 +59,61 @@ private:
         for (int row = 0; row < m_grid.rowCount(); ++row)
             width = std::max(width, m_grid.width(row));
         requireTableSize(m_grid.rowCount(), width);
-        int first = 0;
-        while (first < m_grid.rowCount() && count(first, isNumber) == 0)
-            ++first;
+        const int firstNumber = firstRowWith(isNumber);
+        const int firstValue = firstRowWith(isValue);
         for (int column = 0; column < width; ++column) {
-            int numbers = 0;
-            int texts = 0;
-            for (int row = first; row < m_grid.rowCount() && numbers + texts < enoughRows; ++row) {
-                numbers += isNumber(text(row, column)) ? 1 : 0;
-                texts += isText(text(row, column)) ? 1 : 0;
-            }
-            m_layout.isNumeric.push_back(numbers > 0 && numbers >= texts);
+            const std::optional<int> temporal = margin(column, firstValue, isTemporal);
+            const bool isNumeric = temporal.value_or(0) <= 0 && margin(column, firstNumber, isNumber).value_or(-1) >= 0;
+            m_layout.isNumeric.push_back(isNumeric);
+            m_layout.isTemporal.push_back(!isNumeric && temporal.value_or(-1) >= 0);
         }
     }
 
-    /// A row with a number, or a mistyped one, where the numbers are, and with no words there.
+    int firstRowWith(bool (*holds)(QStringView)) const {
+        int row = 0;
+        while (row < m_grid.rowCount() && count(row, holds) == 0)
+            ++row;
+        return row;
+    }
+
+    /// By how many the cells that are so outnumber the others. Nothing if there is none.
+    std::optional<int> margin(int column, int first, bool (*holds)(QStringView)) const {
+        int with = 0;
+        int without = 0;
+        for (int row = first; row < m_grid.rowCount() && with + without < enoughRows; ++row) {
+            if (const QStringView cell = text(row, column); !isMissing(cell) && !isOpenEnd(cell))
+                ++(holds(cell) ? with : without);
+        }
+        return with > 0 ? std::optional(with - without) : std::nullopt;
+    }
+
+    int countTemporal(int row, bool (*holds)(QStringView)) const {
+        int found = 0;
+        for (int column = 0; column < m_grid.width(row); ++column)
+            found += m_layout.isTemporal[column] && holds(text(row, column)) ? 1 : 0;
+        return found;
+    }
+
+    /// Whether the row names a column of dates or of numbers, and has none itself.
+    bool isPlainHeader(int row) const {
+        const auto namesDates = [](QStringView cell) {
+            return isTitle(cell) || momentOf(cell.toString()) != Moment::Unknown;
+        };
+        return count(row, isValue) == 0 && count(row, isTitle, true) + countTemporal(row, namesDates) > 0;
+    }
+
+    /// A date may also stand in the title of a table, but then the header is still to come.
+    bool headerFollows(int row) const {
+        constexpr int longestTitle = 8;
+        for (int next = row + 1; next < std::min(row + longestTitle, m_grid.rowCount() - 1); ++next) {
+            if (isPlainHeader(next) && m_grid.width(next) >= m_grid.width(row))
+                return row == 0 || !isPlainHeader(row - 1);
+        }
+        return false;
+    }
+
+    /// A row with a date where the dates are, or with a number or a mistyped one where the numbers are, and with no
+    /// words there.
     bool startsBody(int row) const {
         const auto isMistyped = [](QStringView cell) {
             const auto digits = std::ranges::count_if(cell, [](QChar character) { return character.isDigit(); });
@@ -75,7 +121,9 @@ private:
                    !cell.contains(u'/');
         };
         const int mistyped = count(row, isMistyped, true);
-        return count(row, isNumber, true) + mistyped > 0 && count(row, isText, true) == mistyped;
+        if (count(row, isText, true) > mistyped)
+            return false;
+        return count(row, isNumber, true) + mistyped > 0 || (countTemporal(row, isTemporal) > 0 && !headerFollows(row));
     }
 
     bool holdsOnlyUnits(int row) const {
@@ -91,6 +139,13 @@ private:
             return true;
         if (count(row, isTitle, true) > 0 || holdsOnlyUnits(row))
             return false;
+        if (std::ranges::count(m_layout.isTemporal, true) > 0) {
+            if (row > 0 && isPlainHeader(row - 1) && m_grid.width(row - 1) >= m_grid.width(row + 1) &&
+                !isPlainHeader(row))
+                return true;
+            if (countTemporal(row, isTemporal) > 0 && m_grid.width(row) == m_grid.width(row + 1))
+                return true;
+        }
         if (row == 0)
             return count(row, isNumber, true) > 0 && count(row, isTitle) == 0;
         // Otherwise the row above must be the likelier header: single words, over a row that is not plain words.
@@ -154,14 +209,21 @@ private:
     bool isTotal(int row) const {
         static const QRegularExpression total("^(grand )?(totals?|totale|sum|somma|mean|media|average)\\b",
                                               QRegularExpression::CaseInsensitiveOption);
-        const QStringView label = text(row, 0);
-        return !label.isEmpty() && label.front().isLetter() && total.match(label.toString()).hasMatch();
+        int column = 0;
+        while (text(row, column).isEmpty())
+            ++column;
+        const QStringView label = text(row, column);
+        if (!label.front().isLetter())
+            return false;
+        const bool isLabelled = isTotalLabel(label) || (column == 0 && total.match(label.toString()).hasMatch());
+        // An asset may be called "Media server".
+        return isLabelled && countTemporal(row, [](QStringView cell) { return scanDate(cell).has_value(); }) == 0;
     }
 
     void findBody(int first) {
         // Words at the very end are a footnote if a blank line or their length sets them apart.
         int end = m_grid.rowCount();
-        for (int row = end - 1; row > first && (count(row, isNumber) == 0 || isTotal(row)); --row) {
+        for (int row = end - 1; row > first && (count(row, isValue) == 0 || isTotal(row)); --row) {
             if (m_grid.line(row) > m_grid.line(row - 1) + 1 || (m_grid.width(row) == 1 && text(row, 0).count(u' ') > 1))
                 end = row;
         }
@@ -197,8 +259,8 @@ bool looksLikeNumbers(const Grid& grid) {
         const int before = numbers;
         int words = 0;
         for (int column = 0; column < grid.width(row); ++column) {
-            numbers += isNumber(grid.cell(row, column).text) ? 1 : 0;
-            words += isText(grid.cell(row, column).text) ? 1 : 0;
+            if (const QStringView text = grid.cell(row, column).text; !isMissing(text))
+                ++(isValue(text) ? numbers : words);
         }
         numericRows += numbers > before ? 1 : 0;
         texts += numbers > before ? words : 0;
@@ -207,6 +269,14 @@ bool looksLikeNumbers(const Grid& grid) {
     // Any line of prose parts at its spaces, so there the numbers must be the most.
     const int wordsPerNumber = grid.delimiter == u' ' ? 1 : 8;
     return numbers > 0 && 2 * numericRows >= rows && texts <= wordsPerNumber * numbers;
+}
+
+bool isTotalLabel(QStringView text) {
+    static const QRegularExpression label(
+        R"(^((grand |sub-?)?total[ei]?s?|sum|somma|summe|gesamt|mean|media|average|avg|median|std\.? ?dev\w*|mt[bt][fr]) ?[:=]?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    constexpr qsizetype longest = 20;
+    return text.size() < longest && label.match(text.toString()).hasMatch();
 }
 
 TableLayout findLayout(const Grid& grid, const QString& path) {

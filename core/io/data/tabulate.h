@@ -6,8 +6,9 @@
 
 namespace nines::data {
 
-/// Reads the columns of numbers and of flags in words.
-/// Only a column whose words tell what it means gets a role.
-NumberTable tabulate(const Grid& grid, DecimalMark mark, const QString& path);
+DecimalMark decimalMarkOf(const Properties& options);
+
+/// Reads each column as numbers, dates or words. Only the column that it makes of marks such as "32+" has a role.
+NumberTable tabulate(const Grid& grid, const Properties& options, const QString& path);
 
 } // namespace nines::data

@@ -1,79 +1,37 @@
 #include "core/io/data/workbook.h"
 
 #include "core/io/archive.h"
-#include "core/support/error.h"
-#include "core/support/tr.h"
+#include "core/io/data/workbook_xml.h"
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QSet>
-#include <QXmlStreamReader>
-
-#include <functional>
 
 namespace nines::data {
 namespace {
 
-[[noreturn]] void throwDamagedWorkbook() {
-    throw Error(Tr::tr("The workbook is damaged. Open it in a spreadsheet program and save it again."));
+CellStyle styleOfCode(QString code) {
+    static const QRegularExpression literal(R"("[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|am/pm|general)");
+    static const QRegularExpression clock("[hs]");
+    code = code.toLower().remove(literal);
+    if (code.contains(u'['))
+        return CellStyle::Duration;
+    // Days beside hours, with no month, are a length of time.
+    if (code.contains(u'd') && code.contains(clock) && !code.contains(u'y') && !code.section(u'h', 0, 0).contains(u'm'))
+        return CellStyle::Duration;
+    if (code.contains(u'y') || code.contains(u'd'))
+        return CellStyle::Date;
+    return code.contains(clock) ? CellStyle::Clock : code.contains(u'm') ? CellStyle::Date : CellStyle::Number;
 }
 
-/// Calls `visit` at the start of each element. A part that is absent has none.
-void forEachElement(const QByteArray& part, const std::function<void(QXmlStreamReader&)>& visit) {
-    if (part.isEmpty())
-        return;
-    QXmlStreamReader xml(part);
-    while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::DTD)
-            throwDamagedWorkbook();
-        if (xml.isStartElement())
-            visit(xml);
-    }
-    if (xml.hasError())
-        throwDamagedWorkbook();
-}
-
-/// By its local name, whatever its namespace.
-QString attribute(const QXmlStreamReader& xml, QStringView name) {
-    for (const QXmlStreamAttribute& candidate : xml.attributes()) {
-        if (candidate.name() == name)
-            return candidate.value().toString();
-    }
-    return {};
-}
-
-/// The value or the runs of text within the current element, without formulas and phonetic guides.
-QString contentOf(QXmlStreamReader& xml) {
-    QString content;
-    for (int depth = 1; depth > 0 && !xml.atEnd();) {
-        xml.readNext();
-        if (xml.isEndElement())
-            --depth;
-        else if (xml.isStartElement() && (xml.name() == u"v" || xml.name() == u"t"))
-            content += xml.readElementText();
-        else if (xml.isStartElement() && xml.name() == u"rPh")
-            xml.skipCurrentElement();
-        else if (xml.isStartElement())
-            ++depth;
-    }
-    return content;
-}
-
-/// From a reference such as "AB12", counting from 0.
-int columnOf(const QString& reference) {
-    constexpr int letters = 26;
-    int column = 0;
-    for (const QChar letter : reference.left(3)) {
-        if (letter >= u'A' && letter <= u'Z')
-            column = column * letters + letter.unicode() - u'A' + 1;
-    }
-    return column - 1;
-}
-
-bool showsDateOrTime(QString format) {
-    static const QRegularExpression literal(R"("[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\])");
-    static const QRegularExpression calendar("[ymdhs]", QRegularExpression::CaseInsensitiveOption);
-    return format.remove(literal).contains(calendar);
+/// ECMA-376 part 1, 18.8.30, with the formats of the East Asian and Thai editions.
+CellStyle builtInStyle(int id) {
+    const auto isWithin = [id](int first, int last) { return id >= first && id <= last; };
+    if (isWithin(45, 47) || isWithin(78, 80))
+        return CellStyle::Duration;
+    if (isWithin(18, 21) || isWithin(32, 33) || isWithin(75, 76))
+        return CellStyle::Clock;
+    const bool isDate = isWithin(14, 22) || isWithin(27, 36) || isWithin(50, 58) || isWithin(71, 81);
+    return isDate ? CellStyle::Date : CellStyle::Number;
 }
 
 } // namespace
@@ -98,8 +56,13 @@ void Workbook::readSheetList() {
                        target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath("xl/" + target));
     });
     forEachElement(m_parts.value("xl/workbook.xml"), [&](QXmlStreamReader& xml) {
+        if (xml.name() == u"workbookPr")
+            m_context.countsFrom1904 = m_context.countsFrom1904 || isSet(xml, u"date1904");
+        if (xml.name() == u"calcPr")
+            m_context.awaitsCalculation = isSet(xml, u"fullCalcOnLoad");
         if (xml.name() != u"sheet")
             return;
+        m_isHidden << attribute(xml, u"state").endsWith("hidden", Qt::CaseInsensitive);
         m_sheetNames << attribute(xml, u"name");
         m_sheetParts << targets.value(attribute(xml, u"id"));
         if (!m_parts.contains(m_sheetParts.last()))
@@ -112,52 +75,26 @@ void Workbook::readSheetList() {
 void Workbook::readSharedStrings() {
     forEachElement(m_parts.value("xl/sharedstrings.xml"), [&](QXmlStreamReader& xml) {
         if (xml.name() == u"si")
-            m_strings << contentOf(xml);
+            m_context.strings << contentOf(xml);
     });
 }
 
 void Workbook::readStyles() {
-    QSet<int> dateFormats{14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47}; // the built-in ones
-    bool isInCellStyles = false;
+    QHash<int, CellStyle> custom;
+    QString section;
     forEachElement(m_parts.value("xl/styles.xml"), [&](QXmlStreamReader& xml) {
         const int format = attribute(xml, u"numFmtId").toInt();
-        if (xml.name() == u"numFmt" && showsDateOrTime(attribute(xml, u"formatCode")))
-            dateFormats << format;
+        if (xml.name() == u"numFmt" && section.isEmpty())
+            custom.insert(format, styleOfCode(attribute(xml, u"formatCode")));
         else if (xml.name().endsWith(u"Xfs"))
-            isInCellStyles = xml.name() == u"cellXfs";
-        else if (xml.name() == u"xf" && isInCellStyles)
-            m_isDateStyle << dateFormats.contains(format);
+            section = xml.name().toString();
+        else if (xml.name() == u"xf" && section == u"cellXfs")
+            m_context.styles << custom.value(format, builtInStyle(format));
     });
 }
 
-Grid Workbook::sheet(qsizetype index) const {
-    Grid grid;
-    int line = 0;
-    int column = -1;
-    forEachElement(m_parts.value(m_sheetParts.at(index)), [&](QXmlStreamReader& xml) {
-        if (xml.name() == u"row") {
-            constexpr int lastLine = 1 << 30;
-            line = std::clamp(attribute(xml, u"r").toInt(), line + 1, std::max(lastLine, line + 1));
-            column = -1;
-        }
-        if (xml.name() != u"c")
-            return;
-        column = std::max(columnOf(attribute(xml, u"r")), column + 1);
-        const QString type = attribute(xml, u"t");
-        const bool isDate = m_isDateStyle.value(attribute(xml, u"s").toInt());
-        const QString content = contentOf(xml);
-        const bool isNumber = type.isEmpty() || type == u"n";
-        if (content.isEmpty())
-            return;
-        if (type == u"s" && content.toUInt() >= std::size_t(m_strings.size()))
-            throwDamagedWorkbook();
-        // A date or a clock time is stored as a number of days, which must not pass for a lifetime.
-        if (isNumber && isDate)
-            grid.add(line, column, Tr::tr("a date or a clock time"));
-        else
-            grid.add(line, column, type == u"s" ? m_strings[content.toUInt()] : content, isNumber);
-    });
-    return grid;
+Worksheet Workbook::sheet(qsizetype index, bool skipsHiddenRows) const {
+    return readWorksheet(m_parts.value(m_sheetParts.at(index)), m_context, skipsHiddenRows);
 }
 
 } // namespace nines::data

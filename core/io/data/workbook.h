@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/data/grid.h"
+#include "core/io/data/worksheet.h"
 
 #include <QByteArray>
 #include <QHash>
@@ -8,7 +8,7 @@
 
 namespace nines::data {
 
-/// An Office Open XML workbook (ECMA-376). A formula gives the value that was saved with it.
+/// An Office Open XML workbook (ECMA-376).
 class Workbook {
 public:
     static bool recognises(const QByteArray& bytes);
@@ -16,7 +16,8 @@ public:
     explicit Workbook(const QByteArray& bytes);
 
     const QStringList& sheetNames() const { return m_sheetNames; }
-    Grid sheet(qsizetype index) const;
+    bool isHidden(qsizetype index) const { return m_isHidden.at(index); }
+    Worksheet sheet(qsizetype index, bool skipsHiddenRows) const;
 
 private:
     void readSheetList();
@@ -26,8 +27,8 @@ private:
     QHash<QString, QByteArray> m_parts;
     QStringList m_sheetNames;
     QStringList m_sheetParts;
-    QStringList m_strings;
-    QList<bool> m_isDateStyle;
+    QList<bool> m_isHidden;
+    SheetContext m_context;
 };
 
 } // namespace nines::data

@@ -140,6 +140,68 @@ TEST(DataImport, AsksWhatAFlagMeans) {
     EXPECT_EQ(document.project().dataSets[0].columns[1].role, "failed");
 }
 
+TEST(DataImport, AsksWhatADoubtfulColumnHolds) {
+    Document document;
+    const PreviewUser user([](QDialog& dialog) {
+        EXPECT_TRUE(says(dialog, "What does column “W” hold"));
+        EXPECT_FALSE(dialog.findChild<QPushButton*>("import")->isEnabled());
+        click(dialog, "answer-entry");
+        EXPECT_TRUE(says(dialog, "Entered late: 3"));
+        click(dialog, "import");
+    });
+    ASSERT_NE(importDataText(document, "T,status,W\n50,1,40\n60,0,35\n75,1,45\n", nullptr), noId);
+    EXPECT_EQ(document.project().dataSets[0].columns[2].role, "entry");
+}
+
+TEST(DataImport, ALogIsAskedAboutEditedFittedAndBound) {
+    Document document;
+    const PreviewUser user([](QDialog& dialog) {
+        EXPECT_TRUE(says(dialog, "tells the day from the month"));
+        auto* order = dialog.findChild<QComboBox*>("dates");
+        EXPECT_TRUE(order->isVisible());
+        QTest::keyClick(order, Qt::Key_Down);
+        EXPECT_TRUE(says(dialog, "Outages: 2. Assets: 1"));
+        click(dialog, "import");
+    });
+    const Id log = importDataText(
+        document, "Asset,Failed,Restored\nP1,01/02/2025,02/02/2025\nP1,05/02/2025,08/02/2025\n", nullptr);
+    ASSERT_NE(log, noId);
+    DataPage page(document, log);
+    page.show();
+    EXPECT_FALSE(page.findChild<QPushButton*>("fit")->isVisible());
+
+    auto* view = page.findChild<QTableView*>();
+    EXPECT_EQ(view->model()->index(1, 1).data().toString(), "2025-02-05 00:00");
+    QApplication::clipboard()->setText("p1\t2025-02-13 00:00\t15 Feb 2025\n");
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(view->model()->index(2, 0)).center());
+    QTest::keyClick(view, Qt::Key_V, Qt::ControlModifier);
+    EXPECT_TRUE(says(page, "Outages: 3. Assets: 1"));
+
+    for (const auto& [button, parameter] : {std::pair("fit-up", "lambda"), std::pair("fit-down", "mu")}) {
+        click(page, button);
+        BindBar bar(document, document.project().analyses.last().id);
+        bar.show();
+        ASSERT_TRUE(waitUntil([&] { return bar.findChild<QComboBox*>("bindEstimate")->count() > 0; }));
+        QTest::keyClicks(bar.findChild<QComboBox*>("bindParameter"), parameter);
+        click(bar, "bind");
+    }
+    EXPECT_CLOSE(valueOf(document.project(), "lambda"), 1.0 / 96, 1e-14);
+    EXPECT_CLOSE(valueOf(document.project(), "mu"), 1.0 / 48, 1e-14);
+}
+
+TEST(DataModes, TheChosenModeIsFitted) {
+    Project project;
+    addDataSet(project, {.name = "Pumps",
+                         .columns = {DataSet::Column{"time", "time", {10, 20, 60}},
+                                     DataSet::Column{"cause", "mode", {0, 1, 1}, {"Seal", "Shaft"}}}});
+    Document document(project);
+    DataPage page(document, 1);
+    page.show();
+    QTest::keyClick(page.findChild<QComboBox*>("mode"), Qt::Key_End);
+    click(page, "fit");
+    EXPECT_CLOSE(valueOf(document.project(), "fitted(\"Fit of Pumps (Shaft)\", mean)"), 45, 1e-15);
+}
+
 TEST(DataImport, AnUnreadableTableImportsNothing) {
     Document document;
     const PreviewUser user([](QDialog& dialog) {

@@ -2,6 +2,7 @@
 #include "tests/support/paths.h"
 #include "tests/support/projects.h"
 
+#include <map>
 #include <numeric>
 
 namespace nines {
@@ -58,6 +59,39 @@ TEST(LifeAnalysis, HistogramHoldsTheProbabilityOfFailing) {
 TEST(LifeAnalysis, TinySamplesStillHaveFigures) {
     for (const char* text : {"time\n5\n", "time\n5\n5\n", "lower,upper\n1,10\n", "time,failed\n0,1\n4,0\n"})
         EXPECT_EQ(runOn(projectOfData(text), "fit").figures.size(), 2U) << text;
+}
+
+/// The references are roots of the score of the conditional likelihood, found with mpmath to 30 digits.
+TEST(LifeAnalysis, LateEntryInEveryFamily) {
+    const Project project = projectOfData(
+        "entry,time,event\n0,31,1\n10,47,1\n40,52,1\n40,60,0\n45,75,1\n50,90,0\n20,66,1\n0,58,0\n60,83,1\n");
+    const std::map<QString, std::array<double, 3>> references{
+        {"weibull", {-27.71907807929, 2.682271896541, 69.61537297812}},
+        {"lognormal", {-27.74231410423, 4.066404971895, 0.4410635968338}},
+        {"normal", {-27.80331455431, 60.96897134698, 25.72933751042}},
+        {"gamma", {-27.71120654595, 5.632699837304, 11.210495407}}};
+    for (const auto& [family, expected] : references) {
+        const Outcome outcome = runOn(project, "fit", {{"distribution", family}});
+        for (std::size_t i = 0; i < expected.size(); ++i)
+            EXPECT_CLOSE(outcome.results.at(i).estimate.value, expected[i], 1e-9) << qPrintable(family);
+    }
+}
+
+TEST(LifeAnalysis, WithLateEntryTheFitAndTheCurveStartTogether) {
+    const Figure figure = runOn(projectOfData("entry,time\n40,50\n40,70\n45,95\n"), "fit").figures.at(0);
+    for (const Series& series : figure.series) {
+        EXPECT_EQ(series.x.front(), 40);
+        EXPECT_CLOSE(series.y.front(), 1, 1e-15);
+    }
+}
+
+TEST(LifeAnalysis, TurnbullsCurveHasABand) {
+    const Outcome outcome = runOn(projectOfData("lower,upper,count\n0,10,3\n10,20,2\n20,,5\n"), "fit");
+    const Series& band = outcome.figures.at(0).series.at(0);
+    EXPECT_EQ(band.style, Series::Style::Band);
+    const double spread = std::exp(1.959963984540054 * std::sqrt(0.25 / 10) / (0.5 * std::log(2.0)));
+    EXPECT_CLOSE(band.base.back(), std::pow(0.5, spread), 1e-9);
+    EXPECT_CLOSE(band.y.back(), std::pow(0.5, 1 / spread), 1e-9);
 }
 
 TEST(LifeAnalysis, FailuresOnDemand) {

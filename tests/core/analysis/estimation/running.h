@@ -7,8 +7,8 @@
 
 namespace nines::test {
 
-inline Project projectOfData(const QByteArray& text) {
-    return data::dataFormat().read({{"data.csv", text}}, {}).project;
+inline Project projectOfData(const QByteArray& text, const Properties& options = {}) {
+    return data::dataFormat().read({{"data.csv", text}}, options).project;
 }
 
 inline Outcome runOn(const Project& project, const QString& kind, const Bindings& options = {}) {
@@ -25,6 +25,13 @@ inline Outcome runOn(const Project& project, const QString& kind, const Bindings
 inline double resultNamed(const Outcome& outcome, const QString& name) {
     const auto found = std::ranges::find(outcome.results, name, &Result::name);
     return found == outcome.results.end() ? std::numeric_limits<double>::quiet_NaN() : found->estimate.value;
+}
+
+inline QString findingsOf(const Outcome& outcome) {
+    QStringList sentences;
+    for (const Label& finding : outcome.findings)
+        sentences << finding.plain();
+    return sentences.join(' ');
 }
 
 inline double numberIn(const Table& table, std::size_t row, std::size_t column) {

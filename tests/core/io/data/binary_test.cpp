@@ -20,7 +20,7 @@ QByteArray workbookOf(const QByteArray& rows) {
          "<sst><si><r><t>ti</t></r><r><t>me</t></r><rPh><t>x</t></rPh></si><si><t>7,5</t></si></sst>"},
         {"xl/styles.xml",
          R"(<s><numFmt numFmtId="164" formatCode="[h]:mm"/><numFmt numFmtId="165" formatCode="0.0&quot; h&quot;;[Red]0"/>)"
-         R"(<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="165"/><xf numFmtId="164"/></cellXfs></s>)"},
+         R"(<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="165"/><xf numFmtId="164"/><xf numFmtId="22"/></cellXfs></s>)"},
         {"xl/s/2.xml", R"(<w><row><c t="inlineStr"><is><t>Report</t></is></c></row></w>)"},
         {"xl/s/1.xml",
          R"(<w><row r="2"><c r="B2" t="s"><v>0</v></c><c r="D2" t="inlineStr"><is><t>censored</t></is></c></row>)" +
@@ -42,6 +42,29 @@ TEST(DataWorkbook, AClockTimeIsNoLifetime) {
     EXPECT_ERROR(dataOf(workbookOf(R"(<row><c r="B3"><v>5</v></c><c r="D3"><v>0</v></c></row>)"
                                    R"(<row><c r="B4" s="1"><v>0.5</v></c><c r="D4"><v>0</v></c></row>)")),
                  "line 4", "clock time");
+}
+
+QByteArray timeRow(int line, const QByteArray& cell, const QByteArray& flag = "<v>0</v>") {
+    const QByteArray number = QByteArray::number(line);
+    return "<row r=\"" + number + "\"><c r=\"B" + number + "\">" + cell + "</c><c r=\"D" + number + "\">" + flag +
+           "</c></row>";
+}
+
+TEST(DataWorkbook, FormulasThatSumUpAreLeftOutAndOthersAreData) {
+    const QByteArray rows =
+        timeRow(3, "<v>5</v>") + timeRow(4, "<f>B3+2</f><v>7</v>") + timeRow(5, "<f>SUM(F3:F4)</f><v>9</v>");
+    for (const QByteArray total : {"SUM(B3:B5)", "SUBTOTAL(109,$B$3:$B$5)", "ROUND(AVERAGE(B3:B5),1)", "B3+B4+B5",
+                                   "SUBTOTAL(109,Pumps[time])"}) {
+        const QByteArray below =
+            timeRow(6, "<f>" + total + "</f><v>20</v>", "") + timeRow(7, "<f>B6/3</f><v>6.7</v>", "");
+        EXPECT_EQ(livesOf(workbookOf(rows + below)), "5 7 9") << total.constData();
+    }
+}
+
+TEST(DataWorkbook, DatesAreReadAsDates) {
+    const DataSet table =
+        dataOf(workbookOf(R"(<row><c r="B3" s="2"><v>45662.13680555556</v></c><c r="D3"><v>0</v></c></row>)"));
+    EXPECT_EQ(estimation::cellText(table.columns[0], 0), "2025-01-05 03:17");
 }
 
 /// A matrix of doubles as version 4 stores it.
@@ -73,6 +96,13 @@ TEST(DataMatlab, MatchesTheSameDataAsText) {
         };
         EXPECT_EQ(columnsOf(".mat"), columnsOf(".csv"));
     }
+}
+
+TEST(DataMatlab, ReadsVersion73) {
+    const QByteArray bytes = readFile(sourcePath("tests/data/failures/version-7.3.mat"));
+    EXPECT_EQ(livesOf(bytes), "120 340 560 780 910 1300+ 1750+ 2100+");
+    EXPECT_MENTIONS(data::readTable({"a.mat", bytes}).notes.join(' '), "“operator”", "“label”");
+    EXPECT_ERROR(dataOf(bytes.left(bytes.size() / 2)), "damaged");
 }
 
 TEST(DataMatlab, ATruncatedOrDamagedFileIsRefused) {

@@ -80,7 +80,8 @@ TEST(DataText, BadRowsAreNamed) {
     EXPECT_ERROR(dataOf("time,status\n5,1\n6,2\n7,0\n"), "line 3", "0 or 1");
     EXPECT_ERROR(dataOf("time,status\n5,1\n6\n7,0\n"), "line 3", "no value");
     EXPECT_ERROR(dataOf("time,status\n5,1\n6,5,1\n7,0\n"), "line 3", "3 cells");
-    EXPECT_ERROR(dataOf("time,kind\n5,exact\n6,left\n7,right\n"), "line 3", "left");
+    EXPECT_ERROR(dataOf("time,kind\n5,exact\n6,interval\n7,right\n"), "line 3", "lower and an upper bound");
+    EXPECT_ERROR(dataOf("time,status\n5,failed\n6,mended\n7,censored\n"), "line 3", "mended");
     EXPECT_ERROR(dataOf("time;status\n5,5;1\n6.5;1\n"), "line 3", "decimal mark");
     EXPECT_ERROR(dataOf("lower,upper\n5,6\n9,7\n"), "line 3", "above");
     EXPECT_ERROR(dataOf("time,count\n5,1\n6,2.5\n"), "line 3", "whole number");
