@@ -12,6 +12,7 @@ namespace {
 
 /// In points, on each side of a cell of a table that has to fit a narrow column.
 constexpr double tightPadding = 3;
+constexpr double usualPadding = 6;
 
 QString latexLine(const Label& label) {
     return latexText(label).replace(R"(\newline{})", " ");
@@ -60,7 +61,7 @@ public:
         // Type that is a little smaller is better than a table that leaves its column.
         constexpr double smallestType = 7;
         const double asked = table.page.fontSize.value_or(9);
-        for (const double size : {asked, asked - 0.5, asked - 1}) {
+        for (const double size : {asked, asked - 1}) {
             if (table.page.width && size >= std::min(asked, smallestType) &&
                 fitTightly(*table.page.width * 72.27 / 25.4, size))
                 return;
@@ -70,21 +71,23 @@ public:
 
     bool isTight() const { return m_tightSize.has_value(); }
 
-    /// Bold digits that are as wide as the others keep the decimal marks in line.
+    /// It takes all of its width, and LaTeX shares out the gaps, which makes up for any error in `emsOf`.
+    bool isSqueezed() const { return isTight() && m_padding < usualPadding; }
+
+    /// The bold that is not extended takes no more room than the other rows.
     QString setUp() const {
         const std::optional<double> size = isTight() ? m_tightSize : m_table.page.fontSize;
         return (size
                     ? QString(R"(\fontsize{%1}{%2}\selectfont)").arg(roundedText(*size, 4), roundedText(1.2 * *size, 4))
                     : QString(R"(\small)")) +
-               R"(\renewcommand{\bfdefault}{b})" +
-               (isTight() ? QString(R"(\setlength{\tabcolsep}{%1pt})").arg(roundedText(m_padding, 2)) : QString());
+               R"(\renewcommand{\bfdefault}{b})" + (isSqueezed() ? R"(\setlength{\tabcolsep}{1.5pt})" : "");
     }
 
     QString columns() const {
         QString kinds;
         for (std::size_t column = 0; column < m_columns.size(); ++column)
             kinds += wraps(column) ? "p{" + m_columns[column].width + '}' : alignment(column);
-        return isTight() ? "@{}" + kinds + "@{}" : kinds;
+        return !isTight() ? kinds : (isSqueezed() ? R"(@{\extracolsep{\fill}})" : "@{}") + kinds + "@{}";
     }
 
     QString header() const {
@@ -105,9 +108,13 @@ public:
         for (const Table::Row& row : m_table.rows) {
             QStringList cells;
             for (std::size_t column = 0; column < m_styles.size(); ++column) {
-                const QString cell = latexLine(typesetCell(row, column, m_styles[column]));
-                cells << (wraps(column) ? R"(\raggedright )" : "") +
-                             (row.highlighted ? R"(\textbf{)" + cell + '}' : cell);
+                QString cell = latexLine(typesetCell(row, column, m_styles[column]));
+                // A bold number starts where a plain one would, so that its decimal mark stays in line.
+                if (row.highlighted && m_styles[column].isEven && !m_styles[column].isWhole)
+                    cell = QString(R"(\rlap{\textbf{%1}}\phantom{%1})").arg(cell);
+                else if (row.highlighted)
+                    cell = R"(\textbf{)" + cell + '}';
+                cells << (wraps(column) ? R"(\raggedright )" : "") + cell;
             }
             // \raggedright takes over \\ within its cell.
             text += cells.join(" & ") + (wraps(m_styles.size() - 1) ? " \\tabularnewline\n" : " \\\\\n");
@@ -133,7 +140,6 @@ private:
 
     /// With every cell on one line, and the headings on as few as the width allows.
     bool fitTightly(double points, double size) {
-        constexpr double usualPadding = 6;
         const double gaps = 2 * std::max(double(m_columns.size()) - 1, 1.0);
         for (const double slack : {40.0, 4.0, 2.0, 1.0, 0.0}) {
             double total = 0;
@@ -185,11 +191,17 @@ QString latexFloatingTable(const Table& table, const QString& placement) {
     const bool spansBoth =
         !tabular.isTight() && table.page.width.value_or(infinity) <= widestColumn && placement != u"H";
     const QString caption = latexCaption(table);
-    return QString("\\begin{%1}[%2]\n\\centering\n%3%4\n\\begin{tabular}{%5}\n%6%7\\bottomrule\n\\end{tabular}\n\\end{%"
-                   "1}\n")
-        .arg(spansBoth ? "table*" : "table", spansBoth ? "tp" : placement,
-             caption.isEmpty() ? caption : caption + "\n\\smallskip\n", tabular.setUp(), tabular.columns(),
-             tabular.header(), tabular.rows());
+    const QString outer = spansBoth ? "table*" : "table";
+    const QString inner = tabular.isSqueezed() ? "tabular*" : "tabular";
+    const QString width = tabular.isSqueezed() ? '{' + roundedText(table.page.width.value_or(0), 5) + "mm}" : QString();
+    const QStringList lines{"\\begin{" + outer + "}[" + (spansBoth ? "tp" : placement) + ']',
+                            "\\centering" + (caption.isEmpty() ? caption : '\n' + caption + "\n\\smallskip"),
+                            tabular.setUp(),
+                            "\\begin{" + inner + '}' + width + '{' + tabular.columns() + '}',
+                            tabular.header() + tabular.rows() + "\\bottomrule",
+                            "\\end{" + inner + '}',
+                            "\\end{" + outer + "}\n"};
+    return lines.join('\n');
 }
 
 QString latexLongTable(const Table& table) {
@@ -199,7 +211,8 @@ QString latexLongTable(const Table& table) {
     const QString later = caption.isEmpty() ? caption : "\\caption[]{" + latexLine(Tr::tr("Continued")) + "} \\\\\n";
     return QString("{%1\n\\begin{longtable}{%2}\n%3%4\\endfirsthead\n%5%4\\endhead\n\\bottomrule\n\\endfoot\n"
                    "%6\\end{longtable}}\n")
-        .arg(tabular.setUp(), tabular.columns(), first, tabular.header(), later, tabular.rows());
+        .arg(tabular.setUp(), tabular.columns().remove(R"(\extracolsep{\fill})"), first, tabular.header(), later,
+             tabular.rows());
 }
 
 QString latexTable(const Table& table) {

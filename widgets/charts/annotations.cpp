@@ -99,7 +99,7 @@ void Annotations::place(Wanted wanted, const Frame& frame, FreeSpace& space) {
         label.leader = leader;
     if (label.leader)
         space.take(QPolygonF({label.leader->p1(), label.leader->p2()}));
-    space.take(label.box);
+    space.takeForText(label.box);
     m_labels.push_back(label);
 }
 

@@ -59,6 +59,11 @@ void FreeSpace::take(const Shapes& shapes) {
         take(bar.rectangle);
 }
 
+void FreeSpace::takeForText(const QRectF& box) {
+    take(box);
+    m_texts.push_back(box);
+}
+
 bool FreeSpace::isFree(const QRectF& rectangle) const {
     if (!m_area.adjusted(edgeClearance, edgeClearance, -edgeClearance, -edgeClearance).contains(rectangle))
         return false;
@@ -108,6 +113,11 @@ std::optional<QRectF> FreeSpace::placeNear(QPointF point, QSizeF size) const {
         double cost = leader.length() + bias;
         if (cost < least)
             cost += costOfCrossing * crossings(leader);
+        const auto isStruck = [&](const QRectF& text) {
+            return !clipLine(QPolygonF({leader.p1(), leader.p2()}), text).empty();
+        };
+        if (cost < least && std::ranges::any_of(m_texts, isStruck))
+            cost += 2 * m_area.width();
         if (cost < least) {
             least = cost;
             best = place;

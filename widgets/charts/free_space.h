@@ -16,6 +16,8 @@ public:
     void take(const QRectF& rectangle);
     void take(const QPolygonF& line);
     void take(const Shapes& shapes);
+    /// A leader would rather go a long way round than through it.
+    void takeForText(const QRectF& box);
 
     /// Within the area, and clear of all that is taken.
     bool isFree(const QRectF& rectangle) const;
@@ -34,6 +36,7 @@ private:
     QRectF m_area;
     QSize m_cells;
     std::vector<unsigned char> m_taken; ///< row by row
+    std::vector<QRectF> m_texts;
 };
 
 /// The point of the rectangle that is nearest to another.

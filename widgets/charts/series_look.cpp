@@ -57,9 +57,11 @@ SeriesLook lookOf(const Figure& figure, const Series& series, const Theme& theme
     case Style::Bars:
     case Style::HorizontalBars: break;
     }
-    // Bars under a curve are paler, so that the curve stands out.
+    // Bars under a curve are paler, so that the curve stands out, and so are grey ones, which would hide a guide.
     const bool isBackdrop = std::ranges::find(figure.series, Style::Line, &Series::style) != figure.series.end();
-    const double strength = barStrengths[rank % barStrengths.size()] * (isBackdrop ? 0.4 : 1);
+    const double strength = barStrengths[rank % barStrengths.size()] * (isBackdrop           ? 0.4
+                                                                        : figure.page.isGrey ? 0.6
+                                                                                             : 1);
     return {QPen(colour, 0.8, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin), blend(theme.paper, colour, strength)};
 }
 

@@ -1,4 +1,5 @@
 #include "core/expression/functions.h"
+#include "core/io/files.h"
 #include "core/io/project/project_json.h"
 #include "core/report/cells.h"
 #include "core/report/latex.h"
@@ -7,6 +8,9 @@
 #include "core/report/styling.h"
 #include "core/report/table_export.h"
 #include "tests/support/expect.h"
+#include "tests/support/tools.h"
+
+#include <QTemporaryDir>
 
 #include <cmath>
 #include <random>
@@ -204,6 +208,22 @@ TEST(Style, ATableTooWideForAColumnSpansBoth) {
     for (Table::Row& row : table.rows)
         row.cells.resize(5, row.cells[1]);
     EXPECT_MENTIONS(latexTable(styled(table, {}, {{"preset", "paper"}, {"digits", "7"}})), R"(\begin{table*})");
+}
+
+TEST(Style, ATableThatJustFitsAColumnStaysWithinIt) {
+    SKIP_WITHOUT_PROGRAM("pdflatex");
+    const QTemporaryDir folder;
+    Table table = curveOverHours().tables[0];
+    table.rows[1].highlighted = true;
+    table.columns.resize(6, table.columns[1]);
+    for (Table::Row& row : table.rows)
+        row.cells.resize(6, row.cells[1]);
+    writeTable(styled(table, {}, {{"preset", "paper"}}), folder.filePath("narrow.tex"));
+    writeFile(folder.filePath("page.tex"), R"(\documentclass{article}\usepackage{booktabs}\textwidth=85mm
+\begin{document}\input{narrow}\end{document})");
+    EXPECT_MENTIONS(QString::fromUtf8(readFile(folder.filePath("narrow.tex"))), R"(\begin{tabular*}{85mm})");
+    ASSERT_TRUE(compilesWithLatex(folder.filePath("page.tex")));
+    EXPECT_FALSE(readFile(folder.filePath("page.log")).contains("Overfull"));
 }
 
 } // namespace
