@@ -1,13 +1,16 @@
 #include "app/cli/file_commands.h"
 
+#include "app/cli/delivery.h"
 #include "app/cli/input.h"
 #include "app/cli/terminal.h"
 #include "app/examples.h"
-#include "core/analysis/analysis.h"
+#include "core/analysis/report/sections.h"
+#include "core/analysis/solve.h"
 #include "core/expression/names.h"
 #include "core/io/files.h"
 #include "core/io/formats.h"
-#include "widgets/canvas/model_picture.h"
+#include "core/report/style.h"
+#include "widgets/canvas/print/sheets.h"
 #include "widgets/report/report_export.h"
 
 #include <QFileInfo>
@@ -19,11 +22,25 @@ constexpr Field reportOutput{.key = "output",
                              .label = Tr::mark("The report to write: .pdf, .html, .docx or .tex"),
                              .type = Field::Type::Text,
                              .required = true};
+constexpr Field reportGrids{
+    .key = "grids", .label = Tr::mark("Add the appendix of raw grids"), .type = Field::Type::Flag, .fallback = "false"};
+constexpr Field diagramResults{.key = "results",
+                               .label = Tr::mark("Solve the model, and show its results on the diagram"),
+                               .type = Field::Type::Flag,
+                               .fallback = "false"};
 
 void writeProjectReport(const Arguments& arguments) {
     const Job job = startJob(arguments);
-    const QStringList failures =
-        writeReport(openProject(arguments.operands(), arguments), arguments.values().text(reportOutput), job);
+    Project project = openProject(arguments.operands(), arguments);
+    const StyleSettings style = styleOf(arguments);
+    project.style = overridden(project.style, style);
+    for (Model& model : project.models)
+        model.style = overridden(model.style, style);
+    for (SavedAnalysis& saved : project.analyses)
+        saved.style = overridden(saved.style, style);
+    if (arguments.values().flag(reportGrids))
+        project = withSection(project, section::grids);
+    const QStringList failures = writeReport(project, arguments.values().text(reportOutput), job);
     std::ranges::for_each(failures, printMessage);
     if (!failures.isEmpty())
         throw Error(Tr::tr("The report was written, but some of its sections could not be completed."));
@@ -47,6 +64,19 @@ const Format* chosenFormat(const Arguments& arguments) {
                          .arg(id.isEmpty() ? path : id, offered.join(", "), pictures.join(", .")));
 }
 
+void writeDiagram(const Project& project, const Model& model, const QString& path, const Arguments& arguments,
+                  const Job& job) {
+    const StyleSettings style = layered(project.style, overridden(model.style, styleOf(arguments)));
+    const bool showsResults = arguments.values().flag(diagramResults) || style.value("results") == u"yes";
+    const std::vector<Picture> sheets =
+        sheetsOf(model, showsResults ? solveModel(project, model.id, job).annotations : std::vector<Annotation>(),
+                 project.parameters, pageStyleOf(style));
+    const QStringList files = writeSheets(sheets, path, {}, job);
+    if (sheets.size() > 1)
+        printMessage(Tr::tr("At this width the diagram takes %1 sheets, which are in %2.")
+                         .arg(QString::number(sheets.size()), files.join(", ")));
+}
+
 void convertFile(const Arguments& arguments) {
     const Format* format = chosenFormat(arguments);
     const Job job = startJob(arguments);
@@ -56,8 +86,10 @@ void convertFile(const Arguments& arguments) {
     // A project of data alone can still be saved as a project.
     const bool needsModel = !format || !format->extensions.first().startsWith("nines") || arguments.has(option::model);
     const Model model = needsModel ? requireModel(project, arguments.values().text(option::model)) : Model();
+    if (format && (arguments.has(flag::style) || arguments.has(diagramResults)))
+        throw UsageError(Tr::tr("--style and --results are for diagrams: end the name in .svg, .pdf or .png."));
     if (!format) {
-        writePicture(pictureOf(model, {}, Theme::light(), project.parameters), output);
+        writeDiagram(project, model, output, arguments, job);
         return;
     }
     const Exported exported = format->write(project, model, job);
@@ -91,7 +123,7 @@ Command reportCommand() {
             .summary = Tr::mark("Writes the whole study as a document."),
             .operands = "FILE --output OUT",
             .mostOperands = std::numeric_limits<int>::max(),
-            .options = {&reportOutput},
+            .options = {&reportOutput, &reportGrids, &flag::style},
             .shared = inputFlags(),
             .run = writeProjectReport,
             .draws = true};
@@ -103,7 +135,7 @@ Command convertCommand() {
             .operands = "IN... OUT",
             .fewestOperands = 2,
             .mostOperands = std::numeric_limits<int>::max(),
-            .options = {&writtenFormat, &option::model},
+            .options = {&writtenFormat, &option::model, &diagramResults, &flag::style},
             .shared = inputFlags(),
             .run = convertFile,
             .draws = true};

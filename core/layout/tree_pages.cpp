@@ -2,6 +2,7 @@
 
 #include "core/layout/forest.h"
 #include "core/layout/layout.h"
+#include "core/layout/sizes.h"
 #include "core/notations/tree/tree_notation.h"
 
 #include <algorithm>
@@ -9,15 +10,41 @@
 namespace nines::layout {
 namespace {
 
-constexpr qsizetype mostLeavesUncut = 12;
-constexpr qsizetype mostNodesUncut = 30;
-constexpr qsizetype mostLeavesOnPage = 8;
-constexpr int mostLevelsOnPage = 5;
+constexpr QSizeF pagePitch(treeNodeSize.width() + 2 * grid, treeNodeSize.height() + 6 * grid);
+/// What the results beside the last column, and the trunk beside the first, add to the width.
+constexpr double pageFringe = 45;
+
+double pageLevelPitch(const Diagram& diagram) {
+    double growth = 0;
+    for (const Node& node : diagram.nodes())
+        growth = std::max(growth, descriptionGrowth(node));
+    return pagePitch.height() + growth;
+}
+
+/// Sets the nodes of a page that has one gate, or none, in rows. The rows hang from a trunk at their left.
+void setInRows(Diagram& diagram, qsizetype columns) {
+    const bool hasGate = !diagram.edges().isEmpty();
+    const double pitch = pageLevelPitch(diagram);
+    const QPointF gate(double(columns - 1) / 2 * pagePitch.width(), -pitch);
+    const double bus = gate.y() + 86;
+    qsizetype index = hasGate ? -1 : 0;
+    for (const Node& node : QList(diagram.nodes())) {
+        const qsizetype row = index / columns;
+        diagram.editNode(node.id).position =
+            index < 0 ? gate : QPointF(double(index % columns) * pagePitch.width(), double(row) * pitch);
+        ++index;
+    }
+    for (const Edge& edge : diagram.edges().mid(columns))
+        diagram.editEdge(edge.id).waypoints = {{gate.x(), bus}, {-pagePitch.width() / 2, bus}};
+}
 
 /// Shares the gates out among pages, each of which takes what fits beneath its top, level by level.
 class Paginator {
 public:
-    explicit Paginator(const Model& model) : m_model(model), m_forest(model.diagram) {
+    Paginator(const Model& model, QSizeF room)
+        : m_model(model), m_forest(model.diagram),
+          m_columns(qsizetype(std::clamp((room.width() - pageFringe) / pagePitch.width(), 2.0, 1000.0))),
+          m_levels(int(std::clamp(room.height() / pageLevelPitch(model.diagram), 2.0, 1000.0))) {
         for (const Edge& edge : model.diagram.edges()) {
             m_inputs[edge.from] << edge;
             m_lastId = std::max(m_lastId, edge.id);
@@ -47,12 +74,20 @@ public:
         }
         if (Model rest = looseNodes(); !rest.diagram.nodes().isEmpty())
             pages << rest;
-        for (Model& page : pages)
+        for (Model& page : pages) {
             layOut(page);
+            const bool isWide = page.diagram.edges().isEmpty()
+                                    ? std::ranges::none_of(page.diagram.nodes(), isNote)
+                                    : m_inputs.value(page.diagram.nodes().first().id).size() > m_columns;
+            if (isWide)
+                setInRows(page.diagram, m_columns);
+        }
         return pages;
     }
 
 private:
+    static bool isNote(const Node& node) { return node.is(element::note); }
+
     static Node standIn(const Node& node, Id id) {
         if (node.properties.has(component::original))
             return {.id = id, .kind = node.kind, .properties = node.properties};
@@ -75,7 +110,7 @@ private:
                     edge.to = page.diagram.add(standIn(input, ++m_lastId));
                 } else if (width == 0) {
                     page.diagram.add(input);
-                } else if (level + 1 < mostLevelsOnPage && leaves + width - 1 <= mostLeavesOnPage) {
+                } else if (level + 1 < m_levels && leaves + width - 1 <= m_columns) {
                     page.diagram.add(input);
                     leaves += width - 1;
                     open.append({input.id, level + 1});
@@ -102,6 +137,8 @@ private:
 
     const Model& m_model;
     Forest m_forest;
+    qsizetype m_columns;
+    int m_levels;
     QHash<Id, QList<Edge>> m_inputs;
     QSet<QString> m_transferred;
     Id m_lastId = noId;
@@ -109,12 +146,8 @@ private:
 
 } // namespace
 
-QList<Model> treePages(const Model& model) {
-    const QList<Node>& nodes = model.diagram.nodes();
-    const qsizetype leaves = nodes.size() - std::ranges::count_if(nodes, tree::hasInputs);
-    if (leaves <= mostLeavesUncut && nodes.size() <= mostNodesUncut)
-        return {model};
-    return Paginator(model).pages();
+QList<Model> treePages(const Model& model, QSizeF room) {
+    return Paginator(model, room).pages();
 }
 
 } // namespace nines::layout

@@ -31,6 +31,11 @@ QString wordStyles() {
         return QString(R"(<w:spacing w:before="%1" w:after="%2"/>)").arg(before).arg(after);
     };
     const auto size = [](int halfPoints) { return QString(R"(<w:sz w:val="%1"/>)").arg(halfPoints); };
+    const auto contentsTabs = [](double title) {
+        return QString(R"(<w:tabs><w:tab w:val="left" w:pos="%1"/><w:tab w:val="right" w:leader="dot" w:pos="%2"/>)"
+                       "</w:tabs>")
+            .arg(twips(title), twips(page::textWidth));
+    };
     const QString centred = R"(<w:jc w:val="center"/>)";
     const QString muted = R"(<w:color w:val="5F6B7A"/>)";
     return QString(R"(<w:styles %1><w:docDefaults><w:rPrDefault><w:rPr>)"
@@ -53,6 +58,9 @@ QString wordStyles() {
                "Warning",
                R"(<w:pBdr><w:left w:val="single" w:sz="18" w:space="8" w:color="A86500"/></w:pBdr><w:ind w:left="200"/>)",
                {}) +
+           wordStyle("TOC Heading", "<w:keepNext/>" + spacing(0, 100), "<w:b/>" + size(24)) +
+           wordStyle("TOC 1", contentsTabs(7) + spacing(60, 0), "<w:b/>" + size(18)) +
+           wordStyle("TOC 2", contentsTabs(17) + spacing(0, 0) + R"(<w:ind w:left=")" + twips(7) + "\"/>", size(18)) +
            wordStyle("Footer", centred, muted + size(18)) + "</w:styles>";
 }
 
@@ -95,7 +103,7 @@ QString wordRow(const Table::Row& row, const std::vector<ColumnStyle>& styles, c
     QString xml = QString("<w:tr><w:trPr><w:cantSplit/>%1</w:trPr>").arg(isHeader ? "<w:tblHeader/>" : "");
     for (std::size_t column = 0; column < styles.size(); ++column) {
         const QString properties = keepsWithNext ? "<w:keepNext/>" : "";
-        const QString runs = wordRuns(typesetCell(cellAt(row, column), styles[column]), isHeader || row.highlighted);
+        const QString runs = wordRuns(typesetCell(row, column, styles[column]), isHeader || row.highlighted);
         xml += QString(R"(<w:tc><w:tcPr><w:tcW w:w="%1" w:type="dxa"/>%2</w:tcPr>%3</w:tc>)")
                    .arg(widths[qsizetype(column)], look, wordParagraph("TableText", runs, properties));
     }
@@ -142,13 +150,45 @@ QString wordPicture(qsizetype part, QSizeF millimetres, const QString& descripti
              xmlText(description));
 }
 
+constexpr auto wordTab = "<w:r><w:tab/></w:r>";
+
+/// Word takes bookmarks that are named like this for those of its own table of contents.
+QString wordBookmark(int heading) {
+    return QString("_Toc%1").arg(heading, 9, 10, QChar('0'));
+}
+
+/// A field that a word processor can bring up to date. Until then it shows the links and the pages given here.
+QString wordContents(const Report& report, const QList<int>& pages) {
+    const auto mark = [](const char* type) {
+        return QString(R"(<w:r><w:fldChar w:fldCharType="%1"/></w:r>)").arg(type);
+    };
+    const std::vector<Report::Heading> headings = report.headings();
+    QString xml = wordParagraph("TOCHeading", wordRuns(Tr::tr("Contents")));
+    for (int i = 0; i < std::ssize(headings); ++i) {
+        QString runs = R"(<w:hyperlink w:anchor=")" + wordBookmark(i) + "\">" + wordRuns(headings[i].number) + wordTab +
+                       wordRuns(headings[i].text) + wordTab +
+                       wordField("PAGEREF " + wordBookmark(i) + R"( \h)", pages.value(i, 1), false) + "</w:hyperlink>";
+        if (i == 0)
+            runs.prepend(mark("begin") + R"(<w:r><w:instrText xml:space="preserve"> TOC \o "1-2" \h \z )" +
+                         "</w:instrText></w:r>" + mark("separate"));
+        if (i + 1 == std::ssize(headings))
+            runs += mark("end");
+        xml += wordParagraph(headings[i].isTopLevel() ? "TOC1" : "TOC2", runs);
+    }
+    return xml;
+}
+
 struct WordBlockWriter {
     const Illustrator& illustrator;
     QList<OfficePart>& parts;
+    int& headings; ///< so far
 
     QString operator()(const Report::Heading& heading) const {
+        const int index = headings++;
         return wordParagraph(heading.isTopLevel() ? "Heading1" : "Heading2",
-                             wordRuns(heading.number + "  " + heading.text));
+                             QString(R"(<w:bookmarkStart w:id="%1" w:name="%2"/>%3<w:bookmarkEnd w:id="%1"/>)")
+                                 .arg(QString::number(index), wordBookmark(index),
+                                      wordRuns(heading.number) + wordTab + wordRuns(heading.text)));
     }
 
     QString operator()(const Report::Paragraph& paragraph) const {
@@ -170,22 +210,25 @@ struct WordBlockWriter {
 
 } // namespace
 
-QByteArray docxOf(const Report& report, const Illustrator& illustrator) {
+QByteArray docxOf(const Report& report, const Illustrator& illustrator, const QList<int>& headingPages) {
     const QString type = "application/vnd.openxmlformats-officedocument.wordprocessingml.%1+xml";
     const QString footer =
         QString("<w:ftr %1>%2</w:ftr>").arg(wordNamespaces, wordParagraph("Footer", wordField("PAGE", 1, false)));
-    // Without this setting Word opens the file in its compatibility mode.
+    // The first has Word renew the page numbers of the contents, and the second keeps it out of compatibility mode.
     const QString settings =
-        QString(R"(<w:settings %1><w:compat><w:compatSetting w:name="compatibilityMode" )"
+        QString(R"(<w:settings %1><w:updateFields w:val="true"/>)"
+                R"(<w:compat><w:compatSetting w:name="compatibilityMode" )"
                 R"(w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat></w:settings>)")
             .arg(wordNamespaces);
     QList<OfficePart> parts{{"document.xml", type.arg("document.main"), "officeDocument"},
                             {"footer.xml", type.arg("footer"), "footer", xmlFile(footer)},
                             {"styles.xml", type.arg("styles"), "styles", xmlFile(wordStyles())},
                             {"settings.xml", type.arg("settings"), "settings", xmlFile(settings)}};
-    QString body = wordParagraph("Title", wordRuns(report.title)) + wordParagraph("Subtitle", wordRuns(report.byline));
+    QString body = wordParagraph("Title", wordRuns(report.title)) + wordParagraph("Subtitle", wordRuns(report.byline)) +
+                   wordContents(report, headingPages);
+    int headings = 0;
     for (const Report::Block& block : report.blocks)
-        body += std::visit(WordBlockWriter{illustrator, parts}, block);
+        body += std::visit(WordBlockWriter{illustrator, parts, headings}, block);
     body += QString(R"(<w:sectPr><w:footerReference w:type="default" r:id="rId1"/><w:pgSz w:w="%1" w:h="%2"/>)"
                     R"(<w:pgMar w:top="%3" w:right="%3" w:bottom="%3" w:left="%3" w:header="%4" w:footer="%4" )"
                     R"(w:gutter="0"/></w:sectPr>)")

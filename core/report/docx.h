@@ -4,7 +4,8 @@
 
 namespace nines {
 
-/// A word-processor document with real styles, caption fields and page numbers. The illustrator gives PNG.
-QByteArray docxOf(const Report& report, const Illustrator& illustrator);
+/// A word-processor document with real styles, caption fields, contents and page numbers. The illustrator gives PNG.
+/// The contents show `headingPages` until the word processor has set the pages itself.
+QByteArray docxOf(const Report& report, const Illustrator& illustrator, const QList<int>& headingPages);
 
 } // namespace nines

@@ -2,6 +2,7 @@
 
 #include "core/report/cells.h"
 #include "core/support/plain_text.h"
+#include "core/support/tr.h"
 
 namespace nines {
 namespace {
@@ -12,7 +13,8 @@ body { font: 15px/1.55 "DejaVu Sans", Verdana, sans-serif; color: #1f2933; backg
 h1 { font-size: 2em; line-height: 1.2; margin-bottom: .2em }
 h2 { margin-top: 2em }
 h2, h3, caption, thead, tbody tr:first-child, .lead-in { break-after: avoid }
-sub, sup { line-height: 0 }
+sub, sup { line-height: 0; font-size: max(.8em, 7pt) }
+nav h2 { font-size: 1.15em; margin: 0 0 .4em }
 nav p { margin: .15em 0 }
 nav .inner { margin-left: 1.6em }
 a { color: #1f62c9; text-decoration: none }
@@ -63,19 +65,17 @@ struct HtmlBlockWriter {
         const Artwork artwork = illustrator(illustration);
         return QString("<figure><div style=\"max-width:%1%\">\n%2</div>\n"
                        "<figcaption><b>%3.</b> %4</figcaption></figure>\n")
-            .arg(QString::number(qRound(100 * artwork.size.width() / page::textWidth)),
+            .arg(QString::number(100 * artwork.size.width() / page::textWidth, 'f', 1),
                  QString::fromUtf8(artwork.bytes.mid(artwork.bytes.indexOf("<svg"))), xmlText(illustration.name()),
                  htmlText(illustration.caption));
     }
 };
 
 QString htmlContents(const Report& report) {
-    QString html = "<nav>\n";
-    for (const Report::Block& block : report.blocks) {
-        if (const auto* heading = std::get_if<Report::Heading>(&block)) {
-            html += QString("<p%1><a href=\"#section-%2\">%2&ensp;%3</a></p>\n")
-                        .arg(heading->isTopLevel() ? "" : " class=\"inner\"", heading->number, htmlText(heading->text));
-        }
+    QString html = "<nav>\n<h2>" + xmlText(Tr::tr("Contents")) + "</h2>\n";
+    for (const Report::Heading& heading : report.headings()) {
+        html += QString("<p%1><a href=\"#section-%2\">%2&ensp;%3</a></p>\n")
+                    .arg(heading.isTopLevel() ? "" : " class=\"inner\"", heading.number, htmlText(heading.text));
     }
     return html + "</nav>\n";
 }

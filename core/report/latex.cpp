@@ -7,7 +7,9 @@
 namespace nines {
 namespace {
 
-constexpr auto latexClass = R"(\documentclass[a4paper]{article}
+constexpr auto latexClass = R"(% Compile this twice, so that the contents have their pages.
+\RequirePackage{fix-cm}
+\documentclass[a4paper]{article}
 \usepackage[margin=20mm,bottom=25mm]{geometry}
 \usepackage{booktabs,longtable}
 )";
@@ -40,10 +42,9 @@ struct LatexBlockWriter {
     QString operator()(const Report::Illustration& illustration) const {
         const Artwork artwork = illustrator(illustration);
         figures << ArchiveEntry{folder + QString("/figure-%1.pdf").arg(illustration.number), artwork.bytes};
-        return QString("\\begin{figure}[H]\n\\centering\n\\includegraphics[width=%1\\linewidth]{%2}\n"
-                       "\\caption{%3}\n\\end{figure}\n")
-            .arg(QString::number(artwork.size.width() / page::textWidth, 'f', 3), figures.last().name,
-                 oneLine(illustration.caption));
+        return QString(
+                   "\\begin{figure}[H]\n\\makebox[\\linewidth]{\\includegraphics{%1}}\n\\caption{%2}\n\\end{figure}\n")
+            .arg(figures.last().name, oneLine(illustration.caption));
     }
 };
 
@@ -55,6 +56,9 @@ LatexReport latexOf(const Report& report, const QString& figureFolder, const Ill
 \usepackage[font=small,labelfont=bf,labelsep=period]{caption}
 \renewcommand{\figurename}{%2}
 \renewcommand{\tablename}{%3}
+\renewcommand{\contentsname}{%6}
+\DeclareMathSizes{9}{9}{7.1}{7.1}
+\DeclareMathSizes{10}{10}{7.5}{7.1}
 \setlength{\emergencystretch}{3em}
 \widowpenalty=10000
 \clubpenalty=10000
@@ -65,10 +69,11 @@ LatexReport latexOf(const Report& report, const QString& figureFolder, const Ill
 
 \begin{document}
 \maketitle
+{\setlength{\parskip}{0pt}\tableofcontents}
 
 )")
                        .arg(latexClass, oneLine(Tr::tr("Figure")), oneLine(Tr::tr("Table")), oneLine(report.title),
-                            oneLine(report.byline));
+                            oneLine(report.byline), oneLine(Tr::tr("Contents")));
     for (const Report::Block& block : report.blocks)
         text += std::visit(LatexBlockWriter{figureFolder, illustrator, result.figures}, block) + '\n';
     result.text = (text + "\\end{document}\n").toUtf8();

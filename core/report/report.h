@@ -40,6 +40,7 @@ struct Report {
         Model model;
         std::vector<Annotation> results;
         QList<Parameter> parameters;
+        PageStyle page;
     };
 
     struct Illustration {
@@ -57,6 +58,8 @@ struct Report {
     QString byline; ///< the author and the date
     std::vector<Block> blocks;
     QStringList failures; ///< why sections are incomplete
+
+    std::vector<Heading> headings() const;
 };
 
 /// The language that texts are being translated to, such as "en-GB".
@@ -68,7 +71,9 @@ inline constexpr double width = 210;
 inline constexpr double height = 297;
 inline constexpr double margin = 20;
 inline constexpr double textWidth = width - 2 * margin;
-inline constexpr double tallestPicture = 205;
+inline constexpr double tallestPicture = 220;
+/// In points: 7, with a little to spare for the rounding of sizes in files.
+inline constexpr double smallestText = 7.05;
 } // namespace page
 
 /// An illustration in the format that a writer asks for.

@@ -1,8 +1,6 @@
 #include "widgets/canvas/model_picture.h"
 
 #include "core/layout/layout.h"
-#include "core/layout/tree_pages.h"
-#include "core/notations/tree/tree_notation.h"
 #include "widgets/canvas/styles/notation_style.h"
 
 #include <QPainter>
@@ -24,19 +22,6 @@ Picture pictureOf(const Model& model, const std::vector<Annotation>& results, co
             drawing->paint(painter, theme, area);
             painter.restore();
         }};
-}
-
-std::vector<Picture> pagesOf(const Model& model, const std::vector<Annotation>& results,
-                             const QList<Parameter>& parameters) {
-    std::vector<Picture> pictures;
-    for (const Model& page : model.notation == QLatin1String(tree::id) ? layout::treePages(model) : QList{model}) {
-        std::vector<Annotation> own;
-        std::ranges::copy_if(results, std::back_inserter(own), [&](const Annotation& result) {
-            return page.diagram.node(result.element) || page.diagram.edge(result.element);
-        });
-        pictures.push_back(pictureOf(page, own, Theme::light(), parameters));
-    }
-    return pictures;
 }
 
 } // namespace nines

@@ -7,16 +7,12 @@
 
 #include <vector>
 
-// Models as the canvas draws them, for exports, reports and thumbnails. Nodes without a position are laid out first.
+// Models as the canvas draws them, for the clipboard and thumbnails. Nodes without a position are laid out first.
 namespace nines {
 
 /// The whole model, at its exact size with a small margin. It paints no background.
 /// With the project's `parameters`, a block's copies show as their number and not as the name of it.
 Picture pictureOf(const Model& model, const std::vector<Annotation>& results = {}, const Theme& theme = Theme::light(),
                   const QList<Parameter>& parameters = {});
-
-/// One picture, or for a big tree several of a readable size, joined by transfers and titled by their top gates.
-std::vector<Picture> pagesOf(const Model& model, const std::vector<Annotation>& results = {},
-                             const QList<Parameter>& parameters = {});
 
 } // namespace nines

@@ -4,6 +4,7 @@
 #include "core/support/error.h"
 #include "core/support/plain_text.h"
 #include "core/support/tr.h"
+#include "widgets/export/pdf_file.h"
 
 #include <QBuffer>
 #include <QClipboard>
@@ -11,7 +12,6 @@
 #include <QGuiApplication>
 #include <QMimeData>
 #include <QPainter>
-#include <QPdfWriter>
 #include <QRegularExpression>
 #include <QSvgGenerator>
 
@@ -88,26 +88,11 @@ QByteArray pdfOf(const Picture& picture, const PictureOptions& options) {
     const QSizeF points = size * scale * pointsPerPixel - QSizeF(1e-6, 1e-6);
     const QPageSize page(QSizeF(std::ceil(points.width()), std::ceil(points.height())), QPageSize::Point, {},
                          QPageSize::ExactMatch);
-    return paintedPdf(picture.title, page, [&](QPdfWriter& /*writer*/, QPainter& painter) {
-        painter.scale(scale, scale);
-        paintOnWhite(picture, painter, size);
-    });
-}
-
-QByteArray paintedPdf(const QString& title, const QPageSize& page,
-                      const std::function<void(QPdfWriter&, QPainter&)>& paint) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setTitle(title);
-    writer.setCreator("Nines");
-    writer.setResolution(pixelsPerInch);
-    writer.setPageSize(page);
-    writer.setPageMargins({});
-    QPainter painter(&writer);
-    paint(writer, painter);
-    painter.end();
-    return buffer.data();
+    PdfFile file(picture.title);
+    QPainter& painter = file.addPage(page);
+    painter.scale(scale, scale);
+    paintOnWhite(picture, painter, size);
+    return file.finish();
 }
 
 QSize bitmapSize(const Picture& picture, const PictureOptions& options) {

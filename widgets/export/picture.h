@@ -6,11 +6,9 @@
 
 #include <functional>
 
-class QPageSize;
 class QPainter;
-class QPdfWriter;
 
-// Exports of figures and diagrams. They need a QApplication, which may be offscreen, and its thread.
+// Exports of figures and diagrams. They need a QApplication, which may be offscreen, and figures need its thread.
 namespace nines {
 
 /// Lengths of pictures are in pixels of this many to the inch.
@@ -45,10 +43,6 @@ QByteArray pngOf(const Picture& picture, const PictureOptions& options = {});
 QImage imageOf(const Picture& picture, const PictureOptions& options = {});
 /// The pixels of its bitmap. A picture too large for the resolution gets a lower one.
 QSize bitmapSize(const Picture& picture, const PictureOptions& options);
-
-/// A PDF file without margins, whose painter works in the pixels of pictures.
-QByteArray paintedPdf(const QString& title, const QPageSize& page,
-                      const std::function<void(QPdfWriter&, QPainter&)>& paint);
 
 /// The extensions that `writePicture` knows.
 QStringList pictureExtensions();

@@ -18,12 +18,13 @@ struct Page {
     std::vector<std::function<void(QPainter&)>> marks;
     std::vector<Anchor> anchors;
 
+    /// On the GUI thread.
     void paint(QPainter& painter) const;
 };
 
-/// With the title and the contents first, and a number on every page.
-std::vector<Page> paginate(const IllustratedReport& report);
+/// With the title and the contents first, and a number on every page. It may run on any thread.
+std::vector<Page> paginate(const IllustratedReport& report, const Job& job = Job());
 
-QByteArray pdfOf(const std::vector<Page>& pages, const QString& title);
+QByteArray pdfOf(const std::vector<Page>& pages, const QString& title, const Job& job = Job());
 
 } // namespace nines

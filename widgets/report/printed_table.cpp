@@ -8,7 +8,7 @@
 namespace nines {
 namespace {
 
-constexpr double sidePadding = 7;
+constexpr double sidePadding = 6;
 constexpr double rowPadding = 2;
 
 struct ColumnWidths {
@@ -20,26 +20,21 @@ double totalOf(const std::vector<double>& widths) {
     return std::reduce(widths.begin(), widths.end());
 }
 
-QFont tableFont(int size, bool isBold) {
-    return printFont(size, isBold ? QFont::Bold : QFont::Normal);
-}
-
-ColumnWidths measure(const Table& table, const std::vector<ColumnStyle>& styles, int fontSize) {
-    const double narrowestText = 9.0 * fontSize;
+ColumnWidths measure(const Table& table, const std::vector<ColumnStyle>& styles, const Face& face) {
+    const double narrowestText = 8 * face.points;
     ColumnWidths widths;
     for (std::size_t column = 0; column < styles.size(); ++column) {
         double cells = 0;
         for (const Table::Row& row : table.rows) {
-            const TextBlock text(typesetCell(cellAt(row, column), styles[column]),
-                                 tableFont(fontSize, row.highlighted));
+            const PrintedText text(typesetCell(row, column, styles[column]), face.bold(row.highlighted));
             cells = std::max(cells, text.width());
         }
         const Label& title = table.columns[column].title;
-        const QFont bold = tableFont(fontSize, true);
+        const Face bold = face.bold();
         double word = 0;
         for (const QString& piece : title.plain().split(' '))
-            word = std::max(word, TextBlock(piece, bold).width());
-        const double natural = std::max(cells, TextBlock(title, bold).width());
+            word = std::max(word, PrintedText(piece, bold).width());
+        const double natural = std::max(cells, PrintedText(title, bold).width());
         const double least =
             std::max(styles[column].isText ? std::min(cells, narrowestText) : cells, std::min(word, 2 * narrowestText));
         widths.least.push_back(std::min(least, natural) + 2 * sidePadding + 1);
@@ -68,26 +63,20 @@ std::vector<double> shareOut(const ColumnWidths& wanted, double widest) {
 
 } // namespace
 
-PrintedTable typesetTable(const Table& table, double widest) {
-    constexpr int smallestFont = 9;
+PrintedTable typesetTable(const Table& table, const Face& face, double widest) {
     const std::vector<ColumnStyle> styles = columnStyles(table);
-    int fontSize = 11;
-    ColumnWidths wanted = measure(table, styles, fontSize);
-    while (totalOf(wanted.least) > widest && fontSize > smallestFont)
-        wanted = measure(table, styles, --fontSize);
-    const std::vector<double> widths = shareOut(wanted, widest);
+    const std::vector<double> widths = shareOut(measure(table, styles, face), widest);
 
     const auto typesetRow = [&](const Table::Row& row, bool isHeader) {
         PrintedTable::Row printed{.highlighted = row.highlighted};
         for (std::size_t column = 0; column < styles.size(); ++column) {
-            printed.cells.emplace_back(typesetCell(cellAt(row, column), styles[column]),
-                                       tableFont(fontSize, isHeader || row.highlighted),
+            printed.cells.emplace_back(typesetCell(row, column, styles[column]), face.bold(isHeader || row.highlighted),
                                        widths[column] - 2 * sidePadding);
-            printed.height = std::max({printed.height, printed.cells.back().height() + 2 * rowPadding, 1.0 * fontSize});
+            printed.height = std::max({printed.height, printed.cells.back().height() + 2 * rowPadding, face.points});
         }
         double left = 0;
         for (std::size_t column = 0; column < styles.size(); ++column) {
-            const TextBlock& text = printed.cells[column];
+            const PrintedText& text = printed.cells[column];
             printed.places.emplace_back(left + sidePadding,
                                         isHeader ? printed.height - rowPadding - text.height() : rowPadding);
             left += widths[column];

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/report/table.h"
-#include "widgets/look/text_block.h"
+#include "widgets/report/printed_text.h"
 
 #include <QPointF>
 
@@ -10,7 +10,7 @@ namespace nines {
 /// The cells of a table, set in columns that fit a width.
 struct PrintedTable {
     struct Row {
-        std::vector<TextBlock> cells;
+        std::vector<PrintedText> cells;
         std::vector<QPointF> places; ///< from the top left corner of the row
         double height = 0;
         bool highlighted = false;
@@ -21,6 +21,6 @@ struct PrintedTable {
     std::vector<Row> rows;
 };
 
-PrintedTable typesetTable(const Table& table, double widest);
+PrintedTable typesetTable(const Table& table, const Face& face, double widest);
 
 } // namespace nines

@@ -5,8 +5,10 @@
 #include "core/report/docx.h"
 #include "core/report/html.h"
 #include "core/report/latex.h"
+#include "widgets/export/gui_thread.h"
 #include "widgets/report/pages.h"
 
+#include <QBuffer>
 #include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -16,30 +18,53 @@
 namespace nines {
 namespace {
 
-Illustrator illustratorOf(const IllustratedReport& report,
-                          QByteArray (*render)(const Picture&, const PictureOptions&)) {
-    return [&report, render](const Report::Illustration& illustration) {
-        return Artwork{render(report.picture(illustration), {}), report.printedSize(illustration)};
+using Renderer = QByteArray (*)(const Picture&, const Job&);
+
+template <QByteArray (*Render)(const Picture&, const PictureOptions&)>
+QByteArray vectorsOf(const Picture& picture, const Job& job) {
+    QByteArray bytes;
+    onGuiThread(job, [&] { bytes = Render(picture, {}); });
+    return bytes;
+}
+
+/// Compressing takes far longer than painting, and needs no GUI thread.
+QByteArray bitmapOf(const Picture& picture, const Job& job) {
+    QImage image;
+    onGuiThread(job, [&] { image = imageOf(picture); });
+    QBuffer buffer;
+    image.save(&buffer, "png");
+    return buffer.data();
+}
+
+Illustrator illustratorOf(const IllustratedReport& report, Renderer render, const Job& job) {
+    return [&report, render, job](const Report::Illustration& illustration) {
+        job.report(Tr::tr("Drawing figure %1 of %2").arg(illustration.number).arg(report.pictureCount()),
+                   double(illustration.number - 1) / report.pictureCount());
+        const Picture& picture = report.picture(illustration);
+        return Artwork{render(picture, job), picture.size / pixelsPerMillimetre};
     };
 }
 
-void writePdf(const IllustratedReport& report, const QString& path) {
-    writeFile(path, pdfOf(paginate(report), report.report().title));
+void writePdf(const IllustratedReport& report, const QString& path, const Job& job) {
+    writeFile(path, pdfOf(paginate(report, job), report.report().title, job));
 }
 
-void writeHtml(const IllustratedReport& report, const QString& path) {
-    writeFile(path, htmlOf(report.report(), illustratorOf(report, svgOf)));
+void writeHtml(const IllustratedReport& report, const QString& path, const Job& job) {
+    writeFile(path, htmlOf(report.report(), illustratorOf(report, vectorsOf<svgOf>, job)));
 }
 
-void writeDocx(const IllustratedReport& report, const QString& path) {
-    writeFile(path, docxOf(report.report(), illustratorOf(report, pngOf)));
+void writeDocx(const IllustratedReport& report, const QString& path, const Job& job) {
+    QList<int> headingPages;
+    for (int number = 1; const Page& page : paginate(report, job))
+        headingPages << QList<int>(qsizetype(page.anchors.size()), number++);
+    writeFile(path, docxOf(report.report(), illustratorOf(report, bitmapOf, job), headingPages));
 }
 
-void writeLatex(const IllustratedReport& report, const QString& path) {
+void writeLatex(const IllustratedReport& report, const QString& path, const Job& job) {
     static const QRegularExpression unsafe("[^A-Za-z0-9_-]");
     const QFileInfo file(path);
     const QString folder = file.completeBaseName().replace(unsafe, "-") + "-figures";
-    const LatexReport latex = latexOf(report.report(), folder, illustratorOf(report, pdfOf));
+    const LatexReport latex = latexOf(report.report(), folder, illustratorOf(report, vectorsOf<pdfOf>, job));
     writeFile(path, latex.text);
     if (!latex.figures.isEmpty() && !file.dir().mkpath(folder)) {
         throw Error(Tr::tr("The folder for the figures cannot be made. Choose another name or another place."),
@@ -65,15 +90,15 @@ const ReportFormat& reportFormatOf(const QString& path) {
 
 } // namespace
 
-QStringList writeReport(const Project& project, const QString& path, const Job& job) {
+QStringList writeReport(const Project& project, const QString& path, const Job& job, const StudyResults& known) {
     const ReportFormat& format = reportFormatOf(path);
-    const IllustratedReport report(composeReport(project, solveStudy(project, job)));
-    format.write(report, path);
+    const IllustratedReport report(composeReport(project, solveStudy(project, job, known)), job);
+    format.write(report, path, job);
     return report.report().failures;
 }
 
 void writeReport(const Report& report, const QString& path) {
-    reportFormatOf(path).write(IllustratedReport(report), path);
+    reportFormatOf(path).write(IllustratedReport(report), path, Job());
 }
 
 std::span<const ReportFormat> reportFormats() {

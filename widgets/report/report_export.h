@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
-#include "core/support/job.h"
+#include "core/analysis/report/study_results.h"
 
 #include <span>
 
@@ -10,9 +9,10 @@ namespace nines {
 class IllustratedReport;
 struct Report;
 
-/// Solves the whole project and writes its report as the extension says: pdf, html, docx or tex.
-/// Returns why any sections could not be completed, which the report says too. Needs a QApplication and its thread.
-QStringList writeReport(const Project& project, const QString& path, const Job& job = Job());
+/// Solves what `known` lacks and writes the project's report as the extension says: pdf, html, docx or tex.
+/// Returns why any sections could not be completed, which the report says too. Needs a QApplication.
+QStringList writeReport(const Project& project, const QString& path, const Job& job = Job(),
+                        const StudyResults& known = {});
 
 /// Writes a report that has been composed already.
 void writeReport(const Report& report, const QString& path);
@@ -20,7 +20,7 @@ void writeReport(const Report& report, const QString& path);
 struct ReportFormat {
     const char* extension;
     const char* title; ///< marked for translation
-    void (*write)(const IllustratedReport& report, const QString& path);
+    void (*write)(const IllustratedReport& report, const QString& path, const Job& job);
 };
 std::span<const ReportFormat> reportFormats();
 

@@ -1,9 +1,12 @@
 #include "widgets/report/report_page.h"
 
+#include "core/analysis/bar_chart.h"
 #include "core/analysis/report/compose.h"
 #include "core/analysis/report/sections.h"
 #include "widgets/document/document.h"
+#include "widgets/export/background_export.h"
 #include "widgets/export/export_file.h"
+#include "widgets/export/gui_thread.h"
 #include "widgets/look/icons.h"
 #include "widgets/report/page_preview.h"
 #include "widgets/report/report_export.h"
@@ -34,6 +37,10 @@ std::set<std::pair<QString, Id>> includedItems(const Project& project) {
             items.emplace(section.kind, section.item);
     }
     return items;
+}
+
+QString withCaveat(const QString& status, bool isComplete) {
+    return isComplete ? status : status + ' ' + Tr::tr("Some results could not be computed; the report says why.");
 }
 
 } // namespace
@@ -69,17 +76,19 @@ ReportPage::ReportPage(Document& document, QWidget* parent)
     connect(exportButton, &QPushButton::clicked, this, &ReportPage::exportReport);
     connect(editor, &SectionEditor::sectionChosen, this,
             [this](const QString& title) { m_preview->scrollToHeading(title); });
-    connect(&m_task, &BackgroundTask::runningChanged, m_progress, &QWidget::hide);
-    connect(&m_task, &BackgroundTask::progressed, this, [this](const QString& activity, double fraction) {
-        m_status->setText(activity);
-        m_progress->setValue(qRound(100 * fraction));
-        m_progress->show();
-    });
-    connect(&m_task, &BackgroundTask::failed, this, [this](const Error& error) {
-        m_isSolving = false;
-        m_exportPath.clear();
-        m_status->setText(error.message());
-    });
+    for (const BackgroundTask* task : {&m_solving, &m_setting}) {
+        connect(task, &BackgroundTask::runningChanged, m_progress, &QWidget::hide);
+        connect(task, &BackgroundTask::progressed, this, [this](const QString& activity, double fraction) {
+            m_status->setText(activity);
+            m_progress->setValue(qRound(100 * fraction));
+            m_progress->show();
+        });
+        connect(task, &BackgroundTask::failed, this, [this](const Error& error) {
+            m_isSolving = false;
+            m_status->setText(error.message());
+        });
+    }
+    keepFontsForWorkers();
 }
 
 void ReportPage::exportReport() {
@@ -87,9 +96,19 @@ void ReportPage::exportReport() {
     for (const ReportFormat& format : reportFormats())
         types << FileType{format.extension, Tr::tr(format.title)};
     const QString title = m_document.project().properties.text(study::title);
-    m_exportPath = askExportPath(this, Tr::tr("Export the report"), title.isEmpty() ? Tr::tr("Report") : title, types);
-    if (!m_exportPath.isEmpty())
-        refresh();
+    const QString path =
+        askExportPath(this, Tr::tr("Export the report"), title.isEmpty() ? Tr::tr("Report") : title, types);
+    if (path.isEmpty())
+        return;
+    const auto isComplete = std::make_shared<bool>();
+    exportInBackground(
+        this, path,
+        [project = m_document.project(), known = m_results, path, isComplete](const Job& job) {
+            *isComplete = writeReport(project, path, job, known).isEmpty();
+        },
+        [this, path, isComplete] {
+            m_status->setText(withCaveat(Tr::tr("Written to %1.").arg(QFileInfo(path).fileName()), *isComplete));
+        });
 }
 
 void ReportPage::showEvent(QShowEvent* event) {
@@ -104,17 +123,19 @@ void ReportPage::followChange(const Project& before) {
     const bool changesAll = isNewRevision && withoutWording(before) != withoutWording(project);
     if (changesAll)
         m_results = {};
+    const bool changesCharts = studiedParameters(before) != studiedParameters(project);
     for (const SavedAnalysis& saved : before.analyses) {
-        if (!project.analyses.contains(saved))
+        if (changesCharts || !project.analyses.contains(saved))
             m_results.outcomes.erase(saved.id);
     }
     if (changesAll || before.analyses != project.analyses || includedItems(before) != includedItems(project)) {
         m_preview->setStale(true);
         m_isSolving = false;
-        m_task.cancel();
+        m_solving.cancel();
     }
     m_isCurrent = false;
-    if (isVisible() || !m_exportPath.isEmpty())
+    m_setting.cancel();
+    if (isVisible())
         m_pause.start();
 }
 
@@ -122,27 +143,31 @@ void ReportPage::refresh() {
     m_pause.stop();
     if (std::exchange(m_isSolving, true))
         return;
-    m_task.start(
+    m_solving.start(
         [project = m_document.project(), known = m_results](const Job& job) { return solveStudy(project, job, known); },
         [this](const StudyResults& results) {
-            if (std::exchange(m_isSolving, false))
-                present(results);
+            if (!std::exchange(m_isSolving, false))
+                return;
+            m_results = results;
+            m_isCurrent = true;
+            setPages();
         });
 }
 
-void ReportPage::present(const StudyResults& results) {
-    m_results = results;
-    m_isCurrent = true;
-    const Report report = composeReport(m_document.project(), results);
-    m_preview->setPages(paginate(IllustratedReport(report)));
-    m_preview->setStale(false);
-    QString status = Tr::tr("The %1-page report is up to date.").arg(m_preview->pages().size());
-    if (const QString path = std::exchange(m_exportPath, {});
-        !path.isEmpty() && tryExport(this, [&] { writeReport(report, path); }))
-        status = Tr::tr("Written to %1.").arg(QFileInfo(path).fileName());
-    if (!report.failures.isEmpty())
-        status += ' ' + Tr::tr("Some results could not be computed; the report says why.");
-    m_status->setText(status);
+void ReportPage::setPages() {
+    m_setting.start(
+        [project = m_document.project(), results = m_results](const Job& job) {
+            const IllustratedReport report(composeReport(project, results), job);
+            return std::pair(paginate(report, job), report.report().failures.isEmpty());
+        },
+        [this](const std::pair<std::vector<Page>, bool>& set) {
+            if (!m_isCurrent)
+                return;
+            m_preview->setPages(set.first);
+            m_preview->setStale(false);
+            m_status->setText(
+                withCaveat(Tr::tr("The %1-page report is up to date.").arg(set.first.size()), set.second));
+        });
 }
 
 } // namespace nines

@@ -15,14 +15,14 @@ class Document;
 class PagePreview;
 
 /// Picks and orders the sections of the report, edits their captions and notes, previews the pages and exports them.
-/// It solves only while it is in sight, or for an export.
+/// It solves only while it is in sight.
 class ReportPage : public QWidget {
     Q_OBJECT
 
 public:
     explicit ReportPage(Document& document, QWidget* parent = nullptr);
 
-    /// Asks for a file, and writes the report there as soon as its results are up to date.
+    /// Asks for a file, and writes the report there in the background, as the project stands now.
     void exportReport();
 
 protected:
@@ -31,19 +31,19 @@ protected:
 private:
     void followChange(const Project& before);
     void refresh();
-    void present(const StudyResults& results);
+    void setPages();
 
     Document& m_document;
     PagePreview* m_preview;
     QLabel* m_status;
     QProgressBar* m_progress;
     QTimer m_pause;
-    BackgroundTask m_task;
+    BackgroundTask m_solving;
+    BackgroundTask m_setting;
     StudyResults m_results;
     int m_revision;
     bool m_isCurrent = false;
     bool m_isSolving = false; ///< for results that the project still has
-    QString m_exportPath;     ///< of an export that waits for its results
 };
 
 } // namespace nines

@@ -9,7 +9,9 @@
 #include "core/io/files.h"
 #include "core/io/project/project_file.h"
 #include "core/report/cells.h"
-#include "widgets/canvas/model_picture.h"
+#include "core/report/style.h"
+#include "widgets/canvas/print/diagram_dialog.h"
+#include "widgets/canvas/print/sheets.h"
 #include "widgets/charts/figure_picture.h"
 #include "widgets/controls/messages.h"
 #include "widgets/export/picture_dialog.h"
@@ -26,8 +28,13 @@ namespace nines {
 ExportMenu::ExportMenu(Workspace& workspace, QWidget* parent)
     : QMenu(Tr::tr("&Export"), parent), m_workspace(workspace) {
     setIcon(themedIcon("export"));
-    addAction(Tr::tr("&Diagram or figure…"), Qt::CTRL | Qt::Key_E, this,
-              [this] { withPicture([this](const Picture& shown) { exportPicture(shown, &m_workspace); }); });
+    addAction(Tr::tr("&Diagram or figure…"), Qt::CTRL | Qt::Key_E, this, [this] {
+        commitTyping();
+        if (m_workspace.pages().current<ModelPage>())
+            exportDiagram(m_workspace.document(), model()->id, freshResults(), &m_workspace);
+        else
+            withPicture([this](const Picture& shown) { exportPicture(shown, &m_workspace); });
+    });
     addAction(Tr::tr("Diagram or figure to the &clipboard"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, this, [this] {
         withPicture([this](const Picture& shown) {
             copyPicture(shown);
@@ -66,6 +73,20 @@ const Solution* ExportMenu::freshSolution() const {
     return m_workspace.document().isStale(shown) ? nullptr : m_workspace.document().solution(shown);
 }
 
+std::vector<Annotation> ExportMenu::freshResults() const {
+    return freshSolution() ? freshSolution()->annotations : std::vector<Annotation>();
+}
+
+Picture ExportMenu::wholeDiagram() const {
+    const Project& project = m_workspace.document().project();
+    const StyleSettings style = layered(project.style, model()->style);
+    PageStyle page = pageStyleOf(style);
+    page.width.reset();
+    const bool showsResults = style.value("results") != u"no";
+    return sheetsOf(*model(), showsResults ? freshResults() : std::vector<Annotation>(), project.parameters, page)
+        .front();
+}
+
 std::optional<Table> ExportMenu::table() const {
     const auto* page = m_workspace.pages().current<AnalysisPage>();
     if (page && page->view().currentTable())
@@ -82,8 +103,7 @@ void ExportMenu::withPicture(const std::function<void(const Picture&)>& use) {
     if (page && page->view().currentFigure())
         use(pictureOf(*page->view().currentFigure()));
     else if (m_workspace.pages().current<ModelPage>())
-        use(pictureOf(*model(), freshSolution() ? freshSolution()->annotations : std::vector<Annotation>(),
-                      Theme::light(), m_workspace.document().project().parameters));
+        use(wholeDiagram());
     else
         m_workspace.say(Tr::tr("There is no diagram or figure on this page."));
 }

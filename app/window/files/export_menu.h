@@ -21,6 +21,9 @@ private:
     const Model* model() const;
     /// Of the model in sight, unless it is out of date.
     const Solution* freshSolution() const;
+    std::vector<Annotation> freshResults() const;
+    /// In its style, but on one sheet however wide.
+    Picture wholeDiagram() const;
     std::optional<Table> table() const;
     void withPicture(const std::function<void(const Picture&)>& use);
     void exportModel(const Format& format);

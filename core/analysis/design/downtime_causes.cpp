@@ -154,20 +154,27 @@ Outcome runCauses(const Request& request) {
               causes);
 
     const QString unit = scope.project().properties.text(study::timeUnit);
-    Table table{
-        .title = Tr::tr("Downtime of %1 by cause").arg(model.name),
-        .columns = {{Tr::tr("Cause")}, {Tr::tr("Share (%)"), 4}, {Tr::tr("Downtime per year (%1)").arg(unit), 4}}};
+    Table table{.title = Tr::tr("Downtime of %1 by cause").arg(model.name),
+                .columns = {{Tr::tr("Cause")},
+                            {.title = Tr::tr("Share (%)"), .digits = 4, .isMixed = true},
+                            {Tr::tr("Downtime per year (%1)").arg(unit), 4}}};
     for (const Cause& cause : causes)
         table.add({Label(cause.path.join(" › ")), 100 * cause.share, cause.share * downtime.value}).highlighted =
             cause.path.size() == 1 && !cause.isLeaf;
     Outcome outcome{.results = {{"downtime", downtime, Tr::tr("Downtime per year"), unit + "/y"}},
                     .tables = {table},
                     .figures = {causeChart(causes, table.title)}};
+    outcome.tables.front().caption = Tr::tr("The downtime of %1, split through every level of its submodels. The "
+                                            "shares within a part add up to its own.")
+                                         .arg(model.name);
     if (!causes.empty()) {
         outcome.findings << Tr::tr("“%1” accounts for %2 % of the %3 of downtime a year.")
                                 .arg(causes.front().path.first(), roundedText(100 * causes.front().share, 3),
                                      durationText(downtime.value, unit));
+        outcome.results.front().isInWords = true;
         outcome.figures.front().subtitle = outcome.findings.first();
+        outcome.figures.front().caption =
+            Tr::tr("The single causes of downtime, the largest first.") + " " + outcome.findings.first();
     }
     return outcome;
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/design/latin_hypercube.h"
 
+#include "core/analysis/wording.h"
 #include "core/evaluation/dependencies.h"
 #include "core/evaluation/fits.h"
 
@@ -52,14 +53,19 @@ LatinHypercube::LatinHypercube(const Scope& scope, const Expression& measure, st
         input.uniforms = stratifiedUniforms(count, generator);
 }
 
-Table LatinHypercube::description() const {
+Table LatinHypercube::description(const Project& project) const {
     Table table{.title = Tr::tr("Uncertain inputs"), .columns = {{Tr::tr("Input")}, {Tr::tr("Distribution")}}};
+    table.caption = Tr::tr("What was treated as uncertain, and the distribution from which it was drawn.");
+    Table inWords = table;
     for (const Input& input : m_inputs) {
-        if (input.distribution)
+        if (input.distribution) {
             table.add({Label::symbol(input.pin), Label::expression(input.written)});
-        else if (!input.fit.isEmpty())
-            table.add({Label(input.fit), Label(Tr::tr("the sampling uncertainty of the fit"))});
+            inWords.add({Label::symbol(input.pin), formulaText(project, input.written)});
+        } else if (!input.fit.isEmpty()) {
+            inWords.rows.push_back(table.add({Label(input.fit), Label(Tr::tr("the sampling uncertainty of the fit"))}));
+        }
     }
+    table.brief = std::make_shared<const Table>(std::move(inWords));
     return table;
 }
 

@@ -16,7 +16,7 @@ public:
     std::size_t size() const { return m_count; }
     bool isEmpty() const { return m_inputs.empty(); }
     /// The uncertain inputs and their distributions.
-    Table description() const;
+    Table description(const Project& project) const;
 
     /// The scope with the values of that draw pinned.
     Scope draw(const Scope& scope, std::size_t index) const;

@@ -2,6 +2,7 @@
 #include "core/analysis/design/analyses.h"
 #include "core/analysis/design/axes.h"
 #include "core/analysis/options.h"
+#include "core/analysis/wording.h"
 #include "core/evaluation/evaluator.h"
 #include "core/report/cells.h"
 
@@ -44,18 +45,22 @@ Outcome runScenarios(const Request& request) {
 
     Outcome outcome;
     QList<Label> names;
+    QList<Label> missing;
     Series points{.style = Series::Style::Points};
     for (const Scenario& scenario : QList{Scenario{Tr::tr("Nominal")}} + request.project.scenarios) {
         located({Tr::tr("scenario “%1”").arg(scenario.name)}, [&] {
             const Scope scope = scopeOf(evaluator.scope(), scenario);
             const Estimate value = goal.at(scope);
             outcome.results.push_back({names.isEmpty() ? "nominal" : scenario.name, value, scenario.name});
+            outcome.results.back().isInWords = true;
             points.x.push_back(measure.plotted(value));
             Table::Row& row = table.add({Label(scenario.name), measure.cell(value)});
             for (const Expression& expression : further)
                 row.cells.push_back(valueCell(scope.estimate(expression)));
             if (goal.target())
                 row.cells.emplace_back(Label(goal.isMetBy(value) ? Tr::tr("met") : Tr::tr("missed")));
+            if (goal.target() && !goal.isMetBy(value))
+                missing << "“" + scenario.name + "”";
             row.cells.emplace_back(changesOf(scenario));
         });
         names << scenario.name;
@@ -63,11 +68,18 @@ Outcome runScenarios(const Request& request) {
 
     Figure figure{.title = table.title, .x = measure.axis(points.x, true)};
     points.y = addRows(figure.y, names);
-    figure.y.minimum = 0.5;
-    figure.y.maximum = double(names.size()) + 0.5;
     figure.series = {points};
     if (goal.target())
         figure.guides = {measure.targetLine(Qt::Vertical)};
+    const auto [least, most] = std::ranges::minmax_element(points.x);
+    const Label conclusion =
+        !goal.target()      ? Label::format(Tr::tr("It is lowest in “%1” and highest in “%2”."),
+                                            {names[least - points.x.begin()], names[most - points.x.begin()]})
+        : missing.isEmpty() ? Label(Tr::tr("Every scenario meets the target."))
+                            : Label::format(Tr::tr("The target is missed in %1."), {enumerated(missing)});
+    figure.caption = Label::format(Tr::tr("%1 in each scenario."), {measure.title()}) + " " + conclusion;
+    table.caption =
+        Tr::tr("What each scenario changes, and the result. All other parameters keep their nominal values.");
     outcome.tables = {table};
     outcome.figures = {figure};
     return outcome;

@@ -92,7 +92,7 @@ public:
             throw Error(noUncertainty());
         const OrderedValues values = propagate(draws);
         addMeasureInterval(values);
-        m_outcome.tables = {quantileTable(values), draws.description()};
+        m_outcome.tables = {quantileTable(values), draws.description(m_scope.project())};
         m_outcome.figures = {histogram(values)};
         if (m_settings.has(criticalParameter))
             addCriticalInterval();
@@ -145,6 +145,9 @@ private:
         m_outcome.findings << Label::format(Tr::tr("With probability %1, %2 lies between %3 and %4."),
                                             {percentText(m_level), Label::expression(m_goal.measure().text()),
                                              estimateText(lower, 4), estimateText(upper, 4)});
+        m_outcome.findings
+            << Tr::tr("The mean of the samples is %1.").arg(estimateText(m_outcome.results.back().estimate, 4));
+        m_outcome.results.back().isInWords = true;
         if (!m_goal.target())
             return;
         const auto isMet = [&](double value) { return m_goal.margin(restored({.value = value})) >= 0; };
@@ -155,8 +158,10 @@ private:
         const double error =
             (std::sqrt(weight * share * (1 - share) + weight * weight / 4) + weight * std::abs(share - 0.5)) /
             (1 + weight);
-        m_outcome.results.push_back(
-            {"probability_met", values.estimate(share, error), Tr::tr("Probability that the target is met")});
+        m_outcome.results.push_back({.name = "probability_met",
+                                     .estimate = values.estimate(share, error),
+                                     .title = Tr::tr("Probability that the target is met"),
+                                     .isInWords = true});
         m_outcome.findings
             << Tr::tr("The target is met in %1 of %2 samples.").arg(exactText(std::round(share * n)), exactText(n));
     }
@@ -164,6 +169,8 @@ private:
     Table quantileTable(const OrderedValues& values) const {
         Table table{.title = Tr::tr("Quantiles of the measure"),
                     .columns = {{Tr::tr("Share below")}, {Label::expression(m_goal.measure().text()), 4}}};
+        table.caption = Tr::tr("The quantiles of the result, with the median in bold. Each row gives the value below "
+                               "which that share of the samples lies.");
         for (const double share : {0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.975, 0.99})
             table.add({share, valueCell(measureQuantile(values, share))}).highlighted = share == 0.5;
         return table;
@@ -181,6 +188,7 @@ private:
                       .subtitle = m_outcome.findings.first(),
                       .x = measure.axis({low, high}, true),
                       .y = {.title = Tr::tr("Share of the samples (%)"), .minimum = 0}};
+        figure.caption = Tr::tr("How the samples spread around the nominal result.") + " " + figure.subtitle;
         const int bins = std::clamp(int(std::sqrt(ordered.count())), 5, 50);
         const std::vector<double> edges = grid(low, high, 2 * bins + 1, figure.x.scale == Axis::Scale::Logarithmic);
         Series bars{.style = Series::Style::Bars};
@@ -208,6 +216,10 @@ private:
         m_outcome.figures.push_back(sensitivityFigure(probe, sweep, measure));
         addBand(m_outcome, probe, sweep, measure, {m_level, m_seed});
         std::swap(m_outcome.figures.front(), m_outcome.figures.back());
+        Label& caption = m_outcome.figures.front().caption;
+        caption = Label::format(
+            Tr::tr("The sensitivity to %1, in a band that holds %2 of the samples of the other parameters."),
+            {sweep.axis.symbol(), percentText(m_level)});
         if (sweep.crossings.empty()) {
             m_outcome.warnings << Tr::tr("%1 has no critical value.").arg(probe.parameter());
             return;
@@ -228,6 +240,8 @@ private:
         m_outcome.findings << Label::format(
             Tr::tr("With probability %1, the critical %2 lies between %3 and %4."),
             {percentText(m_level), sweep.axis.symbol(), roundedText(lower.value, 4), roundedText(upper.value, 4)});
+        m_outcome.results.rbegin()[0].isInWords = m_outcome.results.rbegin()[1].isInWords = true;
+        caption += " " + m_outcome.findings.last();
     }
 
     /// A draw without a crossing counts as one beyond the end of the range, so that the interval is not flattered.

@@ -92,6 +92,10 @@ Outcome runDuplication(const Request& request) {
                                 .arg(roundedText(1 / ratio, 3))
                           : Tr::tr("Duplicating every part does about as much as duplicating the whole.");
     outcome.findings << figure.subtitle;
+    figure.caption = Tr::tr("The nines gained by a second copy of each part, of every part and of the whole system.") +
+                     " " + figure.subtitle;
+    table.caption =
+        table.title + ". " + Tr::tr("Each row gives the system with only that copy added, the best single part first.");
     if (!singles.empty())
         outcome.findings << Tr::tr("Of the single parts, a second %1 adds most.").arg(singles.front().name);
     outcome.tables.push_back(std::move(table));

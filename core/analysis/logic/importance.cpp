@@ -99,6 +99,11 @@ Outcome runImportance(const Request& request) {
     }
     outcome.findings << Tr::tr(
         "T is the failure of the system, e that of the component, and C a minimal cut set that holds it.");
+    figure.caption = Tr::tr("The components by the index “%1”: improving those at the top helps most.")
+                         .arg(Tr::tr(indices[chosen].label)) +
+                     " " + figure.subtitle;
+    table.caption = table.title + ". " + Tr::tr("The larger an index, the more the component matters.") + " " +
+                    outcome.findings.last();
     if (!shares.isExact)
         outcome.warnings << Tr::tr(
             "The cut sets are too many to unite exactly, so Fussell-Vesely is their sum, an upper bound.");

@@ -82,6 +82,10 @@ private:
             .title = m_subject.title(isCut() ? Tr::tr("Minimal cut sets of %1") : Tr::tr("Minimal path sets of %1")),
             .columns = {{Tr::tr("Rank")}, {isCut() ? Tr::tr("Cut set") : Tr::tr("Path set")}, {Tr::tr("Order")}},
             .model = m_subject.model().id};
+        table.caption = table.title + ". " +
+                        (!m_hasNumbers ? Tr::tr("The smallest come first.")
+                         : isCut()     ? Tr::tr("The likeliest come first: they are the ways to fail that matter most.")
+                                       : Tr::tr("The likeliest come first: they are what the system relies on most."));
         if (m_hasNumbers)
             table.columns.push_back({Tr::tr("Probability")});
         if (whole > 0)
@@ -114,6 +118,11 @@ private:
 
     void countOrders() {
         Table table{.title = Tr::tr("Sets of each order"), .columns = {{Tr::tr("Order")}, {Tr::tr("Sets"), 16}}};
+        table.caption = isCut()
+                            ? Tr::tr("How many cut sets there are of each order, which is their number of members. It "
+                                     "takes at least as many failures as the lowest order to bring the system down.")
+                            : Tr::tr("How many path sets there are of each order, which is their number of members. "
+                                     "The system needs at least as many working parts as the lowest order.");
         const std::vector<double> counts = m_sets.countsByOrder(m_orders, highestOrder);
         for (int order = 0; order < std::ssize(counts); ++order) {
             if (counts[order] > 0)
@@ -135,6 +144,7 @@ private:
         Table table{.title = Tr::tr("Single points of failure"),
                     .columns = {{Tr::tr("Component")}},
                     .model = m_subject.model().id};
+        table.caption = Tr::tr("The single points of failure: any one of these brings the system down by itself.");
         if (m_hasNumbers) {
             table.columns.push_back({Tr::tr("Probability")});
             std::ranges::sort(singles, {},

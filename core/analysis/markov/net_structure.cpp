@@ -18,6 +18,9 @@ Table boundsTable(const StudiedModel& studied, const petri::Survey& survey) {
     Table table{.title = Tr::tr("Place bounds of “%1”").arg(studied.model().name),
                 .columns = {{Tr::tr("Place")}, {Tr::tr("Fewest tokens"), 10}, {Tr::tr("Most tokens"), 10}},
                 .model = studied.model().id};
+    table.caption = Tr::tr("The fewest and the most tokens that each place of “%1” holds in any reachable marking. No "
+                           "place grows without bound.")
+                        .arg(studied.model().name);
     for (std::size_t i = 0; const petri::Place& place : studied.net().net().places()) {
         table.add({Label(place.name), double(survey.fewestTokens[i]), double(survey.mostTokens[i])}).elements
             << place.location.element;
@@ -30,6 +33,9 @@ Table livenessTable(const StudiedModel& studied, const petri::Survey& survey) {
     Table table{.title = Tr::tr("Transitions of “%1”").arg(studied.model().name),
                 .columns = {{Tr::tr("Transition")}, {Tr::tr("Fires")}},
                 .model = studied.model().id};
+    table.caption = Tr::tr("Whether each transition of “%1” can go on firing. One that never fires usually points to a "
+                           "mistake in the model.")
+                        .arg(studied.model().name);
     for (std::size_t i = 0; const petri::Transition& transition : studied.net().net().transitions()) {
         Table::Row& row = table.add({Label(transition.name), Label(livenessText(survey.liveness[i]))});
         row.elements << transition.location.element;
@@ -42,6 +48,8 @@ Table deadlockTable(const StudiedModel& studied, const petri::Survey& survey, st
     Table table{.title = Tr::tr("Deadlocks of “%1”").arg(studied.model().name),
                 .columns = {{Tr::tr("Marking")}},
                 .model = studied.model().id};
+    table.caption = Tr::tr("The markings of “%1” in which nothing can fire: once in one of them, the net stays there.")
+                        .arg(studied.model().name);
     for (const markov::State state : std::span(survey.deadlocks).first(count))
         table.add({Label(studied.net().stateName(state))}).elements = studied.net().elementsOf(state);
     return table;

@@ -3,6 +3,7 @@
 #include "core/analysis/markov/studied_model.h"
 #include "core/markov/solution.h"
 #include "core/report/cells.h"
+#include "core/support/numbers.h"
 
 #include <numeric>
 
@@ -29,7 +30,12 @@ Figure probabilityBars(const StudiedModel& studied, const markov::Vector& probab
     std::vector<Bar> bars;
     for (const State state : statesToList(probabilities, std::min(mostBars, probabilities.size())))
         bars.push_back({studied.shortName(state), probabilities[state]});
-    Figure figure = barChart(title, {.title = Tr::tr("Probability")}, bars, mostBars);
+    Figure figure =
+        barChart(title, {.title = Tr::tr("Probability")}, bars, mostBars, probabilities.size() - bars.size());
+    const Bar likeliest = std::ranges::max(bars, {}, &Bar::value);
+    figure.caption = title + ". " +
+                     Label::format(Tr::tr("The likeliest is “%1”, with probability %2."),
+                                   {likeliest.name, roundedText(likeliest.value, 7)});
     if (bars.size() < probabilities.size())
         figure.subtitle = Tr::tr("The %1 likeliest of %2 states").arg(bars.size()).arg(probabilities.size());
     const auto [least, most] = std::ranges::minmax(bars, {}, &Bar::value);
@@ -55,6 +61,9 @@ Outcome runStates(const Request& request) {
                             {Tr::tr("Mean sojourn (%1)").arg(studied.timeUnit())},
                             {Tr::tr("Departures (1/%1)").arg(studied.timeUnit())}},
                 .model = studied.model().id};
+    table.caption =
+        table.title + ". " +
+        Tr::tr("Each row says how likely the state is, how long a stay in it lasts, and how often it is left.");
     if (up)
         table.columns.push_back({Tr::tr("Status")});
     if (studied.isNet())
@@ -136,6 +145,12 @@ Outcome runGenerator(const Request& request) {
     table.title = process.isDiscrete
                       ? Tr::tr("Transition matrix of “%1”").arg(studied.model().name)
                       : Tr::tr("Generator matrix of “%1” (1/%2)").arg(studied.model().name, studied.timeUnit());
+    table.caption =
+        table.title + ". " +
+        (process.isDiscrete
+             ? Tr::tr("Each entry is the probability of one step from a state to another.")
+             : Tr::tr(
+                   "Each entry is the rate from a state to another, and a diagonal holds minus the rate of leaving."));
     outcome.tables.insert(outcome.tables.begin(), std::move(table));
     return outcome;
 }

@@ -32,6 +32,8 @@ Table StudiedModel::markingTable() const {
     Table table{.title = Tr::tr("Tangible markings of “%1”").arg(m_model.name),
                 .columns = {{Tr::tr("State")}, {Tr::tr("Marking")}},
                 .model = m_model.id};
+    table.caption =
+        Tr::tr("The markings in which “%1” spends time, each with its name as a state of the chain.").arg(m_model.name);
     for (markov::State state = 0; state < net().process(m_scope.job()).chain.size(); ++state)
         table.add({Label(shortName(state)), Label(net().stateName(state))}).elements = net().elementsOf(state);
     return table;

@@ -3,6 +3,7 @@
 #include "core/expression/names.h"
 #include "core/petri/activity.h"
 #include "core/report/cells.h"
+#include "core/support/numbers.h"
 
 #include <cmath>
 
@@ -35,6 +36,9 @@ Figure distributionBars(const petri::Place& place, const petri::PlaceActivity& a
         if (activity.distribution.size() <= mostTicks)
             figure.x.ticks.push_back({double(tokens), QString::number(tokens)});
     }
+    figure.caption = figure.title + ". " +
+                     Tr::tr("Of all the places, this one's count varies most. Its mean is %1.")
+                         .arg(roundedText(activity.mean.value, 4));
     figure.series.push_back(std::move(bars));
     return figure;
 }
@@ -84,6 +88,12 @@ Outcome runTokens(const Request& request) {
         transitions.add({Label(transition.name), activity.throughputs[i].value}).elements
             << transition.location.element;
     }
+    places.caption =
+        places.title + ". " +
+        Tr::tr("Each row says how many tokens the place holds on average, and how likely it is to hold any.");
+    transitions.caption = transitions.title + ". " + Tr::tr("The throughput is how often each fires, on average.");
+    spread.caption =
+        spread.title + ". " + Tr::tr("Each row gives the probability that the place holds exactly that many.");
     outcome.tables = {std::move(places), std::move(transitions), std::move(spread)};
     outcome.figures.push_back(distributionBars(net.places()[widest], activity.places[widest], studied));
     return outcome;

@@ -1,83 +1,112 @@
 #include "core/analysis/report/compose.h"
 
+#include "core/analysis/report/model_tables.h"
+#include "core/analysis/report/repetition.h"
+#include "core/analysis/report/report_builder.h"
 #include "core/analysis/report/sections.h"
+#include "core/analysis/report/settings_prose.h"
 #include "core/analysis/report/study_tables.h"
+#include "core/analysis/wording.h"
 #include "core/expression/units.h"
 #include "core/model/notation.h"
 #include "core/report/cells.h"
+#include "core/report/measure_words.h"
+#include "core/report/style.h"
+#include "core/report/styling.h"
 #include "core/support/numbers.h"
 
 #include <QDate>
 #include <QLocale>
-#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace nines {
 namespace {
 
-constexpr std::size_t pageOfRows = 40;
-constexpr std::size_t mostPrintedRows = 300;
-/// More results than this are a list, which the analysis's own table shows better.
-constexpr std::size_t mostListedResults = 10;
-
-/// Of a table too long to print, one page and the highlighted rows.
-Table abridged(Table table) {
-    if (table.rows.size() <= mostPrintedRows)
-        return table;
-    const std::vector<Table::Row> rows = std::exchange(table.rows, {});
-    for (const Table::Row& row : rows) {
-        if (table.rows.size() < (row.highlighted ? mostPrintedRows : pageOfRows))
-            table.rows.push_back(row);
-    }
-    table.title += " " + Tr::tr("It shows %1 of the %2 rows.").arg(table.rows.size()).arg(rows.size());
-    return table;
-}
-
-Label sentence(const Label& text) {
-    static const QRegularExpression ended(R"([.!?:]\s*$)");
-    return text.isEmpty() || text.plain().contains(ended) ? text : text + ".";
-}
+/// More results than this are a table.
+constexpr std::size_t mostResultsInWords = 4;
 
 Label availabilityText(const Solution& solution) {
     const Estimate& availability = *solution.availability;
     const double down = availability.flipped().value;
     if (down <= 0)
         return Tr::tr("The steady-state availability is 1: in the long run the system is never down.");
-    return Label::format(
-        Tr::tr("The steady-state availability is %1, which is %2 nines, or %3 of downtime a year."),
-        {typesetNumber(estimateText(availability)), ninesText(down), durationText(solution.downtimeSeconds, "s", 3)});
+    return withNumbersTypeset(
+        Tr::tr("The steady-state availability is %1, which is %2 nines, or %3 of downtime a year.")
+            .arg(estimateText(availability), ninesText(down), durationText(solution.downtimeSeconds, "s", 3)));
+}
+
+Label verdictText(const Solution& solution) {
+    if (!solution.availability)
+        return {};
+    const Label unavailability = typesetNumber(roundedText(solution.availability->flipped().value, 4));
+    QList<Label> sentences{availabilityText(solution)};
+    if (solution.downtimeSeconds > 0)
+        sentences << Label::format(Tr::tr("The unavailability is %1."), {unavailability});
+    if (solution.target) {
+        const Estimate target{.value = *solution.target, .complement = decimalComplement(*solution.target)};
+        sentences << Label::format(solution.meetsTarget ? Tr::tr("The target of %1 is met.")
+                                                        : Tr::tr("The target of %1 is missed."),
+                                   {typesetNumber(estimateText(target))});
+    }
+    return joined(sentences, " ");
+}
+
+/// The results beyond the four forms of the availability.
+std::vector<Result> ownMeasures(const Solution& solution) {
+    const std::vector<Result>& results = solution.outcome.results;
+    return {results.begin() + (solution.availability ? 4 : 0), results.end()};
+}
+
+/// "Fault tree of S1, with U the unavailability of each element."
+Label drawingText(const Model& model, const std::vector<Annotation>& results) {
+    QList<Label> symbols;
+    for (const Annotation& result : results) {
+        if (const Label entry = Tr::tr("%1 the %2").arg(result.symbol, result.meaning); !symbols.contains(entry))
+            symbols << entry;
+    }
+    const QString subject = Tr::tr("%1 of %2").arg(Tr::tr(notationOf(model).description().title), model.name);
+    return symbols.isEmpty() ? Label(subject + '.')
+                             : Label::format(Tr::tr("%1, with %2 of each element."), {subject, enumerated(symbols)});
+}
+
+/// A title or a subtitle that the user typed joins the caption, since a report's figures and tables bear neither.
+template <class Item>
+Label captionOf(const Item& item, const Label& subtitle, const StyleSettings& style) {
+    const bool showsTitle = item.caption.isEmpty() || !style.value("title").isEmpty();
+    const bool showsSubtitle = item.caption.isEmpty() || !style.value("subtitle").isEmpty();
+    return joined({sentence(showsTitle ? item.title : Label()), sentence(item.caption),
+                   sentence(showsSubtitle ? subtitle : Label())},
+                  " ");
 }
 
 class Composer {
 public:
-    Composer(const Project& project, const StudyResults& results) : m_project(project), m_results(results) {}
+    Composer(const Project& project, const StudyResults& results)
+        : m_project(project), m_results(results), m_sections(reportSections(project)) {
+        m_sections.removeIf([](const ReportSection& section) { return !section.included; });
+    }
 
     Report compose() {
+        for (const ReportSection& section : m_sections)
+            addSection(section);
+        Report report = m_builder.finish();
         const Model* main = m_project.mainModel();
-        m_report.title = m_project.properties.text(study::title);
-        if (m_report.title.isEmpty())
-            m_report.title = main ? Tr::tr("Dependability study of %1").arg(main->name) : Tr::tr("Dependability study");
+        report.title = m_project.properties.text(study::title);
+        if (report.title.isEmpty())
+            report.title = main ? Tr::tr("Dependability study of %1").arg(main->name) : Tr::tr("Dependability study");
         QStringList byline{m_project.properties.text(study::author),
                            QLocale(languageTag()).toString(QDate::currentDate(), "d MMMM yyyy")};
         byline.removeAll(QString());
-        m_report.byline = byline.join(" · ");
-        m_sections = reportSections(m_project);
-        m_sections.removeIf([](const ReportSection& section) { return !section.included; });
-        for (const ReportSection& section : m_sections)
-            addSection(section);
-        addAppendix();
-        return std::move(m_report);
+        report.byline = byline.join(" · ");
+        return report;
     }
 
 private:
     void addSection(const ReportSection& section) {
-        m_title = sectionTitle(m_project, section);
-        m_caption = titleText(section.caption);
-        addHeadings(chapterTitle(m_project, section));
-        addProse(section.note);
+        m_builder.beginSection(chapterTitle(m_project, section), sectionTitle(m_project, section), section.caption);
+        m_builder.addProse(section.note);
         if (section.kind == section::summary)
             addSummary();
         else if (section.kind == section::parameters)
@@ -88,133 +117,153 @@ private:
             addData(*find(m_project.dataSets, section.item));
         else if (section.kind == section::analysis)
             addAnalysis(*find(m_project.analyses, section.item));
+        else if (section.kind == section::grids)
+            addGrids();
         else
             addMethods();
     }
 
-    void addHeadings(const QString& chapter) {
-        if (chapter.isEmpty() || chapter != m_chapter) {
-            m_report.blocks.emplace_back(
-                Report::Heading{QString::number(++m_chapters), chapter.isEmpty() ? m_title : chapter});
-            m_subsections = 0;
-        }
-        m_chapter = chapter;
-        if (!chapter.isEmpty())
-            m_report.blocks.emplace_back(
-                Report::Heading{QString("%1.%2").arg(m_chapters).arg(++m_subsections), titleText(m_title)});
-    }
-
     void addSummary() {
-        if (const Model* main = m_project.mainModel()) {
-            if (const Solution* solution = valueOf(m_results.solutions.at(main->id))) {
-                addVerdict(*solution);
-                addWarnings(solution->outcome);
-                addResults(solution->outcome, Tr::tr("The results for %1").arg(main->name));
-            }
+        const Model* main = m_project.mainModel();
+        if (const Solution* solution = main ? valueOf(m_results.solutions.at(main->id)) : nullptr) {
+            m_builder.addParagraph(verdictText(*solution));
+            addWarnings(solution->outcome);
+            addResults(ownMeasures(*solution), Tr::tr("The measures that the study asks for, with their errors."));
         }
-        addTable(criticalValuesTable(m_project, m_results));
-        addProse(m_project.properties.text(study::notes));
-    }
-
-    void addVerdict(const Solution& solution) {
-        if (!solution.availability)
-            return;
-        Label text = availabilityText(solution);
-        if (solution.target) {
-            const Label target = typesetNumber(
-                estimateText({.value = *solution.target, .complement = decimalComplement(*solution.target)}));
-            text += " " + Label::format(solution.meetsTarget ? Tr::tr("The target of %1 is met.")
-                                                             : Tr::tr("The target of %1 is missed."),
-                                        {target});
-        }
-        addParagraph(text);
+        addOwnTable(criticalValuesTable(m_project, m_results));
+        m_builder.addProse(m_project.properties.text(study::notes));
     }
 
     void addParameters() {
-        addParagraph(Tr::tr("Times and rates that are written without a unit are in %1 and 1/%1. A year is 8760 h.")
-                         .arg(m_project.properties.text(study::timeUnit)));
-        addTable(parametersTable(m_project, m_results), mostPrintedRows);
+        m_builder.addParagraph(
+            Tr::tr("Times and rates that are written without a unit are in %1 and 1/%1. A year is 8760 h.")
+                .arg(m_project.properties.text(study::timeUnit)));
+        addOwnTable(parametersTable(m_project, m_results), ReportBuilder::definition);
         for (const Parameter& parameter : m_project.parameters)
             valueOf(m_results.parameters.at(parameter.name));
     }
 
     void addModel(const Model& model) {
-        const Notation::Description& notation = notationOf(model).description();
-        for (const Field* field : notation.modelFields) {
+        for (const Field* field : notationOf(model).description().modelFields) {
             if (field->type == Field::Type::Paragraph)
-                addProse(model.properties.text(*field));
+                m_builder.addProse(model.properties.text(*field));
         }
         const Solution* solution = valueOf(m_results.solutions.at(model.id));
-        addParagraph(sentence(settingsText(notation.modelFields, model.properties)));
-        Report::Drawing drawing{.model = model, .parameters = m_project.parameters};
+        const Label conclusion = solution && solution->availability ? availabilityText(*solution) : Label();
+        const bool isDrawn = !model.diagram.nodes().isEmpty();
+        m_builder.addParagraph(joined(
+            {settingsProse(m_project, model), isDrawn && !m_builder.hasUsersCaption() ? Label() : conclusion}, " "));
+        const StyleSettings style = layered(m_project.style, model.style);
+        Report::Drawing drawing{.model = model, .parameters = m_project.parameters, .page = pageStyleOf(style)};
         if (solution) {
-            drawing.results = solution->annotations;
-            if (solution->availability)
-                addParagraph(availabilityText(*solution));
             addWarnings(solution->outcome);
+            if (style.value("results") != u"no")
+                drawing.results = solution->annotations;
         }
-        QStringList caption{Tr::tr("%1 “%2”.").arg(Tr::tr(notation.title), model.name)};
-        QStringList symbols;
-        for (const Annotation& annotation : drawing.results) {
-            if (const QString entry = annotation.symbol + ": " + annotation.meaning; !symbols.contains(entry))
-                symbols << entry;
-        }
-        if (!symbols.isEmpty())
-            caption << symbols.join("; ") + '.';
-        if (!model.diagram.nodes().isEmpty())
-            addIllustration(std::move(drawing), caption.join(' '));
-        addTable(elementsTable(model));
+        if (isDrawn)
+            m_builder.addIllustration(drawing, joined({drawingText(model, drawing.results), conclusion}, " "));
+        for (const Table& table : modelTables(m_project, model))
+            m_builder.addTable(table, ReportBuilder::definition);
     }
 
     void addData(const DataSet& data) {
-        addProse(data.note);
-        addTable(dataSummaryTable(data));
+        constexpr qsizetype mostColumnsInWords = 2;
+        m_builder.addProse(data.note);
+        if (data.columns.size() <= mostColumnsInWords)
+            m_builder.addParagraph(dataSummaryText(data));
+        else
+            addOwnTable(dataSummaryTable(data));
     }
 
     void addAnalysis(const SavedAnalysis& saved) {
-        if (const Analysis* analysis = findAnalysis(saved.kind))
-            addParagraph(sentence(settingsText(analysis->options, saved.settings)));
-        const Outcome* outcome = valueOf(m_results.outcomes.at(saved.id));
-        if (!outcome)
-            return;
-        Label findings;
-        for (const Label& finding : outcome->findings)
-            findings += findings.isEmpty() ? sentence(finding) : " " + sentence(finding);
-        addParagraph(findings);
-        addWarnings(*outcome);
-        for (Figure figure : outcome->figures) {
-            Label caption = sentence(figure.title.isEmpty() ? titleText(saved.name) : figure.title);
-            if (!figure.subtitle.isEmpty() && !findings.plain().contains(figure.subtitle.plain()))
-                caption += " " + sentence(figure.subtitle);
-            figure.title = figure.subtitle = {};
-            addIllustration(std::move(figure), caption);
+        const Label settings = settingsProse(m_project, saved);
+        const Attempt<Outcome>& attempt = m_results.outcomes.at(saved.id);
+        if (!attempt.value) {
+            m_builder.addParagraph(settings);
+            return m_builder.addFailure(attempt.failure);
         }
-        if (outcome->results.size() <= mostListedResults || outcome->tables.empty())
-            addResults(*outcome, Label::format(Tr::tr("The results of “%1”"), {titleText(saved.name)}));
-        for (const Table& table : outcome->tables)
-            addTable(table);
+        Outcome shown = styled(*attempt.value, m_project, saved.style);
+        const StyleSettings style = layered(m_project.style, saved.style);
+        QList<Label> captions;
+        for (std::size_t i = 0; Figure & figure : shown.figures)
+            captions << (figure.caption = captionOf(figure, figure.subtitle, styleOfFigure(style, i++)));
+        std::vector<Table> tables;
+        for (std::size_t i = 0; i < shown.tables.size(); ++i) {
+            const Table& given = attempt.value->tables[i];
+            if ((given.isGrid && !given.brief) || given.rows.empty() || onlyRepeats(given, *attempt.value))
+                continue;
+            tables.push_back(withoutEmptyColumns(shown.tables[i]));
+            captions << (tables.back().caption = captionOf(shown.tables[i], {}, styleOfTable(style, i)));
+        }
+
+        // A finding that a caption draws is not said beside it as well.
+        const QString drawn = joined(captions.mid(m_builder.hasUsersCaption() ? 1 : 0), " ").plain();
+        QList<Label> sentences{settings};
+        for (const Label& finding : shown.findings)
+            sentences << (drawn.contains(finding.plain()) ? Label() : sentence(finding));
+        std::vector<Result> results = resultsNotYetGiven(*attempt.value);
+        if (results.size() <= mostResultsInWords)
+            sentences << resultsText(m_project, std::exchange(results, {}));
+        m_builder.addParagraph(joined(sentences, " "));
+        addWarnings(shown);
+        for (Figure& figure : shown.figures) {
+            figure.title = figure.subtitle = {};
+            m_builder.addIllustration(figure, figure.caption);
+        }
+        for (const Table& table : tables)
+            m_builder.addTable(table, {});
+        addResults(results,
+                   Label::format(Tr::tr("The values that “%1” computes, with their errors."), {titleText(saved.name)}));
     }
 
-    void addMethods() {
-        std::vector<SectionOutcome> sources;
-        for (const auto& [id, attempt] : m_results.solutions) {
-            if (attempt.value && (isIncluded(section::model, id) ||
-                                  (id == m_project.mainModel()->id && isIncluded(section::summary, noId))))
-                sources.push_back({find(m_project.models, id)->name, &attempt.value->outcome});
+    void addGrids() {
+        bool hasAny = false;
+        for (const SectionOutcome& source : analysisOutcomes()) {
+            for (Table table : source.outcome->tables) {
+                if (table.brief ? table.brief->rows.size() == table.rows.size() : !table.isGrid)
+                    continue;
+                table.brief.reset();
+                table.caption =
+                    Label::format(Tr::tr("Every point that “%1” computed: %2"), {source.section, table.title});
+                addOwnTable(table, ReportBuilder::grid);
+                hasAny = true;
+            }
         }
+        if (!hasAny)
+            m_builder.addParagraph(Tr::tr("The tables of this report hold every point that was computed."));
+    }
+
+    std::vector<SectionOutcome> analysisOutcomes() const {
+        std::vector<SectionOutcome> sources;
         for (const ReportSection& section : m_sections) {
             if (section.kind == section::analysis && m_results.outcomes.at(section.item).value)
                 sources.push_back(
                     {titleText(sectionTitle(m_project, section)), &*m_results.outcomes.at(section.item).value});
         }
-        addParagraph(Tr::tr("Every number was computed by Nines when this report was written. Availability and "
-                            "unavailability are each computed in their own right, so both keep their digits, and the "
-                            "relative error of a probability is that of the smaller of the two."));
-        addParagraph(
+        return sources;
+    }
+
+    void addMethods() {
+        std::vector<SectionOutcome> sources;
+        QSet<Id> models;
+        for (const ReportSection& section : m_sections) {
+            if (section.kind == section::model || (section.kind == section::summary && m_project.mainModel()))
+                models << (section.kind == section::model ? section.item : m_project.mainModel()->id);
+        }
+        for (const auto& [id, attempt] : m_results.solutions) {
+            if (attempt.value && models.contains(id))
+                sources.push_back({find(m_project.models, id)->name, &attempt.value->outcome});
+        }
+        std::ranges::copy(analysisOutcomes(), std::back_inserter(sources));
+        m_builder.addParagraph(
+            Tr::tr("Every number was computed by Nines when this report was written. Availability and "
+                   "unavailability are each computed in their own right, so both keep their digits, and the "
+                   "relative error of a probability is that of the smaller of the two."));
+        m_builder.addParagraph(
             Tr::tr("A bound is an error that cannot be exceeded. An estimate comes from the convergence of the "
                    "method. A confidence figure is the half-width of a statistical interval. The size counts "
                    "the states or the decision-diagram nodes that were solved."));
-        addTable(methodsTable(sources), mostPrintedRows);
+        addOwnTable(methodsTable(sources), ReportBuilder::definition);
         QStringList notes;
         for (const SectionOutcome& source : sources) {
             for (const Result& result : source.outcome->results)
@@ -222,125 +271,42 @@ private:
         }
         notes.removeDuplicates();
         for (const QString& note : notes)
-            addParagraph(sentence(note));
-    }
-
-    bool isIncluded(QLatin1String kind, Id item) const {
-        return std::ranges::any_of(m_sections,
-                                   [&](const ReportSection& s) { return s.item == item && s.kind == kind; });
+            m_builder.addParagraph(sentence(withNumbersTypeset(note)));
     }
 
     /// Where there is none, the report says why.
     template <class Value>
     const Value* valueOf(const Attempt<Value>& attempt) {
-        if (attempt.value)
-            return &*attempt.value;
-        m_report.blocks.emplace_back(
-            Report::Paragraph{Tr::tr("This could not be computed: %1").arg(attempt.failure), true});
-        if (!m_report.failures.contains(attempt.failure))
-            m_report.failures << attempt.failure;
-        return nullptr;
+        if (!attempt.value)
+            m_builder.addFailure(attempt.failure);
+        return attempt.value ? &*attempt.value : nullptr;
     }
 
     void addWarnings(const Outcome& outcome) {
+        const QString timeUnit = m_project.properties.text(study::timeUnit);
         for (const QString& warning : outcome.warnings)
-            m_report.blocks.emplace_back(Report::Paragraph{warning, true});
+            m_builder.addWarning(withNumbersTypeset(withMeasuresInWords(warning, timeUnit)));
     }
 
-    void addParagraph(const Label& text) {
-        if (!text.isEmpty())
-            m_report.blocks.emplace_back(Report::Paragraph{text});
-    }
-
-    void addProse(const QString& text) {
-        static const QRegularExpression blankLine(R"(\n\s*\n)");
-        for (const QString& paragraph : text.split(blankLine))
-            addParagraph(titleText(paragraph.trimmed()));
-    }
-
-    /// The user's caption goes to the first figure or table of the section.
-    Label captionFor(const Label& usual) {
-        const Label chosen = std::exchange(m_caption, {});
-        return sentence(!chosen.isEmpty() ? chosen : !usual.isEmpty() ? usual : titleText(m_title));
-    }
-
-    /// Marks the few lines that stand between a heading and the illustration that comes next.
-    void markLeadIn() {
-        constexpr qsizetype longestLeadIn = 500;
-        qsizetype length = 0;
-        auto block = m_report.blocks.rbegin();
-        for (; std::holds_alternative<Report::Paragraph>(*block); ++block)
-            length += std::get<Report::Paragraph>(*block).text.plain().size();
-        if (length > longestLeadIn || !std::holds_alternative<Report::Heading>(*block))
-            return;
-        for (auto paragraph = m_report.blocks.rbegin(); paragraph != block; ++paragraph)
-            std::get<Report::Paragraph>(*paragraph).leadsIn = true;
-    }
-
-    void addIllustration(std::variant<Figure, Report::Drawing> subject, const Label& caption) {
-        markLeadIn();
-        m_report.blocks.emplace_back(Report::Illustration{++m_figures, captionFor(caption), std::move(subject)});
-    }
-
-    void addResults(const Outcome& outcome, const Label& title) {
+    void addResults(std::vector<Result> results, const Label& caption) {
+        if (results.size() == 1)
+            return m_builder.addParagraph(resultsText(m_project, results));
         // The methods have a section of their own.
-        std::vector<Result> results = outcome.results;
         for (Result& result : results)
             result.estimate.method.clear();
         Table table = resultsTable(results);
-        table.title = title;
-        addTable(table);
+        table.caption = caption;
+        addOwnTable(table);
     }
 
-    /// A long table would part the text from its figures, so it goes to the appendix.
-    void addTable(Table table, std::size_t mostRowsInPlace = pageOfRows) {
-        if (table.rows.empty())
-            return;
-        table.title = captionFor(table.title);
-        if (table.rows.size() <= mostRowsInPlace)
-            return printTable(table);
-        m_deferred.push_back({m_report.blocks.size(), abridged(std::move(table))});
-        m_report.blocks.emplace_back(Report::Paragraph());
+    void addOwnTable(const Table& table, ReportBuilder::Length length = {}) {
+        m_builder.addTable(styled(table, m_project), length);
     }
-
-    void printTable(const Table& table) {
-        std::vector<Table> parts = splitToPageWidth(table);
-        for (std::size_t i = 0; i < parts.size(); ++i) {
-            if (parts.size() > 1)
-                parts[i].title += " " + Tr::tr("Part %1 of %2.").arg(i + 1).arg(parts.size());
-            m_report.blocks.emplace_back(Report::NumberedTable{++m_tables, std::move(parts[i])});
-        }
-    }
-
-    void addAppendix() {
-        if (m_deferred.empty())
-            return;
-        m_title = Tr::tr("Appendix: long tables");
-        addHeadings({});
-        for (const DeferredTable& deferred : m_deferred) {
-            m_report.blocks[deferred.reference] = Report::Paragraph{Label::format(
-                Tr::tr("See Table %1 in the appendix: %2"), {QString::number(m_tables + 1), deferred.table.title})};
-            printTable(deferred.table);
-        }
-    }
-
-    struct DeferredTable {
-        std::size_t reference; ///< the block that points to it
-        Table table;
-    };
 
     const Project& m_project;
     const StudyResults& m_results;
     QList<ReportSection> m_sections; ///< those that are included
-    Report m_report;
-    std::vector<DeferredTable> m_deferred;
-    QString m_chapter;
-    QString m_title; ///< of the section being written
-    Label m_caption; ///< the user's, until it is used
-    int m_chapters = 0;
-    int m_subsections = 0;
-    int m_figures = 0;
-    int m_tables = 0;
+    ReportBuilder m_builder;
 };
 
 } // namespace

@@ -23,6 +23,7 @@ QList<ReportSection> usualSections(const Project& project) {
         }
     }
     sections.append({section::methods});
+    sections.append({.kind = section::grids, .included = false});
     return sections;
 }
 
@@ -46,9 +47,16 @@ QList<ReportSection> reportSections(const Project& project) {
         if (const qsizetype index = indexIn(sections, next); index >= 0)
             previous = index;
         else
-            sections.insert(next.kind == section::methods ? sections.size() : ++previous, next);
+            sections.insert(next.kind == section::methods || next.kind == section::grids ? sections.size() : ++previous,
+                            next);
     }
     return sections;
+}
+
+Project withSection(Project project, QLatin1String kind) {
+    project.report = reportSections(project);
+    project.report[indexIn(project.report, {kind})].included = true;
+    return project;
 }
 
 QString sectionTitle(const Project& project, const ReportSection& section) {
@@ -59,6 +67,7 @@ QString sectionTitle(const Project& project, const ReportSection& section) {
     if (section.kind == section::analysis)
         return find(project.analyses, section.item)->name;
     return section.kind == section::summary      ? Tr::tr("Summary")
+           : section.kind == section::grids      ? Tr::tr("Appendix: raw grids")
            : section.kind == section::parameters ? Tr::tr("Parameters")
                                                  : Tr::tr("Methods and accuracy");
 }

@@ -2,12 +2,10 @@
 
 #include "core/analysis/parameters.h"
 #include "core/analysis/report/sections.h"
-#include "core/model/notation.h"
-#include "core/notations/logic/component.h"
+#include "core/analysis/wording.h"
 #include "core/report/cells.h"
+#include "core/report/measure_words.h"
 #include "core/support/numbers.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -16,34 +14,33 @@
 namespace nines {
 namespace {
 
-Label joined(const QList<Label>& labels, const char* separator) {
-    Label text;
-    for (const Label& label : labels) {
-        if (!label.isEmpty())
-            text += text.isEmpty() ? label : separator + label;
-    }
-    return text;
+constexpr int parameterDigits = 4;
+
+struct ColumnSummary {
+    double count;
+    double smallest;
+    double largest;
+    double sum;
+};
+
+std::optional<ColumnSummary> summaryOf(const DataSet::Column& column) {
+    QList<double> values = column.values;
+    values.removeIf([](double value) { return std::isnan(value); });
+    if (values.isEmpty() || column.holdsWords() || column.holdsDates())
+        return {};
+    return ColumnSummary{double(values.size()), std::ranges::min(values), std::ranges::max(values),
+                         std::reduce(values.begin(), values.end())};
 }
 
-Label settingText(const Field& field, const Properties& properties) {
-    const auto shown = [&](const QString& text) {
-        return field.holdsExpressions() || field.type == Field::Type::Parameter ? Label::expression(text) : Label(text);
-    };
-    QList<Label> entries;
-    if (field.isBindings()) {
-        for (const Binding& binding : properties.bindings(field))
-            entries << Label::symbol(binding.name) + " = " + shown(binding.expression);
-    } else if (field.isList()) {
-        for (const QString& entry : properties.list(field))
-            entries << shown(entry);
-    } else if (field.type == Field::Type::Flag) {
-        entries << (properties.flag(field) ? Tr::tr("yes") : Tr::tr("no"));
-    } else {
-        const auto choice =
-            std::ranges::find_if(field.choices, [&](const Choice& c) { return properties.is(field, c.key); });
-        entries << (choice == field.choices.end() ? shown(properties.text(field)) : Tr::tr(choice->label));
-    }
-    return joined(entries, ", ");
+/// A column whose rows are unlike quantities.
+Table::Column mixedColumn(const QString& title, int digits) {
+    return {.title = title, .digits = digits, .isMixed = true};
+}
+
+/// Whether the column of values has every digit of it.
+bool isShownWhole(const QString& expression) {
+    const std::optional<double> number = parseNumber(expression);
+    return number && parseNumber(cellText(*number, parameterDigits)) == number;
 }
 
 Cell valueOfParameter(const StudyResults& results, const QString& name) {
@@ -60,17 +57,18 @@ Label errorKindText(ErrorKind kind) {
 } // namespace
 
 Table parametersTable(const Project& project, const StudyResults& results) {
-    Table table{.title = Tr::tr("The parameters, with their units and origin"),
-                .columns = {{Tr::tr("Name")},
-                            {Tr::tr("Value")},
+    Table table{.columns = {{Tr::tr("Name")},
+                            mixedColumn(Tr::tr("Value"), parameterDigits),
                             {Tr::tr("Unit")},
                             {Tr::tr("Definition")},
-
-                            {Tr::tr("Origin")}}};
+                            {Tr::tr("Origin")}},
+                .caption = Tr::tr("The nominal value of each parameter, how it is defined and where it comes from. "
+                                  "Every result holds for these values unless it says otherwise.")};
     for (const Parameter& parameter : project.parameters) {
-        QList<Label> definition{parseNumber(parameter.expression) ? Label() : Label::expression(parameter.expression)};
+        QList<Label> definition{isShownWhole(parameter.expression) ? Label()
+                                                                   : formulaText(project, parameter.expression)};
         if (!parameter.uncertainty.isEmpty())
-            definition << Label::format(Tr::tr("uncertainty: %1"), {Label::expression(parameter.uncertainty)});
+            definition << Label::format(Tr::tr("uncertainty: %1"), {formulaText(project, parameter.uncertainty)});
         table.add({Label::symbol(parameter.name), valueOfParameter(results, parameter.name),
                    Label(unitText(project, dimensionOf(project, parameter.name))), joined(definition, "; "),
                    Label(parameter.note)});
@@ -79,13 +77,14 @@ Table parametersTable(const Project& project, const StudyResults& results) {
 }
 
 Table criticalValuesTable(const Project& project, const StudyResults& results) {
-    Table table{.title = Tr::tr("Critical values, at which the target is just met"),
-                .columns = {{Tr::tr("Parameter")},
-                            {Tr::tr("Nominal")},
-                            {Tr::tr("Critical")},
+    Table table{.columns = {{Tr::tr("Parameter")},
+                            mixedColumn(Tr::tr("Nominal"), parameterDigits),
+                            mixedColumn(Tr::tr("Critical"), 7),
                             {Tr::tr("Unit")},
-                            {Tr::tr("Critical / nominal"), 4},
-                            {Tr::tr("Analysis")}}};
+                            mixedColumn(Tr::tr("Critical ÷ nominal"), 4),
+                            {Tr::tr("Analysis")}},
+                .caption = Tr::tr("The critical values, at which the target is just met. The further a ratio lies from "
+                                  "1, the more that parameter would have to change.")};
     for (const ReportSection& section : reportSections(project)) {
         if (!section.included || section.kind != section::analysis || !results.outcomes.at(section.item).value)
             continue;
@@ -105,48 +104,65 @@ Table criticalValuesTable(const Project& project, const StudyResults& results) {
     return withoutEmptyColumns(table);
 }
 
-Table elementsTable(const Model& model) {
-    Table table{.title = Tr::tr("The elements of %1").arg(model.name),
-                .columns = {{Tr::tr("Name")}, {Tr::tr("Kind")}, {Tr::tr("Description")}, {Tr::tr("Settings")}}};
-    for (const Node& node : model.diagram.nodes()) {
-        const ElementKind* kind = notationOf(model).nodeKind(node.kind);
-        Fields fields = kind ? kind->fields : Fields();
-        std::erase(fields, &component::behaviour); // The settings that it brings say as much.
-        const Label settings = settingsText(fields, node.properties);
-        const QString description = node.properties.text(element::description);
-        if (kind && !node.name().isEmpty() && !(settings.isEmpty() && description.isEmpty()))
-            table.add({Label(node.name()), Label(Tr::tr(kind->title)), Label(description), settings});
-    }
-    return withoutEmptyColumns(table);
-}
-
 Table dataSummaryTable(const DataSet& data) {
-    Table table{.title = Tr::tr("The data of %1").arg(data.name),
-                .columns = {{Tr::tr("Column")},
+    Table table{.columns = {{Tr::tr("Column")},
                             {Tr::tr("Values")},
-                            {Tr::tr("Smallest")},
-                            {Tr::tr("Mean")},
-                            {Tr::tr("Largest")},
-                            {Tr::tr("Sum")}}};
+                            mixedColumn(Tr::tr("Smallest"), 5),
+                            mixedColumn(Tr::tr("Mean"), 5),
+                            mixedColumn(Tr::tr("Largest"), 5),
+                            mixedColumn(Tr::tr("Sum"), 7)},
+                .caption = Tr::tr("How many values each column of “%1” holds, and where they lie.").arg(data.name)};
     for (const DataSet::Column& column : data.columns) {
-        QList<double> values = column.values;
-        values.removeIf([](double value) { return std::isnan(value); });
-        if (values.isEmpty() || column.holdsWords() || column.holdsDates())
-            continue;
-        const double sum = std::reduce(values.begin(), values.end());
-        const auto count = double(values.size());
-        table.add({Label(column.title), count, std::ranges::min(values), sum / count, std::ranges::max(values), sum});
+        if (const std::optional<ColumnSummary> all = summaryOf(column))
+            table.add({Label(column.title), all->count, all->smallest, all->sum / all->count, all->largest, all->sum});
     }
     return table;
 }
 
+Label dataSummaryText(const DataSet& data) {
+    QList<Label> sentences;
+    const auto number = [](double value, int digits) { return typesetNumber(cellText(value, digits)); };
+    for (const DataSet::Column& column : data.columns) {
+        const std::optional<ColumnSummary> all = summaryOf(column);
+        if (column.holdsWords() || column.holdsDates()) {
+            sentences << Tr::tr("The column “%1” holds words or dates.").arg(column.title);
+        } else if (all && std::ranges::all_of(column.values, [](double value) { return value == 0 || value == 1; })) {
+            sentences << Label::format(Tr::tr("The column “%1” is 1 in %2 of its %3 rows, and 0 in the others."),
+                                       {column.title, number(all->sum, 1), number(all->count, 1)});
+        } else if (all) {
+            sentences << Label::format(
+                Tr::tr("The column “%1” has %2 values from %3 to %4, with a mean of %5 and a sum of %6."),
+                {column.title, number(all->count, 1), number(all->smallest, 7), number(all->largest, 7),
+                 number(all->sum / all->count, 5), number(all->sum, 9)});
+        }
+    }
+    return joined(sentences, " ");
+}
+
+Label resultsText(const Project& project, const std::vector<Result>& results) {
+    constexpr int mostDigits = 7;
+    QList<Label> sentences;
+    for (const Result& result : results) {
+        const Estimate& estimate = result.estimate;
+        const bool isStatistical = estimate.errorKind == ErrorKind::Confidence && estimate.error > 0;
+        const bool isCount =
+            estimate.value == std::floor(estimate.value) && result.unit.isEmpty() && !estimate.complement;
+        const Label name = withMeasuresInWords(titleOf(result), project.properties.text(study::timeUnit));
+        const QString value = cellText(valueCell(estimate), std::min(shownDigits(estimate), mostDigits));
+        const QString error = isStatistical ? "± " + roundedText(estimate.error, 2) : QString();
+        sentences << Label::format(isCount ? Tr::tr("%1: %2.") : Tr::tr("%1 is %2."),
+                                   {name, withNumbersTypeset(joined({value, error, result.unit}, QChar(QChar::Nbsp)))});
+    }
+    return joined(sentences, " ");
+}
+
 Table methodsTable(const std::vector<SectionOutcome>& sources) {
-    Table table{.title = Tr::tr("How the results were computed"),
-                .columns = {{Tr::tr("Section")},
+    Table table{.columns = {{Tr::tr("Section")},
                             {Tr::tr("Method")},
                             {Tr::tr("Size")},
                             {Tr::tr("Relative error"), 2},
                             {Tr::tr("Kind of error")}}};
+    double largestError = 0;
     for (const SectionOutcome& source : sources) {
         struct Worst {
             qint64 size = 0;
@@ -163,37 +179,16 @@ Table methodsTable(const std::vector<SectionOutcome>& sources) {
                      std::max(worst.kind, estimate.errorKind)};
         }
         for (const auto& [method, worst] : methods) {
+            largestError = std::max(largestError, worst.kind == ErrorKind::Confidence ? 0 : worst.error);
             const bool hasError = worst.error > 0;
             table.add({source.section, Label(method), worst.size > 0 ? Cell(double(worst.size)) : Cell(),
                        hasError ? Cell(worst.error) : Cell(), hasError ? errorKindText(worst.kind) : Label()});
         }
     }
+    table.caption = Tr::tr("The methods behind each section, with the largest relative error among its results.");
+    if (largestError > 0)
+        table.caption += " " + Tr::tr("Apart from sampling, none is above %1.").arg(roundedText(largestError, 2));
     return withoutEmptyColumns(table);
-}
-
-Label settingsText(const Fields& fields, const Properties& properties) {
-    QList<Label> settings;
-    for (const Field* field : fields) {
-        const bool isProse = field->type == Field::Type::Name || field->type == Field::Type::Paragraph;
-        if (isProse || field->isView || !properties.applies(*field) || !(properties.has(*field) || field->required))
-            continue;
-        if (const Label value = settingText(*field, properties); !value.isEmpty())
-            settings << Label(Tr::tr(field->label) + ": ") + value;
-    }
-    return joined(settings, "; ");
-}
-
-Label titleText(const QString& title) {
-    static const QRegularExpression symbol(R"((?<!\w)(?=\p{Greek})(\w)_(\w+))",
-                                           QRegularExpression::UseUnicodePropertiesOption);
-    Label text;
-    qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : symbol.globalMatch(title)) {
-        text +=
-            Label(title.mid(done, match.capturedEnd(1) - done)) + Label(match.captured(2), Label::Script::Subscript);
-        done = match.capturedEnd();
-    }
-    return text + title.mid(done);
 }
 
 } // namespace nines

@@ -8,9 +8,11 @@ namespace nines {
 Table parametersTable(const Project& project, const StudyResults& results);
 /// Those found by the included analyses, beside the nominal values.
 Table criticalValuesTable(const Project& project, const StudyResults& results);
-/// The settings of each named element, which a drawing shows only in part.
-Table elementsTable(const Model& model);
 Table dataSummaryTable(const DataSet& data);
+/// The same in sentences, for data of few columns.
+Label dataSummaryText(const DataSet& data);
+/// A sentence for each of a few results.
+Label resultsText(const Project& project, const std::vector<Result>& results);
 
 /// An outcome, and the section that shows it.
 struct SectionOutcome {
@@ -19,11 +21,5 @@ struct SectionOutcome {
 };
 /// One row for each method of each section, with the largest error among its results.
 Table methodsTable(const std::vector<SectionOutcome>& sources);
-
-/// "Rate: λ; Servers: 2" for the fields that are set and apply. Names and prose are left out.
-Label settingsText(const Fields& fields, const Properties& properties);
-
-/// A name or a note, in which a Greek letter keeps its subscript: "Sensitivity to λ_DCK".
-Label titleText(const QString& title);
 
 } // namespace nines

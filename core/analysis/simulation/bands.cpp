@@ -48,10 +48,15 @@ public:
             outcome.results.push_back({"coverage",
                                        {.value = double(covered) / m_grid.size()},
                                        Tr::tr("Share of the exact curve in the band")});
+            outcome.results.back().isInWords = true;
             outcome.findings << Tr::tr("The exact curve lies within the band at %1 of the %2 times.")
                                     .arg(covered)
                                     .arg(m_grid.size());
         }
+        outcome.figures.front().caption =
+            Tr::tr("%1 of %2 over time, from %3 simulated runs, with its confidence band.")
+                .arg(m_title, m_model.name, QString::number(curve.runs)) +
+            " " + outcome.findings.first();
         if (std::ranges::max(curve.down) == 0)
             outcome.findings << Tr::tr("No run was ever down, so the band is only a bound. For so rare a failure, "
                                        "simulate the measure at one time.");
@@ -99,6 +104,17 @@ private:
             if (!m_whyNotExact)
                 row.cells.push_back(cell(m_exact[i]));
         }
+        table.caption =
+            Tr::tr(
+                "The simulated values at some of the times. The true value lies between the limits with %1 confidence.")
+                .arg(percentText(m_level));
+        constexpr std::size_t briefSteps = 10;
+        Table brief = table;
+        brief.rows.clear();
+        for (std::size_t row = 0; row + 1 < table.rows.size(); row += (table.rows.size() + briefSteps - 2) / briefSteps)
+            brief.rows.push_back(table.rows[row]);
+        brief.rows.push_back(table.rows.back());
+        table.brief = std::make_shared<const Table>(std::move(brief));
         return table;
     }
 

@@ -162,7 +162,7 @@ TEST(TreeLayout, OtherTreesMakeWayForOneThatGrows) {
 TEST(TreePages, TogetherThePagesMeanWhatTheTreeMeans) {
     std::mt19937 random(4);
     const Model model = randomTree(60, random);
-    const QList<Model> pages = layout::treePages(model);
+    const QList<Model> pages = layout::treePages(model, {750, 900});
     EXPECT_GT(pages.size(), 5);
     Model joined{.id = model.id, .name = model.name, .notation = model.notation};
     for (const Model& page : pages) {

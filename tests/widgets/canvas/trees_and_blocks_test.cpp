@@ -5,7 +5,6 @@
 #include "tests/support/expect.h"
 #include "tests/support/projects.h"
 #include "tests/widgets/canvas/easel.h"
-#include "widgets/canvas/model_picture.h"
 
 #include <QSignalSpy>
 
@@ -119,18 +118,6 @@ TEST(TreeCanvas, AFailureSpreadsByClick) {
     EXPECT_TRUE(play().isDown);
     easel.hand.click(easel.at("C"));
     EXPECT_FALSE(play().isDown);
-}
-
-TEST(TreePages, ABigTreeIsCutIntoReadablePages) {
-    QStringList gates;
-    for (int i = 1; i < 64; ++i)
-        gates << QString("N%1 = or N%2 N%3").arg(i).arg(2 * i).arg(2 * i + 1);
-    Project project;
-    const std::vector<Picture> pages = pagesOf(addTree(project, "Big", gates.join("; "), chanceOf("0.1")));
-    ASSERT_EQ(pages.size(), 9U);
-    EXPECT_EQ(pages.front().title, "N1");
-    for (const Picture& page : pages)
-        EXPECT_LT(page.size.width(), 1200);
 }
 
 TEST(BlockCanvas, BlocksDropIntoSeriesAndParallel) {

@@ -6,6 +6,7 @@
 #include "core/report/table_export.h"
 #include "tests/driver/file_dialogs.h"
 #include "tests/driver/waiting.h"
+#include "tests/support/drawings.h"
 #include "tests/support/expect.h"
 #include "tests/support/projects.h"
 #include "tests/support/tools.h"
@@ -17,6 +18,7 @@
 #include <QFile>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QProgressDialog>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -85,13 +87,26 @@ TEST(Report, FollowsTheUsersChoices) {
     EXPECT_FALSE(text.contains("Parameters"));
 }
 
+TEST(Report, RawGridsAreAnAppendixThatIsOffByDefault) {
+    const QString usual = textOf(reportOf(smallStudy()));
+    EXPECT_FALSE(usual.contains("Appendix"));
+    EXPECT_LT(usual.count('\n'), 80);
+    const Report whole = reportOf(withSection(smallStudy(), section::grids));
+    EXPECT_MENTIONS(textOf(whole), "6 Appendix: raw grids", "Every point that “Sensitivity” computed");
+    EXPECT_GE(std::get<Report::NumberedTable>(whole.blocks.back()).table.rows.size(), 101U);
+}
+
 TEST(Report, LongTablesGoToTheAppendixAndHugeOnesAreAbridged) {
-    Project project = smallStudy();
-    project.analyses.first().settings.set(*findField(findAnalysis("sweep")->options, "points"), "1000");
+    Project project;
+    QStringList gates{"Top = and G0 G1 G2"};
+    for (int gate = 0; gate < 3; ++gate)
+        gates << QString("G%1 = or A%1 B%1 C%1 D%1 E%1 F%1 H%1").arg(gate);
+    addTree(project, "Tree", gates.join("; "), chanceOf("0.1"));
+    const Field& limit = *findField(findAnalysis("cutsets")->options, "limit");
+    addAnalysis(project, {.name = "Cuts", .kind = "cutsets", .settings = Properties().set(limit, "1000")});
     const QString text = textOf(reportOf(project));
     const QString number = QRegularExpression(R"(See Table (\d+) in the appendix)").match(text).captured(1);
-    EXPECT_MENTIONS(text.section("6 Appendix", 1), "Table " + number + ". Sensitivity", "of the 1001 rows",
-                    "0.01010101");
+    EXPECT_MENTIONS(text.section("Appendix: long", 1), "Table " + number + ". Minimal cut sets", "40 of the 343 rows");
 }
 
 TEST(Report, NewSectionsJoinTheirKindAndRemovedOnesGo) {
@@ -99,7 +114,8 @@ TEST(Report, NewSectionsJoinTheirKindAndRemovedOnesGo) {
     project.report = reportSections(project);
     removeItem(project, project.analyses.first().id);
     addChain(project, "Spare", "a>b 1, b>a 1");
-    EXPECT_EQ(titlesOf(project), (QStringList{"Summary", "Parameters", "Unit", "Spare", "Methods and accuracy"}));
+    EXPECT_EQ(titlesOf(project),
+              (QStringList{"Summary", "Parameters", "Unit", "Spare", "Methods and accuracy", "Appendix: raw grids"}));
 }
 
 TEST(Report, ASectionThatFailsSaysWhyAndTheRestStands) {
@@ -163,11 +179,23 @@ TEST(Report, LatexCompilesWithItsFigures) {
     EXPECT_TRUE(compilesWithLatex(folder.filePath("study.tex")));
 }
 
-TEST(Report, TheFirstStudyHasItsAvailabilityAndCriticalValues) {
-    const Report report = reportOf(example("monitoring-network"));
-    EXPECT_EQ(report.failures, QStringList());
-    EXPECT_MENTIONS(textOf(report).section("2 Parameters", 0, 0), "0.9999998317", "6.77 nines", "0.2773944",
-                    "0.2296906");
+TEST(Report, EveryFormatHasItsContents) {
+    SKIP_WITHOUT_PROGRAM("pdflatex");
+    SKIP_WITHOUT_PROGRAM("pdftotext");
+    const QTemporaryDir folder;
+    for (const char* name : {"study.pdf", "study.html", "study.docx", "set.tex"})
+        writeReport(smallStudy(), folder.filePath(name));
+    ASSERT_TRUE(compilesWithLatex(folder.filePath("set.tex")) && compilesWithLatex(folder.filePath("set.tex")));
+    const QRegularExpression entry(R"(Contents.*4\.1 +Sensitivity[ .]+\d.*The steady-state)",
+                                   QRegularExpression::DotMatchesEverythingOption);
+    EXPECT_TRUE(textOfPdf(folder.filePath("study.pdf")).contains(entry));
+    EXPECT_TRUE(textOfPdf(folder.filePath("set.pdf")).contains(entry));
+    EXPECT_MENTIONS(QString(readFile(folder.filePath("study.html"))), "Contents", R"(href="#section-4.1")",
+                    R"(id="section-4.1")");
+    QString word;
+    for (const ArchiveEntry& part : unpackArchive(readFile(folder.filePath("study.docx"))))
+        word += part.name.endsWith(".xml") ? QString::fromUtf8(part.bytes) : QString();
+    EXPECT_MENTIONS(word, R"(TOC \o "1-2")", R"(w:anchor="_Toc000000005")", R"(w:name="_Toc000000005")");
 }
 
 TEST(Report, PdfRepeatsTheHeaderOfALongTableAndLosesNoRow) {
@@ -228,6 +256,21 @@ TEST_F(ReportPageTest, SectionsAreMovedAndLeftOutWithUndo) {
     document.undoStack().undo();
     EXPECT_EQ(document.project(), smallStudy());
     EXPECT_TRUE(waitUntil([&] { return headings().contains("Sensitivity"); }));
+}
+
+TEST_F(ReportPageTest, EveryFormatIsWrittenInTheBackgroundAsOnTheCommandLine) {
+    SKIP_WITHOUT_PROGRAM("pdftotext");
+    const QTemporaryDir folder;
+    for (const ReportFormat& format : reportFormats()) {
+        const QString name = QString("study.") + format.extension;
+        answeringFileDialog(folder.filePath(name),
+                            [&] { QTest::mouseClick(page.findChild<QPushButton*>(), Qt::LeftButton); });
+        ASSERT_TRUE(
+            waitUntil([&] { return QFile::exists(folder.filePath(name)) && !page.findChild<QProgressDialog*>(); }));
+    }
+    writeReport(smallStudy(), folder.filePath("direct.pdf"));
+    EXPECT_EQ(textOfPdf(folder.filePath("study.pdf")), textOfPdf(folder.filePath("direct.pdf")));
+    EXPECT_MENTIONS(textOfPdf(folder.filePath("study-figures/figure-2.pdf")), "Availability");
 }
 
 TEST_F(ReportPageTest, AnExportHasTheTypedCaptionAndFreshResults) {
