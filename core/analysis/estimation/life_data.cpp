@@ -150,6 +150,14 @@ LifeData timesOfLog(const Project& project, const DataSet& dataSet, const Proper
                                  .arg(units, censored)
                           << log.inWords() << columnsInWords(dataSet, [&](Role role) { return log.reads(role); });
     data.account.warnings = log.warnings();
+    const QStringList modes = modesOf(dataSet);
+    if (!settings.has(option::mode) && modes.size() > 1) {
+        const QString title = std::ranges::find(dataSet.columns, Role::Mode, roleOf)->title;
+        if (speaksOfPlanning(title) || std::ranges::any_of(modes, speaksOfPlanning))
+            data.account.warnings << Tr::tr("By column “%1”, some outages may be no failures, but all count as such. "
+                                            "Choose the modes that are (--mode).")
+                                         .arg(title);
+    }
     if (log.knowsLengths())
         accountForAvailability(log, unitText(project, Dimension::Time), settings.has(option::until), data.account);
     else

@@ -1,5 +1,7 @@
 #include "core/analysis/estimation/modes.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cmath>
 
@@ -38,6 +40,13 @@ ModeChoice::ModeChoice(const Rows& rows, const QStringList& names) : m_column(ro
                         locationOf(rows.dataSet()));
         m_chosen << m_column->values[*found];
     }
+}
+
+bool speaksOfPlanning(const QString& text) {
+    static const QRegularExpression planning(
+        "planned|scheduled|preventive|preventiv[ao]|programmat|cancell?ed|annullat",
+        QRegularExpression::CaseInsensitiveOption);
+    return text.contains(planning);
 }
 
 QStringList modesOf(const DataSet& dataSet) {

@@ -20,6 +20,9 @@ private:
     QSet<double> m_chosen;
 };
 
+/// Whether the text tells of outages that were planned, or never took place, or of their opposite.
+bool speaksOfPlanning(const QString& text);
+
 /// Those in the data set's column of modes, as they first come, without the words for no failure.
 QStringList modesOf(const DataSet& dataSet);
 

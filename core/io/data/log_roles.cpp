@@ -1,3 +1,4 @@
+#include "core/analysis/estimation/modes.h"
 #include "core/expression/units.h"
 #include "core/io/data/role_steps.h"
 
@@ -32,6 +33,7 @@ public:
         if (!m_all.has(Role::FailedAt) || m_all.has(Role::InstalledAt))
             return;
         settleLength();
+        findPlannedOutages();
         settleAsset();
         for (Candidate& candidate : m_all.all()) {
             // Each row of a log is a failure, whether its mode is known or not.
@@ -77,7 +79,7 @@ private:
         const Candidates::List installations = datesOf(Moment::Installation);
         const Candidates::List unknown = datesOf(Moment::Unknown);
         const Candidates::List times = m_all.rowTimes();
-        const bool hasLength = times.size() == 1 && namesLength(times[0]->title());
+        const bool hasLength = times.size() == 1 && (times[0]->role == Role::Length || namesLength(times[0]->title()));
         const bool hasStart = !failures.empty() || m_all.has(Role::FailedAt);
         const bool hasEnd = !restorations.empty() || m_all.has(Role::RestoredAt);
         if (m_all.has(Role::InstalledAt) || (!installations.empty() && hasStart != hasEnd)) {
@@ -129,6 +131,22 @@ private:
         for (const Choice& unit : study::timeUnits) {
             if (std::abs(given * findUnit(unit.key).value().seconds - seconds) < rounding * seconds)
                 lengths.title += QString(" (%1)").arg(unit.key);
+        }
+    }
+
+    /// A column that tells planned outages from failures is the one that the user will want to choose by.
+    void findPlannedOutages() {
+        constexpr qsizetype mostKinds = 6;
+        for (Candidate* candidate : m_all.open(Candidate::Holds::Words)) {
+            const QStringList& words = candidate->column->words;
+            if (words.size() < 2 || words.size() > mostKinds ||
+                (!estimation::speaksOfPlanning(candidate->title()) &&
+                 std::ranges::none_of(words, estimation::speaksOfPlanning)))
+                continue;
+            if (Candidate* mode = m_all.with(Role::Mode))
+                m_all.settle(*mode, Role::Unused);
+            m_all.settle(*candidate, Role::Mode);
+            return;
         }
     }
 

@@ -135,6 +135,19 @@ TEST(OutageLog, AListOfDates) {
     EXPECT_ERROR(meanOfLog("Failed on\n2025-01-01 10:00\n2025-01-01 13:00\n", "down"), "restored-at");
 }
 
+TEST(OutageLog, PlannedOutagesAreNotCountedInSilence) {
+    const char* log = "asset,start,end,type\nA,2025-01-01,2025-01-02,Forced\nA,2025-01-04,2025-01-07,Planned\n";
+    EXPECT_MENTIONS(fitOfLog(log, {{"times", "down"}}).warnings.join(' '), "“type”", "--mode");
+    EXPECT_CLOSE(resultNamed(fitOfLog(log, {{"times", "down"}, {"mode", "forced"}}), "mean"), 24, 1e-14);
+}
+
+TEST(OutageLog, OneAnswerMakesALogOfATableWithoutTitles) {
+    const char* log = "Down,2025-01-04 10:00,\"1 hrs, 30 mins\"\nDown,2025-01-01 10:00,\"2 hrs, 30 mins\"\n";
+    EXPECT_ERROR(meanOfLog(log, "down"), "“Column 3”", "length");
+    const Properties answer = Properties().set(data::option::column, Properties::Value(QStringList{"Column 3=length"}));
+    EXPECT_CLOSE(meanOfLog(log, "down", answer), 2, 1e-14);
+}
+
 TEST(OutageLog, OneMode) {
     const char* log =
         "start,end,cause\n2025-01-01,2025-01-02,seal\n2025-01-04,2025-01-07,\n2025-01-11,2025-01-12,seal\n";
