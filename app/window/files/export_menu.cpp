@@ -10,6 +10,7 @@
 #include "core/io/project/project_file.h"
 #include "core/report/cells.h"
 #include "core/report/style.h"
+#include "core/report/styling.h"
 #include "widgets/canvas/print/diagram_dialog.h"
 #include "widgets/canvas/print/sheets.h"
 #include "widgets/charts/figure_picture.h"
@@ -94,7 +95,7 @@ std::optional<Table> ExportMenu::table() const {
     const Outcome* outcome = page ? &page->view().outcome() : freshSolution() ? &freshSolution()->outcome : nullptr;
     if (!outcome || outcome->results.empty())
         return {};
-    return resultsTable(outcome->results);
+    return styled(resultsTable(outcome->results), m_workspace.document().project());
 }
 
 void ExportMenu::withPicture(const std::function<void(const Picture&)>& use) {
