@@ -4,6 +4,7 @@
 #include "app/cli/file_commands.h"
 #include "app/cli/help.h"
 #include "app/cli/input.h"
+#include "app/cli/input_warnings.h"
 #include "app/cli/terminal.h"
 #include "core/analysis/analysis.h"
 #include "core/expression/names.h"
@@ -45,7 +46,9 @@ Command analysisCommand(const Analysis& analysis) {
         Request request{openProject(arguments.operands(), arguments), arguments.valuesOf(analysis.options), job};
         importDataOptions(analysis, arguments, request);
         request.horizontalUnit = horizontalUnitOf(request.project, styleOf(arguments));
-        deliver({{.outcome = runAnalysis(analysis, request), .style = styleOf(arguments)}}, request.project, arguments);
+        Outcome outcome = runAnalysis(analysis, request);
+        outcome.warnings = inputWarnings(request.project, analysis.options, arguments) + outcome.warnings;
+        deliver({{.outcome = std::move(outcome), .style = styleOf(arguments)}}, request.project, arguments);
     };
     return {.name = analysis.id,
             .summary = analysis.summary,
@@ -79,6 +82,8 @@ void runSaved(const Arguments& arguments) {
         find(project.analyses, saved.id)->style = saved.style;
         sections.push_back({saved.name, runAnalysis(project, saved, job), saved.style});
     }
+    QStringList& warnings = sections.front().outcome.warnings;
+    warnings = inputWarnings(project, {}, arguments) + warnings;
     deliver(sections, project, arguments);
 }
 

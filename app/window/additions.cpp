@@ -2,6 +2,7 @@
 
 #include "core/analysis/additions.h"
 #include "core/analysis/parameters.h"
+#include "core/analysis/subjects.h"
 #include "core/model/edits.h"
 #include "core/model/notation.h"
 #include "widgets/controls/caption.h"
@@ -28,6 +29,7 @@ Properties suggestedSettings(const Analysis& analysis, const Project& project, I
         candidates << model.id;
     for (const DataSet& data : project.dataSets)
         candidates << data.id;
+    candidates << noId;
     for (const Id candidate : candidates) {
         if (const std::optional<Properties> settings = analysis.suggest(project, candidate))
             return *settings;
@@ -48,15 +50,53 @@ Additions::Additions(Document& document, QWidget* parent)
 }
 
 void Additions::addAnalysisOf(const Analysis& analysis, Id subject) {
+    const Sight sight = m_document.sight();
+    QString remark;
     offer([&](const Project& project) {
-        return SavedAnalysis{.name = Tr::tr(analysis.title),
-                             .kind = analysis.id,
-                             .settings = suggestedSettings(analysis, project, subject)};
+        SavedAnalysis saved{.name = Tr::tr(analysis.title),
+                            .kind = analysis.id,
+                            .settings = suggestedSettings(analysis, project, subject)};
+        const Model* model = subjectOf(project, saved);
+        if (!model)
+            return saved;
+        matchAspect(project, saved);
+        const Properties general = saved.settings;
+        if (!askAboutInstance(project, sight.uses, saved)) {
+            remark = Tr::tr("This is about “%1” with the project's own values, not with those of “%2”.")
+                         .arg(model->name, nameOf(project, sight.uses.last()));
+        } else if (model->id != subject && find(project.models, subject)) {
+            remark = Tr::tr("This does not suit “%1”, so it is about “%2”.")
+                         .arg(find(project.models, subject)->name, model->name);
+        }
+        if (model != project.mainModel())
+            saved.name += " (" + (saved.settings == general ? model->name : nameOf(project, sight.uses.last())) + ')';
+        return saved;
     });
+    if (!remark.isEmpty())
+        Q_EMIT message(remark);
 }
 
 void Additions::addSensitivity(const QString& parameter) {
-    offer([&](const Project& project) { return sensitivityOf(project, parameter); });
+    const Sight sight = m_document.sight();
+    offer([&](Project& project) {
+        QList<Overriding> overridings = overridingsAlong(project, sight.uses);
+        overridings.removeIf([&](const Overriding& overriding) { return overriding.binding.name != parameter; });
+        const QString varied = overridings.isEmpty() ? parameter : nameOverridingValue(project, overridings.last());
+        SavedAnalysis saved = sensitivityOf(project, varied, sight.outerModel());
+        matchAspect(project, saved);
+        return saved;
+    });
+}
+
+void Additions::matchAspect(const Project& project, SavedAnalysis& saved) const {
+    const Model* model = subjectOf(project, saved);
+    if (!model)
+        return;
+    const Aspect aspect = m_document.viewpointOf(model->id).aspect;
+    const Solution* solution = m_document.solution(model->id);
+    if (aspect == Aspect::Reliability ||
+        (aspect == Aspect::Usual && (lacksRepair(project, *model) || (solution && solution->survival))))
+        askForReliability(project, saved);
 }
 
 void Additions::listModels() {
@@ -88,7 +128,9 @@ void Additions::listAnalyses() {
         menu->setToolTipsVisible(true);
         for (const Analysis* analysis : group.analyses) {
             QAction* action = menu->addAction(Tr::tr(analysis->title), this, [this, analysis] {
-                addAnalysisOf(*analysis, m_document.selection().item);
+                const Id selected = m_document.selection().item;
+                addAnalysisOf(*analysis,
+                              find(m_document.project().dataSets, selected) ? selected : m_document.sight().model);
             });
             action->setToolTip(plainTip(Tr::tr(analysis->summary)));
         }
@@ -97,7 +139,7 @@ void Additions::listAnalyses() {
     }
 }
 
-void Additions::offer(const std::function<SavedAnalysis(const Project&)>& make) {
+void Additions::offer(const std::function<SavedAnalysis(Project&)>& make) {
     Id item = noId;
     m_document.edit(Tr::tr("Add an analysis"),
                     [&](Project& project) { item = findOrAddAnalysis(project, make(project)); });

@@ -6,6 +6,7 @@
 #include "app/window/pages/model_page.h"
 #include "app/window/pages/page_tabs.h"
 #include "app/window/preferences.h"
+#include "core/analysis/subjects.h"
 #include "widgets/controls/panel.h"
 #include "widgets/document/difference.h"
 #include "widgets/look/icons.h"
@@ -55,6 +56,14 @@ QWidget* createRule() {
     return rule;
 }
 
+/// On the page of an analysis the headline is about its model, and on any other about the main one.
+Sight sightOf(const Project& project, Id item) {
+    const SavedAnalysis* saved = find(project.analyses, item);
+    const Model* subject = saved ? subjectOf(project, *saved) : nullptr;
+    const Model* model = subject ? subject : project.mainModel();
+    return {.model = model ? model->id : noId};
+}
+
 } // namespace
 
 Workspace::Workspace(Document& document)
@@ -73,9 +82,9 @@ Workspace::Workspace(Document& document)
 
     const auto simulate = [this] { analyse("simulate"); };
     connect(bar, &SolveBar::simulationRequested, this, simulate);
-    connect(bar, &SolveBar::targetRequested, this, [this] {
+    connect(bar, &SolveBar::propertyRequested, this, [this](const Field& field) {
         showProjectProperties();
-        m_inspector->focusField(study::target);
+        m_inspector->focusField(field);
     });
     connect(m_pages, &PageTabs::simulationRequested, this, simulate);
     connect(m_pages, &PageTabs::pageChanged, this, &Workspace::followPage);
@@ -87,6 +96,7 @@ Workspace::Workspace(Document& document)
         else
             m_pages->open(item);
     });
+    connect(m_additions, &Additions::message, this, &Workspace::say);
     connect(m_additions, &Additions::added, this, &Workspace::present);
     connect(m_parameters, &ParameterTable::sensitivityRequested, m_additions, &Additions::addSensitivity);
     connect(m_inspector, &Inspector::definitionRequested, this, &Workspace::define);
@@ -229,11 +239,8 @@ void Workspace::addPanelToggle(const QString& title, const QString& key, QWidget
 }
 
 void Workspace::followPage() {
-    const Model* main = m_document.project().mainModel();
-    if (const auto* page = m_pages->current<ModelPage>())
-        m_solver.follow(page->outerModel(), m_pages->currentItem());
-    else
-        m_solver.follow(main ? main->id : noId, main ? main->id : noId);
+    const auto* page = m_pages->current<ModelPage>();
+    m_document.setSight(page ? page->sight() : sightOf(m_document.project(), m_pages->currentItem()));
     if (m_pages->currentItem() == reportItem)
         m_tree->showCurrent(reportItem);
     showPanels();

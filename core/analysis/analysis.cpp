@@ -1,6 +1,7 @@
 #include "core/analysis/analysis.h"
 
 #include "core/analysis/catalog.h"
+#include "core/analysis/hidden_parameters.h"
 #include "core/model/usage.h"
 #include "core/report/style.h"
 
@@ -42,7 +43,8 @@ Outcome runAnalysis(const Analysis& analysis, const Request& request) {
             *option->fallback == 0)
             throw Error(Tr::tr("A value is missing."), {Tr::tr(option->label)});
     }
-    return analysis.run(request);
+    return findField(analysis.options, option::varyOverrides.key) ? runMindingOverrides(analysis, request)
+                                                                  : analysis.run(request);
 }
 
 Outcome runAnalysis(const Project& project, const SavedAnalysis& saved, const Job& job,

@@ -16,7 +16,8 @@ QStringList parametersOf(const Project& project, const QString& expression);
 /// measures of its own and no target, the first of those. Nothing if the item is no model.
 std::optional<Properties> suggestMeasure(const Project& project, Id item);
 
-/// A sensitivity analysis of the parameter, ready to be added to the project and run.
-SavedAnalysis sensitivityOf(const Project& project, const QString& parameter);
+/// A sensitivity analysis of the parameter, ready to be added to the project and run. It is about the model
+/// `likeliest` if the parameter reaches that one.
+SavedAnalysis sensitivityOf(const Project& project, const QString& parameter, Id likeliest = noId);
 
 } // namespace nines

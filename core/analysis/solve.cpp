@@ -1,11 +1,13 @@
 #include "core/analysis/solve.h"
 
 #include "core/analysis/options.h"
+#include "core/analysis/subjects.h"
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/measures.h"
 #include "core/expression/names.h"
 #include "core/expression/units.h"
 #include "core/model/notation.h"
+#include "core/model/timing.h"
 #include "core/support/fault.h"
 #include "core/support/numbers.h"
 #include "core/support/parallel.h"
@@ -51,33 +53,175 @@ QList<SavedMeasure> headlineMeasures(const QString& model) {
     return measures;
 }
 
+QList<SavedMeasure> survivalMeasures(const Project& project, const QString& model) {
+    const QString arguments = quotedName(model) + ", " + missionOf(project);
+    return {{.expression = QString("reliability(%1)").arg(arguments)},
+            {.expression = QString("unreliability(%1)").arg(arguments)},
+            {.expression = QString("mttf(%1)").arg(quotedName(model))}};
+}
+
+/// Adds what can be had of those measures. Where one cannot, a warning says why.
+void addWhatSolves(Outcome& outcome, const Scope& scope, const QList<SavedMeasure>& measures) {
+    for (const SavedMeasure& measure : measures) {
+        try {
+            outcome.results.push_back(resultOf(scope, measure));
+        } catch (const Error& error) {
+            outcome.warnings << sentenceOf(error);
+        }
+    }
+    outcome.warnings.removeDuplicates();
+}
+
 Outcome runSolve(const Request& request) {
+    const Project& project = request.project;
     QList<SavedMeasure> measures;
     for (const QString& text : request.settings.list(option::measures))
         measures.append({.expression = text});
     if (measures.isEmpty())
-        measures = request.project.measures.isEmpty() ? headlineMeasures("top") : request.project.measures;
-    Evaluator evaluator(request.project, request.job);
-    return {.results = resultsOf(evaluator.scope(), measures)};
+        measures = project.measures;
+    Evaluator evaluator(project, request.job);
+    Outcome outcome{.results = resultsOf(evaluator.scope(), measures.isEmpty() ? headlineMeasures("top") : measures)};
+    if (measures.isEmpty() &&
+        (outcome.results.front().estimate.value == 0 || lacksRepair(project, *project.mainModel())))
+        addWhatSolves(outcome, evaluator.scope(), survivalMeasures(project, "top"));
+    return outcome;
 }
 
-void addHeadline(Solution& solution, const Scope& scope, const Model& model) {
-    const Project& project = scope.project();
-    const bool isMain = project.mainModel()->id == model.id;
-    solution.outcome.results = resultsOf(scope, headlineMeasures(isMain ? "top" : model.name));
-    const auto titles = {Tr::tr("Availability"), Tr::tr("Unavailability"), Tr::tr("Nines"),
-                         Tr::tr("Downtime per year")};
-    for (std::size_t i = 0; const QString& title : titles)
-        solution.outcome.results[i++].title = title;
-
-    const Estimate& availability = solution.availability.emplace(solution.outcome.results.front().estimate);
-    solution.downtimeSeconds = availability.flipped().value * findUnit("y")->seconds;
-    if (isMain && project.properties.has(study::target)) {
-        const double target = solution.target.emplace(numberOption(scope, project.properties, study::target));
-        solution.meetsTarget =
-            difference(availability, {.value = target, .complement = decimalComplement(target)}) >= -availability.error;
+std::optional<Properties> suggestSolve(const Project& project, Id item) {
+    const Model* model = find(project.models, item);
+    if (!model) // A project of formulas has measures without having models.
+        return project.models.isEmpty() ? std::optional(Properties()) : std::nullopt;
+    if (model == project.mainModel() && !project.measures.isEmpty())
+        return Properties();
+    QStringList measures;
+    const std::vector<std::vector<MeasureChoice>> groups = measureChoices(project, *model, false);
+    if (groups.size() > 1) {
+        for (const SavedMeasure& measure : headlineMeasures(model->name))
+            measures << measure.expression;
+    } else if (!groups.front().empty()) { // It does not say when it is up, so only its elements can be measured.
+        for (const MeasureChoice& choice : groups.front().front().choices)
+            measures << choice.expression;
     }
+    return Properties().set(option::measures, measures);
 }
+
+class ModelSolver {
+public:
+    ModelSolver(const Scope& scope, const Model& model, const Viewpoint& viewpoint)
+        : m_scope(scope), m_project(scope.project()), m_model(model), m_system(scope.system(model)),
+          m_isMain(m_project.mainModel() == &model && viewpoint.uses.isEmpty()),
+          m_hasOwnMeasures(m_isMain && !m_project.measures.isEmpty()), m_name(m_isMain ? "top" : model.name),
+          m_blank{.model = model.id, .viewpoint = viewpoint} {}
+
+    Solution solve() const {
+        const Aspect aspect = m_blank.viewpoint.aspect;
+        Solution solution = aspect == Aspect::Usual          ? usual()
+                            : aspect == Aspect::Availability ? longRun()
+                                                             : firstFailure();
+        std::vector<Result>& results = solution.outcome.results;
+        const auto titled = std::ssize(results);
+        for (Result& result : m_hasOwnMeasures ? resultsOf(m_scope, m_project.measures) : std::vector<Result>()) {
+            if (std::ranges::count(results.begin(), results.begin() + titled, result.name, &Result::name) == 0)
+                results.push_back(std::move(result));
+        }
+        return solution;
+    }
+
+private:
+    Solution usual() const {
+        std::optional<Solution> steady;
+        if (!lacksRepair(m_project, m_model)) {
+            steady = longRun();
+            if (!steady->availability || steady->availability->value > 0)
+                return *steady;
+        }
+        try {
+            return firstFailure();
+        } catch (const Error& error) {
+            if (!steady && !m_hasOwnMeasures)
+                throw;
+            Solution solution = steady.value_or(m_blank);
+            solution.outcome.warnings << sentenceOf(error);
+            return solution;
+        }
+    }
+
+    Solution longRun() const {
+        Solution solution = m_blank;
+        try {
+            solution.annotations = located(locate(m_model), [&] { return m_system->annotations(m_scope); });
+        } catch (const Error& error) {
+            if (!m_hasOwnMeasures)
+                throw;
+            solution.outcome.warnings << sentenceOf(error);
+            return solution;
+        }
+        try {
+            addAvailability(solution);
+        } catch (const NoExactMethod&) {
+            throw;
+        } catch (const Error& error) {
+            // A net need not say when it is up: its tokens and throughputs are results too.
+            solution.outcome.warnings << sentenceOf(error);
+        }
+        return solution;
+    }
+
+    void addAvailability(Solution& solution) const {
+        solution.outcome.results = resultsOf(m_scope, headlineMeasures(m_name));
+        const auto titles = {Tr::tr("Availability"), Tr::tr("Unavailability"), Tr::tr("Nines"),
+                             Tr::tr("Downtime per year")};
+        for (std::size_t i = 0; const QString& title : titles)
+            solution.outcome.results[i++].title = title;
+
+        const Estimate& availability = solution.availability.emplace(solution.outcome.results.front().estimate);
+        solution.downtimeSeconds = availability.flipped().value * findUnit("y")->seconds;
+        if (m_isMain && m_project.properties.has(study::target)) {
+            const double target = solution.target.emplace(numberOption(m_scope, m_project.properties, study::target));
+            solution.meetsTarget =
+                difference(availability, {.value = target, .complement = decimalComplement(target)}) >=
+                -availability.error;
+        }
+    }
+
+    Solution firstFailure() const {
+        const QString mission = missionOf(m_project);
+        const double time = numberOption(m_scope, Properties().set(study::missionTime, mission), study::missionTime);
+        const QString unit = countsSteps(m_model) ? QString() : m_project.properties.text(study::timeUnit);
+        const Expression written = Expression::parse(mission);
+        const bool isPlain = written.kind() == Expression::Kind::Unit && !unit.isEmpty() &&
+                             written.operand(0).kind() == Expression::Kind::Number;
+        Survival survival{.mission = isPlain ? mission : (roundedText(time, 6) + ' ' + unit).trimmed(), .unit = unit};
+
+        Solution solution = m_blank;
+        const QList<SavedMeasure> measures = survivalMeasures(m_project, m_name);
+        std::vector<Result>& results = solution.outcome.results = resultsOf(m_scope, measures.first(2));
+        addWhatSolves(solution.outcome, m_scope, measures.last(1));
+        results[0].title = Tr::tr("Reliability at %1").arg(survival.mission);
+        results[1].title = Tr::tr("Unreliability at %1").arg(survival.mission);
+        survival.reliability = results[0].estimate;
+        if (std::ssize(results) == measures.size()) {
+            results.back().title = Tr::tr("Mean time to failure (MTTF)");
+            survival.mttf = results.back().estimate;
+        }
+        solution.survival = survival;
+        try {
+            solution.annotations = m_system->missionAnnotations(time, m_scope);
+        } catch (const Error& error) {
+            solution.outcome.warnings << sentenceOf(error);
+        }
+        return solution;
+    }
+
+    const Scope& m_scope;
+    const Project& m_project;
+    const Model& m_model;
+    std::shared_ptr<System> m_system;
+    bool m_isMain;
+    bool m_hasOwnMeasures;
+    QString m_name; ///< in its measures
+    Solution m_blank;
+};
 
 } // namespace
 
@@ -86,47 +230,18 @@ const Analysis& solveAnalysis() {
                                    .title = Tr::mark("Measures"),
                                    .summary = Tr::mark("Evaluates measures; without any, those saved in the file."),
                                    .options = {&option::measures},
-                                   .run = runSolve};
+                                   .run = runSolve,
+                                   .suggest = suggestSolve};
     return analysis;
 }
 
-Solution solveModel(const Project& project, Id model, const Job& job) {
+Solution solveModel(const Project& project, Id model, const Job& job, const Viewpoint& viewpoint) {
     Evaluator evaluator(project, job);
-    const Scope scope = evaluator.scope();
+    const Scope scope = scopeWithin(evaluator.scope(), viewpoint.uses);
     const Model* solved = find(scope.project().models, model);
     if (!solved)
         throw Error(Tr::tr("The project has no model yet."));
-
-    Solution solution{.model = model};
-    const std::shared_ptr<System> system = scope.system(*solved);
-    const bool hasOwnMeasures = !project.measures.isEmpty() && project.mainModel()->id == model;
-    bool hasSteadyState = true;
-    try {
-        solution.annotations = located(locate(*solved), [&] { return system->annotations(scope); });
-    } catch (const Error& error) {
-        if (!hasOwnMeasures)
-            throw;
-        hasSteadyState = false;
-        solution.outcome.warnings << sentenceOf(error);
-    }
-    try {
-        if (hasSteadyState)
-            addHeadline(solution, scope, *solved);
-    } catch (const NoExactMethod&) {
-        throw;
-    } catch (const Error& error) {
-        // A net need not say when it is up: its tokens and throughputs are results too.
-        solution.outcome.warnings << sentenceOf(error);
-    }
-    if (hasOwnMeasures) {
-        for (Result& result : resultsOf(scope, project.measures)) {
-            const auto headline =
-                std::span(solution.outcome.results).first(solution.availability ? std::size(headlineFunctions) : 0);
-            if (std::ranges::find(headline, result.name, &Result::name) == headline.end())
-                solution.outcome.results.push_back(std::move(result));
-        }
-    }
-    return solution;
+    return ModelSolver(scope, *solved, viewpoint).solve();
 }
 
 } // namespace nines

@@ -54,11 +54,15 @@ const Dependencies::Reach& Dependencies::ofModel(const Model& model) {
         vertex, model.name, [&] { return locate(model); },
         [&](Reach& reach) {
             QSet<QString> seen;
-            forEachField(model, [&](Id, const Field& field, const Properties& properties) {
+            forEachField(model, [&](Id element, const Field& field, const Properties& properties) {
+                // An empty name would mean the main model, which may be this one.
+                if (field.type == Field::Type::Model && !properties.has(field) && properties.applies(field))
+                    throw Error(Tr::tr("A value is missing."), locateElement(model, element, &field));
                 if (!properties.has(field) || !properties.applies(field))
                     return;
                 if (field.type == Field::Type::Model)
-                    addModel(reach, find(m_project.models, properties.text(field)));
+                    addModel(reach, properties.is(field, "top") ? m_project.mainModel()
+                                                                : find(m_project.models, properties.text(field)));
                 for (const QString& text : expressionsIn(properties, field)) {
                     if (!seen.contains(text))
                         addText(reach, *seen.insert(text), &model);

@@ -3,6 +3,7 @@
 #include "core/evaluation/measures.h"
 #include "core/evaluation/model_check.h"
 #include "core/expression/names.h"
+#include "core/expression/shorthand.h"
 #include "core/support/stack_room.h"
 
 #include <QScopedValueRollback>
@@ -33,8 +34,10 @@ Quantity converted(const Quantity& amount, const Unit& unit, const Unit& timeUni
 }
 
 [[noreturn]] void throwUndefined(const Project& project, const QString& name) {
-    const QString hint = findUnit(name) ? " " + Tr::tr("A unit follows a number, as in 1/(2 %1).").arg(name)
-                                        : suggestion(name, namesOf(project.parameters));
+    QString hint = findUnit(name) ? " " + Tr::tr("A unit follows a number, as in 1/(2 %1).").arg(name)
+                                  : suggestion(name, namesOf(project.parameters));
+    if (hint.isEmpty() && name.size() > 1)
+        hint = measureHint(name);
     throw Error(Tr::tr("“%1” is not defined. Add it to the parameters, or correct the name.").arg(name) + hint);
 }
 

@@ -27,6 +27,7 @@ struct Annotation {
     QString symbol;  ///< short: "U", "π"
     QString meaning; ///< translated: "mean tokens"
     Estimate estimate;
+    QString unit;
 };
 
 /// A model with all its numbers fixed. It solves when first asked and remembers what it solved; questions about rising
@@ -40,6 +41,8 @@ public:
     virtual Estimate solve(const Query& query, const Scope& scope) = 0;
     /// The steady-state results for the drawing.
     virtual std::vector<Annotation> annotations(const Scope& scope) = 0;
+    /// Those that go with the reliability at that time.
+    virtual std::vector<Annotation> missionAnnotations(double /*time*/, const Scope& /*scope*/) { return {}; }
     /// About how many bytes it holds, so that the evaluator knows how many to keep.
     virtual std::size_t footprint() const = 0;
 };

@@ -4,6 +4,8 @@
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/model_check.h"
 #include "core/expression/names.h"
+#include "core/expression/shorthand.h"
+#include "core/model/unit_mismatches.h"
 
 namespace nines {
 namespace {
@@ -28,6 +30,8 @@ public:
         for (const Scenario& scenario : m_project.scenarios)
             checkBindings(scenario.overrides, anyOverrides, nullptr,
                           [&] { return Location{Tr::tr("scenario “%1”").arg(scenario.name)}; });
+        for (const Problem& problem : unitMismatches(m_project))
+            add(problem);
         return std::move(m_problems);
     }
 
@@ -135,8 +139,9 @@ private:
         const auto bindsIt = [&](const Reference& r) { return r.role == Reference::Role::Override && r.name == name; };
         if (m_dependencies.isParameter(m_dependencies.indexOf(name)) || std::ranges::any_of(all, bindsIt))
             return true;
+        const QString hint = suggestion(name, namesOf(m_project.parameters));
         add({.cause = Tr::tr("“%1” is not defined. Add it to the parameters, or correct the name.").arg(name) +
-                      suggestion(name, namesOf(m_project.parameters)),
+                      (hint.isEmpty() && !owner && name.size() > 1 ? measureHint(name) : hint),
              .location = place(),
              .undefinedName = name});
         return false;

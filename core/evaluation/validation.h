@@ -6,7 +6,8 @@
 
 namespace nines {
 
-/// Everything wrong with a project that can be seen without solving: structure, names, syntax, ranges and cycles.
+/// Everything wrong with a project that can be seen without solving: structure, names, syntax, ranges, cycles
+/// and units.
 std::vector<Problem> validate(const Project& project);
 
 } // namespace nines

@@ -89,6 +89,9 @@ QString uniqueName(const QString& base, const QStringList& taken) {
     QString stem = base;
     while (!stem.isEmpty() && stem.back().isDigit())
         stem.chop(1);
+    // A title of several words is numbered as one writes it, and a name so that an expression can hold it.
+    if (stem.contains(' ') && !stem.endsWith(' ') && stem == base)
+        stem += ' ';
     int number = 2;
     while (used.contains(stem + QString::number(number)))
         ++number;

@@ -2,6 +2,7 @@
 #include "core/expression/functions.h"
 #include "core/expression/lexer.h"
 #include "core/expression/names.h"
+#include "core/expression/shorthand.h"
 #include "core/expression/units.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
@@ -40,6 +41,14 @@ constexpr auto infixOperators = std::to_array<Infix>({
     {"/", Operator::Divide, ProductLevel},
     {"^", Operator::Power, PowerLevel},
 });
+
+/// A hundredth of a number, by moving its point, so that 99.9999% is the very number that 0.999999 is.
+QString hundredthOf(const QString& number) {
+    const qsizetype mark = number.indexOf('e', 0, Qt::CaseInsensitive);
+    const QString mantissa = number.left(mark);
+    const QString whole = mantissa.section('.', 0, 0).rightJustified(3, '0');
+    return whole.chopped(2) + '.' + whole.right(2) + mantissa.section('.', 1) + (mark < 0 ? "" : number.mid(mark));
+}
 
 /// Precedence climbing.
 class Parser {
@@ -120,6 +129,8 @@ private:
         if (accept("+"))
             return parse(SignLevel);
         Expression value = parsePrimary();
+        if (peek().is("%"))
+            fail(Tr::tr("“%” follows a number, as in 99.9%; for a remainder, write mod(a, b)"));
         if (peek().kind == Token::Kind::Word && findUnit(peek().text))
             return make(begin, {.kind = Kind::Unit, .name = take().text, .operands = {value}});
         return value;
@@ -134,18 +145,27 @@ private:
         }
         if (accept("#"))
             return parseTokens(begin);
-        if (peek().kind == Token::Kind::Number) {
-            const std::optional<double> number = parseNumber(peek().text);
-            if (!number)
-                fail(Tr::tr("“%1” is not a number that can be represented").arg(peek().text));
-            return make(begin, {.kind = Kind::Number, .number = *number, .name = take().text});
-        }
+        if (accept("inf"))
+            return make(begin, {.kind = Kind::Number, .number = infinity, .name = "inf"});
+        if (peek().kind == Token::Kind::Number)
+            return parseNumeral();
         if (peek().kind == Token::Kind::Word && peek(1).is("("))
             return parseCall();
         if (peek().isName())
             return parseName();
         fail(peek().kind == Token::Kind::End ? Tr::tr("a value is missing at the end")
                                              : Tr::tr("a value is missing before “%1”").arg(peek().text));
+    }
+
+    Expression parseNumeral() {
+        const int begin = peek().begin;
+        const bool isPercentage = peek(1).is("%");
+        const QString text = isPercentage ? hundredthOf(peek().text) : peek().text;
+        const std::optional<double> number = parseNumber(text);
+        if (!number)
+            fail(Tr::tr("“%1” is not a number that can be represented").arg(peek().text));
+        m_next += isPercentage ? 2 : 1;
+        return make(begin, {.kind = Kind::Number, .number = *number, .name = text});
     }
 
     Expression parseName() {
@@ -168,6 +188,16 @@ private:
         return make(begin, {.kind = Kind::Tokens, .name = name});
     }
 
+    /// The source of the call that begins at the next token.
+    QString callText() const {
+        std::size_t last = 1;
+        for (int depth = 1; depth > 0 && peek(last).kind != Token::Kind::End;) {
+            ++last;
+            depth += int(peek(last).is("(")) - int(peek(last).is(")"));
+        }
+        return m_source.mid(peek().begin, peek(last).end - peek().begin);
+    }
+
     Expression parseCall() {
         const Token& name = peek();
         const Function* function = findFunction(name.text);
@@ -175,7 +205,9 @@ private:
             QStringList known;
             for (const Function& candidate : functions())
                 known << candidate.name;
-            throw Error(Tr::tr("There is no function “%1”.").arg(name.text) + suggestion(name.text, known));
+            const QString hint = measureHint(callText());
+            throw Error(Tr::tr("There is no function “%1”.").arg(name.text) +
+                        (hint.isEmpty() ? suggestion(name.text, known) : hint));
         }
         m_next += 2;
         std::vector<Expression> arguments;

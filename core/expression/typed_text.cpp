@@ -4,6 +4,8 @@
 #include "core/expression/lexer.h"
 #include "core/support/error.h"
 
+#include <QHash>
+
 namespace nines {
 namespace {
 
@@ -57,7 +59,51 @@ std::vector<bool> findDecimalCommas(const std::vector<Token>& tokens, bool comma
     return decimal;
 }
 
+/// The unit that a word spells, in English or Italian, or an empty string.
+QString unitSpeltBy(const QString& word) {
+    static const QHash<QString, QString> units = [] {
+        QHash<QString, QString> all;
+        for (const char* spellings :
+             {"s sec secs second seconds secondo secondi", "min mins minute minutes minuto minuti",
+              "h hr hrs hour hours ora ore", "d day days giorno giorni", "y yr yrs year years anno anni", "FIT fit"}) {
+            const QStringList words = QString(spellings).split(' ');
+            for (const QString& spelling : words)
+                all.insert(spelling, words.first());
+        }
+        return all;
+    }();
+    return units.value(word.size() > 1 ? word.toLower() : word);
+}
+
 } // namespace
+
+QString withPlainUnits(const QString& typed, const QStringList& taken) {
+    static const QStringList infinities = {"infinite", "infinity", "infinito", "infiniti", "inf"};
+    std::vector<Token> tokens;
+    try {
+        tokens = tokenize(typed);
+    } catch (const Error&) {
+        return typed;
+    }
+    QString text = typed;
+    for (std::size_t i = tokens.size(); i-- > 0;) {
+        const Token& token = tokens[i];
+        const auto replaceFrom = [&](int begin, const QString& with) { text.replace(begin, token.end - begin, with); };
+        const bool isFree = token.kind == Token::Kind::Word && !taken.contains(token.text);
+        if (token.is("inf") || (isFree && tokens.size() == 2 && infinities.contains(token.text.toLower())))
+            replaceFrom(token.begin, "inf");
+        const QString unit = token.kind == Token::Kind::Word && i > 0 ? unitSpeltBy(token.text) : QString();
+        if (unit.isEmpty())
+            continue;
+        const Token& before = tokens[i - 1];
+        const bool isPer = (before.is("/") && isFree) || (before.kind == Token::Kind::Word && before.text == u"per");
+        if (isPer && i > 1 && unit != u"FIT")
+            replaceFrom(tokens[i - 2].end, "/(1 " + unit + ')');
+        else if (before.kind == Token::Kind::Number && !tokens[i + 1].is("("))
+            replaceFrom(token.begin, unit);
+    }
+    return text;
+}
 
 QString storedExpression(const QString& typed, const QLocale& locale) {
     QString text = typed.trimmed();

@@ -4,6 +4,8 @@
 #include "core/model/renaming.h"
 #include "core/model/usage.h"
 
+#include <QRegularExpression>
+
 namespace nines {
 namespace {
 
@@ -56,6 +58,10 @@ DataSet& addDataSet(Project& project, DataSet dataSet) {
 }
 
 SavedAnalysis& addAnalysis(Project& project, SavedAnalysis analysis) {
+    // The number stands apart, or a second "Sensitivity to n1" would be called "Sensitivity to n2".
+    static const QRegularExpression number(" \\d+$");
+    if (const QStringList taken = namesOf(project.analyses); taken.contains(analysis.name))
+        analysis.name = uniqueName(analysis.name.remove(number) + " 2", taken);
     return appendItem(project, project.analyses, std::move(analysis));
 }
 

@@ -1,6 +1,7 @@
 #include "core/model/project.h"
 
 #include "core/expression/names.h"
+#include "core/model/timing.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +9,7 @@
 namespace nines {
 
 const Fields& study::fields() {
-    static const Fields all = {&title, &author, &timeUnit, &target, &mainModel, &notes};
+    static const Fields all = {&title, &author, &timeUnit, &target, &missionTime, &mainModel, &notes};
     return all;
 }
 

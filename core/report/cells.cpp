@@ -242,8 +242,9 @@ Table resultsTable(const std::vector<Result>& results) {
                             {Tr::tr("Method")}}};
     for (const Result& result : results) {
         const Estimate& estimate = result.estimate;
-        table.add({titleOf(result), valueCell(estimate), Label(result.unit), Label(errorText(estimate)),
-                   Label(estimate.method)});
+        const Label verdict = estimate.value == 0 ? Tr::tr("no") : Tr::tr("yes");
+        table.add({titleOf(result), result.isVerdict ? Cell(verdict) : valueCell(estimate), Label(result.unit),
+                   Label(errorText(estimate)), Label(estimate.method)});
     }
     return withoutEmptyColumns(table);
 }

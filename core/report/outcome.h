@@ -13,6 +13,7 @@ struct Result {
     Label title; ///< for people; where empty, the name serves
     QString unit;
     bool isInWords = false; ///< a finding says it, so a report does not give the number again
+    bool isVerdict = false; ///< 1 or 0, which people read as yes or no
 };
 
 /// All that an analysis found, as plain values. The first table and the first figure are the main ones.

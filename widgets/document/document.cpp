@@ -126,6 +126,7 @@ void Document::replaceProject(const Project& project) {
     if (!sameMeaning(before, m_project))
         ++m_revision;
     m_solutions.removeIf([&](const auto& entry) { return !find(project.models, entry.key()); });
+    m_aspects.removeIf([&](const auto& entry) { return !find(project.models, entry.key()); });
     const Selection selected = std::exchange(m_selection, survivingPart(m_selection, m_project));
     Q_EMIT changed(before);
     if (selected != m_selection)
@@ -142,13 +143,55 @@ void Document::setProblems(std::vector<Problem> problems) {
         Q_EMIT problemsChanged();
 }
 
+void Document::setSight(const Sight& sight) {
+    const Sight before = std::exchange(m_sight, sight);
+    if (before == m_sight)
+        return;
+    Q_EMIT sightChanged();
+    if (!before.uses.isEmpty())
+        Q_EMIT solutionChanged(before.model);
+    if (!m_sight.uses.isEmpty())
+        Q_EMIT solutionChanged(m_sight.model);
+}
+
+void Document::setAspect(Id model, Aspect aspect) {
+    if (std::exchange(m_aspects[model], aspect) == aspect)
+        return;
+    Q_EMIT sightChanged();
+    Q_EMIT solutionChanged(model);
+    if (m_sight.model != model)
+        Q_EMIT solutionChanged(m_sight.model);
+}
+
+Viewpoint Document::viewpointOf(Id model) const {
+    if (model == m_sight.model)
+        return {.uses = m_sight.uses, .aspect = m_aspects.value(m_sight.outerModel())};
+    return {.aspect = m_aspects.value(model)};
+}
+
+const Document::Solved* Document::solved(Id model) const {
+    const Viewpoint viewpoint = viewpointOf(model);
+    const auto [first, last] = m_solutions.equal_range(model);
+    const auto found = std::find_if(first, last, [&](const Solved& s) { return s.solution.viewpoint == viewpoint; });
+    return found == last ? nullptr : &*found;
+}
+
 const Solution* Document::solution(Id model) const {
-    const auto found = m_solutions.constFind(model);
-    return found == m_solutions.cend() ? nullptr : &found->solution;
+    const Solved* latest = solved(model);
+    return latest ? &latest->solution : nullptr;
+}
+
+bool Document::isStale(Id model) const {
+    const Solved* latest = solved(model);
+    return !latest || latest->revision != m_revision;
 }
 
 void Document::setSolution(Solution solution, int revision) {
     const Id model = solution.model;
+    m_solutions.removeIf([&](const auto& entry) {
+        const Solved& old = entry.value();
+        return entry.key() == model && (old.solution.viewpoint == solution.viewpoint || old.revision != revision);
+    });
     m_solutions.insert(model, {std::move(solution), revision});
     Q_EMIT solutionChanged(model);
 }

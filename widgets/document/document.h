@@ -19,6 +19,15 @@ struct Selection {
     bool operator==(const Selection&) const = default;
 };
 
+/// The model that the user is looking at, and the blocks that they went through to it.
+struct Sight {
+    Id model = noId;
+    Uses uses;
+
+    Id outerModel() const { return uses.isEmpty() ? model : uses.first().model; }
+    bool operator==(const Sight&) const = default;
+};
+
 /// The project being edited, with its undo history, selection, problems and latest results.
 /// Views change it only through `edit`, and follow it only through its signals.
 class Document : public QObject {
@@ -49,9 +58,16 @@ public:
     const std::vector<Problem>& problems() const { return m_problems; }
     void setProblems(std::vector<Problem> problems);
 
-    /// The latest solution of a model, or null.
+    const Sight& sight() const { return m_sight; }
+    void setSight(const Sight& sight);
+    /// It holds for the submodels that are seen through that model, too.
+    void setAspect(Id model, Aspect aspect);
+    /// The instance in sight, for that model, and otherwise the model by itself.
+    Viewpoint viewpointOf(Id model) const;
+
+    /// The latest solution of a model from its present viewpoint, or null.
     const Solution* solution(Id model) const;
-    bool isStale(Id model) const { return m_solutions.value(model).revision != m_revision; }
+    bool isStale(Id model) const;
     /// `revision` is that of the project when the solve began.
     void setSolution(Solution solution, int revision);
 
@@ -61,6 +77,7 @@ Q_SIGNALS:
     void stepped(const QString& title, bool isUndone, const nines::Project& before, nines::Id item);
     void refused(const QString& reason);
     void selectionChanged();
+    void sightChanged();
     void problemsChanged();
     void solutionChanged(nines::Id model);
 
@@ -72,13 +89,16 @@ private:
     };
 
     void replaceProject(const Project& project);
+    const Solved* solved(Id model) const;
 
     Project m_project;
     std::optional<Project> m_rehearsal;
     int m_revision = 0;
     Selection m_selection;
     std::vector<Problem> m_problems;
-    QHash<Id, Solved> m_solutions;
+    Sight m_sight;
+    QHash<Id, Aspect> m_aspects;
+    QMultiHash<Id, Solved> m_solutions; ///< one for each viewpoint
     QUndoStack m_undoStack;
 };
 

@@ -27,6 +27,7 @@ Solver::Solver(Document& document, QObject* parent) : QObject(parent), m_documen
             m_solving.cancel();
     });
     connect(&document, &Document::changed, this, &Solver::noteEdit);
+    connect(&document, &Document::sightChanged, this, &Solver::followSight);
     connect(&document, &Document::solutionChanged, this, &Solver::changed);
     connect(&m_validating, &BackgroundTask::runningChanged, this, &Solver::changed);
     connect(&m_validating, &BackgroundTask::failed, this,
@@ -39,14 +40,13 @@ Solver::Solver(Document& document, QObject* parent) : QObject(parent), m_documen
         if (!running)
             finish();
     });
+    followSight();
     noteEdit();
 }
 
-void Solver::follow(Id outer, Id shown) {
-    if (outer == m_outer && shown == m_shown)
-        return;
-    m_outer = outer;
-    m_shown = shown;
+void Solver::followSight() {
+    m_outer = m_document.sight().outerModel();
+    m_shown = m_document.sight().model;
     m_failure.reset();
     m_solvingRevision = -1; // What is under way is about other models now.
     m_patience.stop();
@@ -106,10 +106,13 @@ void Solver::start(bool asked) {
     m_failure.reset();
     m_solvingRevision = m_document.revision();
     m_patience.start(patienceMs);
-    m_solving.start([this, models, project = m_document.project(),
+    QList<std::pair<Id, Viewpoint>> wanted;
+    for (const Id model : std::as_const(models))
+        wanted.emplaceBack(model, m_document.viewpointOf(model));
+    m_solving.start([this, wanted, project = m_document.project(),
                      revision = m_solvingRevision](const Job& job, const BackgroundTask::Post& post) {
-        for (const Id model : models)
-            post([this, revision, solved = solveModel(project, model, job)] {
+        for (const auto& [model, viewpoint] : wanted)
+            post([this, revision, solved = solveModel(project, model, job, viewpoint)] {
                 m_document.setSolution(solved, revision);
             });
     });

@@ -21,8 +21,7 @@ public:
 
     explicit Solver(Document& document, QObject* parent = nullptr);
 
-    /// The headline is about `outer`. `shown` is the same model, or the submodel that the user has gone into.
-    void follow(Id outer, Id shown);
+    /// The headline is about the outer model. The shown one is the same, or the submodel that the user has gone into.
     Id outerModel() const { return m_outer; }
     Id shownModel() const { return m_shown; }
 
@@ -41,6 +40,7 @@ Q_SIGNALS:
     void askedSolveEnded();
 
 private:
+    void followSight();
     void noteEdit();
     void catchUp();
     void start(bool asked);

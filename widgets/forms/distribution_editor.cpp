@@ -1,6 +1,9 @@
 #include "widgets/forms/distribution_editor.h"
 
+#include "core/analysis/parameters.h"
 #include "core/expression/names.h"
+#include "core/model/dimensions.h"
+#include "core/model/typed_value.h"
 #include "widgets/controls/caption.h"
 #include "widgets/controls/drop_down.h"
 #include "widgets/forms/value_edit.h"
@@ -34,15 +37,6 @@ const Offer* findOffer(const QString& family) {
     return found == offers.end() ? nullptr : found;
 }
 
-/// Nothing for text that does not parse: it is shown whole, as a rate, with its error beneath.
-Expression parsedOrNothing(const QString& text) {
-    try {
-        return Expression::parse(text);
-    } catch (const Error&) {
-        return {};
-    }
-}
-
 bool isCall(const Expression& expression, Function::Kind kind) {
     return expression && expression.kind() == Expression::Kind::Call && expression.function().kind == kind;
 }
@@ -51,10 +45,7 @@ QString meanTimeOf(const QString& rate) {
     const Expression parsed = parsedOrNothing(rate);
     if (!parsed || isCall(parsed, Function::Kind::Distribution) || isCall(parsed, Function::Kind::Fitted))
         return "1";
-    if (parsed.kind() != Expression::Kind::Operation)
-        return parsed.kind() == Expression::Kind::Unit ? "1/(" + rate + ')' : "1/" + rate;
-    return parsed.op() == Operator::Divide && parsed.operand(0).text() == u"1" ? parsed.operand(1).text()
-                                                                               : "1/(" + rate + ')';
+    return inverseOf(parsed);
 }
 
 } // namespace
@@ -74,7 +65,9 @@ DistributionEditor::DistributionEditor(const FieldContext& context)
         layout->addWidget(argument.label, row, 0);
         layout->addWidget(argument.line, row, 1);
         argument.label->setBuddy(argument.line);
-        argument.line->holdExpression(context);
+        argument.line->holdExpression(context, [this, index = row - 1](const QString& typed) {
+            return meantExpression(m_document.project(), demandOf(index), typed);
+        });
         argument.line->commitWhileTyping(m_document);
         connect(argument.line, &ValueEdit::committed, this,
                 [this](const QString& /*text*/, Document::Step step) { commitArguments(step); });
@@ -84,6 +77,7 @@ DistributionEditor::DistributionEditor(const FieldContext& context)
 
 void DistributionEditor::setValue(const Shown& value) {
     const bool isOwnText = std::exchange(m_text, textOf(value)) == m_text || m_isCommitting;
+    // Text that does not parse is shown whole, as a rate, with its error beneath.
     const Expression parsed = parsedOrNothing(m_text);
     // An argument that is mistyped stays in its own line, where it can be mended.
     if (isOwnText && !parsed && !m_text.isEmpty())
@@ -120,11 +114,21 @@ void DistributionEditor::showArguments(const QStringList& texts) {
     const bool isRate = m_family->currentIndex() == 0;
     for (std::size_t i = 0; i < m_arguments.size(); ++i) {
         const char* label = offer ? offer->labels[i] : isRate && i == 0 ? Tr::mark("rate") : nullptr;
-        m_arguments[i].label->setText(label ? Tr::tr(label) : QString());
+        const Demand demand = demandOf(i);
+        const Dimension dimension = demand.exponent == 1.0                       ? Dimension::Time
+                                    : demand.takesLaw || demand.exponent == -1.0 ? Dimension::Rate
+                                                                                 : Dimension::None;
+        const QString unit = unitText(m_document.project(), dimension);
+        m_arguments[i].label->setText(!label ? "" : unit.isEmpty() ? Tr::tr(label) : Tr::tr(label) + " (" + unit + ')');
         m_arguments[i].label->setVisible(label != nullptr);
         m_arguments[i].line->setVisible(label != nullptr);
         m_arguments[i].line->setStored(texts.value(qsizetype(i)));
     }
+}
+
+Demand DistributionEditor::demandOf(std::size_t argument) const {
+    const Offer* offer = findOffer(m_family->currentData().toString());
+    return offer ? Demand{.exponent = lawArgumentExponent(offer->family, argument, 1)} : Demand{.takesLaw = true};
 }
 
 void DistributionEditor::chooseFamily() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/sites.h"
 #include "widgets/forms/field_editor.h"
 
 #include <array>
@@ -26,6 +27,7 @@ private:
 
     void listChoices();
     void showArguments(const QStringList& texts);
+    Demand demandOf(std::size_t argument) const;
     void chooseFamily();
     void commitArguments(Document::Step step);
 

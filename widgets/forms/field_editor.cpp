@@ -1,26 +1,29 @@
 #include "widgets/forms/field_editor.h"
 
+#include "core/model/timing.h"
 #include "widgets/controls/drop_down.h"
 #include "widgets/document/draft.h"
 #include "widgets/forms/completion.h"
 #include "widgets/forms/distribution_editor.h"
+#include "widgets/forms/measure_picker.h"
 #include "widgets/forms/rows_editor.h"
 #include "widgets/forms/value_edit.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QPlainTextEdit>
+#include <QToolButton>
 
 namespace nines {
 namespace {
 
 class LineEditor final : public FieldEditor {
 public:
-    explicit LineEditor(const FieldContext& context)
-        : m_isOptional(context.field.type == Field::Type::Expression && !context.field.required &&
-                       *context.field.fallback == 0) {
+    explicit LineEditor(const FieldContext& context) : m_context(context) {
         wrap(m_line);
-        if (context.field.holdsExpressions())
+        if (context.field.type == Field::Type::Measure)
+            holdMeasure();
+        else if (context.field.holdsExpressions())
             m_line->holdExpression(context);
         else if (context.field.type == Field::Type::Element)
             attachCompletion(m_line, [context] { return context.words(); });
@@ -32,12 +35,28 @@ public:
 
     void setValue(const Shown& value) override {
         m_line->setStored(textOf(value));
-        m_line->setPlaceholderText(!value ? mixedText() : m_isOptional ? Tr::tr("optional") : QString());
+        m_line->setPlaceholderText(value ? meaningOfEmpty() : mixedText());
     }
 
 private:
+    void holdMeasure() {
+        m_line->holdExpression(
+            m_context, [this](const QString& typed) { return meantMeasure(m_context, m_line->stored(), typed); });
+        const auto choose = [this](const QString& expression) { Q_EMIT edited(expression); };
+        layout()->setSpacing(3);
+        layout()->addWidget(createMeasurePicker(m_context, [this] { return m_line->stored(); }, choose));
+    }
+
+    QString meaningOfEmpty() const {
+        const Field& field = m_context.field;
+        if (&field == &study::missionTime)
+            return missionOf(m_context.document.project());
+        const bool isOptional = field.type == Field::Type::Expression && !field.required && *field.fallback == 0;
+        return isOptional ? Tr::tr("optional") : QString();
+    }
+
+    FieldContext m_context;
     ValueEdit* m_line = new ValueEdit;
-    bool m_isOptional;
 };
 
 class ParagraphEditor final : public FieldEditor {
@@ -131,7 +150,10 @@ private:
 
     void listNames(const QString& chosen) {
         if (!m_context.field.required)
-            m_box->addItem(m_context.field.type == Field::Type::Model ? Tr::tr("Default") : Tr::tr("None"), "");
+            m_box->addItem(m_context.field.type != Field::Type::Model ? Tr::tr("None")
+                           : &m_context.field == &study::mainModel    ? Tr::tr("The first model")
+                                                                      : Tr::tr("The main model"),
+                           "");
         QStringList names = m_context.words();
         if (const Model* own = nines::find(m_context.document.project().models, m_context.model))
             names.removeOne(own->name);

@@ -118,12 +118,15 @@ void Form::commit(const Field& field, const Properties::Value& value, Document::
 }
 
 void Form::read() {
-    const auto work = [project = m_document.project(), fields = fields(), values = m_values](const Job& job) {
+    const auto work = [project = m_document.project(), fields = fields(), values = m_values, model = m_model,
+                       uses = m_document.viewpointOf(m_model).uses](const Job& job) {
         Evaluator evaluator(project, job);
+        const Scope scope = scopeWithin(evaluator.scope(), uses);
         std::vector<Reading> readings;
         for (const Field* field : fields) {
             const FieldEditor::Shown value = commonValue(values, *field);
-            readings.push_back(value ? readingOf(evaluator.scope(), *field, *value) : Reading());
+            readings.push_back(value ? readingOf(scope, nines::find(project.models, model), *field, *value)
+                                     : Reading());
         }
         return readings;
     };

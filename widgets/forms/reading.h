@@ -4,13 +4,14 @@
 
 namespace nines {
 
-/// What a form says beneath a field: the value that its expression comes to, or what is wrong with it.
+/// What a form says beneath a field: what it wants, the value that its expression comes to, or what is wrong with it.
 struct Reading {
     QString text;
     bool isFault = false;
 };
 
 /// Empty where there is nothing to add to the text itself. Measures are only parsed, never solved.
-Reading readingOf(const Scope& scope, const Field& field, const Properties::Value& value);
+/// `owner` is the model that the field belongs to, or null.
+Reading readingOf(const Scope& scope, const Model* owner, const Field& field, const Properties::Value& value);
 
 } // namespace nines

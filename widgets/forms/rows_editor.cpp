@@ -1,7 +1,9 @@
 #include "widgets/forms/rows_editor.h"
 
 #include "core/expression/names.h"
+#include "core/model/typed_value.h"
 #include "widgets/forms/completion.h"
+#include "widgets/forms/measure_picker.h"
 #include "widgets/forms/value_edit.h"
 #include "widgets/look/icons.h"
 
@@ -28,11 +30,16 @@ RowsEditor::RowsEditor(const FieldContext& context) : m_context(context), m_layo
     m_layout->setContentsMargins({});
     m_layout->setSpacing(3);
     appendRow();
+    if (holdsMeasures()) {
+        const auto present = [this] { return m_rows.first().value->stored(); };
+        const auto add = [this](const QString& expression) { commit(nullptr, expression); };
+        m_layout->addWidget(createMeasurePicker(context, present, add), 0, Qt::AlignLeft);
+    }
     setFocusProxy(m_rows.first().name ? m_rows.first().name : m_rows.first().value);
 }
 
 void RowsEditor::setValue(const Shown& value) {
-    const Bindings entries = value ? entriesOf(*value) : Bindings();
+    const Bindings entries = m_shown = value ? entriesOf(*value) : Bindings();
     while (m_rows.size() <= entries.size())
         appendRow();
     const QString invitation = !value ? mixedText() : m_context.field.isList() ? Tr::tr("Add…") : Tr::tr("Value");
@@ -59,10 +66,14 @@ void RowsEditor::appendRow() {
     }
     layout->addWidget(row.value, 3);
     layout->addWidget(row.remove);
-    m_layout->addWidget(row.widget);
+    m_layout->insertWidget(int(m_rows.size()), row.widget);
 
     row.value->setAccessibleName(Tr::tr(field.label));
-    if (field.holdsExpressions())
+    if (holdsMeasures())
+        row.value->holdExpression(m_context, [this, line = row.value](const QString& typed) {
+            return meantMeasure(m_context, (line->stored().isEmpty() ? m_rows.first().value : line)->stored(), typed);
+        });
+    else if (field.holdsExpressions())
         row.value->holdExpression(m_context);
     else if (field.type == Field::Type::Elements)
         attachCompletion(row.value, [this] { return m_context.words(); });
@@ -92,15 +103,31 @@ ValueEdit* RowsEditor::createNameEdit() const {
     return line;
 }
 
-void RowsEditor::commit(const QWidget* removed) {
+/// The project's saved measures are bindings of no model.
+bool RowsEditor::holdsMeasures() const {
+    const Field::Type type = m_context.field.type;
+    return type == Field::Type::Measures || (type == Field::Type::Rewards && m_context.model == noId);
+}
+
+void RowsEditor::commit(const QWidget* removed, const QString& added) {
+    const Project& project = m_context.document.project();
+    // The options of an analysis bind parameters to costs and limits, which are no values of theirs.
+    const bool overrides =
+        m_context.field.type == Field::Type::Overrides && QLatin1String(m_context.field.key) == u"overrides";
     Bindings bindings;
     QStringList list;
     for (const Row& row : std::as_const(m_rows)) {
-        const Binding entry{row.name ? canonicalName(row.name->stored()) : QString(), row.value->stored()};
+        Binding entry{row.name ? canonicalName(row.name->stored()) : QString(), row.value->stored()};
         if (row.widget == removed || entry == Binding())
             continue;
+        if (overrides && !m_shown.contains(entry))
+            entry.expression = meantExpression(project, demandOfParameter(project, entry.name), entry.expression);
         bindings << entry;
         list << entry.expression;
+    }
+    if (!added.isEmpty()) {
+        bindings << Binding{.expression = added};
+        list << added;
     }
     Q_EMIT edited(m_context.field.isList() ? Properties::Value(list) : Properties::Value(bindings));
 }

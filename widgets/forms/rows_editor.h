@@ -26,12 +26,14 @@ private:
 
     void appendRow();
     ValueEdit* createNameEdit() const;
-    /// Says what the rows now hold, without the one that is being removed.
-    void commit(const QWidget* removed = nullptr);
+    bool holdsMeasures() const;
+    /// Says what the rows now hold, without the one that is being removed, and with an expression that is added.
+    void commit(const QWidget* removed = nullptr, const QString& added = {});
 
     FieldContext m_context;
     QVBoxLayout* m_layout;
     QList<Row> m_rows;
+    Bindings m_shown;
 };
 
 } // namespace nines

@@ -1,7 +1,7 @@
 #include "widgets/forms/value_edit.h"
 
 #include "core/expression/references.h"
-#include "core/expression/typed_text.h"
+#include "core/model/typed_value.h"
 #include "widgets/document/draft.h"
 #include "widgets/forms/completion.h"
 
@@ -31,8 +31,11 @@ ValueEdit::ValueEdit(QWidget* parent) : QLineEdit(parent) {
     offerDraft(this, [this] { commitDraft(); });
 }
 
-void ValueEdit::holdExpression(const FieldContext& context) {
-    m_holdsExpression = true;
+void ValueEdit::holdExpression(const FieldContext& context, const Meaning& meaning) {
+    m_meaning = meaning ? meaning : [context](const QString& typed) {
+        const Project& project = context.document.project();
+        return meantExpression(project, Demand::of(context.field, nines::find(project.models, context.model)), typed);
+    };
     attachCompletion(this, [context] { return context.words(); });
 }
 
@@ -77,7 +80,7 @@ void ValueEdit::keyPressEvent(QKeyEvent* event) {
 }
 
 QString ValueEdit::typed() const {
-    return m_holdsExpression ? storedExpression(text()).trimmed() : text().trimmed();
+    return m_meaning ? m_meaning(text()).trimmed() : text().trimmed();
 }
 
 void ValueEdit::commit(const QString& text) {

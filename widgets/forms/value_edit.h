@@ -5,6 +5,8 @@
 #include <QLineEdit>
 #include <QTimer>
 
+#include <functional>
+
 namespace nines {
 
 /// A line that holds a stored text. Enter or leaving it commits, and Escape goes back.
@@ -14,8 +16,10 @@ class ValueEdit : public QLineEdit {
 public:
     explicit ValueEdit(QWidget* parent = nullptr);
 
-    /// Completes names, and commits what is typed in its stored spelling.
-    void holdExpression(const FieldContext& context);
+    /// Gives the expression to store for what was typed.
+    using Meaning = std::function<QString(const QString& typed)>;
+    /// Completes names, and commits what is meant by the typed text: by default, as a value of the field.
+    void holdExpression(const FieldContext& context, const Meaning& meaning = {});
     /// Also commits a revised expression during a pause in typing, if it is whole, so that results follow the keys.
     /// All that is committed until the user finishes makes one undo step.
     void commitWhileTyping(const Document& document);
@@ -40,7 +44,7 @@ private:
 
     QString m_stored;
     QString m_beforeTyping;
-    bool m_holdsExpression = false;
+    Meaning m_meaning;
     bool m_isDrafting = false;
     QTimer m_pause;
 };

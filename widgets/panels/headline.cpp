@@ -32,10 +32,34 @@ QString methodText(const Estimate& estimate) {
     return (lines + estimate.notes).join('\n');
 }
 
+QString meanLifeText(const Survival& survival) {
+    const double mttf = survival.mttf->value;
+    if (std::isinf(mttf))
+        return Tr::tr("MTTF = ∞, since it may never fail");
+    if (survival.unit.isEmpty())
+        return Tr::tr("MTTF = %1 steps").arg(roundedText(mttf, 5));
+    const QString familiar = durationText(mttf, survival.unit, 3);
+    const QString text = QString("MTTF = %1 %2").arg(roundedText(mttf, 5), survival.unit);
+    return mttf == 0 || familiar.endsWith(' ' + survival.unit) ? text : text + " (" + familiar + ')';
+}
+
+Headline survivalHeadline(const Survival& survival) {
+    const double up = survival.reliability.value;
+    const double down = survival.reliability.flipped().value;
+    QStringList details = {Tr::tr("unreliability %1").arg(grouped(probabilityText(down, up, headlineDigits)))};
+    if (survival.mttf)
+        details.prepend(meanLifeText(survival));
+    return {.figure = QString("R(%1) = %2").arg(survival.mission, grouped(probabilityText(up, down, headlineDigits))),
+            .details = details.join(" · "),
+            .method = methodText(survival.reliability)};
+}
+
 } // namespace
 
 Headline headlineOf(const Solution& solution) {
-    // A system that is never repaired has no availability to speak of, so its first saved measure leads.
+    if (solution.survival)
+        return survivalHeadline(*solution.survival);
+    // Where there is no availability to speak of, the first saved measure leads.
     const bool endsFailed = solution.availability && solution.availability->value == 0;
     const std::vector<Result>& results = solution.outcome.results;
     const auto saved = std::ranges::find_if(results, [](const Result& result) { return result.title.isEmpty(); });
@@ -48,8 +72,7 @@ Headline headlineOf(const Solution& solution) {
         return {.figure = solution.annotations.empty() ? QString() : Tr::tr("Solved"),
                 .details = solution.outcome.warnings.value(0)};
     if (endsFailed) {
-        return {.figure = "A = 0",
-                .details = Tr::tr("It fails for good in the end. Analyse it over time to see its reliability.")};
+        return {.figure = "A = 0", .details = Tr::tr("It fails for good in the end, so its reliability says more.")};
     }
     const Estimate& availability = *solution.availability;
     const double unavailability = availability.flipped().value;

@@ -3,6 +3,7 @@
 #include "widgets/controls/caption.h"
 #include "widgets/controls/panel.h"
 #include "widgets/forms/form.h"
+#include "widgets/panels/time_unit.h"
 
 #include <QAction>
 #include <QApplication>
@@ -41,6 +42,7 @@ Inspector::Inspector(Document& document) : m_document(document), m_layout(new QV
 
     connect(&document, &Document::changed, this, &Inspector::refresh);
     connect(&document, &Document::selectionChanged, this, &Inspector::refresh);
+    connect(&document, &Document::sightChanged, this, &Inspector::refresh);
     connect(&document, &Document::problemsChanged, this, &Inspector::showProblems);
     refresh();
 }
@@ -102,6 +104,10 @@ Inspector::SectionView Inspector::createView(std::size_t index) {
     connect(view.form, &Form::definitionRequested, this, &Inspector::definitionRequested);
     connect(view.form, &Form::edited, this,
             [this, index](const Field& field, const Properties::Value& value, Document::Step step) {
+                if (&field == &study::timeUnit) {
+                    changeTimeUnit(m_document, std::get<QString>(value), this);
+                    return;
+                }
                 const auto change = [&](Project& project) { m_sections[index].write(project, field, value); };
                 m_document.edit(Tr::tr("Change “%1”").arg(Tr::tr(field.label)), change, step);
             });

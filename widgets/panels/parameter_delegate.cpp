@@ -1,5 +1,6 @@
 #include "widgets/panels/parameter_delegate.h"
 
+#include "core/model/typed_value.h"
 #include "widgets/forms/value_edit.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -20,7 +21,9 @@ ParameterDelegate::ParameterDelegate(const Document& document, ParameterModel& m
 
 void ParameterDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     QTextDocument symbol;
-    symbol.setDefaultFont(option.font);
+    QStyleOptionViewItem styled = option;
+    initStyleOption(&styled, index);
+    symbol.setDefaultFont(styled.font);
     symbol.setDocumentMargin(0);
     symbol.setHtml(index.data(ParameterModel::symbolRole).toString());
     // What does not fit is shown as plain text, which can end in an ellipsis.
@@ -30,7 +33,7 @@ void ParameterDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
     }
     option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &option, painter, option.widget);
     QAbstractTextDocumentLayout::PaintContext context;
-    context.palette = option.palette;
+    context.palette = styled.palette;
     painter->save();
     painter->translate(option.rect.topLeft() +
                        QPoint(cellMargin, (option.rect.height() - option.fontMetrics.height()) / 2));
@@ -41,12 +44,21 @@ void ParameterDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
 QWidget* ParameterDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                          const QModelIndex& index) const {
     auto* line = new ValueEdit(parent);
-    if (index.column() == ParameterModel::ExpressionColumn || index.column() == ParameterModel::UncertaintyColumn)
-        line->holdExpression({m_document, noId, parameterExpression});
-    if (index.column() == ParameterModel::ExpressionColumn)
+    const FieldContext context{m_document, noId, parameterExpression};
+    if (index.column() == ParameterModel::ExpressionColumn) {
+        // Told now, since what is committed while typing would change the answer.
+        const Project& project = m_document.project();
+        const Demand demand = demandOfParameter(project, m_model.parameterAt(index.row())->name);
+        line->holdExpression(context, [this, demand](const QString& typed) {
+            return meantExpression(m_document.project(), demand, typed);
+        });
+        line->setPlaceholderText(promptFor(project, demand));
         line->commitWhileTyping(m_document);
-    if (index.column() == ParameterModel::UncertaintyColumn)
+    }
+    if (index.column() == ParameterModel::UncertaintyColumn) {
+        line->holdExpression(context);
         line->setPlaceholderText("uniform(1, 2)");
+    }
     if (!m_model.parameterAt(index.row()))
         line->setPlaceholderText("lambda = 1/(800 h)");
     connect(line, &ValueEdit::committed, this,

@@ -1,12 +1,17 @@
 #include "widgets/panels/parameter_model.h"
 
+#include "core/analysis/hidden_parameters.h"
 #include "core/analysis/parameters.h"
 #include "core/evaluation/evaluator.h"
-#include "core/expression/typed_text.h"
+#include "core/expression/names.h"
 #include "core/expression/units.h"
+#include "core/model/dimensions.h"
 #include "core/model/edits.h"
+#include "core/model/typed_value.h"
 #include "core/support/numbers.h"
 #include "widgets/controls/caption.h"
+
+#include <QFont>
 
 namespace nines {
 namespace {
@@ -18,6 +23,7 @@ constexpr auto parameterHeadings = std::to_array({Tr::mark("Name"), Tr::mark("Ex
 
 ParameterModel::ParameterModel(Document& document, QObject* parent) : GrowingTableModel(parent), m_document(document) {
     connect(&document, &Document::changed, this, &ParameterModel::follow);
+    connect(&document, &Document::sightChanged, this, &ParameterModel::follow);
     follow();
 }
 
@@ -26,9 +32,23 @@ const Parameter* ParameterModel::parameterAt(int row) const {
     return row >= 0 && row < parameters.size() ? &parameters[row] : nullptr;
 }
 
+const Overriding* ParameterModel::overridingAt(int row) const {
+    const Parameter* parameter = parameterAt(row);
+    const auto innermost = std::find_if(m_overridings.rbegin(), m_overridings.rend(), [&](const Overriding& o) {
+        return parameter && o.binding.name == parameter->name;
+    });
+    return innermost == m_overridings.rend() ? nullptr : &*innermost;
+}
+
+QString ParameterModel::meantValue(const QString& parameter, const QString& typed) const {
+    const Project& project = m_document.project();
+    return meantExpression(project, demandOfParameter(project, parameter), typed);
+}
+
 void ParameterModel::commit(const QModelIndex& index, const QString& text, Document::Step step) {
     if (!parameterAt(index.row())) {
-        const Parameter added{text.section('=', 0, 0).trimmed(), storedExpression(text.section('=', 1)).trimmed()};
+        const QString name = canonicalName(text.section('=', 0, 0).trimmed());
+        const Parameter added{name, meantValue(name, text.section('=', 1))};
         m_document.edit(Tr::tr("Add a parameter"), [&](Project& project) { addParameter(project, added); });
         return;
     }
@@ -36,7 +56,12 @@ void ParameterModel::commit(const QModelIndex& index, const QString& text, Docum
     const auto change = [&](Project& project) {
         switch (index.column()) {
         case NameColumn: renameParameter(project, name, text); break;
-        case ExpressionColumn: setParameter(project, name, text); break;
+        case ExpressionColumn:
+            if (const Overriding* overriding = overridingAt(index.row()))
+                setOverride(project, overriding->use, {name, text});
+            else
+                setParameter(project, name, text);
+            break;
         case UncertaintyColumn: find(project.parameters, name)->uncertainty = text; break;
         default: find(project.parameters, name)->note = text;
         }
@@ -52,8 +77,10 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const {
             return Tr::tr("Add a parameter…");
         return role == Qt::ForegroundRole ? QVariant(Theme::current().mutedInk) : QVariant();
     }
-    const QString text = textOf(*parameter, column);
+    const QString text = textOf(index.row(), column);
     const Evaluated evaluated = m_values.value(parameter->name);
+    const bool isOverridden = overridingAt(index.row()) && column <= ValueColumn;
+    const Theme& theme = Theme::current();
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole: return text;
@@ -61,15 +88,19 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const {
         if (column == NameColumn)
             return Label::symbol(text).html();
         return column == ExpressionColumn || column == UncertaintyColumn ? Label::expression(text).html() : QVariant();
-    case Qt::ToolTipRole: {
-        QStringList lines = {parameter->name + " = " + parameter->expression, evaluated.detail, parameter->note};
-        lines.removeAll({});
-        return plainTip(lines.join('\n'));
+    case Qt::ToolTipRole: return plainTip(tipOf(index.row()));
+    case Qt::AccessibleDescriptionRole: return tipOf(index.row());
+    case Qt::FontRole: {
+        QFont bold;
+        bold.setBold(true);
+        return isOverridden ? QVariant(bold) : QVariant();
     }
     case Qt::ForegroundRole:
-        if (column == ValueColumn || column == UnitColumn)
-            return evaluated.isFaulty ? Theme::current().bad : Theme::current().mutedInk;
-        return {};
+        if (evaluated.isFaulty && (column == ValueColumn || column == UnitColumn))
+            return theme.bad;
+        if (isOverridden)
+            return theme.accent;
+        return column == ValueColumn || column == UnitColumn ? QVariant(theme.mutedInk) : QVariant();
     default: return {};
     }
 }
@@ -85,16 +116,17 @@ Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const {
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, isEditable);
 }
 
-ParameterModel::Values ParameterModel::evaluate(const Project& project, const Job& job) {
+ParameterModel::Values ParameterModel::evaluate(const Project& project, const Uses& uses, const Job& job) {
     constexpr int cellDigits = 4;
     const QString timeUnit = project.properties.text(study::timeUnit);
     Evaluator evaluator(project, job);
+    Dimensions dimensions(project);
     Values values;
     for (const Parameter& parameter : project.parameters) {
         job.checkpoint();
         try {
-            const double value = evaluator.scope().parameter(parameter.name);
-            const Dimension dimension = dimensionOf(project, parameter.name);
+            const double value = scopeWithin(evaluator.scope(), uses).parameter(parameter.name);
+            const Dimension dimension = dimensions.dimensionOf(parameter.name);
             const QString unit = unitText(project, dimension);
             QString detail = QString("= %1 %2").arg(roundedText(value, 15), unit);
             if (dimension == Dimension::Rate && value > 0)
@@ -111,20 +143,42 @@ ParameterModel::Values ParameterModel::evaluate(const Project& project, const Jo
 }
 
 void ParameterModel::follow() {
-    if (std::exchange(m_revision, m_document.revision()) == m_revision)
+    if (m_revision == m_document.revision() && m_uses == m_document.sight().uses)
         return;
+    m_revision = m_document.revision();
+    m_uses = m_document.sight().uses;
+    m_overridings = overridingsAlong(m_document.project(), m_uses);
     showRows(int(m_document.project().parameters.size()) + 1);
-    m_task.start([project = m_document.project()](const Job& job) { return evaluate(project, job); },
-                 [this](const Values& values) {
-                     m_values = values;
-                     Q_EMIT dataChanged(index(0, ValueColumn), index(rowCount() - 1, UnitColumn));
-                 });
+    m_task.start(
+        [project = m_document.project(), uses = m_uses](const Job& job) { return evaluate(project, uses, job); },
+        [this](const Values& values) {
+            m_values = values;
+            Q_EMIT dataChanged(index(0, ValueColumn), index(rowCount() - 1, UnitColumn));
+        });
 }
 
-QString ParameterModel::textOf(const Parameter& parameter, int column) const {
+QString ParameterModel::tipOf(int row) const {
+    const Project& project = m_document.project();
+    const Parameter& parameter = *parameterAt(row);
+    QStringList lines = {parameter.name + " = " + textOf(row, ExpressionColumn), m_values.value(parameter.name).detail};
+    if (const Overriding* overriding = overridingAt(row)) {
+        lines << Tr::tr("Overridden in “%1”. The project's own value is %2.")
+                     .arg(nameOf(project, overriding->use), parameter.expression);
+    } else if (m_uses.isEmpty()) {
+        lines << hiddenSentence(project, parameter.name,
+                                overridingsThatHide(project, option::measure.fallback).value(parameter.name));
+    }
+    lines << parameter.note;
+    lines.removeAll({});
+    return lines.join('\n');
+}
+
+QString ParameterModel::textOf(int row, int column) const {
+    const Parameter& parameter = *parameterAt(row);
+    const Overriding* overriding = overridingAt(row);
     switch (column) {
     case NameColumn: return parameter.name;
-    case ExpressionColumn: return parameter.expression;
+    case ExpressionColumn: return overriding ? overriding->binding.expression : parameter.expression;
     case ValueColumn: return m_values.value(parameter.name).value;
     case UnitColumn: return m_values.value(parameter.name).unit;
     case UncertaintyColumn: return parameter.uncertainty;

@@ -6,7 +6,8 @@
 
 namespace nines {
 
-/// The project's parameters with their values, and a last row to type a new one into.
+/// The project's parameters with their values, and a last row to type a new one into. Inside a block it shows
+/// them as that instance has them, and an edit of an overridden one goes to the override.
 class ParameterModel : public GrowingTableModel {
 public:
     enum Column { NameColumn, ExpressionColumn, ValueColumn, UnitColumn, UncertaintyColumn, NoteColumn, ColumnCount };
@@ -17,6 +18,10 @@ public:
 
     /// Null for the last row.
     const Parameter* parameterAt(int row) const;
+    /// Null unless the instance in sight overrides that parameter.
+    const Overriding* overridingAt(int row) const;
+    /// The expression to store for what was typed as the value of that parameter.
+    QString meantValue(const QString& parameter, const QString& typed) const;
     /// In the last row the text is a name, or "name = expression".
     void commit(const QModelIndex& index, const QString& text, Document::Step step);
 
@@ -34,13 +39,16 @@ private:
     };
     using Values = QHash<QString, Evaluated>;
 
-    static Values evaluate(const Project& project, const Job& job);
+    static Values evaluate(const Project& project, const Uses& uses, const Job& job);
     void follow();
-    QString textOf(const Parameter& parameter, int column) const;
+    QString textOf(int row, int column) const;
+    QString tipOf(int row) const;
 
     Document& m_document;
 
     int m_revision = -1;
+    Uses m_uses;
+    QList<Overriding> m_overridings;
     Values m_values;
     BackgroundTask m_task;
 };

@@ -1,6 +1,7 @@
 #include "widgets/panels/parameter_table.h"
 
 #include "core/model/edits.h"
+#include "widgets/controls/caption.h"
 #include "widgets/look/icons.h"
 #include "widgets/panels/parameter_delegate.h"
 
@@ -10,6 +11,15 @@
 #include <QScrollBar>
 
 namespace nines {
+namespace {
+
+QAction* offerOverride(QMenu& menu, Document& document, const QString& title, const Overriding& wanted) {
+    return menu.addAction(plainTitle(title), &document, [&document, title, wanted] {
+        document.edit(title, [&](Project& project) { setOverride(project, wanted.use, wanted.binding); });
+    });
+}
+
+} // namespace
 
 ParameterTable::ParameterTable(Document& document)
     : m_document(document), m_model(new ParameterModel(document, this)),
@@ -84,6 +94,17 @@ void ParameterTable::contextMenuEvent(QContextMenuEvent* event) {
             menu->addAction(title, this, [this, row, column] { editCell(row, column); });
         };
         menu->addAction(m_sensitivity);
+        if (const Overriding* overriding = m_model->overridingAt(row)) {
+            const Overriding removal{overriding->use, Binding{.name = overriding->binding.name}};
+            offerOverride(*menu, m_document, Tr::tr("Remove the override"), removal);
+        } else if (const Uses& uses = m_document.sight().uses; !uses.isEmpty() && uses.last().node != noId) {
+            const Parameter& parameter = *m_model->parameterAt(row);
+            const QAction* action = offerOverride(
+                *menu, m_document, Tr::tr("Override in “%1”").arg(nameOf(m_document.project(), uses.last())),
+                {uses.last(), Binding{parameter.name, parameter.expression}});
+            connect(action, &QAction::triggered, this,
+                    [this, row] { editCell(row, ParameterModel::ExpressionColumn); });
+        }
         menu->addSeparator();
         offer(Tr::tr("Rename"), ParameterModel::NameColumn);
         offer(Tr::tr("Edit the uncertainty"), ParameterModel::UncertaintyColumn);

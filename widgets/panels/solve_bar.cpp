@@ -1,5 +1,6 @@
 #include "widgets/panels/solve_bar.h"
 
+#include "core/model/timing.h"
 #include "core/support/fault.h"
 #include "widgets/controls/caption.h"
 #include "widgets/controls/panel.h"
@@ -40,10 +41,11 @@ void showText(Caption* caption, const QString& text, Tone tone, const QString& t
 
 } // namespace
 
-SolveBar::SolveBar(const Document& document, Solver& solver, QAction* solve, const QList<QAction*>& tools)
+SolveBar::SolveBar(Document& document, Solver& solver, QAction* solve, const QList<QAction*>& tools)
     : m_document(document), m_solver(solver), m_model(new ElidedCaption), m_figure(new Caption),
       m_details(new ElidedCaption), m_verdict(new Caption), m_state(new ElidedCaption),
-      m_setTarget(new QPushButton(Tr::tr("Set a target…"))), m_simulate(new QPushButton(Tr::tr("Simulate instead"))) {
+      m_setTarget(new QPushButton(Tr::tr("Set a target…"))), m_setMission(new QPushButton(Tr::tr("Mission time…"))),
+      m_simulate(new QPushButton(Tr::tr("Simulate instead"))), m_switch(new QPushButton) {
     setObjectName("solve-bar");
     m_model->setMaximumWidth(160);
     m_figure->setObjectName("headline");
@@ -55,19 +57,27 @@ SolveBar::SolveBar(const Document& document, Solver& solver, QAction* solve, con
     m_state->setObjectName("headline-state");
     m_setTarget->setObjectName("set-target");
     m_setTarget->setFlat(true);
+    m_setMission->setObjectName("set-mission");
+    m_setMission->setFlat(true);
+    m_switch->setObjectName("switch-aspect");
+    m_switch->setFlat(true);
+    m_switch->setFocusPolicy(Qt::TabFocus);
     m_simulate->setObjectName("simulate-instead");
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 6, 8, 8);
     layout->setSpacing(14);
     for (QWidget* part : std::initializer_list<QWidget*>{createSolveButton(solve), m_model, m_figure, m_details,
-                                                         m_verdict, m_setTarget, m_state, m_simulate})
+                                                         m_verdict, m_setTarget, m_setMission, m_state, m_simulate})
         layout->addWidget(part);
     layout->addStretch(1);
     layout->addWidget(new ProgressStrip(solver.task()));
+    layout->addWidget(m_switch);
     layout->addWidget(toolRow(tools, 20));
 
-    connect(m_setTarget, &QPushButton::clicked, this, &SolveBar::targetRequested);
+    connect(m_setTarget, &QPushButton::clicked, this, [this] { Q_EMIT propertyRequested(study::target); });
+    connect(m_setMission, &QPushButton::clicked, this, [this] { Q_EMIT propertyRequested(study::missionTime); });
+    connect(m_switch, &QPushButton::clicked, this, &SolveBar::switchAspect);
     connect(m_simulate, &QPushButton::clicked, this, &SolveBar::simulationRequested);
     connect(&solver, &Solver::changed, this, &SolveBar::refresh);
     refresh();
@@ -100,14 +110,31 @@ void SolveBar::refresh() {
     m_setTarget->setVisible(solution && isSometimesDown(*solution) && !solution->target &&
                             project.mainModel() == model && m_state->isHidden());
     m_simulate->setVisible(failure && failure->canSimulate);
+    m_setMission->setVisible(solution && solution->survival && m_state->isHidden());
+    m_switch->setText(showsReliability() ? Tr::tr("Show availability") : Tr::tr("Show reliability"));
+    m_switch->setVisible(
+        model && (!headline.figure.isEmpty() || failure || m_document.viewpointOf(model->id).aspect != Aspect::Usual));
+}
+
+bool SolveBar::showsReliability() const {
+    const Id id = m_solver.outerModel();
+    if (const Aspect aspect = m_document.viewpointOf(id).aspect; aspect != Aspect::Usual)
+        return aspect == Aspect::Reliability;
+    const Solution* solution = m_document.solution(id);
+    return solution && solution->survival;
+}
+
+void SolveBar::switchAspect() {
+    m_document.setAspect(m_solver.outerModel(), showsReliability() ? Aspect::Availability : Aspect::Reliability);
+    if (m_document.isStale(m_solver.outerModel()) || m_document.isStale(m_solver.shownModel()))
+        m_solver.solve();
 }
 
 QString SolveBar::stateText(bool hasSolution) const {
     if (m_solver.isAboutToSolve() && hasSolution)
         return {};
     if (m_solver.hasErrors())
-        return hasSolution ? Tr::tr("Out of date: see the problems.")
-                           : Tr::tr("Finish the model to see its availability.");
+        return hasSolution ? Tr::tr("Out of date: see the problems.") : Tr::tr("Finish the model to see its results.");
     if (m_solver.isAboutToSolve())
         return {};
     return hasSolution ? Tr::tr("Out of date: solve again.") : Tr::tr("Not solved yet.");

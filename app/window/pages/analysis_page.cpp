@@ -14,6 +14,7 @@
 #include "widgets/controls/progress_strip.h"
 #include "widgets/data/bind_bar.h"
 #include "widgets/forms/form.h"
+#include "widgets/panels/override_offer.h"
 #include "widgets/results/outcome_view.h"
 
 #include <QBoxLayout>
@@ -62,6 +63,7 @@ AnalysisPage::AnalysisPage(Document& document, Id analysis)
     layout->setSpacing(0);
     layout->addLayout(createHeader());
     layout->addWidget(m_notice);
+    layout->addWidget(new OverrideOffer(document, analysis));
     layout->addWidget(m_splitter, 1);
     if (m_analysis.fit)
         layout->addWidget(new BindBar(document, analysis));

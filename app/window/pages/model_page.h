@@ -19,9 +19,12 @@ public:
 
     Id outerModel() const;
     CanvasPage& canvas() const { return *m_trail.last(); }
-    /// "Network › S2".
+    /// The model on top, and the blocks that lead to it.
+    Sight sight() const;
+    /// "Network › S2", or "Chain › N4 (Node)" where the block N4 overrides parameters of its model.
     QString title() const;
 
+    /// Shows the instance of the block or the event that was last entered on the canvas on top.
     void goInto(Id model);
     /// Keeps that many models of the trail.
     void goOutTo(qsizetype depth);
@@ -33,12 +36,15 @@ Q_SIGNALS:
 
 private:
     QStringList trailNames() const;
+    QString overridesText() const;
     void followDocument();
     void showTrail();
 
     Document& m_document;
     QList<CanvasPage*> m_trail;
+    Uses m_uses; ///< one fewer than the canvases
     QStringList m_shownNames;
+    QString m_shownOverrides;
     QWidget* m_breadcrumb;
     QStackedLayout* m_canvases;
 };

@@ -19,12 +19,13 @@ inline constexpr Field parameterCosts{.key = "cost",
                                       .type = Field::Type::Overrides,
                                       .help = Tr::mark("Whole-numbered parameters, each with the cost of one unit.")};
 inline constexpr Field parameterFloors{
-    .key = "min", .label = Tr::mark("Own lower limits"), .type = Field::Type::Overrides};
+    .key = "min", .label = Tr::mark("At least, for single parameters"), .type = Field::Type::Overrides};
 inline constexpr Field parameterCeilings{
-    .key = "max", .label = Tr::mark("Own upper limits"), .type = Field::Type::Overrides};
+    .key = "max", .label = Tr::mark("At most, for single parameters"), .type = Field::Type::Overrides};
 inline constexpr Field missionTime{.key = "time",
                                    .label = Tr::mark("At time"),
                                    .range = Range::NonNegative,
+                                   .dimension = Dimension::Time,
                                    .help = Tr::mark("If empty, in the steady state.")};
 
 /// The choices that a project leaves open, as a problem for the optimiser. Blocks that lie on every path of the main

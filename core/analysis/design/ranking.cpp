@@ -4,6 +4,7 @@
 #include "core/analysis/design/crossings.h"
 #include "core/analysis/design/slope.h"
 #include "core/analysis/design/workers.h"
+#include "core/analysis/hidden_parameters.h"
 #include "core/analysis/options.h"
 #include "core/support/numbers.h"
 
@@ -36,6 +37,15 @@ std::vector<Finding> forEachParameter(const Scope& scope, const Goal& goal, cons
             examine(probe, findings[i]);
     });
     return findings;
+}
+
+/// "overridden in N1, N2" for each parameter that overrides hide.
+QHash<QString, QString> overriddenRemarks(const Request& request) {
+    QHash<QString, QString> remarks;
+    const auto hidden = overridingsThatHide(request.project, request.settings.text(option::measure));
+    for (const auto& [name, overridings] : hidden.asKeyValueRange())
+        remarks.insert(name, Tr::tr("overridden in %1").arg(usersInWords(request.project, overridings)));
+    return remarks;
 }
 
 struct Influence {
@@ -106,12 +116,14 @@ Outcome runRank(const Request& request) {
                     {Tr::tr("Derivative")},
                     {Tr::tr("Elasticity")},
                     {Tr::tr("Remark")}}};
+    const QHash<QString, QString> overridden = overriddenRemarks(request);
     for (const Influence& influence : influences) {
         const Label name = Label::symbol(influence.name);
+        const QString remark = overridden.value(influence.name, influence.isWhole ? Tr::tr("one whole step") : "");
         outcome.results.push_back(
             {influence.name, influence.elasticity, Label::format(Tr::tr("Elasticity to %1"), {name})});
         table.add({name, influence.value, influence.slope.value, influence.elasticity.value,
-                   influence.isWhole ? Cell(Label(Tr::tr("one whole step"))) : Cell()});
+                   remark.isEmpty() ? Cell() : Cell(Label(remark))});
     }
     outcome.tables = {table};
     const auto leader = std::ranges::find(influences, false, &Influence::isWhole);
@@ -169,10 +181,15 @@ Outcome runMargins(const Request& request) {
                             {Tr::tr("Critical value")},
                             {Tr::tr("Ratio"), 4},
                             {Tr::tr("Margin")}}};
+    const QHash<QString, QString> overridden = overriddenRemarks(request);
     for (const Margin& margin : margins) {
         const Label name = Label::symbol(margin.name);
         if (!margin.crossing) {
-            table.add({name, margin.value, {}, {}, Label(Tr::tr("no value of it crosses the target"))});
+            table.add({name,
+                       margin.value,
+                       {},
+                       {},
+                       Label(overridden.value(margin.name, Tr::tr("no value of it crosses the target")))});
             continue;
         }
         table.add({name, margin.value, margin.crossing->value.value, margin.ratio(), margin.words});
@@ -191,7 +208,7 @@ const Analysis& rankAnalysis() {
     static const Analysis analysis{.id = "rank",
                                    .title = Tr::mark("What matters most"),
                                    .summary = Tr::mark("Ranks the parameters by the elasticity of a measure."),
-                                   .options = {&option::measure, &tornadoFactor, &measureView},
+                                   .options = {&option::measure, &tornadoFactor, &option::varyOverrides, &measureView},
                                    .run = runRank,
                                    .suggest = [](const Project& project, Id item) {
                                        // An availability is too near 1 for its elasticities to say much.
@@ -207,7 +224,7 @@ const Analysis& marginsAnalysis() {
     static const Analysis analysis{.id = "margins",
                                    .title = Tr::mark("All critical values"),
                                    .summary = Tr::mark("Lists every parameter's critical value and margin."),
-                                   .options = {&option::measure, &option::target},
+                                   .options = {&option::measure, &option::target, &option::varyOverrides},
                                    .run = runMargins,
                                    .suggest = suggestMeasure};
     return analysis;

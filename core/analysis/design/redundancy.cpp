@@ -172,7 +172,7 @@ private:
             table.columns.push_back({Label::symbol(dial.name)});
         table.columns.insert(
             table.columns.end(),
-            {{Tr::tr("Cost"), 10}, {Tr::tr("Availability")}, {Tr::tr("Unavailability")}, {Tr::tr("Nines"), 3}});
+            {{Tr::tr("Cost"), 10}, {Tr::tr("Availability")}, {Tr::tr("Unavailability")}, {Tr::tr("Nines")}});
         for (const Candidate& candidate : candidates) {
             Table::Row& row = table.add({});
             row.highlighted = candidate.design == best.design;

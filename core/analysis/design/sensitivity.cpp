@@ -3,6 +3,7 @@
 #include "core/analysis/design/analyses.h"
 #include "core/analysis/design/sweep_table.h"
 #include "core/analysis/design/uncertainty.h"
+#include "core/analysis/hidden_parameters.h"
 #include "core/analysis/options.h"
 #include "core/evaluation/evaluator.h"
 #include "core/expression/names.h"
@@ -273,15 +274,15 @@ std::optional<Properties> suggestSweep(const Project& project, Id item) {
 }
 
 const Analysis& sweepAnalysis() {
-    static const Analysis analysis{.id = "sweep",
-                                   .title = Tr::mark("Sensitivity"),
-                                   .summary =
-                                       Tr::mark("Plots a measure against a parameter, with the critical value marked."),
-                                   .options = {&option::parameter, &option::measure, &option::target, &sweepFrom,
-                                               &sweepTo, &sweepPoints, &option::at, &option::also, &option::alsoCurves,
-                                               &parameterView, &logarithmic, &measureView, &showsInset, &showsBand},
-                                   .run = runSensitivity,
-                                   .suggest = suggestSweep};
+    static const Analysis analysis{
+        .id = "sweep",
+        .title = Tr::mark("Sensitivity"),
+        .summary = Tr::mark("Plots a measure against a parameter, with the critical value marked."),
+        .options = {&option::parameter, &option::measure, &option::target, &option::varyOverrides, &sweepFrom, &sweepTo,
+                    &sweepPoints, &option::at, &option::also, &option::alsoCurves, &parameterView, &logarithmic,
+                    &measureView, &showsInset, &showsBand},
+        .run = runSensitivity,
+        .suggest = suggestSweep};
     return analysis;
 }
 
@@ -290,7 +291,8 @@ const Analysis& criticalAnalysis() {
         .id = "critical",
         .title = Tr::mark("Critical value"),
         .summary = Tr::mark("Finds the value of a parameter at which a measure reaches its target."),
-        .options = {&option::parameter, &option::measure, &option::target, &sweepFrom, &sweepTo},
+        .options = {&option::parameter, &option::measure, &option::target, &option::varyOverrides, &sweepFrom,
+                    &sweepTo},
         .run = runCritical,
         .suggest = [](const Project& project, Id item) {
             std::optional<Properties> settings = suggestSweep(project, item);

@@ -2,6 +2,7 @@
 #include "core/analysis/design/sensitivity.h"
 #include "core/analysis/design/sweep_table.h"
 #include "core/analysis/design/workers.h"
+#include "core/analysis/hidden_parameters.h"
 #include "core/analysis/options.h"
 #include "core/report/cells.h"
 #include "core/support/numbers.h"
@@ -378,9 +379,9 @@ const Analysis& familyAnalysis() {
         .id = "family",
         .title = Tr::mark("Family of curves"),
         .summary = Tr::mark("Plots a measure against one parameter, for several values of a second."),
-        .options = {&option::parameter, &secondParameter, &secondValues, &option::measure, &option::target, &sweepFrom,
-                    &sweepTo, &sweepPoints, &option::at, &option::also, &option::alsoCurves, &parameterView,
-                    &logarithmic, &measureView},
+        .options = {&option::parameter, &secondParameter, &secondValues, &option::measure, &option::target,
+                    &option::varyOverrides, &sweepFrom, &sweepTo, &sweepPoints, &option::at, &option::also,
+                    &option::alsoCurves, &parameterView, &logarithmic, &measureView},
         .run = runFamily,
         .suggest = suggestPair};
     return analysis;
@@ -391,8 +392,9 @@ const Analysis& mapAnalysis() {
         .id = "map",
         .title = Tr::mark("Map of two parameters"),
         .summary = Tr::mark("Maps a measure over two parameters, and traces the critical boundary."),
-        .options = {&option::parameter, &secondParameter, &option::measure, &option::target, &sweepFrom, &sweepTo,
-                    &secondFrom, &secondTo, &mapPoints, &parameterView, &logarithmic, &measureView},
+        .options = {&option::parameter, &secondParameter, &option::measure, &option::target, &option::varyOverrides,
+                    &sweepFrom, &sweepTo, &secondFrom, &secondTo, &mapPoints, &parameterView, &logarithmic,
+                    &measureView},
         .run = runMap,
         .suggest = suggestPair};
     return analysis;

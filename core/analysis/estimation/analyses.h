@@ -82,11 +82,13 @@ inline constexpr Field goalShare{.key = "goal-share",
 inline constexpr Field goalIntensity{.key = "goal-intensity",
                                      .label = Tr::mark("Goal: failure intensity"),
                                      .range = Range::Positive,
+                                     .dimension = Dimension::Rate,
                                      .help = Tr::mark("If given, it is the goal in place of the share.")};
 inline constexpr Field next{.key = "next",
                             .label = Tr::mark("Reliability over the next"),
                             .type = Field::Type::Expressions,
                             .range = Range::Positive,
+                            .dimension = Dimension::Time,
                             .help = Tr::mark("Durations. If empty, about the mean time between failures so far.")};
 inline constexpr Field steps{
     .key = "steps", .label = Tr::mark("Show the Newton-Raphson steps"), .type = Field::Type::Flag, .fallback = "false"};

@@ -11,8 +11,11 @@ namespace {
 
 constexpr Field preRunFailures{
     .key = "prerun", .label = Tr::mark("Failures of the pre-run"), .fallback = "100", .range = Range::PositiveCount};
-constexpr Field preRunHazard{
-    .key = "hazard", .label = Tr::mark("Hazard of the pre-run"), .fallback = "0.01", .range = Range::Positive};
+constexpr Field preRunHazard{.key = "hazard",
+                             .label = Tr::mark("Hazard of the pre-run"),
+                             .fallback = "0.01",
+                             .range = Range::Positive,
+                             .dimension = Dimension::Rate};
 constexpr Field runFailures{
     .key = "failures", .label = Tr::mark("Failures of the run"), .fallback = "50", .range = Range::PositiveCount};
 constexpr Field initialFaults{

@@ -2,6 +2,7 @@
 
 #include "core/analysis/options.h"
 #include "core/expression/names.h"
+#include "core/model/timing.h"
 #include "core/notations/block/block_notation.h"
 #include "core/notations/tree/tree_notation.h"
 #include "core/support/numbers.h"
@@ -58,10 +59,10 @@ Subject::Subject(const Request& request)
                             [](const Component& source) { return std::holds_alternative<Fixed>(source.behaviour); }))
         return;
     m_time = optionalNumber(m_scope, request.settings, timeOption);
-    if (!m_time && m_scope.isParameter(missionTime))
+    if (!m_time && m_scope.isParameter(missionTime) && !request.project.properties.has(study::missionTime))
         m_time = m_scope.parameter(missionTime);
     if (!m_time && (!m_system->testedLives(m_job).empty() || lacksSteadyState(instance)))
-        m_time = m_scope.number(Expression::parse("1 y"));
+        m_time = m_scope.number(Expression::parse(missionOf(request.project)));
     m_when = Moment::of(m_time).isLongRun
                  ? Tr::tr("in the steady state")
                  : Tr::tr("at %1 %2").arg(roundedText(*m_time), request.project.properties.text(study::timeUnit));

@@ -12,8 +12,9 @@ inline constexpr Field timeOption{
     .key = "time",
     .label = Tr::mark("At time"),
     .range = Range::NonNegative,
-    .help =
-        Tr::mark("If empty: the parameter mission_time, or else the steady state, or one year where there is none.")};
+    .dimension = Dimension::Time,
+    .help = Tr::mark(
+        "If empty: the parameter mission_time, or else the steady state, or the mission time where there is none.")};
 
 /// The model that the settings name. Throws unless it is a fault tree or a block diagram.
 const Model& requireStructure(const Project& project, const Properties& settings);

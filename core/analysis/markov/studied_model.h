@@ -10,6 +10,7 @@ namespace option {
 inline constexpr Field stateTime{.key = "time",
                                  .label = Tr::mark("Time"),
                                  .range = Range::NonNegative,
+                                 .dimension = Dimension::Time,
                                  .help = Tr::mark("The steady state if empty.")};
 inline constexpr Field mostRows{.key = "rows",
                                 .label = Tr::mark("Most rows"),

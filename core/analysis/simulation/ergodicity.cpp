@@ -141,10 +141,12 @@ void addVerdicts(Outcome& outcome, const Evidence& evidence, const std::optional
     const QString bySimulation = Tr::tr("discrete-event simulation");
     const QString byClasses = Tr::tr("communicating classes");
     const bool isErgodic = exact ? exact->isErgodic : from < infinity;
-    outcome.results = {{"agree_from", {.value = from, .method = bySimulation}, Tr::tr("The starts agree from"), unit},
-                       {"ergodic",
-                        {.value = isErgodic ? 1.0 : 0.0, .method = exact ? byClasses : bySimulation},
-                        Tr::tr("Ergodic (1 is yes)")}};
+    outcome.results = {
+        {"agree_from", {.value = from, .method = bySimulation}, Tr::tr("The starts agree from"), unit},
+        {.name = "ergodic",
+         .estimate = Estimate{.value = isErgodic ? 1.0 : 0.0, .method = exact ? byClasses : bySimulation},
+         .title = Tr::tr("Ergodic"),
+         .isVerdict = true}};
     if (exact) {
         outcome.results.push_back(
             {"closed_classes", {.value = double(exact->closedClasses), .method = byClasses}, Tr::tr("Closed classes")});

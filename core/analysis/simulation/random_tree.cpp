@@ -23,16 +23,26 @@ constexpr Field gatesOption{.key = "gates",
                             .type = Field::Type::Text,
                             .fallback = "and, or, vote",
                             .help = Tr::mark("Any of: and, or, vote, xor, nand, nor, pand, por, spare.")};
-constexpr Field failureFromOption{
-    .key = "failure-from", .label = Tr::mark("Lowest failure rate"), .fallback = "1e-4", .range = Range::Positive};
-constexpr Field failureToOption{
-    .key = "failure-to", .label = Tr::mark("Highest failure rate"), .fallback = "1e-2", .range = Range::Positive};
-constexpr Field repairFromOption{
-    .key = "repair-from", .label = Tr::mark("Lowest repair rate"), .fallback = "0.01", .range = Range::NonNegative};
+constexpr Field failureFromOption{.key = "failure-from",
+                                  .label = Tr::mark("Lowest failure rate"),
+                                  .fallback = "1e-4",
+                                  .range = Range::Positive,
+                                  .dimension = Dimension::Rate};
+constexpr Field failureToOption{.key = "failure-to",
+                                .label = Tr::mark("Highest failure rate"),
+                                .fallback = "1e-2",
+                                .range = Range::Positive,
+                                .dimension = Dimension::Rate};
+constexpr Field repairFromOption{.key = "repair-from",
+                                 .label = Tr::mark("Lowest repair rate"),
+                                 .fallback = "0.01",
+                                 .range = Range::NonNegative,
+                                 .dimension = Dimension::Rate};
 constexpr Field repairToOption{.key = "repair-to",
                                .label = Tr::mark("Highest repair rate"),
                                .fallback = "1",
                                .range = Range::NonNegative,
+                               .dimension = Dimension::Rate,
                                .help = Tr::mark("0 for no repair.")};
 constexpr Field repeatedOption{
     .key = "repeated", .label = Tr::mark("Share of repeated events"), .fallback = "0.2", .range = Range::Probability};

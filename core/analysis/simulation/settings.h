@@ -29,10 +29,12 @@ inline constexpr Field plainOption{.key = "plain",
 inline constexpr Field endOption{.key = "to",
                                  .label = Tr::mark("Up to time"),
                                  .range = Range::Positive,
+                                 .dimension = Dimension::Time,
                                  .help = Tr::mark("If empty, long enough for the model to settle or fail.")};
 inline constexpr Field stepOption{.key = "step",
                                   .label = Tr::mark("Time step"),
                                   .range = Range::Positive,
+                                  .dimension = Dimension::Time,
                                   .help = Tr::mark("If empty, a hundredth of the time.")};
 
 std::uint64_t seedOf(const Scope& scope, const Properties& settings);

@@ -165,7 +165,10 @@ Outcome runCrossCheck(const Request& request) {
     }
     outcome.tables.push_back(std::move(table));
     const bool allAgree = disagreeing.isEmpty() && undecided.isEmpty();
-    outcome.results.push_back({"agree", {.value = allAgree ? 1.0 : 0.0}, Tr::tr("All agree (1 is yes)")});
+    outcome.results.push_back({.name = "agree",
+                               .estimate = Estimate{.value = allAgree ? 1.0 : 0.0},
+                               .title = Tr::tr("All agree"),
+                               .isVerdict = true});
     if (allAgree)
         outcome.findings << Tr::tr("The simulation agrees with the exact solution.");
     if (!disagreeing.isEmpty())

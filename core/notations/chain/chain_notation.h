@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/notation.h"
+#include "core/model/timing.h"
 
 #include <array>
 
@@ -10,15 +11,7 @@ namespace nines::chain {
 inline constexpr const char* id = "markov";
 const Notation& notation();
 
-inline constexpr auto times =
-    std::to_array<Choice>({{"continuous", Tr::mark("Continuous")}, {"discrete", Tr::mark("Discrete")}});
-inline constexpr Field time{.key = "time",
-                            .label = Tr::mark("Time"),
-                            .type = Field::Type::Choice,
-                            .fallback = "continuous",
-                            .choices = times,
-                            .help = Tr::mark("In discrete time an arc carries a probability per step, and a state "
-                                             "keeps what its arcs leave over.")};
+inline constexpr const Field& time = modelClock;
 
 inline constexpr const char* state = "state";
 inline constexpr auto statuses = std::to_array<Choice>({{"up", Tr::mark("Up")}, {"down", Tr::mark("Down")}});
@@ -35,6 +28,10 @@ inline constexpr Field rewards{.key = "rewards",
                                    Tr::mark("Earned per time unit in this state. A reward that is not listed is 0.")};
 
 inline constexpr const char* transition = "transition";
-inline constexpr Field rate{.key = "rate", .label = Tr::mark("Rate"), .range = Range::NonNegative, .required = true};
+inline constexpr Field rate{.key = "rate",
+                            .label = Tr::mark("Rate"),
+                            .range = Range::NonNegative,
+                            .dimension = Dimension::Rate,
+                            .required = true};
 
 } // namespace nines::chain

@@ -173,6 +173,25 @@ public:
         return all;
     }
 
+    /// The reliability and the MTTF are those from the start, so they stand beside the state that the chain starts in.
+    std::vector<Annotation> missionAnnotations(double mission, const Scope& scope) override {
+        const markov::Solution atStart = distribution(scope.job(), 0);
+        const markov::Solution atEnd = distribution(scope.job(), mission);
+        const QString unit = countsSteps(*m_drawing->model) ? "" : scope.project().properties.text(study::timeUnit);
+        std::vector<Annotation> all;
+        for (State index = 0; index < m_process.chain.size(); ++index) {
+            const Id node = m_drawing->states[index]->id;
+            all.push_back({node, "P", Tr::tr("probability at the mission time"), atEnd.probability(index)});
+            if (atStart.probability(index).value < 1)
+                continue;
+            all.push_back({node, "R", Tr::tr("reliability at the mission time"),
+                           solve({.measure = Measure::Unreliability, .time = mission}, scope).flipped()});
+            all.push_back(
+                {node, "MTTF", Tr::tr("mean time to failure"), solve({.measure = Measure::Mttf}, scope), unit});
+        }
+        return all;
+    }
+
     std::size_t footprint() const override { return MarkovSystem::footprint() + m_process.chain.footprint(); }
 
 private:

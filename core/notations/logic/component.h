@@ -41,12 +41,14 @@ inline constexpr Field initiallyFailed{.key = "initially-failed",
 inline constexpr Field testInterval{.key = "test-interval",
                                     .label = Tr::mark("Test interval"),
                                     .range = Range::Positive,
+                                    .dimension = Dimension::Time,
                                     .onlyIf = {&behaviour, "life"},
                                     .help =
                                         Tr::mark("With periodic tests, a failure stays hidden until the next test.")};
 inline constexpr Field firstTest{.key = "first-test",
                                  .label = Tr::mark("First test"),
                                  .range = Range::NonNegative,
+                                 .dimension = Dimension::Time,
                                  .onlyIf = {&behaviour, "life"},
                                  .help = Tr::mark("Leave it empty for one interval.")};
 inline constexpr Field dormancy{.key = "dormancy",

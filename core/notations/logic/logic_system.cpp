@@ -275,7 +275,7 @@ Estimate LogicSystem::solve(const Query& query, const Scope& scope) {
     }
 }
 
-std::vector<Annotation> LogicSystem::annotations(const Scope& scope) {
+void LogicSystem::forAffordableParts(const Job& job, const std::function<std::uint64_t(Id, LogicSystem&)>& annotate) {
     const Structure& structure = *m_instance.structure;
     std::vector<int> heights(structure.nodes.size());
     for (std::size_t index = 0; index < heights.size(); ++index) {
@@ -288,10 +288,6 @@ std::vector<Annotation> LogicSystem::annotations(const Scope& scope) {
             lowestFirst.emplace(heights[m_landmarks->nodes.value(node.id)], &node);
     }
 
-    std::vector<Annotation> result;
-    const bool hasMission = scope.isParameter(missionTime);
-    const Query query{.time = hasMission ? std::optional(scope.parameter(missionTime)) : std::nullopt};
-    const QString meaning = hasMission ? Tr::tr("unavailability at mission_time") : Tr::tr("unavailability");
     std::uint64_t steps = 0;
     for (const auto& [height, node] : lowestFirst) {
         const int index = m_landmarks->nodes.value(node->id);
@@ -300,18 +296,45 @@ std::vector<Annotation> LogicSystem::annotations(const Scope& scope) {
             continue;
         try {
             const std::unique_ptr<LogicSystem> own = index == structure.top ? nullptr : systemAt(index);
-            LogicSystem& system = own ? *own : *this;
-            result.push_back({node->id, "U", meaning, system.solve(query, scope)});
+            const std::uint64_t states = annotate(node->id, own ? *own : *this);
             if (isCheap)
                 continue;
-            const std::uint64_t states = own->plan().dynamicModules().empty() ? 0 : result.back().estimate.size;
-            steps += own->plan().fits(scope.job()) ? own->diagram(scope.job()).steps() : annotationSteps;
+            steps += own->plan().fits(job) ? own->diagram(job).steps() : annotationSteps;
             steps += stepsPerNode * (own->instance().structure->nodes.size() + states);
         } catch (const Error&) {
-            // A part without a steady state of its own shows no figure. Asking about it gives the reason.
+            // A part without such a measure of its own shows no figure. Asking about it gives the reason.
             continue;
         }
     }
+}
+
+std::vector<Annotation> LogicSystem::annotations(const Scope& scope) {
+    std::vector<Annotation> result;
+    const bool hasMission = scope.isParameter(missionTime);
+    const Query query{.time = hasMission ? std::optional(scope.parameter(missionTime)) : std::nullopt};
+    const QString meaning = hasMission ? Tr::tr("unavailability at mission_time") : Tr::tr("unavailability");
+    forAffordableParts(scope.job(), [&](Id element, LogicSystem& system) -> std::uint64_t {
+        result.push_back({element, "U", meaning, system.solve(query, scope)});
+        return system.plan().dynamicModules().empty() ? 0 : result.back().estimate.size;
+    });
+    return result;
+}
+
+std::vector<Annotation> LogicSystem::missionAnnotations(double time, const Scope& scope) {
+    // Each mean is an integral over hundreds of times, so in a large drawing only the top gets one.
+    constexpr qsizetype mostWithMeans = 60;
+    const bool isSmall = m_landmarks->nodes.size() <= mostWithMeans;
+    std::vector<Annotation> result;
+    forAffordableParts(scope.job(), [&](Id element, LogicSystem& system) -> std::uint64_t {
+        const Estimate failed = system.solve({.measure = Measure::Unreliability, .time = time}, scope);
+        result.push_back({element, "R", Tr::tr("reliability at the mission time"), failed.flipped()});
+        if (isSmall || &system == this) {
+            result.push_back({element, "MTTF", Tr::tr("mean time to failure"),
+                              system.solve({.measure = Measure::Mttf}, scope),
+                              scope.project().properties.text(study::timeUnit)});
+        }
+        return system.plan().dynamicModules().empty() && system.neverRecovers(scope.job()) ? 0 : failed.size;
+    });
     return result;
 }
 

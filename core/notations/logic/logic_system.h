@@ -5,6 +5,8 @@
 
 #include <QHash>
 
+#include <functional>
+
 namespace nines::logic {
 
 /// The node of a structure for each element of its drawing.
@@ -29,6 +31,7 @@ public:
 
     Estimate solve(const Query& query, const Scope& scope) override;
     std::vector<Annotation> annotations(const Scope& scope) override;
+    std::vector<Annotation> missionAnnotations(double time, const Scope& scope) override;
     std::size_t footprint() const override;
 
     const Instance& instance() const { return m_instance; }
@@ -65,6 +68,9 @@ private:
     Estimate solveWhole(const Query& query, const Scope& scope);
     Estimate solveOutage(const Query& query, const Scope& scope);
     Estimate solveImportance(const Query& query, const Scope& scope);
+    /// Gives `annotate` the system of each named element, from the leaves up, while the work stays small. It returns
+    /// how many states of Markov chains that took.
+    void forAffordableParts(const Job& job, const std::function<std::uint64_t(Id, LogicSystem&)>& annotate);
     std::unique_ptr<LogicSystem> systemAt(int node, Id oneCopyOf = noId) const;
     /// The Markov chain of one variable, or with `whole` of everything.
     System& chain(int variable);

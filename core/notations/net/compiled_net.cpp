@@ -169,6 +169,17 @@ public:
         return all;
     }
 
+    std::vector<Annotation> missionAnnotations(double time, const Scope& scope) override {
+        const Job& job = scope.job();
+        const markov::Solution solution = distribution(job, time);
+        const petri::Activity activity = petri::activityOf(m_net, stateSpace(job), solution, job);
+        const QString meaning = Tr::tr("mean tokens at the mission time");
+        std::vector<Annotation> all;
+        for (std::size_t i = 0; const petri::Place& place : m_net.places())
+            all.push_back({place.location.element, "#", meaning, activity.places[i++].mean});
+        return all;
+    }
+
     std::size_t footprint() const override {
         // The space is shared, but this system may be the last to keep it alive.
         const std::size_t chain = m_space ? m_process->chain.footprint() : 0;

@@ -28,7 +28,8 @@ inline constexpr Field rate{
 inline constexpr Field servers{.key = "servers",
                                .label = Tr::mark("Servers"),
                                .fallback = "1",
-                               .help = Tr::mark("How many firings can be under way at once: 1, a number, or inf.")};
+                               .help =
+                                   Tr::mark("How many firings can be under way at once: 1, a number, or infinite.")};
 inline constexpr Field guard{.key = "guard", .label = Tr::mark("Guard"), .seesMarking = true};
 
 inline constexpr const char* immediate = "immediate";

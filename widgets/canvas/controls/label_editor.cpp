@@ -1,7 +1,7 @@
 #include "widgets/canvas/controls/label_editor.h"
 
-#include "core/expression/typed_text.h"
 #include "core/model/edits.h"
+#include "core/model/typed_value.h"
 #include "core/model/usage.h"
 #include "widgets/canvas/editing/typing.h"
 #include "widgets/canvas/view/canvas_view.h"
@@ -149,28 +149,29 @@ QList<LabelEditor::Question> LabelEditor::store(const Question& question, const 
     const bool defines = !question.parameter.isEmpty();
     const bool isChanged = defines ? !text.trimmed().isEmpty()
                                    : text != shownText(propertiesOf(before, question.element), *question.field);
+    const Field& typedField = defines ? *question.field : fieldMeant(editor.project(), *question.field, text);
     QList<Question> next;
     if (isChanged) {
         Project edited = editor.project();
         *find(edited.models, before.id) = before;
-        QString expression = storedExpression(text.trimmed());
+        QString expression;
         if (defines) {
+            expression = meantExpression(edited, demandOfParameter(edited, question.parameter), text);
             addParameter(edited, {.name = question.parameter, .expression = expression});
         } else {
             applyTyped(edited, before.id, question.element, *question.field, text);
             const Properties& now = propertiesOf(*find(edited.models, before.id), question.element);
-            expression = question.field->holdsExpressions() ? shownText(now, *question.field) : QString();
+            expression = typedField.holdsExpressions() ? shownText(now, typedField) : QString();
         }
         if (exit != Exit::Leave) {
             for (const QString& name : undefinedNames(edited, defines ? nullptr : &before, expression))
-                next << Question{question.element, question.field, name};
+                next << Question{question.element, &typedField, name};
         }
         editor.editProject(defines ? Tr::tr("Add parameter") : Tr::tr("Change “%1”").arg(Tr::tr(question.field->label)),
                            [&](Project& project) { project = edited; });
     }
-    const Field* field = exit == Exit::Enter
-                             ? fieldAfterEnter(before, editor.model(), question.element, *question.field)
-                             : neighbour(question, exit == Exit::Tab ? 1 : -1);
+    const Field* field = exit == Exit::Enter ? fieldAfterEnter(before, editor.model(), question.element, typedField)
+                                             : neighbour({question.element, &typedField}, exit == Exit::Tab ? 1 : -1);
     if (field && !defines)
         next << Question{question.element, field};
     return next;
@@ -191,18 +192,31 @@ void LabelEditor::answer(Exit exit) {
     askNext();
 }
 
+/// What is asked for and in which unit, or what the text typed so far will become.
+QString LabelEditor::hintHtml() const {
+    const Project& project = m_view.editor().project();
+    const Model& model = m_view.editor().model();
+    const QString& parameter = m_current->parameter;
+    const Field& field = parameter.isEmpty() ? fieldMeant(project, *m_current->field, text()) : *m_current->field;
+    const Demand demand = parameter.isEmpty() ? Demand::of(field, &model) : demandOfParameter(project, parameter);
+    QString prompt = parameter.isEmpty() ? promptFor(project, field, &model) : promptFor(project, demand);
+    if (field.holdsExpressions() && isTimeForRate(project, demand, text()))
+        prompt = Tr::tr("a mean time, so the rate is %1").arg(meantExpression(project, demand, text()));
+    QString html = parameter.isEmpty() ? "<b>" + Tr::tr(field.label).toHtmlEscaped() + "</b>"
+                                       : Tr::tr("Value of the new parameter %1")
+                                             .toHtmlEscaped()
+                                             .arg("<b>" + Label::symbol(parameter).html() + "</b>");
+    if (!prompt.isEmpty())
+        html += ": " + prompt.toHtmlEscaped();
+    if (const Field* next = parameter.isEmpty() ? neighbour({m_current->element, &field}, 1) : nullptr)
+        html += " · " + Tr::tr("Tab: %1").arg(Tr::tr(next->label)).toHtmlEscaped();
+    return html;
+}
+
 void LabelEditor::showHint(const QString& fault) {
     if (!m_current)
         return;
-    QString html = "<b>" + Tr::tr(m_current->field->label).toHtmlEscaped() + "</b>";
-    if (!fault.isEmpty())
-        html = fault.toHtmlEscaped();
-    else if (!m_current->parameter.isEmpty())
-        html = Tr::tr("Value of the new parameter %1")
-                   .toHtmlEscaped()
-                   .arg("<b>" + Label::symbol(m_current->parameter).html() + "</b>");
-    else if (const Field* next = neighbour(*m_current, 1))
-        html += " · " + Tr::tr("Tab: %1").arg(Tr::tr(next->label)).toHtmlEscaped();
+    const QString html = fault.isEmpty() ? hintHtml() : fault.toHtmlEscaped();
     const Theme& theme = Theme::current();
     m_hint->setStyleSheet(QString("background: %1; color: %2; border-radius: 4px; padding: 2px 5px; font-size: 11px;")
                               .arg((fault.isEmpty() ? theme.accent : theme.bad).name(), theme.paper.name()));

@@ -46,6 +46,7 @@ private:
     QWidget* input() const;
     QString text() const;
     QStringList words() const;
+    QString hintHtml() const;
     void showHint(const QString& fault = {});
     void place();
 

@@ -1,13 +1,27 @@
 #include "widgets/canvas/drawing/readings.h"
 
+#include "core/expression/units.h"
 #include "core/support/numbers.h"
 
+#include <cmath>
+
 namespace nines::canvas {
+namespace {
+
+/// A long time goes into a larger unit, since more digits would run into the next element.
+QString figureOf(const Annotation& annotation) {
+    const double value = annotation.estimate.value;
+    if (annotation.unit.isEmpty() || std::isinf(value))
+        return estimateText(annotation.estimate, 4);
+    return value < 1e4 ? roundedText(value, 4) + ' ' + annotation.unit : durationText(value, annotation.unit, 3);
+}
+
+} // namespace
 
 Readings Readings::of(const std::vector<Annotation>& annotations, bool isStale) {
     Readings readings{.isStale = isStale && !annotations.empty()};
     for (const Annotation& annotation : annotations)
-        readings.results[annotation.element] << annotation.symbol + " = " + estimateText(annotation.estimate, 4);
+        readings.results[annotation.element] << annotation.symbol + " = " + figureOf(annotation);
     return readings;
 }
 

@@ -1,7 +1,7 @@
 #include "widgets/canvas/editing/typing.h"
 
-#include "core/expression/typed_text.h"
 #include "core/model/edits.h"
+#include "core/model/typed_value.h"
 #include "core/model/usage.h"
 #include "core/notations/logic/component.h"
 #include "widgets/canvas/editing/model_editor.h"
@@ -53,7 +53,12 @@ Fields typedFields(const Model& model, Id element) {
     return fields;
 }
 
-void applyTyped(Project& project, Id model, Id element, const Field& field, const QString& typed) {
+const Field& fieldMeant(const Project& project, const Field& field, const QString& typed) {
+    return &field == &component::probability && isTimeOrRate(project, typed) ? component::failure : field;
+}
+
+void applyTyped(Project& project, Id model, Id element, const Field& asked, const QString& typed) {
+    const Field& field = fieldMeant(project, asked, typed);
     Model& owner = *find(project.models, model);
     const QString text = typed.trimmed();
     const bool isNaming = &field == &element::name || &field == &component::original;
@@ -68,7 +73,8 @@ void applyTyped(Project& project, Id model, Id element, const Field& field, cons
     if (namesSubmodel && describesIt)
         setAndApply(project, model, element, component::model, text);
     if (isNaming || !namesSubmodel || !describesIt)
-        setAndApply(project, model, element, field, field.holdsExpressions() ? storedExpression(text) : text);
+        setAndApply(project, model, element, field,
+                    field.holdsExpressions() ? meantExpression(project, Demand::of(field, &owner), text) : text);
 }
 
 const Field* fieldAfterEnter(const Model& before, const Model& after, Id element, const Field& field) {

@@ -4,6 +4,7 @@
 #include "core/expression/typed_text.h"
 #include "core/layout/sizes.h"
 #include "core/model/edits.h"
+#include "core/model/typed_value.h"
 #include "core/model/usage.h"
 #include "widgets/canvas/editing/model_editor.h"
 #include "widgets/canvas/editing/typing.h"
@@ -68,15 +69,16 @@ QString textOfField(const Properties& properties, const Field& field) {
     return properties.text(field);
 }
 
-Properties::Value listOf(const Field& field, const QString& text) {
+Properties::Value listOf(const Project& project, const Field& field, const QString& text) {
     QStringList list;
     Bindings bindings;
     for (const QString& entry : entriesIn(text)) {
         if (field.isBindings() && !entry.contains('='))
             throw Error(Tr::tr("Write each entry as name = value, with semicolons between them."));
         list << (field.holdsExpressions() ? storedExpression(entry) : entry);
-        bindings << Binding{canonicalName(entry.section('=', 0, 0).trimmed()),
-                            storedExpression(entry.section('=', 1).trimmed())};
+        const QString name = canonicalName(entry.section('=', 0, 0).trimmed());
+        const Demand demand = field.type == Field::Type::Overrides ? demandOfParameter(project, name) : Demand();
+        bindings << Binding{name, meantExpression(project, demand, entry.section('=', 1))};
     }
     return field.isList() ? Properties::Value(list) : Properties::Value(bindings);
 }
@@ -85,7 +87,7 @@ void setFieldText(Project& project, Id model, Id element, const Field& field, co
     if (field.type == Field::Type::Name)
         setProperty(project, model, element, field, text);
     else if (field.isList() || field.isBindings())
-        setProperty(project, model, element, field, listOf(field, text));
+        setProperty(project, model, element, field, listOf(project, field, text));
     else if (!choicesOf(field).empty() && !text.isEmpty())
         setAndApply(project, model, element, field, keyOfChoice(choicesOf(field), text));
     else

@@ -95,7 +95,7 @@ void CanvasView::followSolution() {
     m_readings = solution && m_showsResults && !play
                      ? Readings::of(solution->annotations, m_editor.document().isStale(model))
                      : Readings{.play = play};
-    m_readings.withCounts(m_editor.project().parameters);
+    m_readings.withCounts(parametersWithin(m_editor.project(), m_editor.document().viewpointOf(model).uses));
     if (m_gesture && m_pointer)
         m_gesture->move({toScene(*m_pointer), m_modifiers});
     if (!m_gesture || !m_press)
