@@ -15,7 +15,7 @@ const Fields& study::fields() {
 
 bool DataSet::Column::operator==(const Column& other) const {
     const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
-    return title == other.title && role == other.role &&
+    return title == other.title && role == other.role && words == other.words && timeZone == other.timeZone &&
            (values.isSharedWith(other.values) || std::ranges::equal(values, other.values, same));
 }
 
