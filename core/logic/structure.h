@@ -27,6 +27,8 @@ struct Structure {
         int value = 0;
         std::vector<int> inputs; ///< each is below the node's own index
         int element = 0;         ///< the caller's id for it, to name it in messages; 0 if it has none
+        /// An input of a spare gate that ordinary gates also join to the top of the whole tree, which a part may lack.
+        bool neverSleeps = false;
 
         bool isDynamic() const { return op >= Op::Pand; }
     };

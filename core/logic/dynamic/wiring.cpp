@@ -1,6 +1,6 @@
 #include "core/logic/dynamic/wiring.h"
 
-#include <boost/pending/disjoint_sets.hpp>
+#include "core/logic/dynamic/spare_modules.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -82,28 +82,19 @@ void Wiring::linkConstraints(std::span<const double> chances) {
 void Wiring::findWakers() {
     std::vector<int> roots;
     for (int node = 0; node < nodeCount(); ++node) {
-        if (!m_vertices[node].claimers.empty())
+        if (!m_vertices[node].claimers.empty() && !m_structure.nodes[node].neverSleeps)
             roots.push_back(node);
     }
     if (roots.empty())
         return;
 
-    boost::disjoint_sets_with_storage<> modules(m_structure.nodes.size());
-    for (int node = 0; node < nodeCount(); ++node) {
-        for (const int input : m_vertices[node].inputs) {
-            const Structure::Op op = m_vertices[input].op;
-            if (m_vertices[node].op != Structure::Op::Spare && op != Structure::Op::False && op != Structure::Op::True)
-                modules.union_set(node, input);
-        }
-    }
+    const std::vector<int> modules = spareModulesOf(m_structure);
     std::vector<std::vector<int>> rootsOfModule(m_structure.nodes.size());
     for (const int root : roots)
-        rootsOfModule[modules.find_set(root)].push_back(root);
-    if (std::ranges::count(descendants(roots, true), m_structure.top) == 0)
-        rootsOfModule[modules.find_set(m_structure.top)].clear();
+        rootsOfModule[modules[root]].push_back(root);
 
     for (int node = 0; node < nodeCount(); ++node) {
-        const std::vector<int>& shared = rootsOfModule[modules.find_set(node)];
+        const std::vector<int>& shared = rootsOfModule[modules[node]];
         if (shared.size() == 1) {
             m_vertices[node].wakers = shared;
         } else if (!shared.empty() && !m_vertices[node].claimers.empty()) {

@@ -14,17 +14,45 @@ Location locateId(const Model& model, Id element) {
     return node ? locate(model, *node) : locate(model);
 }
 
+/// Whether a trigger could fail while only some of the failures of time 0 have been entered, but not with all of them.
+bool triggerHangsOnStart(const logic::Instance& instance) {
+    const std::vector<Structure::Node>& nodes = instance.structure->nodes;
+    std::vector<bool> belowTrigger(nodes.size());
+    for (const Structure::Constraint& constraint : instance.structure->constraints) {
+        if (constraint.kind == Structure::Constraint::Kind::Dependency && !constraint.inputs.empty())
+            belowTrigger[constraint.inputs.front()] = true;
+    }
+    bool canBeUndone = false;
+    for (std::size_t index = nodes.size(); index-- > 0;) {
+        const Structure::Node& node = nodes[index];
+        if (!belowTrigger[index])
+            continue;
+        std::ranges::for_each(node.inputs, [&](int input) { belowTrigger[input] = true; });
+        canBeUndone = canBeUndone || node.op == Structure::Op::Not || node.op == Structure::Op::Xor ||
+                      (node.isDynamic() && node.value == 1);
+    }
+    return canBeUndone && std::ranges::any_of(instance.components, [](const logic::Component& component) {
+               const auto* life = std::get_if<logic::Life>(&component.behaviour);
+               return !life || life->initiallyFailed > 0;
+           });
+}
+
 /// A victim stays down for as long as its trigger does, so a loop of them would hold itself down for ever.
 void refuseLatch(const logic::Instance& instance, const logic::Wiring& wiring) {
     const auto isRepaired = [](const logic::Component& component) {
         const auto* life = std::get_if<logic::Life>(&component.behaviour);
         return life ? life->isRepaired() : std::holds_alternative<logic::Submodel>(component.behaviour);
     };
-    const int loop = std::ranges::any_of(instance.components, isRepaired) ? wiring.dependencyLoop() : -1;
-    if (loop >= 0)
-        throw Error(Tr::tr("Its victims lead back to its own trigger, so no repair could ever end the failure. Break "
-                           "the loop, or use a common-cause group."),
-                    locateId(*instance.model, wiring.structure().constraints[loop - wiring.nodeCount()].element));
+    const bool isEverRepaired = std::ranges::any_of(instance.components, isRepaired);
+    const int loop = isEverRepaired || triggerHangsOnStart(instance) ? wiring.dependencyLoop() : -1;
+    if (loop < 0)
+        return;
+    throw Error(isEverRepaired
+                    ? Tr::tr("Its victims lead back to its own trigger, so no repair could ever end the failure. Break "
+                             "the loop, or use a common-cause group.")
+                    : Tr::tr("Its victims lead back to its own trigger. Beside a negation or a strict order, that "
+                             "leaves open what is failed at time 0. Break the loop."),
+                locateId(*instance.model, wiring.structure().constraints[loop - wiring.nodeCount()].element));
 }
 
 } // namespace
@@ -60,6 +88,7 @@ Assembly assemble(const logic::Instance& instance) {
         for (int& input : node.inputs)
             input = renumbered[input];
         renumbered.push_back(node.op == Structure::Op::Event ? addCopies(node) : add(node));
+        structure.nodes.back().neverSleeps = node.neverSleeps;
     }
     structure.constraints = instance.structure->constraints;
     for (Structure::Constraint& constraint : structure.constraints) {

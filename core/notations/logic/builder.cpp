@@ -1,5 +1,6 @@
 #include "core/notations/logic/builder.h"
 
+#include "core/logic/dynamic/spare_modules.h"
 #include "core/model/notation.h"
 #include "core/notations/logic/component.h"
 
@@ -122,6 +123,7 @@ void Builder::expand(const Node& group) {
 
 Shape Builder::finish(int top) {
     m_shape.structure.top = top;
+    markSparesThatNeverSleep(m_shape.structure);
     return std::move(m_shape);
 }
 
