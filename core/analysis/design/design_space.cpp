@@ -1,5 +1,6 @@
 #include "core/analysis/design/design_space.h"
 
+#include "core/analysis/design/factorisation.h"
 #include "core/analysis/options.h"
 #include "core/evaluation/dependencies.h"
 #include "core/evaluation/inputs.h"
@@ -34,30 +35,20 @@ std::optional<double> boundValue(const Scope& scope, const Properties& settings,
     });
 }
 
-bool isOnEveryPath(const Diagram& diagram, const QMultiHash<Id, Id>& wires, Id candidate) {
-    QList<Id> open;
-    for (const Node& node : diagram.nodes()) {
-        if (node.is(block::source))
-            open << node.id;
-    }
-    QSet<Id> seen = {candidate};
-    while (!open.isEmpty()) {
-        for (const Id next : wires.values(open.takeLast())) {
-            if (diagram.node(next)->is(block::sink))
-                return false;
-            if (!seen.contains(next))
-                open << *seen.insert(next);
-        }
-    }
-    return true;
+/// In any scheme but the beta factor, one more member changes the shares of all, and not always for the better.
+bool sharesCausesUnevenly(const Diagram& diagram, const Node& block) {
+    return std::ranges::any_of(diagram.nodes(), [&](const Node& group) {
+        return group.is(component::commonCause) && !group.properties.is(component::commonCauseModel, "beta") &&
+               group.properties.list(component::members).contains(block.name());
+    });
 }
+
+} // namespace
 
 double hazardOf(const Estimate& unavailability) {
     const auto [up, down] = unavailability.asFailure();
     return down < 0.5 ? 0 - std::log1p(-down) : -std::log(up);
 }
-
-} // namespace
 
 DesignSpace::DesignSpace(const Request& request) {
     Evaluator nominal(request.project, request.job);
@@ -83,7 +74,10 @@ DesignSpace::DesignSpace(const Request& request) {
                            "(--cost NAME=COST)."));
     addVariables(scope, settings, working);
     // Fewer designs are tried where each takes longer, but the count never depends on the clock.
-    m_problem.evaluations = std::clamp<qint64>(400'000'000 / (100 + size), 10'000, m_problem.evaluations);
+    constexpr qint64 readingsInAMean = 100;
+    const bool isMean = !m_query.time && hasPeriodicTests(working, *working.mainModel());
+    const qint64 effort = (100 + size) * (isMean ? readingsInAMean : 1);
+    m_problem.evaluations = std::clamp<qint64>(400'000'000 / effort, 10'000, m_problem.evaluations);
 
     const std::vector<Part> parts = splitSeries(working);
     m_evaluator.emplace(std::move(working), request.job.quiet());
@@ -121,7 +115,8 @@ void DesignSpace::addBlockDials(const Scope& scope, const Properties& settings, 
         find(working.models, model.id)->diagram.editNode(node.id).properties.set(block::copies, quotedName(wanted.pin));
         Dial& dial = dialFor(wanted);
         dial.unitCost += cost;
-        dial.addsOnlyActiveCopies &= !node.properties.applies(block::standbyDormancy);
+        dial.addsOnlyActiveCopies &=
+            !node.properties.applies(block::standbyDormancy) && !sharesCausesUnevenly(model.diagram, node);
         if (Expression::parse(node.properties.text(block::required)).kind() == Expression::Kind::Number)
             dial.lowest = std::max(dial.lowest, int(fieldValue(scope, model, node, block::required)));
     }
@@ -181,21 +176,14 @@ void DesignSpace::addVariables(const Scope& scope, const Properties& settings, c
         m_problem.variables[i].unitCost = std::llround(m_dials[i].unitCost * m_unitsPerCost);
 }
 
-std::vector<DesignSpace::Part> DesignSpace::splitSeries(Project& working) {
+std::vector<DesignSpace::Part> DesignSpace::splitSeries(Project& working) const {
     const Model main = *working.mainModel();
     if (main.notation != QLatin1String(block::id))
         return {{.model = main.name}};
-    QMultiHash<Id, Id> wires;
-    for (const Edge& edge : main.diagram.edges())
-        wires.insert(edge.from, edge.to);
-    QStringList entangled;
-    for (const Node& node : main.diagram.nodes())
-        entangled << node.properties.text(component::original) << node.properties.list(component::members);
-
     std::vector<Part> parts;
     Diagram rest = main.diagram;
     for (const Node& node : main.diagram.nodes()) {
-        if (!node.is(block::block) || entangled.contains(node.name()) || !isOnEveryPath(main.diagram, wires, node.id))
+        if (!factorsOut(working, main, node, m_query))
             continue;
         Model& alone = addModel(working, block::id, main.name + ' ' + node.name());
         const Edge wire = alone.diagram.edges().first();
@@ -261,6 +249,12 @@ void DesignSpace::addFactors(const std::vector<Part>& parts) {
         m_problem.factors.push_back({variables, hazard});
         m_factorNames.push_back(group.blocks.contains(QString()) ? QStringList() : group.blocks);
     }
+}
+
+void DesignSpace::joinFactors() {
+    m_problem.factors.clear();
+    m_factorNames.clear();
+    addFactors({Part{.model = scope().project().mainModel()->name}});
 }
 
 Scope DesignSpace::pinned(const Design& design, const std::vector<int>& variables) {

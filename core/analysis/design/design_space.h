@@ -28,8 +28,8 @@ inline constexpr Field missionTime{.key = "time",
                                    .dimension = Dimension::Time,
                                    .help = Tr::mark("If empty, in the steady state.")};
 
-/// The choices that a project leaves open, as a problem for the optimiser. Blocks that lie on every path of the main
-/// model become factors of their own.
+/// The choices that a project leaves open, as a problem for the optimiser. Blocks of the main model become
+/// factors of their own wherever its availability is their product.
 class DesignSpace {
 public:
     /// A number of copies, or another whole-numbered parameter.
@@ -40,7 +40,7 @@ public:
         double present = 0;
         double unitCost = 0;
         int lowest = 1;
-        bool addsOnlyActiveCopies = true;
+        bool addsOnlyActiveCopies = true; ///< and leaves the others as they are
     };
 
     explicit DesignSpace(const Request& request);
@@ -54,7 +54,11 @@ public:
     /// Why the models refused some design, which then counted as never available.
     const QString& refusal() const { return m_refusal; }
 
+    /// Makes the whole main model the one factor.
+    void joinFactors();
+
     optimization::Design present() const;
+    /// By the solve that the user would run on that design.
     Estimate unavailability(const optimization::Design& design);
     /// Between costs as the user gives them, with the blocks that are not varied, and the problem's whole units.
     double costOf(qint64 units) const;
@@ -69,7 +73,7 @@ private:
     Dial& dialFor(const Dial& wanted);
     void addBlockDials(const Scope& scope, const Properties& settings, Project& working);
     void addVariables(const Scope& scope, const Properties& settings, const Project& working);
-    static std::vector<Part> splitSeries(Project& working);
+    std::vector<Part> splitSeries(Project& working) const;
     void addFactors(const std::vector<Part>& parts);
     Scope pinned(const optimization::Design& design, const std::vector<int>& variables);
 
@@ -82,5 +86,8 @@ private:
     double m_unitsPerCost = 1;
     QString m_refusal;
 };
+
+/// −ln of the availability.
+double hazardOf(const Estimate& unavailability);
 
 } // namespace nines::design

@@ -23,6 +23,9 @@ constexpr Field budgetOption{.key = "budget",
 constexpr Field listedTies{
     .key = "list", .label = Tr::mark("Ties to list"), .fallback = "1000", .range = Range::PositiveCount};
 
+/// No availability that a double can hold has more.
+constexpr double hazardOfNothing = 1000;
+
 double downOf(double hazard) {
     return -std::expm1(-hazard);
 }
@@ -57,7 +60,7 @@ public:
             const double target = numberOption(scope, source, wantedAvailability);
             const Estimate written = scope.estimate(Expression::parse(source.text(wantedAvailability)));
             m_targetHazard = m_problem.allowedHazard =
-                0 - std::log1p(-written.complement.value_or(decimalComplement(target)));
+                std::min(0 - std::log1p(-written.complement.value_or(decimalComplement(target))), hazardOfNothing);
         }
         if (const std::optional<double> budget = optionalNumber(scope, request.settings, budgetOption))
             m_problem.budget = m_space.unitsOf(*budget);
@@ -68,12 +71,17 @@ public:
     }
 
     Outcome run() {
-        const Answer answer = optimization::solve(m_problem, m_request.job);
+        Answer answer = optimization::solve(m_problem, m_request.job);
+        if (!confirm(answer)) {
+            m_space.joinFactors();
+            m_problem.factors = m_space.problem().factors;
+            answer = optimization::solve(m_problem, m_request.job);
+        }
         if (answer.ties.empty())
             throw Error(whyNot(answer));
         const Candidate& best = answer.ties.front();
         const Design now = m_space.present();
-        const Candidate present{now, m_problem.costOf(now), m_problem.hazardOf(now)};
+        const Candidate present{now, m_problem.costOf(now), hazardOf(m_space.unavailability(now))};
         const std::vector<Candidate> front = shownFront(answer, present);
 
         Outcome outcome{.results = resultsOf(answer),
@@ -92,6 +100,28 @@ public:
     }
 
 private:
+    /// Judges the designs that the answer rests on by the solve of the whole model, and gives them its values.
+    /// False if that differs from the product of the factors.
+    bool confirm(Answer& answer) {
+        const auto agrees = [&](Candidate& candidate) {
+            m_request.job.checkpoint();
+            const Estimate whole = m_space.unavailability(candidate.design);
+            const double product = std::exchange(candidate.hazard, hazardOf(whole));
+            const double tolerance = optimization::hazardTolerance + 2 * whole.relativeError();
+            const bool isAllowed = m_problem.budget || answer.ties.empty() ||
+                                   candidate.hazard <= m_problem.allowedHazard * (1 + optimization::hazardTolerance);
+            return isAllowed && std::abs(product - candidate.hazard) <= tolerance * candidate.hazard;
+        };
+        if (m_problem.factors.size() == 1 || answer.front.empty())
+            return true;
+        if (answer.ties.empty())
+            return agrees(answer.front.back());
+        if (!std::ranges::all_of(answer.ties, agrees))
+            return false;
+        optimization::sortBestFirst(answer.ties);
+        return true;
+    }
+
     QString costText(const Candidate& candidate) const { return roundedText(m_space.costOf(candidate.cost)); }
 
     QString whyNot(const Answer& answer) const {
