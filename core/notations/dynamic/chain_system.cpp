@@ -121,11 +121,7 @@ public:
 
     Estimate solve(const Query& query, const Scope& scope) override {
         const Span span = endsAtFirstFailure(query.measure) && !m_neverRecovers ? Span::ToFirstFailure : Span::ForEver;
-        Solver& solver = m_solvers.at(std::size_t(span));
-        if (solver.refusal)
-            throw NoExactMethod(*solver.refusal);
-        if (!solver.system)
-            build(solver, span, scope.job());
+        const Solver& solver = solverFor(span, scope.job());
         Estimate estimate = solver.system->solve({query.measure, query.time, query.subject}, scope);
         estimate.method = Tr::tr("joint Markov chain, %1").arg(estimate.method);
         if (solver.orderMatters)
@@ -133,6 +129,8 @@ public:
                                      "which gates claim a spare. They go in the order in which they are listed.");
         return estimate;
     }
+
+    MarkovSystem& forEver(const Job& job) { return *solverFor(Span::ForEver, job).system; }
 
     std::vector<Annotation> annotations(const Scope& /*scope*/) override { return {}; }
 
@@ -149,6 +147,15 @@ private:
         bool orderMatters = false;
         std::optional<NoExactMethod> refusal; ///< kept, because finding that a chain is too large takes long
     };
+
+    const Solver& solverFor(Span span, const Job& job) {
+        Solver& solver = m_solvers.at(std::size_t(span));
+        if (solver.refusal)
+            throw NoExactMethod(*solver.refusal);
+        if (!solver.system)
+            build(solver, span, job);
+        return solver;
+    }
 
     void build(Solver& solver, Span span, const Job& job) const {
         try {
@@ -170,6 +177,11 @@ private:
 
 std::shared_ptr<System> chainSystem(logic::Instance instance) {
     return std::make_shared<JointSystem>(std::move(instance));
+}
+
+MarkovSystem& markovSystemOf(System& system, const Job& job) {
+    auto* joint = dynamic_cast<JointSystem*>(&system);
+    return joint ? joint->forEver(job) : dynamic_cast<MarkovSystem&>(system);
 }
 
 logic::JointChain chainOf(System& system, Id part, const Job& job) {

@@ -1,4 +1,4 @@
-#include "core/logic/quadrature.h"
+#include "core/logic/step_sums.h"
 #include "core/markov/classes.h"
 #include "core/notations/chain/markov_system.h"
 #include "core/notations/logic/logic_system.h"
@@ -114,49 +114,88 @@ std::vector<double> LogicSystem::breaks(Moment end, const Job& job) {
     return times;
 }
 
+Integral LogicSystem::integrateOverTime(const std::function<Pair(double)>& functions, const std::vector<double>& times,
+                                        bool isMonotone, Inquiry& inquiry) {
+    const Job& job = inquiry.scope.job();
+    const bool inSteps = timing(job).steps;
+    const bool isFlat = inSteps && !timing(job).flows;
+    const Integral integral =
+        inSteps ? integrateInSteps(functions, times, {isFlat, isMonotone}, job) : integrate(functions, times, job);
+    inquiry.record.inherit(
+        {.errorKind = ErrorKind::Estimate, .method = isFlat ? Tr::tr("sum over steps") : Tr::tr("quadrature")});
+    return integral;
+}
+
 Estimate LogicSystem::average(Moment end, bool ofFlow, const Scope& scope) {
     Inquiry inquiry{scope, ofFlow};
     double worst = 0;
-    const Integral integral = integrate(
-        [&](double time) {
-            const Reading reading = read({time, end.isLongRun}, inquiry);
-            worst = std::max(worst, ofFlow ? reading.flowError * reading.failing : reading.error);
-            return ofFlow ? Pair{reading.failing, 0} : Pair{reading.state.down, reading.state.up};
-        },
-        breaks(end, scope.job()), scope.job());
+    const auto functions = [&](double time) {
+        const Reading reading = read({time, end.isLongRun}, inquiry);
+        worst = std::max(worst, ofFlow ? reading.flowError * reading.failing : reading.error);
+        return ofFlow ? Pair{reading.failing, 0} : Pair{reading.state.down, reading.state.up};
+    };
+    const Job& job = scope.job();
+    // In the long run, chains in discrete time have settled and do not jump.
+    const Integral integral = end.isLongRun ? integrate(functions, breaks(end, job), job)
+                                            : integrateOverTime(functions, breaks(end, job),
+                                                                timing(job).steps && neverRecovers(job), inquiry);
     const auto [down, up] = integral.values;
     const double length = ofFlow ? end.time : up + down;
     Estimate estimate = std::move(inquiry.record);
-    estimate.inherit({.errorKind = ErrorKind::Estimate, .method = Tr::tr("quadrature")});
+    if (end.isLongRun)
+        estimate.inherit({.errorKind = ErrorKind::Estimate, .method = Tr::tr("quadrature")});
     estimate.value = down / length;
     estimate.complement = ofFlow ? std::nullopt : std::optional(up / length);
     estimate.error = integral.errors[ofFlow || down < up ? 0 : 1] / length + worst;
     return estimate;
 }
 
+Estimate LogicSystem::solveFrequency(Moment moment, const Scope& scope) {
+    const Job& job = scope.job();
+    if (!moment.isLongRun)
+        requireOneKindOfTime(job);
+    if (timing(job).steps && timing(job).hasFixedTimes) {
+        throw NoExactMethod(Tr::tr("Steps in discrete time can fall on the same instant as tests or other fixed times, "
+                                   "so failures cannot be counted exactly."));
+    }
+    Estimate estimate;
+    if (moment.isLongRun && !testedLives(job).empty()) {
+        estimate = average({testCycle(job), true}, true, scope);
+    } else {
+        Inquiry inquiry{scope, true};
+        const Reading reading = read(moment, inquiry);
+        estimate = std::move(inquiry.record);
+        estimate.value = reading.failing;
+        estimate.error = std::isfinite(reading.failing) ? reading.flowError * reading.failing : 0;
+        estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
+    }
+    if (timing(job).steps)
+        addFailuresInSteps(estimate, moment, scope);
+    if (timing(job).negates)
+        addFailuresAtTests(estimate, moment, scope);
+    return estimate;
+}
+
 Estimate LogicSystem::solveState(const Query& query, const Scope& scope) {
-    const bool ofFlow = query.measure == Measure::Frequency;
     const Moment moment = Moment::of(query.time);
     if (query.measure == Measure::IntervalUnavailability && moment.time > 0)
         return average(moment, false, scope);
 
+    const bool isMean = moment.isLongRun && !testedLives(scope.job()).empty();
     Estimate estimate;
-    if (moment.isLongRun && !testedLives(scope.job()).empty()) {
-        estimate = average({testCycle(scope.job()), true}, ofFlow, scope);
-        estimate.notes << Tr::tr("With periodic tests there is no steady state, so this is the long-run mean.");
+    if (query.measure == Measure::Frequency) {
+        estimate = solveFrequency(moment, scope);
+    } else if (isMean) {
+        estimate = average({testCycle(scope.job()), true}, false, scope);
     } else {
-        Inquiry inquiry{scope, ofFlow};
+        Inquiry inquiry{scope};
         const Reading reading = read(moment, inquiry);
         estimate = failureEstimate(reading, inquiry);
-        if (ofFlow) {
-            estimate.value = reading.failing;
-            estimate.complement.reset();
-            estimate.error = reading.flowError * reading.failing;
-            estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
-        }
     }
     if (!moment.isLongRun)
         return estimate;
+    if (isMean)
+        estimate.notes << Tr::tr("With periodic tests there is no steady state, so this is the long-run mean.");
     const std::vector<int>& variables = diagram(scope.job()).components();
     const auto worn =
         std::ranges::find_if(variables, [&](int v) { return component(v) && wearsOutForGood(*component(v)); });

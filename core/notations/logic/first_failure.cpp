@@ -1,4 +1,3 @@
-#include "core/logic/quadrature.h"
 #include "core/markov/classes.h"
 #include "core/model/notation.h"
 #include "core/notations/chain/markov_system.h"
@@ -104,6 +103,35 @@ Reading LogicSystem::readFirstFailure(Moment moment, Inquiry& inquiry) {
     return withCopies(*readLife(withoutRepair(std::get<Life>(source.behaviour)), moment), source);
 }
 
+Inexact LogicSystem::hazardInStep(Moment moment, Inquiry& inquiry) {
+    const Job& job = inquiry.scope.job();
+    if (route(job) == Route::Permanent) {
+        const Change change = readChange(Leap::Kind::Step, moment, inquiry);
+        const double hazard = change.fails.coefficient / (change.fails.coefficient + change.staysUp.coefficient);
+        return {hazard, 2 * change.error * hazard};
+    }
+    // The step is survived if every piece or copy survives it.
+    double logarithm = 0;
+    double relativeError = 0;
+    const auto include = [&](Inexact hazard, int copies) {
+        logarithm += copies * std::log1p(-std::min(hazard.value, 1.0));
+        relativeError = std::max(relativeError, hazard.value > 0 ? hazard.error / hazard.value : 0);
+    };
+    for (const auto& piece : m_series)
+        include(piece->hazardInStep(moment, inquiry), 1);
+    if (route(job) != Route::Series) {
+        const Component* source = route(job) == Route::Copies ? component(diagram(job).components().front()) : nullptr;
+        const auto* submodel = source ? std::get_if<Submodel>(&source->behaviour) : nullptr;
+        const Query query{.measure = Measure::Hazard, .time = moment.time};
+        const Estimate one =
+            submodel ? submodel->system->solve(query, submodel->scope) : chain(whole).solve(query, inquiry.scope);
+        inquiry.record.inherit(one);
+        include({one.value, one.error}, submodel ? source->copies : 1);
+    }
+    const double hazard = 0 - std::expm1(logarithm);
+    return {hazard, (relativeError + roundoff * double(m_series.size() + 4)) * hazard};
+}
+
 Estimate LogicSystem::solveMoments(Measure measure, const Scope& scope) {
     Inquiry probe{scope};
     if (readFirstFailure(Moment::of({}), probe).state.up > 0)
@@ -141,16 +169,15 @@ Estimate LogicSystem::solveMoments(Measure measure, const Scope& scope) {
     times.insert(times.end(), tail.begin(), tail.end());
     std::ranges::sort(times);
 
-    const Integral integral = integrate(
+    const Integral integral = integrateOverTime(
         [&](double time) {
             const double up = survival(time);
             return Pair{up, ofVariance ? 2 * time * up : 0};
         },
-        times, scope.job());
+        times, true, inquiry);
     const double mean = integral.values[0];
     const double meanError = integral.errors[0] + 2 * noise[0] + 8 * roundoff * mean;
     Estimate estimate = std::move(inquiry.record);
-    estimate.inherit({.errorKind = ErrorKind::Estimate, .method = Tr::tr("quadrature")});
     estimate.value = ofVariance ? std::max(integral.values[1] - mean * mean, 0.0) : mean;
     estimate.error = ofVariance ? integral.errors[1] + 4 * noise[1] + 2 * mean * meanError : meanError;
     return estimate;
@@ -164,17 +191,23 @@ Estimate LogicSystem::solveFirstFailure(const Query& query, const Scope& scope) 
     if (isMoment)
         return solveMoments(query.measure, scope);
 
-    Inquiry inquiry{scope, query.measure == Measure::Hazard};
+    const bool isHazard = query.measure == Measure::Hazard;
+    if (isHazard)
+        requireOneKindOfTime(scope.job());
+    const bool inSteps = isHazard && timing(scope.job()).steps;
+    Inquiry inquiry{scope, isHazard && !inSteps};
     const Reading reading = readFirstFailure(moment, inquiry);
-    Estimate estimate = failureEstimate(reading, inquiry);
-    if (query.measure == Measure::Unreliability)
-        return estimate;
+    if (!isHazard)
+        return failureEstimate(reading, inquiry);
     if (reading.state.up < std::numeric_limits<double>::min())
         throw Error(
             Tr::tr("The system has surely failed by that time, so it has no failure rate. Ask about an earlier one."));
-    estimate.value = reading.failing / reading.state.up;
-    estimate.complement.reset();
-    estimate.error = estimate.value * (reading.flowError + reading.error / reading.state.up);
+    const double rate = reading.failing / reading.state.up;
+    const Inexact hazard = inSteps ? hazardInStep(moment, inquiry)
+                                   : Inexact{rate, rate * (reading.flowError + reading.error / reading.state.up)};
+    Estimate estimate = std::move(inquiry.record);
+    estimate.value = hazard.value;
+    estimate.error = std::isfinite(hazard.value) ? hazard.error : 0;
     estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
     return estimate;
 }

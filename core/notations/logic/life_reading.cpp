@@ -80,9 +80,11 @@ Passage passageAfterTest(const Life& life, double span) {
 
 /// At the very time of a test, the state is the one that the test finds.
 Reading readTested(const Life& life, Moment moment) {
-    if (!moment.isLongRun && moment.time <= life.firstTest)
+    const double slack = 4 * roundoff * std::max(moment.time / life.testInterval, 1.0);
+    const double begun = std::ceil((moment.time - life.firstTest) / life.testInterval - slack);
+    if (!moment.isLongRun && begun < 1)
         return readUnrepaired(life, moment);
-    const double intervals = std::ceil((moment.time - life.firstTest) / life.testInterval - 4 * roundoff) - 1;
+    const double intervals = begun - 1;
     const double span = moment.time - life.firstTest - intervals * life.testInterval;
     Passage cycle = passageAfterTest(life, life.testInterval);
     UpDown tested = readUnrepaired(life, {life.firstTest}).state;
@@ -96,7 +98,10 @@ Reading readTested(const Life& life, Moment moment) {
         }
     }
     const UpDown state = passageAfterTest(life, span)(tested);
-    return {.state = state, .failing = life.failure.parameter(0) * state.up};
+    const double mu = life.repair.parameter(0);
+    return {.state = state,
+            .failing = life.failure.parameter(0) * state.up,
+            .mending = mu * std::exp(-mu * span) * tested.down};
 }
 
 std::optional<Reading> closedFormOf(const Life& life, Moment moment) {
@@ -122,8 +127,6 @@ std::optional<Reading> readLife(const Life& life, Moment moment) {
     constexpr double steepest = 1e4;
     if (!life.isRepaired() && moment.time > 0)
         reading->error += 2 * roundoff * std::fmin(moment.time * reading->failing, steepest * smaller);
-    if (life.testInterval > 0)
-        reading->mending = NAN;
     return reading;
 }
 

@@ -17,7 +17,8 @@ struct Moment {
     }
 };
 
-/// The state of something at a moment, and how fast probability flows between up and down.
+/// The state of something at a moment, and how fast probability flows between up and down. What changes at an
+/// instant, in a step or at a test, is no part of those flows.
 struct Reading {
     UpDown state;
     double failing = 0;

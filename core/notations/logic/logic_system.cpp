@@ -187,7 +187,8 @@ Estimate LogicSystem::solveOutage(const Query& query, const Scope& scope) {
             life->repair.isExponential() ? life->repair.parameter(0) : life->repair.density(time) / over.up;
         estimate.complement.reset();
     }
-    estimate.error = 4 * roundoff * std::min(estimate.value, estimate.complement.value_or(infinity));
+    if (std::isfinite(estimate.value))
+        estimate.error = 4 * roundoff * std::min(estimate.value, estimate.complement.value_or(infinity));
     return estimate;
 }
 

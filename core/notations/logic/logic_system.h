@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/logic/change.h"
+#include "core/logic/quadrature.h"
 #include "core/notations/logic/life_reading.h"
 #include "core/notations/logic/plan.h"
 
@@ -20,6 +22,7 @@ struct Inquiry {
     const Scope& scope;
     bool withFlow = false;
     Estimate record;
+    bool withMending = false; ///< the flow from down to up is wanted too, as below a negation
 };
 
 /// The system of a fault tree or a block diagram, or of a part of one. A decision diagram combines its variables: the
@@ -65,6 +68,28 @@ public:
 private:
     enum class Route { Permanent, Series, Copies, Chain };
 
+    /// How the variables change, at any depth.
+    struct Timing {
+        bool steps = false;         ///< some at whole times, as chains in discrete time do
+        bool flows = false;         ///< some at any time
+        bool hasFixedTimes = false; ///< some of those also at fixed times: by tests, or like clockwork
+        bool negates = false;       ///< some are below a negation
+    };
+
+    /// A question about changes that come together.
+    struct Leap {
+        enum class Kind {
+            Step, ///< the next step of all chains in discrete time
+            Test, ///< the tests at that moment of the long run
+            Onset ///< the short time after a moment at which some density is infinite
+        };
+
+        Kind kind;
+        Moment moment;
+        Inquiry inquiry;
+        std::map<const System*, Change> known;
+    };
+
     Estimate solveWhole(const Query& query, const Scope& scope);
     Estimate solveOutage(const Query& query, const Scope& scope);
     Estimate solveImportance(const Query& query, const Scope& scope);
@@ -83,9 +108,26 @@ private:
     std::vector<Reading> readVariables(const std::vector<int>& variables, Moment moment, Inquiry& inquiry);
     Estimate solveByBounds(const Query& query, const Scope& scope);
     Reading readCopy(int variable, Moment moment, Inquiry& inquiry);
+    /// `read` for a system that uses this one, perhaps by many ways.
+    Reading readAsSubmodel(Moment moment, Inquiry& inquiry);
+
+    // In changes.cpp
+    const Timing& timing(const Job& job);
+    Timing timingOf(int variable, const Job& job);
+    Change readChange(Leap::Kind kind, Moment moment, Inquiry& inquiry);
+    Change readChange(Leap& leap);
+    Change readCopyChange(int variable, Leap& leap);
+    /// Throws if steps and continuous time are mixed, which leaves no rate at a time.
+    void requireOneKindOfTime(const Job& job);
+    void addFailuresInSteps(Estimate& frequency, Moment moment, const Scope& scope);
+    void addFailuresAtTests(Estimate& frequency, Moment moment, const Scope& scope);
 
     // In averages.cpp
     Estimate solveState(const Query& query, const Scope& scope);
+    Estimate solveFrequency(Moment moment, const Scope& scope);
+    /// By quadrature, or step by step where some submodel is in discrete time.
+    Integral integrateOverTime(const std::function<Pair(double)>& functions, const std::vector<double>& times,
+                               bool isMonotone, Inquiry& inquiry);
     Estimate average(Moment end, bool ofFlow, const Scope& scope);
     std::vector<double> breaks(Moment end, const Job& job);
     double testCycle(const Job& job);
@@ -99,6 +141,8 @@ private:
     Estimate solveMoments(Measure measure, const Scope& scope);
     /// Down is "has failed by then". In the long run, only whether `up` is 0 has meaning.
     Reading readFirstFailure(Moment moment, Inquiry& inquiry);
+    /// The probability of a first failure in the next step, given none before.
+    Inexact hazardInStep(Moment moment, Inquiry& inquiry);
     Route route(const Job& job);
     bool neverRecovers(const Job& job);
 
@@ -114,6 +158,14 @@ private:
     std::optional<double> m_clockworkCount;
     std::optional<Route> m_route;
     std::optional<bool> m_neverRecovers;
+    std::optional<Timing> m_timing;
+
+    struct LastReading {
+        std::tuple<double, bool, bool, bool> question;
+        Reading reading;
+        Estimate record;
+    };
+    std::optional<LastReading> m_lastReading;
 
     struct Answer {
         Measure measure;
@@ -123,6 +175,7 @@ private:
     std::vector<Answer> m_answers; ///< the latest for each measure
 };
 
+bool isInDiscreteTime(System& system, const Job& job);
 /// The reading that another system gives, of its state or of its first failure.
 Reading readSystem(System& system, const Scope& scope, Measure state, Moment moment, Inquiry& inquiry);
 /// The reading of a block from that of one of its copies.

@@ -1,5 +1,8 @@
 #include "core/logic/bounds.h"
 #include "core/logic/k_of_n.h"
+#include "core/model/notation.h"
+#include "core/notations/chain/markov_system.h"
+#include "core/notations/dynamic/chain_system.h"
 #include "core/notations/logic/logic_system.h"
 #include "core/support/numbers.h"
 
@@ -32,14 +35,20 @@ Reading readSystem(System& system, const Scope& scope, Measure state, Moment mom
     inquiry.record.inherit(failed);
     Reading reading{.state = failed.asFailure(), .error = failed.error};
     const bool isFirst = state == Measure::Unreliability;
-    if (inquiry.withFlow && (!isFirst || reading.state.up > 0)) {
-        query.measure = isFirst ? Measure::Hazard : Measure::Frequency;
-        const Estimate flow = system.solve(query, scope);
+    if (!inquiry.withFlow || (isFirst && reading.state.up == 0) || isInDiscreteTime(system, scope.job()))
+        return reading;
+    const auto take = [&](const Estimate& flow) {
         inquiry.record.inherit(flow);
-        reading.failing = flow.value * (isFirst ? reading.state.up : 1);
-        reading.mending = moment.isLongRun ? flow.value : reading.state.down == 0 ? 0 : NAN;
-        reading.flowError = flow.value > 0 ? flow.relativeError() : 0;
-    }
+        reading.flowError = std::max(reading.flowError, flow.value > 0 ? flow.relativeError() : 0);
+        return flow.value;
+    };
+    query.measure = isFirst ? Measure::Hazard : Measure::Frequency;
+    reading.failing = take(system.solve(query, scope)) * (isFirst ? reading.state.up : 1);
+    if (moment.isLongRun)
+        reading.mending = reading.failing;
+    else if (inquiry.withMending && !isFirst)
+        reading.mending =
+            take(dynamic::markovSystemOf(system, scope.job()).flow(false, true, moment.time, scope.job()));
     return reading;
 }
 
@@ -50,7 +59,7 @@ Reading withCopies(const Reading& copy, const Component& component) {
     const bool isFlat = copy.failing == 0 && copy.mending == 0 && copy.error == 0;
     const double slope = isFlat ? 0 : kOfNSlope(copy.state, component.copies, component.required);
     return {.state = state,
-            .failing = slope == 0 ? 0 : slope * copy.failing,
+            .failing = slope * copy.failing, // no number where it is 0 × ∞, which `read` then resolves
             .mending = slope * copy.mending,
             .error = slope * copy.error + 4 * roundoff * std::min(component.copies, 1000) * smallerSide(state),
             .flowError = copy.flowError};
@@ -74,15 +83,29 @@ Reading LogicSystem::readCopy(int variable, Moment moment, Inquiry& inquiry) {
         return {.state = fixed->state, .error = fixed->source ? fixed->source->error : 0};
     }
     if (const auto* submodel = std::get_if<Submodel>(&source.behaviour)) {
-        // Tests at different depths keep in step, so their averages cannot be taken apart.
-        auto* inner = moment.isLongRun ? dynamic_cast<LogicSystem*>(submodel->system.get()) : nullptr;
-        if (inner && !inner->testedLives(inquiry.scope.job()).empty())
-            return inner->read(moment, inquiry);
+        // Tests at different depths keep in step, so their averages cannot be taken apart. Nor does a frequency tell
+        // which failures come in steps, or how fast they are mended at a time.
+        const Job& job = inquiry.scope.job();
+        auto* inner = dynamic_cast<LogicSystem*>(submodel->system.get());
+        if (inner && ((moment.isLongRun ? !inner->testedLives(job).empty() : inquiry.withMending) ||
+                      (inquiry.withFlow && inner->timing(job).steps)))
+            return located(locate(*submodel->model), [&] { return inner->readAsSubmodel(moment, inquiry); });
         return readSystem(*submodel->system, submodel->scope, Measure::Unavailability, moment, inquiry);
     }
     if (const std::optional<Reading> reading = readLife(std::get<Life>(source.behaviour), moment))
         return *reading;
     return readSystem(chain(variable), inquiry.scope, Measure::Unavailability, moment, inquiry);
+}
+
+Reading LogicSystem::readAsSubmodel(Moment moment, Inquiry& inquiry) {
+    const std::tuple question(moment.time, moment.isLongRun, inquiry.withFlow, inquiry.withMending);
+    if (!m_lastReading || m_lastReading->question != question) {
+        Inquiry own{.scope = inquiry.scope, .withFlow = inquiry.withFlow, .withMending = inquiry.withMending};
+        const Reading reading = read(moment, own);
+        m_lastReading = {question, reading, std::move(own.record)};
+    }
+    inquiry.record.inherit(m_lastReading->record);
+    return m_lastReading->reading;
 }
 
 std::vector<Reading> LogicSystem::readVariables(Moment moment, Inquiry& inquiry) {
@@ -120,6 +143,7 @@ std::vector<Reading> LogicSystem::readVariables(const std::vector<int>& variable
 }
 
 Reading LogicSystem::read(Moment moment, Inquiry& inquiry) {
+    inquiry.withMending |= inquiry.withFlow && timing(inquiry.scope.job()).negates;
     const std::vector<Reading> variables = readVariables(moment, inquiry);
     const DecisionDiagram& logic = diagram(inquiry.scope.job());
     QVarLengthArray<UpDown, 512> states(std::ssize(variables));
@@ -140,24 +164,28 @@ Reading LogicSystem::read(Moment moment, Inquiry& inquiry) {
                                        (variables[variable].failing != 0 || variables[variable].mending != 0);
                             });
     const std::vector<Criticality> criticalities = logic.criticalities(states, separately, inquiry.scope.job());
-    double flowError = 0;
+    UpDown flowErrors{0, 0};
     for (const int variable : logic.components()) {
         const Reading& reading = variables[variable];
         const auto [failing, mending] = criticalities[variable];
         result.error += isNegligible ? 0 : std::abs(failing - mending) * reading.error;
-        const double flow =
-            separately ? (failing > 0 ? failing * reading.failing : 0) + (mending > 0 ? mending * reading.mending : 0)
-                       : (failing > mending ? (failing - mending) * reading.failing : 0);
-        result.failing += flow;
-        flowError += flow * reading.flowError;
+        const double along = separately ? failing : std::max(failing - mending, 0.0);
+        const double against = separately ? mending : 0;
+        const double down = along * reading.failing + against * reading.mending;
+        const double up = along * reading.mending + against * reading.failing;
+        result.failing += down;
+        result.mending += up;
+        flowErrors = {flowErrors.up + up * reading.flowError, flowErrors.down + down * reading.flowError};
     }
-    if (std::isnan(result.failing) && inquiry.withFlow) {
-        throw NoExactMethod(Tr::tr("Below a negation a repair can fail the system, and the rate of repairs of a "
-                                   "submodel or a tested component is not known exactly."));
+    if (inquiry.withFlow && !moment.isLongRun && !std::isfinite(result.failing + result.mending)) {
+        const Change onset = readChange(Leap::Kind::Onset, moment, inquiry);
+        return {result.state, onset.fails.rate(), onset.mends.rate(), result.error, onset.error};
     }
-    result.mending = NAN;
+    const auto share = [](double error, double flow) { return flow > 0 ? error / flow : 0; };
     const double stateError = std::min(inherited, std::max(targetAccuracy / 100, relativeErrorOf(result)));
-    result.flowError = result.failing > 0 ? flowError / result.failing + stateError + logic.roundingError() : 0;
+    result.flowError = std::max(share(flowErrors.down, result.failing),
+                                inquiry.withMending ? share(flowErrors.up, result.mending) : 0) +
+                       (std::isfinite(stateError) ? stateError : 0) + logic.roundingError();
     return result;
 }
 

@@ -138,11 +138,10 @@ TEST(OverTime, TheErrorOfAClosedFormHoldsFarOutInItsTail) {
 
 TEST(OverTime, AQuadratureThatMissesTheTargetSaysSo) {
     Project project;
-    addChain(project, "Steps", "up>down 0.001", {"down"}).properties.set(chain::time, "discrete");
-    addBlocks(project, "Line", "source A B sink", useOf("Steps"));
-    const Estimate mttf = estimateOf(project, "mttf(Line)");
-    EXPECT_NEAR(mttf.value, 1 / (1 - 0.999 * 0.999), mttf.error);
-    EXPECT_MENTIONS(mttf.notes.join(' '), "misses the target");
+    addBlocks(project, "Line", "source A B sink", lifeOf("normal(1e6, 0.01)"));
+    const Estimate variance = estimateOf(project, "ttf_variance(Line)");
+    EXPECT_NEAR(variance.value, 1e-4 * (1 - std::numbers::inv_pi), variance.error);
+    EXPECT_MENTIONS(variance.notes.join(' '), "misses the target");
 }
 
 TEST(OverTime, AFixedProbabilityCanLeaveTheSystemUpForEver) {
