@@ -198,7 +198,7 @@ void Machine::updateDependency(int dependency, Chance& chance) {
     const bool triggered = isFailed(vertex.inputs.front());
     if (triggered == m_states[dependency].failed)
         return;
-    const bool hits = triggered && (vertex.chance == 1 || chance.toss(vertex.chance));
+    const bool hits = triggered && (vertex.miss == 0 || chance.tossAgainst(vertex.chance, vertex.miss));
     State& state = edit(dependency);
     state.failed = triggered;
     if (std::exchange(state.own, hits) == hits)
@@ -317,7 +317,7 @@ bool Machine::evaluateStandby(int gate, Chance& chance) {
     }
     for (; lost > 0 && running < group.threshold; --lost) {
         const int waiting = int(std::ranges::count_if(group.inputs, isWaiting));
-        if (waiting == 0 || (group.chance < 1 && !chance.toss(group.chance)))
+        if (waiting == 0 || (group.miss > 0 && !chance.tossAgainst(group.chance, group.miss)))
             continue;
         int skipped = waiting > 1 ? chance.pick(waiting) : 0;
         setHolder(*std::ranges::find_if(group.inputs, [&](int copy) { return isWaiting(copy) && skipped-- == 0; }),

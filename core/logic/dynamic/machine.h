@@ -14,6 +14,8 @@ public:
     virtual ~Chance() = default;
 
     virtual bool toss(double probability) { return probability > 0; }
+    /// The same, for those that need the complement with all its digits.
+    virtual bool tossAgainst(double probability, double /*complement*/) { return toss(probability); }
     /// One of `count` equally likely numbers, from 0.
     virtual int pick(int /*count*/) { return 0; }
 };

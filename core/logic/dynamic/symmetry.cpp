@@ -20,12 +20,12 @@ class Symmetry::Search {
 public:
     Search(const Wiring& wiring, std::span<const int> kinds)
         : m_wiring(wiring), m_links(wiring.vertexCount()), m_partner(wiring.vertexCount(), -1) {
-        std::map<std::tuple<int, int, int, double, bool, bool>, int> ids;
+        std::map<std::tuple<int, int, int, double, double, bool, bool>, int> ids;
         for (int vertex = 0; vertex < wiring.vertexCount(); ++vertex) {
             const Wiring::Vertex& v = wiring[vertex];
             const int sort = vertex < wiring.nodeCount() ? int(v.op) : -1 - int(wiring.kindOf(vertex));
             const int detail = v.op == Structure::Op::Event ? kinds[wiring.componentOf(vertex)] : int(v.strict);
-            const std::tuple nature(sort, detail, v.threshold, v.chance, vertex == wiring.structure().top,
+            const std::tuple nature(sort, detail, v.threshold, v.chance, v.miss, vertex == wiring.structure().top,
                                     v.wakers.empty());
             m_natures.push_back(ids.emplace(nature, int(ids.size())).first->second);
             for (int position = 0; position < int(v.inputs.size()); ++position) {

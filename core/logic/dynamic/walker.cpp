@@ -11,11 +11,11 @@ class Outcomes final : public Chance {
 public:
     explicit Outcomes(std::vector<int> choices = {}) : m_choices(std::move(choices)) {}
 
-    bool toss(double probability) override {
-        if (probability <= 0 || probability >= 1)
+    bool tossAgainst(double probability, double complement) override {
+        if (probability <= 0 || complement <= 0)
             return probability > 0;
         const bool succeeds = choose(2) == 0;
-        m_probability *= succeeds ? probability : 1 - probability;
+        m_probability *= succeeds ? probability : complement;
         return succeeds;
     }
 

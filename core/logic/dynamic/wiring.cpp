@@ -21,7 +21,7 @@ int thresholdOf(const Structure::Node& node) {
 
 } // namespace
 
-Wiring::Wiring(Structure structure, std::span<const double> chances, std::span<const StandbyGroup> standby)
+Wiring::Wiring(Structure structure, std::span<const UpDown> chances, std::span<const StandbyGroup> standby)
     : m_structure(std::move(structure)), m_vertices(m_structure.nodes.size() + m_structure.constraints.size()),
       m_events(m_structure.componentCount) {
     linkNodes();
@@ -29,6 +29,7 @@ Wiring::Wiring(Structure structure, std::span<const double> chances, std::span<c
     for (const StandbyGroup& group : standby) {
         m_vertices[group.node].threshold = group.required;
         m_vertices[group.node].chance = group.switchSuccess;
+        m_vertices[group.node].miss = group.switchFailure;
     }
     findWakers();
     for (int node = 0; node < nodeCount(); ++node) {
@@ -57,14 +58,16 @@ void Wiring::linkNodes() {
     }
 }
 
-void Wiring::linkConstraints(std::span<const double> chances) {
+void Wiring::linkConstraints(std::span<const UpDown> chances) {
     for (int index = nodeCount(); index < vertexCount(); ++index) {
         const std::vector<int>& inputs = m_structure.constraints[index - nodeCount()].inputs;
         m_vertices[index].inputs = inputs;
         if (inputs.empty())
             continue;
         if (kindOf(index) == Structure::Constraint::Kind::Dependency) {
-            m_vertices[index].chance = chances.empty() ? 1 : chances[index - nodeCount()];
+            const UpDown victims = chances.empty() ? UpDown{0, 1} : chances[index - nodeCount()];
+            m_vertices[index].chance = victims.down;
+            m_vertices[index].miss = victims.up;
             m_vertices[inputs.front()].triggers.push_back(index);
             for (const int victim : std::span(inputs).subspan(1))
                 m_vertices[victim].threats.push_back(index);

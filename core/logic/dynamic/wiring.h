@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logic/structure.h"
+#include "core/support/estimate.h"
 
 #include <span>
 #include <vector>
@@ -12,6 +13,7 @@ struct StandbyGroup {
     int node = 0;
     int required = 1;
     double switchSuccess = 1;
+    double switchFailure = 0;
 };
 
 /// A structure with its links indexed in both directions. Nodes and constraints share one range of vertices, in which
@@ -25,6 +27,7 @@ public:
         bool strict = false;
         bool isWatched = false; ///< a constraint or a spare gate has it as an input
         double chance = 1;      ///< of a dependency, or of a switch-over
+        double miss = 0;        ///< its complement
         std::vector<int> parents;
         std::vector<int> inputs;
         std::vector<int> claimers; ///< the spare gates among its parents
@@ -37,7 +40,7 @@ public:
     };
 
     /// `chances` has one entry for each constraint, or none if every dependency is certain.
-    explicit Wiring(Structure structure, std::span<const double> chances = {},
+    explicit Wiring(Structure structure, std::span<const UpDown> chances = {},
                     std::span<const StandbyGroup> standby = {});
 
     const Structure& structure() const { return m_structure; }
@@ -57,7 +60,7 @@ public:
 
 private:
     void linkNodes();
-    void linkConstraints(std::span<const double> chances);
+    void linkConstraints(std::span<const UpDown> chances);
     void findWakers();
     /// The node and all below it, down to the spare gates or through them.
     std::vector<int> descendants(const std::vector<int>& nodes, bool throughSpares) const;

@@ -80,7 +80,8 @@ Assembly assemble(const logic::Instance& instance) {
             return copies.front();
         if (!component.standby)
             return add({Structure::Op::AtLeast, component.copies - component.required + 1, copies});
-        standby.push_back({add({Structure::Op::Spare, 0, copies}), component.required, component.switchSuccess});
+        standby.push_back({add({Structure::Op::Spare, 0, copies}), component.required, component.switchSuccess,
+                           component.switchFailure});
         return standby.back().node;
     };
 

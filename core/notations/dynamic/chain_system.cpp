@@ -46,7 +46,7 @@ Unit behaviourOf(const logic::Life& life, const Job& /*job*/) {
                                    "matters, but periodic tests do not fit one."));
     const auto [working, failureRate] = phasesOf(life.failure);
     const auto [mending, repairRate] = phasesOf(life.repair);
-    Unit unit{.start = startOf({1 - life.initiallyFailed, life.initiallyFailed}, working), .dormancy = life.dormancy};
+    Unit unit{.start = startOf({life.initiallyWorking(), life.initiallyFailed}, working), .dormancy = life.dormancy};
     for (markov::State phase = 0; phase < working + mending; ++phase) {
         unit.up.push_back(phase < working);
         unit.moves.emplace_back();

@@ -119,6 +119,7 @@ void Behaviours::fill(Component& component, int behaviour, const Values& values)
     const auto number = [&](int slot, double fallback) {
         return slot == none ? fallback : values.inputs.numbers[slot];
     };
+    const auto rest = [&](int slot) { return slot == none ? 0 : values.inputs.precise[slot].rest; };
     component.element = entry.node->id;
     if (const auto* constant = std::get_if<UpDown>(&entry.source)) {
         std::get<Fixed>(component.behaviour).state = *constant;
@@ -131,9 +132,13 @@ void Behaviours::fill(Component& component, int behaviour, const Values& values)
     } else {
         const auto& life = std::get<Lived>(entry.source);
         const double testInterval = number(life.testInterval, 0);
-        component.behaviour = Life{values.inputs.distributions[life.failure], values.inputs.distributions[life.repair],
-                                   number(life.initiallyFailed, 0),           testInterval,
-                                   number(life.firstTest, testInterval),      number(life.dormancy, 1)};
+        component.behaviour = Life{values.inputs.distributions[life.failure],
+                                   values.inputs.distributions[life.repair],
+                                   number(life.initiallyFailed, 0),
+                                   testInterval,
+                                   number(life.firstTest, testInterval),
+                                   number(life.dormancy, 1),
+                                   rest(life.initiallyFailed)};
     }
     if (entry.copies == none && entry.required == none)
         return;
@@ -142,6 +147,7 @@ void Behaviours::fill(Component& component, int behaviour, const Values& values)
     component.required = int(number(entry.required, 1));
     component.standby = entry.switchSuccess != none && component.copies > component.required;
     component.switchSuccess = number(entry.switchSuccess, 1);
+    component.switchFailure = std::max((1 - component.switchSuccess) - rest(entry.switchSuccess), 0.0);
 }
 
 } // namespace nines::logic

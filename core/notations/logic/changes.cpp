@@ -32,7 +32,7 @@ Change changeFrom(const Reading& reading) {
 
 /// How a life sets in where its density is infinite.
 Term singularOnset(const Life& life) {
-    const double working = 1 - life.initiallyFailed;
+    const double working = life.initiallyWorking();
     const double shape = life.failure.parameter(0);
     const double scale = life.failure.parameter(1);
     switch (life.failure.family()) {

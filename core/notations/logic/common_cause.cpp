@@ -4,6 +4,7 @@
 #include "core/logic/k_of_n.h"
 #include "core/model/notation.h"
 #include "core/notations/logic/component.h"
+#include "core/support/numbers.h"
 
 #include <cmath>
 #include <numeric>
@@ -60,10 +61,10 @@ std::vector<int> commonCauseOrders(CommonCauseScheme scheme, int factorCount, in
 double commonCauseShare(CommonCauseScheme scheme, std::span<const double> factors, int memberCount, int order) {
     const double sets = binomial(memberCount - 1, order - 1);
     switch (scheme) {
-    case Scheme::Beta: return order == 1 ? 1 - factors[0] : factors[0];
+    case Scheme::Beta: return order == 1 ? decimalComplement(factors[0]) : factors[0];
     case Scheme::MultipleGreekLetter: {
         const double reached = std::reduce(factors.begin(), factors.begin() + order - 1, 1.0, std::multiplies());
-        return reached * (order <= std::ssize(factors) ? 1 - factors[order - 1] : 1) / sets;
+        return reached * (order <= std::ssize(factors) ? decimalComplement(factors[order - 1]) : 1) / sets;
     }
     case Scheme::Alpha: {
         double total = 0;
@@ -89,6 +90,7 @@ void takeShare(Component& component, double share) {
     Life& life = std::get<Life>(component.behaviour);
     const Distribution& total = life.failure;
     life.initiallyFailed *= share;
+    life.initialRest *= share;
     if (total.isExponential() || share == 0) {
         life.failure = Distribution::exponential(share * total.parameter(0));
     } else if (total.family() == Distribution::Family::Weibull) {

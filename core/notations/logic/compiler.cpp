@@ -134,8 +134,10 @@ std::shared_ptr<System> CompiledLogic::instantiate(const Scope& scope) {
         if (variant.origins[i].group)
             shareOut(instance.components[i], variant.origins[i], numbers);
     }
-    for (const int slot : variant.chanceSlots)
-        instance.chances.push_back(slot < 0 ? 1 : numbers[slot]);
+    for (const int slot : variant.chanceSlots) {
+        const Precise chance = slot < 0 ? Precise{1} : values.inputs.precise[slot];
+        instance.chances.push_back({std::max(chance.complement(), 0.0), chance.value});
+    }
     return std::make_shared<LogicSystem>(std::move(instance), variant.plan, variant.landmarks);
 }
 

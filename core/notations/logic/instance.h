@@ -37,6 +37,7 @@ struct Component {
     int required = 1;
     bool standby = false; ///< only `required` copies run and the others wait; set only if there are others
     double switchSuccess = 1;
+    double switchFailure = 0;
     Id element = noId; ///< the event, the block or the common-cause group
     std::shared_ptr<const Cause> cause;
 };
@@ -47,7 +48,7 @@ struct Instance {
     /// Shared by the instances that differ only in rates and copies, so its address can key a cache.
     std::shared_ptr<const Structure> structure;
     std::vector<Component> components;
-    std::vector<double> chances; ///< for each constraint; 1 unless it is a probabilistic dependency
+    std::vector<UpDown> chances; ///< of each constraint's victims: surely down, but for a probabilistic dependency
 };
 
 /// The instance behind the system of a fault tree or a block diagram; null for any other system.

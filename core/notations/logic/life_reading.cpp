@@ -15,7 +15,7 @@ using Family = Distribution::Family;
 constexpr double mostTests = 1e6;
 
 Reading readUnrepaired(const Life& life, Moment moment) {
-    const double working = 1 - life.initiallyFailed;
+    const double working = life.initiallyWorking();
     const UpDown state = life.failure.at(moment.isLongRun ? infinity : moment.time);
     return {.state = {working * state.up, life.initiallyFailed + working * state.down},
             .failing = moment.isLongRun ? 0 : working * life.failure.density(moment.time)};
@@ -50,7 +50,7 @@ Reading readTwoStateChain(const Life& life, double time) {
     const double mu = life.repair.parameter(0);
     const double remembered = std::exp(-(lambda + mu) * time);
     const double forgotten = -std::expm1(-(lambda + mu) * time) / (lambda + mu);
-    const UpDown state{mu * forgotten + (1 - life.initiallyFailed) * remembered,
+    const UpDown state{mu * forgotten + life.initiallyWorking() * remembered,
                        lambda * forgotten + life.initiallyFailed * remembered};
     return {.state = state, .failing = lambda * state.up, .mending = mu * state.down};
 }

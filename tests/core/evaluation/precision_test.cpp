@@ -161,6 +161,19 @@ TEST(Precision, AnExpressionOfTheMarkingOrTheStateDoesNotCancel) {
     EXPECT_ERROR(valueOf(project, "reward(M, exp(1e-14 * bad) - 1 - 1e-14 * bad)"), "too few digits");
 }
 
+TEST(Precision, AChanceNearOneKeepsItsComplement) {
+    Project project{.parameters = {{"c", "exp(-1e-18)"}}};
+    set(addBlocks(project, "Standby", "source A sink", lifeOf("1")), "A",
+        {{"redundancy", "standby"}, {"copies", "2"}, {"switch", "c"}});
+    EXPECT_CLOSE(valueOf(project, "hazard(Standby, 0)"), 1e-18, 1e-14);
+    addBlocks(project, "Doomed", "source B sink", lifeOf("1") + Bindings{{"initially-failed", "c"}});
+    EXPECT_CLOSE(valueOf(project, "availability(Doomed, 0)"), 1e-18, 1e-14);
+    Model& tree = addTree(project, "Struck", "Top = or V; D = dependency T V", chanceOf("0"));
+    set(tree, "T", chanceOf("1"));
+    set(tree, "D", {{"chance", "c"}});
+    EXPECT_CLOSE(valueOf(project, "availability(Struck, 1)"), 1e-18, 1e-14);
+}
+
 TEST(Precision, AStateInDiscreteTimeKeepsWhatIsLeftOver) {
     Project project;
     addChain(project, "M", "up>down 1 - 1e-12 / 3", {"down"}).properties.set(chain::time, "discrete");
