@@ -147,12 +147,17 @@ Estimate Scope::withInputErrors(const std::function<Estimate(const Scope&)>& wor
 
     const auto effectOf = [&](const QString& input, double error) {
         std::optional<double> largest;
-        for (const double shift : {error, -error}) {
-            try {
-                const Estimate shifted = work(pinned(shiftIndex(input), {{shift}}));
-                largest = std::max(largest.value_or(0), std::abs(difference(shifted, estimate)));
-            } catch (const Error&) {
-                continue; // The input is out of its range on this side, so its true value cannot be there.
+        // An error may be wider than the input's whole range. The effect of a part of it is then scaled up.
+        constexpr int mostHalvings = 120;
+        for (int halvings = 0; !largest && halvings < mostHalvings; halvings += 4) {
+            for (const double shift : {std::ldexp(error, -halvings), -std::ldexp(error, -halvings)}) {
+                try {
+                    const Estimate shifted = work(pinned(shiftIndex(input), {{shift}}));
+                    largest =
+                        std::max(largest.value_or(0), std::ldexp(std::abs(difference(shifted, estimate)), halvings));
+                } catch (const Error&) {
+                    continue; // The input is out of its range on this side, so its true value cannot be there.
+                }
             }
         }
         return largest;

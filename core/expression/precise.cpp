@@ -46,7 +46,7 @@ Precise times(const Precise& a, const Precise& b) {
     const double crossed = std::abs(first) + std::abs(second);
     const double own = crossed == 0 ? 0 : halfUlp * (3 * crossed + std::abs(lost)) + std::abs(a.rest * b.rest);
     return exactSum(product, lost + (first + second),
-                    own + a.rounding * std::abs(b.value) + b.rounding * std::abs(a.value));
+                    own + a.rounding * (std::abs(b.value) + b.rounding) + b.rounding * std::abs(a.value));
 }
 
 Precise over(const Precise& a, const Precise& b) {
@@ -131,6 +131,18 @@ Precise settled(const Precise& a) {
     return std::abs(a.rest) <= a.rounding ? Precise{a.value, 0, a.rounding + std::abs(a.rest)} : a;
 }
 
+Precise modulo(Precise left, const Precise& divisor) {
+    // A quotient of more digits than a double holds is taken off in several rounds.
+    constexpr int mostRounds = 45;
+    for (int round = 0; round < mostRounds; ++round) {
+        const double quotient = std::trunc(over(left, divisor).value);
+        if (quotient == 0 || !std::isfinite(quotient))
+            return quotient != 0 ? Precise{NAN} : left.value / divisor.value < 0 ? plus(left, divisor) : left;
+        left = settled(minus(left, times(divisor, {quotient})));
+    }
+    return left;
+}
+
 Precise applyToFinite(Operator op, const Precise& a, const Precise& b) {
     const bool isLess = a.value < b.value || (a.value == b.value && a.rest < b.rest);
     switch (op) {
@@ -152,10 +164,13 @@ Precise applyToFinite(Operator op, const Precise& a, const Precise& b) {
     case Operator::Multiply: return times(a, b);
     case Operator::Divide: return over(a, b);
     case Operator::Power: return raised(a, b);
-    case Operator::Mod: return minus(a, times(b, {std::floor(over(a, b).value)}));
+    case Operator::Mod: return modulo(a, b);
     case Operator::Min: return isLess ? a : b;
     case Operator::Max: return isLess ? b : a;
-    default: return {apply(op, a.value, b.value)};
+    default: {
+        const double result = apply(op, a.value, b.value);
+        return {result, 0, propagatedError(op, {a.value, a.rounding}, {b.value, b.rounding}, result)};
+    }
     }
 }
 
@@ -261,6 +276,9 @@ double propagatedError(Operator op, Inexact a, Inexact b, double result) {
     case Operator::Abs:
     case Operator::Sin:
     case Operator::Cos: return a.error;
+    case Operator::Floor:
+    case Operator::Ceil:
+    case Operator::Round: return a.error < 0.5 ? 0 : a.error + 1;
     case Operator::Tan: return scaled(a.error, 1 + result * result);
     case Operator::Exp:
     case Operator::Expm1: return scaled(a.error, std::exp(a.value));

@@ -98,6 +98,9 @@ TEST(Precision, TheUsualFormulasDoNotCancel) {
                                                            {"(-2)^1025 / 2^1000", -infinity},
                                                            {"1 - 0.4 - 0.6", 0},
                                                            {"mod(0.3, 0.1)", 0},
+                                                           {"mod(1e18, 7)", 1},
+                                                           {"mod(-1e25, 7)", 4},
+                                                           {"mod(5, -3)", -1},
                                                            {"floor(4.35 * 100)", 435},
                                                            {"0.1 + 0.2 == 0.3", 1}};
     for (const auto& [text, expected] : cases)
@@ -146,6 +149,19 @@ TEST(Precision, ADifferenceOfMeasuresShowsInARateThatItSets) {
     EXPECT_NEAR(down.value, 1e-12 / 16, down.error);
     EXPECT_LT(down.error, down.value);
     EXPECT_MENTIONS(down.notes.join(' '), "misses the target");
+}
+
+TEST(Precision, WhatHasCancelledToNothingKeepsItsError) {
+    for (const char* text : {"((1e40 + 1) - 1e40) * ((1e40 + 1) - 1e40)", "floor((1e40 + 1) - 1e40)"}) {
+        const Estimate one = estimateOf({}, text);
+        EXPECT_NEAR(one.value, 1, one.error) << text;
+    }
+    Project project{.parameters = {{"A", "0.9"}}};
+    addChain(project, "Unit", "up>down 1e-17, down>up 1", {"down"});
+    addBlocks(project, "Inner", "source X sink", chanceOf("1 - A"));
+    const Estimate half = estimateOf(project, "with(A = 0.5 * (mtbf(Unit) - mut(Unit)), availability(Inner))");
+    EXPECT_NEAR(half.value, 0.5, half.error);
+    EXPECT_MENTIONS(half.notes.join(' '), "misses the target");
 }
 
 TEST(Precision, AnExpressionOfTheMarkingOrTheStateDoesNotCancel) {
