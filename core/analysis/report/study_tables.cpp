@@ -3,6 +3,7 @@
 #include "core/analysis/parameters.h"
 #include "core/analysis/report/sections.h"
 #include "core/analysis/wording.h"
+#include "core/model/dimensions.h"
 #include "core/report/cells.h"
 #include "core/report/measure_words.h"
 #include "core/support/numbers.h"
@@ -64,13 +65,14 @@ Table parametersTable(const Project& project, const StudyResults& results) {
                             {Tr::tr("Origin")}},
                 .caption = Tr::tr("The nominal value of each parameter, how it is defined and where it comes from. "
                                   "Every result holds for these values unless it says otherwise.")};
+    Dimensions dimensions(project);
     for (const Parameter& parameter : project.parameters) {
         QList<Label> definition{isShownWhole(parameter.expression) ? Label()
                                                                    : formulaText(project, parameter.expression)};
         if (!parameter.uncertainty.isEmpty())
             definition << Label::format(Tr::tr("uncertainty: %1"), {formulaText(project, parameter.uncertainty)});
         table.add({Label::symbol(parameter.name), valueOfParameter(results, parameter.name),
-                   Label(unitText(project, dimensionOf(project, parameter.name))), joined(definition, "; "),
+                   Label(unitText(project, dimensions.dimensionOf(parameter.name))), joined(definition, "; "),
                    Label(parameter.note)});
     }
     return withoutEmptyColumns(table);
