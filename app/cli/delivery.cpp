@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "core/analysis/additions.h"
+#include "core/analysis/failed_results.h"
 #include "core/io/formats.h"
 #include "core/model/edits.h"
 #include "core/report/cells.h"
@@ -82,6 +83,10 @@ void deliver(const std::vector<Section>& sections, const Project& project, const
               [](const Figure& figure, const QString& path) { writePicture(pictureOf(figure), path); });
     if (arguments.has(flag::output))
         saveWithProducts(project, sections, flags.text(flag::output));
+    for (const Section& section : sections) {
+        if (std::ranges::any_of(section.outcome.results, hasFailed))
+            throw Error(Tr::tr("Some measures have no value."));
+    }
 }
 
 } // namespace nines::cli

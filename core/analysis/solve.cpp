@@ -1,5 +1,6 @@
 #include "core/analysis/solve.h"
 
+#include "core/analysis/failed_results.h"
 #include "core/analysis/options.h"
 #include "core/analysis/subjects.h"
 #include "core/evaluation/evaluator.h"
@@ -28,22 +29,35 @@ Result resultOf(const Scope& scope, const SavedMeasure& measure) {
     }
 }
 
-/// Very many measures are a table over time from an imported loop. Each thread then takes one run of rising times.
+/// For measures that stand or fall together.
 std::vector<Result> resultsOf(const Scope& scope, const QList<SavedMeasure>& measures) {
+    std::vector<Result> results;
+    for (const SavedMeasure& measure : measures)
+        results.push_back(resultOf(scope, measure));
+    return results;
+}
+
+/// For measures of which each may fail alone. Throws only if all do.
+/// Very many measures are a table over time from an imported loop. Each thread then takes one run of rising times.
+Outcome outcomeOfEach(const Scope& scope, const QList<SavedMeasure>& measures) {
     constexpr qsizetype worthSharing = 2000;
     const qsizetype runs = measures.size() < worthSharing ? 1 : threadCount();
-    std::vector<Result> results(measures.size());
+    Outcome outcome{.results = std::vector<Result>(measures.size())};
+    std::vector<ResultGuard> guards(runs);
     parallelFor(runs, [&](std::size_t run, int) {
         std::optional<Evaluator> own;
         const Scope mine = run == 0 ? scope : own.emplace(scope.project(), scope.job().quiet()).scope();
         const qsizetype end = measures.size() * qsizetype(run + 1) / runs;
         for (qsizetype i = measures.size() * qsizetype(run) / runs; i < end; ++i) {
-            results[i] = resultOf(mine, measures[i]);
+            outcome.results[i] = guards[run].attempt(measures[i], [&] { return resultOf(mine, measures[i]); });
             if (runs > 1 && mine.job().wantsProgress())
                 mine.job().report(Tr::tr("Evaluating the measures"), double(i) / double(end));
         }
     });
-    return results;
+    if (std::ranges::all_of(outcome.results, hasFailed))
+        guards.front().rethrow();
+    warnOfFailures(outcome);
+    return outcome;
 }
 
 QList<SavedMeasure> headlineMeasures(const QString& model) {
@@ -80,9 +94,10 @@ Outcome runSolve(const Request& request) {
     if (measures.isEmpty())
         measures = project.measures;
     Evaluator evaluator(project, request.job);
-    Outcome outcome{.results = resultsOf(evaluator.scope(), measures.isEmpty() ? headlineMeasures("top") : measures)};
-    if (measures.isEmpty() &&
-        (outcome.results.front().estimate.value == 0 || lacksRepair(project, *project.mainModel())))
+    if (!measures.isEmpty())
+        return outcomeOfEach(evaluator.scope(), measures);
+    Outcome outcome{.results = resultsOf(evaluator.scope(), headlineMeasures("top"))};
+    if (outcome.results.front().estimate.value == 0 || lacksRepair(project, *project.mainModel()))
         addWhatSolves(outcome, evaluator.scope(), survivalMeasures(project, "top"));
     return outcome;
 }
@@ -120,8 +135,11 @@ public:
                                                              : firstFailure();
         std::vector<Result>& results = solution.outcome.results;
         const auto titled = std::ssize(results);
-        for (Result& result : m_hasOwnMeasures ? resultsOf(m_scope, m_project.measures) : std::vector<Result>()) {
-            if (std::ranges::count(results.begin(), results.begin() + titled, result.name, &Result::name) == 0)
+        Outcome own = m_hasOwnMeasures ? outcomeOfEach(m_scope, m_project.measures) : Outcome();
+        solution.outcome.warnings << own.warnings;
+        for (Result& result : own.results) {
+            if (!hasFailed(result) &&
+                std::ranges::count(results.begin(), results.begin() + titled, result.name, &Result::name) == 0)
                 results.push_back(std::move(result));
         }
         return solution;

@@ -191,6 +191,14 @@ TEST_F(CommandLine, BadInputEndsWithOneAndWrongUsageWithTwo) {
     }
 }
 
+TEST_F(CommandLine, OneBadMeasureLeavesTheOthersAndEndsWithOne) {
+    const Finished run = nines({"solve", test::sourcePath("tests/data/faults/models/one-bad-measure.xml"), "--json"});
+    EXPECT_EQ(run.status, 1);
+    EXPECT_TRUE(run.json("results")[0]["value"].isNull());
+    EXPECT_CLOSE(run.value(1), 0.8, 1e-12);
+    EXPECT_MENTIONS(run.messages, "#Down / #Down", "Some measures have no value");
+}
+
 TEST_F(CommandLine, NoOutputDestroysAnInput) {
     const QByteArray times = "time\n1\n2\n3\n6\n";
     const QByteArray flags = "censoring\n0\n0\n0\n1\n";
