@@ -93,11 +93,9 @@ void measureGrowth(const char* title, const std::function<Project(int)>& make, c
         saveProject(make(elements), "in.nines");
         return std::min({secondsOf(command), secondsOf(command), secondsOf(command)});
     };
-    const double start = best(4);
     const double small = best(size);
     const double large = best(10 * size);
-    std::printf("%-32s %6d: %6.3f s  %6d: %6.3f s  ratio %4.1f; %4.1f without the start\n", title, size, small,
-                10 * size, large, large / small, (large - start) / (small - start));
+    std::printf("%-32s %6d: %6.3f s  %6d: %6.3f s  ratio %4.1f\n", title, size, small, 10 * size, large, large / small);
     std::fflush(stdout);
 }
 
