@@ -2,6 +2,7 @@
 
 #include "app/cli/delivery.h"
 #include "app/cli/input.h"
+#include "app/cli/input_warnings.h"
 #include "app/cli/terminal.h"
 #include "app/examples.h"
 #include "core/analysis/report/sections.h"
@@ -32,6 +33,7 @@ constexpr Field diagramResults{.key = "results",
 void writeProjectReport(const Arguments& arguments) {
     const Job job = startJob(arguments);
     Project project = openProject(arguments.operands(), arguments);
+    std::ranges::for_each(inputWarnings(project, {}, arguments), printMessage);
     const StyleSettings style = styleOf(arguments);
     project.style = overridden(project.style, style);
     for (Model& model : project.models)

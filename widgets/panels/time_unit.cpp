@@ -1,6 +1,6 @@
 #include "widgets/panels/time_unit.h"
 
-#include "core/model/time_conversion.h"
+#include "core/analysis/time_conversion.h"
 
 #include <QMessageBox>
 #include <QPushButton>

@@ -84,8 +84,8 @@ Picture ExportMenu::wholeDiagram() const {
     PageStyle page = pageStyleOf(style);
     page.width.reset();
     const bool showsResults = style.value("results") != u"no";
-    return sheetsOf(*model(), showsResults ? freshResults() : std::vector<Annotation>(), project.parameters, page)
-        .front();
+    const QList<Parameter> parameters = parametersWithin(project, m_workspace.document().viewpointOf(model()->id).uses);
+    return sheetsOf(*model(), showsResults ? freshResults() : std::vector<Annotation>(), parameters, page).front();
 }
 
 std::optional<Table> ExportMenu::table() const {

@@ -1,8 +1,9 @@
 #include "core/analysis/parameters.h"
+#include "core/analysis/short_table.h"
+#include "core/analysis/time_conversion.h"
 #include "core/evaluation/validation.h"
 #include "core/expression/shorthand.h"
 #include "core/model/edits.h"
-#include "core/model/time_conversion.h"
 #include "core/model/timing.h"
 #include "core/model/typed_value.h"
 #include "core/model/unit_mismatches.h"
@@ -173,6 +174,17 @@ TEST(TimeUnit, LeavesTheResultsOfTheExamples) {
     convertTimeUnit(growth, "min");
     EXPECT_CLOSE(valueOf(growth, growth.measures[3].expression), 60 * 20867.04041728, 1e-8);
     EXPECT_CLOSE(valueOf(growth, growth.measures[4].expression), 0.9967868758287, 1e-10);
+}
+
+TEST(TimeUnit, LeavesDataInTheirOwnUnitAndMeasuresTheirNames) {
+    Project project = partRepairedAt("1");
+    addDataSet(project, {.name = "Lives", .columns = {DataSet::Column{"time", "time", {30, 90}}}});
+    addAnalysis(project, {.name = "Life", .kind = "fit"});
+    const QStringList named = {"\"Life\" = mttf(top)"};
+    addAnalysis(project, {.name = "Sweep", .kind = "sweep", .settings = Properties().set(option::also, named)});
+    convertTimeUnit(project, "s");
+    EXPECT_CLOSE(valueOf(project, "fitted(Life, mean)"), 60 * 3600, 1e-12);
+    EXPECT_EQ(project.analyses.last().settings.list(option::also), named);
 }
 
 /// Positive, and with no regard for dimensions.

@@ -1,5 +1,10 @@
-#include "core/model/time_conversion.h"
+#include "core/analysis/time_conversion.h"
 
+#include "core/analysis/estimation/analyses.h"
+#include "core/analysis/estimation/columns.h"
+#include "core/analysis/estimation/life_options.h"
+#include "core/analysis/estimation/samples.h"
+#include "core/analysis/short_table.h"
 #include "core/expression/functions.h"
 #include "core/model/dimensions.h"
 #include "core/model/timing.h"
@@ -164,13 +169,26 @@ double exponentAt(const Site& site, const Expression& expression, Dimensions& di
     return site.field && !site.settings ? 0 : own.exponent;
 }
 
-/// Data whose unit was left to the project stay in the old one.
-void keepUnitOfData(Project& project, const QString& oldUnit) {
-    for (SavedAnalysis& saved : project.analyses) {
-        const Fields* options = analysisOptions(saved.kind);
-        if (const Field* unit = options ? findField(*options, "unit") : nullptr; unit && !saved.settings.has(*unit))
-            saved.settings.set(*unit, oldUnit);
-    }
+/// Data whose unit was left to the project stay in the old one. Beside dates, a title that has a unit gives it.
+void keepUnitOfData(const Project& project, SavedAnalysis& saved, const QString& oldUnit) {
+    const Fields* options = analysisOptions(saved.kind);
+    const Field& unit = estimation::option::unit;
+    if (!options || std::ranges::count(*options, &unit) == 0 || saved.settings.has(unit) || project.dataSets.isEmpty())
+        return;
+    const QString name = saved.settings.text(estimation::option::data);
+    const DataSet* data = name.isEmpty() ? &project.dataSets.first() : find(project.dataSets, name);
+    const bool readsDates = saved.settings.has(estimation::option::times) ||
+                            (data && estimation::contentOf(*data) == estimation::Content::ServiceRecord);
+    if (!data || !readsDates || estimation::unitOfTimes(*data).isEmpty())
+        saved.settings.set(unit, oldUnit);
+}
+
+/// A measure of a list may be named, as in `"Life" = mttf(top)`.
+Expression withoutName(const Site& site, const Expression& expression) {
+    const bool isNamed = expression && site.field && site.field->type == Field::Type::Measures &&
+                         expression.kind() == Expression::Kind::Operation && expression.op() == Operator::Equal &&
+                         expression.operand(0).kind() == Expression::Kind::Name;
+    return isNamed ? expression.operand(1) : expression;
 }
 
 } // namespace
@@ -192,7 +210,7 @@ QStringList convertTimeUnit(Project& project, const QString& unit) {
             doubts << Tr::tr("A step of “%1” lasts one time unit, so it follows the unit.").arg(model.name);
     }
     for (const Site& site : dimensions.sites()) {
-        const Expression expression = parsedOrNothing(site.text);
+        const Expression expression = withoutName(site, parsedOrNothing(site.text));
         if (!expression)
             continue;
         const QString text =
@@ -201,7 +219,12 @@ QStringList convertTimeUnit(Project& project, const QString& unit) {
         if (text != site.text)
             site.write(project, text);
     }
-    keepUnitOfData(project, oldUnit);
+    for (SavedAnalysis& saved : project.analyses) {
+        keepUnitOfData(before, saved, oldUnit);
+        if (const Fields* options = analysisOptions(saved.kind);
+            options && std::ranges::count(*options, &option::at) > 0 && saved.settings.has(option::at))
+            doubts << Tr::tr("The table rows of “%1” follow the unit, unless they have their own.").arg(saved.name);
+    }
     project.properties.set(study::timeUnit, unit);
     doubts.removeDuplicates();
     return doubts;
