@@ -14,4 +14,16 @@ bool isPunctual(const Distribution& delay) {
     return !delay.isExponential() && (isNarrow(delay) || delay.at(1e-3 * delay.mean()).down == 0);
 }
 
+double timeScaleOf(const Distribution& delay) {
+    constexpr double negligible = 1e-3;
+    constexpr double rarest = 1e-15;
+    const double mean = delay.mean();
+    if (delay.isExponential())
+        return mean;
+    double beyond = negligible;
+    while (beyond > rarest && beyond * delay.quantile(1 - beyond) > negligible * mean)
+        beyond /= 10;
+    return std::max(mean, delay.quantile(1 - beyond) / 20);
+}
+
 } // namespace nines::simulation

@@ -11,5 +11,7 @@ inline constexpr double narrowSpread = 0.25;
 bool isNarrow(const Distribution& delay);
 /// Whether the delay cannot end at once, or is never seen to.
 bool isPunctual(const Distribution& delay);
+/// Its mean; or more where its tail is so heavy that a stretch of twenty means would miss a share of that mean.
+double timeScaleOf(const Distribution& delay);
 
 } // namespace nines::simulation

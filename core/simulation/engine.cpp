@@ -27,6 +27,7 @@ void Engine::begin(std::span<const int> script, double time, Random* scrambler) 
     m_script = script;
     m_now = time;
     m_tiltWeight = 1;
+    m_favouredChoices = 0;
     m_staggerEnd = 0;
     m_timelessEvents = 0;
     m_hasDrawnLives = false;
@@ -56,6 +57,11 @@ void Engine::ring(int clock, double time) {
 void Engine::ringNow(int clock) {
     m_agenda.setTime(clock, infinity);
     ring(clock, m_now);
+}
+
+bool Engine::mustWait(int clock, double horizon) const {
+    const Owner& owner = m_owners[clock];
+    return horizon == infinity && m_agenda.time(clock) < infinity && owner.actor->isPunctual(clock - owner.firstClock);
 }
 
 void Engine::runTo(double time) {
@@ -114,7 +120,7 @@ int Engine::choose(std::span<const double> weights) {
             m_chances.push_back(weight / total);
         taken = chooseTilted(m_chances);
     } else {
-        taken = m_script.front();
+        taken = std::min(m_script.front(), int(weights.size()) - 1);
         m_script = m_script.subspan(1);
     }
     if (m_forks)
@@ -126,9 +132,14 @@ int Engine::choose(std::span<const double> weights) {
 /// likelihood ratio grows, which keeps that in bounds through a long run of choices.
 int Engine::chooseTilted(std::span<const double> chances) {
     constexpr double leastShare = 0.02;
-    const double wanted = m_isStarting ? m_tilt.floor : m_tilt.choiceFloor / std::max(1.0, m_tiltWeight);
-    const double floor = std::min(wanted, 1 / double(chances.size()));
+    const auto count = double(chances.size());
+    const double likeliest = std::ranges::max(chances);
+    const double floor = m_isStarting
+                             ? std::min(m_tilt.floor, 1 / count)
+                             : std::min(m_tilt.choiceFloor / std::max(1.0, m_tiltWeight) / (count - 1), likeliest);
     const auto floorFor = [&](double chance) {
+        if (chance == likeliest)
+            return 0.0;
         return m_isStarting ? floor : std::clamp(chance * m_tilt.mostBoost, leastShare * floor, floor);
     };
     double raised = 0;
@@ -140,6 +151,7 @@ int Engine::chooseTilted(std::span<const double> chances) {
         m_tilted.push_back(chance < floorFor(chance) ? floorFor(chance) : chance * (1 - raised) / others);
     const int taken = m_random.pick(m_tilted);
     m_tiltWeight *= chances[taken] / m_tilted[taken];
+    m_favouredChoices += chances[taken] < m_tilted[taken] ? 1 : 0;
     return taken;
 }
 

@@ -17,7 +17,7 @@ public:
         /// The least chance of each outcome of a choice at the start, and of each life's ending before the horizon.
         double floor = 0;
         double horizon = 0;
-        double choiceFloor = 0;      ///< the least chance of each outcome of a later choice
+        double choiceFloor = 0;      ///< that of the unlikely outcomes of a later choice, together; below 1
         double mostBoost = infinity; ///< the factor beyond which it does not pay to raise such a chance
     };
 
@@ -36,6 +36,8 @@ public:
     void start(double time = 0, Random* scrambler = nullptr);
     /// The same, with the outcomes of the choices from then on given. They must outlive their use.
     void startAs(std::span<const int> script, double time);
+    /// Leaves the choices to chance again.
+    void dropScript() { m_script = {}; }
     /// Goes to the next event and returns true; or, if none comes by `horizon`, goes there and returns false.
     bool step(double horizon);
     /// The same, given that no exponential clock rings first.
@@ -46,6 +48,7 @@ public:
     /// Rings any running clock, without waiting for it.
     void ringNow(int clock);
 
+    std::span<const int> startScript() const { return m_startScript; }
     double now() const { return m_now; }
     const Actor& actor() const { return *m_actor; }
     double value() const { return m_actor->value(); }
@@ -54,7 +57,9 @@ public:
     bool isMemoryless() const { return !m_hasDrawnLives && m_agenda.earliestTime() == infinity; }
     /// The rate of a clock, or the inverse of its time left. It is 0 if the clock is stopped.
     double pace(int clock) const { return m_agenda.rate(clock) + 1 / (m_agenda.time(clock) - m_now); }
-    bool isPunctual(int clock) const { return m_owners[clock].actor->isPunctual(clock - m_owners[clock].firstClock); }
+    /// Whether a clock may only ring in its turn. Up to a horizon none has to, since a state that cannot come about
+    /// then leads to nothing worse than a wider interval.
+    bool mustWait(int clock, double horizon) const;
     /// Events, and an allowance for each start: a measure of effort that is the same on every machine.
     std::int64_t work() const { return m_work; }
     std::int64_t firings() const { return m_firings; }
@@ -63,6 +68,8 @@ public:
     void setTilt(Tilt tilt) { m_tilt = tilt; }
     /// The likelihood ratio of the tilted draws since the start, or since it was last taken.
     double takeTiltWeight() { return std::exchange(m_tiltWeight, 1); }
+    /// How many outcomes were taken whose chance had been raised, likewise.
+    int takeFavouredChoices() { return std::exchange(m_favouredChoices, 0); }
     /// The choices that `work` makes.
     std::vector<Fork> record(const std::function<void()>& work);
     /// Up to the time `until` of this run, narrow delays are lengthened by up to `spread`, to put them out of step.
@@ -111,6 +118,7 @@ private:
 
     Tilt m_tilt;
     double m_tiltWeight = 1;
+    int m_favouredChoices = 0;
     std::span<const int> m_startScript;
     std::span<const int> m_script; ///< what is left of it
     std::vector<Fork>* m_forks = nullptr;

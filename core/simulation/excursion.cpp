@@ -34,7 +34,9 @@ double Excursion::gain() const {
 }
 
 bool Excursion::isOver() const {
-    return m_isHome || m_isAtHorizon || (m_question.endsWhenDown() && m_engine.value() != 0);
+    const bool isAbsorbed =
+        m_question.kind == Question::Kind::SumUpTo && m_question.time == infinity && m_engine.hasHalted();
+    return m_isHome || m_isAtHorizon || isAbsorbed || (m_question.endsWhenDown() && m_engine.value() != 0);
 }
 
 bool Excursion::isWorthBiasing() const {
@@ -53,6 +55,7 @@ void Excursion::run(Credit* credit) {
             m_engine.setTilt({});
         m_isAtHorizon = !(isWorthBiasing() ? biasedStep() : m_engine.step(m_question.horizon()));
         weigh(m_engine.takeTiltWeight());
+        countFavours(m_engine.takeFavouredChoices());
         m_weighted.note(isUntimed ? before : m_weight, m_weight);
         m_unweighted.note();
         if (m_question.isLongRun() && (m_isAtHorizon || m_steps > longestCycle))
@@ -63,6 +66,18 @@ void Excursion::run(Credit* credit) {
     m_engine.setTilt({});
     if (credit)
         give(*credit);
+}
+
+void Excursion::countFavours(int count) {
+    constexpr int many = 5;
+    m_favourCount += count;
+    if (m_favourCount >= many && !m_nearGain)
+        m_nearGain = m_weighted[gainedTotal(m_question)];
+}
+
+double Excursion::farGain() const {
+    const bool isGathered = !m_question.endsWhenDown() && m_question.kind != Question::Kind::ValueAt;
+    return m_nearGain ? std::abs(gain() - (isGathered ? *m_nearGain : 0)) : 0;
 }
 
 void Excursion::weigh(double ratio) {
@@ -107,7 +122,7 @@ bool Excursion::biasedStep() {
         m_pace = 0;
     if (ratio < 1 || m_steps == 0) {
         const bool isOnTheWayDown = !m_startedDown && m_unweighted[Total::Failures] == 0;
-        m_favoursDown += isOnTheWayDown ? 1 : 0;
+        countFavours(1);
         if (m_keepsFavours)
             m_favours.push_back({chosen, gain(), isOnTheWayDown});
     }
@@ -128,11 +143,14 @@ double Excursion::raiseChances(double anyRings, double bias) {
     for (int clock = 0; clock < agenda.size(); ++clock)
         m_raised[clock] = anyRings * agenda.rate(clock) / agenda.totalRate();
     const double highest = std::max(std::ranges::max(m_raised), 1 - anyRings);
-    const auto isUnlikely = [&](double chance) { return chance > 0 && chance < highest / 2; };
+    const auto isUnlikely = [&](double chance) { return chance > 0 && chance < 0.9 * highest; };
     const auto pays = [&](double chance) { return chance * mostBoost > leastPart; };
     double paying = 0;
     for (int clock = 0; clock < agenda.size(); ++clock)
         paying += isUnlikely(m_raised[clock]) && pays(m_raised[clock]) ? m_shares[clock] : 0;
+    // In a long outage the only unlikely event may be its end, which has to keep to its own small share.
+    if (m_engine.value() != 0)
+        paying = m_bias->farPromise.empty() ? m_bias->strength : 1;
 
     for (int clock = 0; clock < agenda.size(); ++clock) {
         const double chance = m_raised[clock];
@@ -159,10 +177,19 @@ double Excursion::biasAt(double pace) {
 void Excursion::shareOutBias() {
     constexpr double guidedPart = 0.75;
     const Agenda& agenda = m_engine.agenda();
-    m_shares = m_bias->promise;
-    for (int clock = 0; clock < agenda.size(); ++clock)
+    // On a long way down, a clock that only leads to a near failure must not take its toll at every step.
+    constexpr double nearSteps = 2;
+    const double nearPart = std::pow(nearSteps / std::max(nearSteps, double(m_steps)), 1.5);
+    const bool isOutage = m_engine.value() != 0 && !m_bias->downPromise.empty();
+    m_shares = isOutage ? m_bias->downPromise : m_bias->promise;
+    for (int clock = 0; clock < agenda.size(); ++clock) {
+        if (!m_bias->farPromise.empty())
+            m_shares[clock] = std::lerp(m_bias->farPromise[clock], m_shares[clock], nearPart);
         m_shares[clock] *= agenda.rate(clock) > 0 ? 1 : 0;
+    }
     m_evenShare = 1.0 / double(agenda.size() - std::ranges::count(m_shares, 0));
+    if (isOutage)
+        return;
     m_guided = m_shares;
     m_engine.actor().guide(m_guided);
     const double total = std::accumulate(m_shares.begin(), m_shares.end(), 0.0);
@@ -175,9 +202,9 @@ void Excursion::shareOutBias() {
 
 /// Favours the unlikely outcomes of the choices that the next event brings: weights, switch-overs and dependencies.
 void Excursion::tiltChoices() {
-    constexpr double floor = 0.3;
+    const double odds = 0.45 * std::min(m_bias->strength, 10.0);
     Engine::Tilt tilt = m_engine.tilt();
-    tilt.choiceFloor = floor / m_excess;
+    tilt.choiceFloor = odds / (odds + m_excess);
     tilt.mostBoost = leverageMargin * m_weight * m_bias->leverage;
     m_engine.setTilt(tilt);
 }
@@ -209,11 +236,11 @@ void Excursion::give(Credit& credit) const {
     if (gain() == 0)
         return;
     credit.allGain += std::abs(gain());
-    credit.farGain += wentFar() ? std::abs(gain()) : 0;
+    credit.farGain += farGain();
     for (const Favour& favour : m_favours) {
         credit.failures[favour.clock] += favour.isOnTheWayDown ? 1 : 0;
         credit.gains[favour.clock] += std::abs(gain() - favour.gainBefore);
-        credit.farGains[favour.clock] += wentFar() ? std::abs(gain() - favour.gainBefore) : 0;
+        credit.farGains[favour.clock] += std::min(farGain(), std::abs(gain() - favour.gainBefore));
     }
 }
 

@@ -14,6 +14,10 @@ struct Bias {
     /// leave the likelihood ratio far below the inverse of this.
     double leverage = infinity;
     Interval detourTimes{0, infinity}; ///< from brief to long
+    /// What takes the place of the promise as an excursion grows long. Empty unless far failures matter.
+    std::vector<double> farPromise;
+    /// The shares during an outage, which need not add up to 1. While it is empty, the promise serves.
+    std::vector<double> downPromise;
 };
 
 /// What the favouring of each clock has brought.
@@ -40,8 +44,8 @@ public:
     void run(Credit* credit = nullptr);
 
     bool isHome() const { return m_isHome; }
-    /// Whether it went down by a way of many unlikely events.
-    bool wentFar() const { return m_favoursDown >= 5 && gain() != 0; }
+    /// Whether it gathered anything after many unlikely events.
+    bool wentFar() const { return farGain() != 0; }
     double operator[](Total total) const { return m_weighted[total]; }
     /// What it adds to the small side of the answer.
     double gain() const;
@@ -66,6 +70,8 @@ private:
     void shareOutBias();
     void tiltChoices();
     double drawDelay(double rate, double span, double within);
+    void countFavours(int count);
+    double farGain() const;
     void weigh(double ratio);
     void give(Credit& credit) const;
 
@@ -82,7 +88,8 @@ private:
     double m_pace = 0;   ///< how fast the state after the last step towards failure is left
     double m_evenShare = 0;
     int m_steps = 0;
-    int m_favoursDown = 0;
+    int m_favourCount = 0;
+    std::optional<double> m_nearGain; ///< what it had gathered when the favours became many
     bool m_isHome = false;
     bool m_isAtHorizon = false;
     bool m_keepsFavours = false;

@@ -33,8 +33,8 @@ Pace paceOf(const Engine& engine) {
 
 Home::Home(Engine& engine, double horizon) {
     for (const Engine::Fork& fork : engine.record([&] { engine.start(); }))
-        m_script.push_back(fork.taken);
-    m_startChoices = m_script.size();
+        m_route.script.push_back(fork.taken);
+    m_startChoices = m_route.script.size();
     m_startWeight = engine.takeTiltWeight();
     engine.setTilt({});
     if (isAtRest(engine))
@@ -47,20 +47,19 @@ void Home::findRoute(Engine& engine, double horizon) {
     constexpr int longestRoute = 8;
     constexpr double slowdown = 3;
     constexpr double fewestStaysBeforeHorizon = 20;
-    std::vector<int> script = m_script;
-    std::vector<int> route;
+    Route route = m_route;
     std::vector<int> scratch;
     Pace pace = paceOf(engine);
-    for (double slowest = pace.total; route.size() < longestRoute && slowest * horizon > fewestStaysBeforeHorizon;) {
+    for (double slowest = pace.total;
+         route.clocks.size() < longestRoute && slowest * horizon > fewestStaysBeforeHorizon;) {
         for (const Engine::Fork& fork : engine.record([&] { engine.ringNow(pace.likeliest); }))
-            script.push_back(fork.taken);
-        route.push_back(pace.likeliest);
+            route.script.push_back(fork.taken);
+        route.clocks.push_back(pace.likeliest);
         if (holds(engine, scratch))
             return;
         pace = paceOf(engine);
         if (isAtRest(engine) && (!m_state || slowdown * pace.total <= slowest)) {
             m_state = stateOf(engine);
-            m_script = script;
             m_route = route;
         }
         slowest = std::min(slowest, pace.total);
@@ -68,13 +67,11 @@ void Home::findRoute(Engine& engine, double horizon) {
 }
 
 void Home::restart(Engine& engine) const {
-    engine.startAs(std::span(m_script).first(m_startChoices), 0);
+    engine.startAs(std::span(m_route.script).first(m_startChoices), 0);
 }
 
 void Home::enter(Engine& engine, double time) const {
-    engine.startAs(m_script, time);
-    for (const int clock : m_route)
-        engine.ringNow(clock);
+    m_route.replay(engine, time);
 }
 
 bool Home::holds(const Engine& engine, std::vector<int>& scratch) const {

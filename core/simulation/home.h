@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/engine.h"
+#include "core/simulation/route.h"
 
 namespace nines::simulation {
 
@@ -13,7 +13,7 @@ public:
     Home(Engine& engine, double horizon);
 
     bool exists() const { return m_state.has_value(); }
-    bool isStart() const { return m_route.empty(); }
+    bool isStart() const { return m_route.clocks.empty(); }
     /// The likelihood ratio of the choices that were made at the start.
     double startWeight() const { return m_startWeight; }
 
@@ -28,9 +28,8 @@ private:
     void findRoute(Engine& engine, double horizon);
 
     std::optional<std::vector<int>> m_state;
-    std::vector<int> m_script; ///< the outcomes of the choices at the start, and then on the route
-    std::size_t m_startChoices = 0;
-    std::vector<int> m_route; ///< the clocks that lead from the start to it
+    Route m_route;
+    std::size_t m_startChoices = 0; ///< how many of its choices are made at the start
     double m_startWeight = 1;
 };
 

@@ -98,11 +98,11 @@ private:
     double m_startFloor;
 };
 
-/// The mean of what a run adds to the small side of the answer.
-double meanGain(const Question& question, const Tally& tally) {
+/// What a run adds to the small side of the answer.
+double gainIn(const Question& question, const Sample& sample) {
     const bool isBelow = question.kind == Question::Kind::TimeToDown ||
                          (question.isLongRun() && Excursion::gainedTotal(question) != question.numerator);
-    return std::abs(isBelow ? tally.mean().denominator : tally.mean().numerator);
+    return std::abs(isBelow ? sample.denominator : sample.numerator);
 }
 
 /// Tunes the bias on pilot runs, much as the cross-entropy method does.
@@ -130,7 +130,7 @@ public:
         const Pass wild = pass(improved(first, 1), true);
         const Pass bold = pass(improved(gainOf(wild) > gainOf(first) / 10 ? wild : first, strong));
         m_goesFar = wild.credit.goesFar() || bold.credit.goesFar();
-        if (m_goesFar)
+        if (m_goesFar || std::ranges::max(m_survey.leads()) > 0)
             return pass(bold.credit.goesFar() ? improved(bold, strong) : bold.bias);
         const Pass mild = pass(improved(bold, 1));
         return pass(gainOf(bold) > 2 * gainOf(mild) ? improved(bold, strong) : improved(mild, 1));
@@ -143,8 +143,9 @@ public:
 
     /// The mean of what an excursion adds to the small side of the answer.
     double gainOf(const Pass& pass) const {
-        return pass.excursions == 0 ? 0
-                                    : meanGain(m_question, pass.tally) * double(pass.tally.runs()) / pass.excursions;
+        return pass.excursions == 0
+                   ? 0
+                   : gainIn(m_question, pass.tally.mean()) * double(pass.tally.runs()) / pass.excursions;
     }
 
 private:
@@ -166,12 +167,14 @@ private:
         if (pass.tally.hits() > 0)
             pass.effort = runsToReach(usualHalfWidth(m_question, pass.tally.ratio()), pass.tally) *
                           double(m_pilot.engine().work() - before) / double(pass.tally.runs());
-        m_mostGain = std::max(m_mostGain, meanGain(m_question, pass.tally));
+        m_mostGain = std::max(m_mostGain, gainIn(m_question, pass.tally.mean()));
         return pass;
     }
 
     static void shuffle(Bias& bias, Random& random) {
         constexpr double strongest = 30;
+        bias.farPromise.clear();
+        bias.downPromise.clear();
         bias.strength = std::pow(strongest, random.uniform());
         for (double& promise : bias.promise)
             promise = std::pow(random.uniform(), 3);
@@ -183,15 +186,22 @@ private:
         Bias bias{pass.bias.promise, strength, leverageOf(pass), pass.bias.detourTimes};
         if (!(pass.credit.allGain > 0 && pass.credit.allGain < infinity))
             return bias;
-        std::ranges::fill(bias.promise, 0.3 / double(bias.promise.size()));
-        const auto share = [&](double part, const std::vector<double>& credits) {
+        const auto share = [](std::vector<double>& promise, double part, const std::vector<double>& credits) {
             const double total = std::accumulate(credits.begin(), credits.end(), 0.0);
             for (std::size_t clock = 0; clock < credits.size() && total > 0; ++clock)
-                bias.promise[clock] += part * credits[clock] / total;
+                promise[clock] += part * credits[clock] / total;
         };
-        share(0.2, pass.credit.failures);
-        share(0.5, pass.credit.gains);
-        share(pass.credit.goesFar() ? 0.5 : 0, pass.credit.farGains);
+        std::vector<double> far(bias.promise.size());
+        share(far, 0.5, m_survey.leads());
+        share(far, pass.credit.goesFar() ? 0.5 : 0, pass.credit.farGains);
+        std::ranges::fill(bias.promise, 0.3 / double(bias.promise.size()));
+        share(bias.promise, 0.2, pass.credit.failures);
+        share(bias.promise, 0.5, pass.credit.gains);
+        share(bias.promise, 0.5, far);
+        bias.downPromise.assign(far.size(), 0.05 / double(far.size()));
+        share(bias.downPromise, 0.5, pass.credit.gains);
+        if (std::ranges::max(far) > 0)
+            bias.farPromise = far;
         return bias;
     }
 
@@ -227,27 +237,33 @@ private:
     bool m_goesFar = false;
 };
 
-/// A length of outage that the runs must have seen often, because scouts found longer ones that may outweigh the rest.
-double outageToSee(const Question& question, const Survey& survey, double gain) {
-    constexpr double shorterBy = 20;
-    if (question.endsWhenDown() || question.kind == Question::Kind::ValueAt ||
-        Excursion::gainedTotal(question) != Total::Value)
-        return 0;
-    double longest = 0;
-    for (const Survey::Detour& detour : survey.detours()) {
-        const double outage = std::abs(detour.totals[Total::Value]);
-        if (detour.chance * outage > 0.01 * gain * double(survey.detours().size()))
-            longest = std::max(longest, outage);
-    }
-    return longest / shorterBy;
-}
-
 /// What the runs must have seen before their interval can be trusted.
 struct Evidence {
-    double outage = 0;    ///< often, one at least this long
-    double gain = 0;      ///< on average, this much
-    bool goesFar = false; ///< often, a failure of many unlikely events
+    double outage = 0;      ///< often, one at least this long
+    double outageShare = 0; ///< of the answer, which such outages may add
+    double gain = 0;        ///< on average, this much
+    bool goesFar = false;   ///< often, a failure of many unlikely events
 };
+
+/// Asks for outages nearly as long as the longest that scouts found and that may weigh against an excursion's gain.
+Evidence outagesToSee(const Question& question, const Survey& survey, double gain) {
+    constexpr double shorterBy = 20;
+    constexpr double negligible = 0.003;
+    Evidence evidence;
+    if (question.endsWhenDown() || question.kind == Question::Kind::ValueAt ||
+        Excursion::gainedTotal(question) != Total::Value)
+        return evidence;
+    for (const Survey::Detour& detour : survey.detours()) {
+        const double outage = std::abs(detour.totals[Total::Value]);
+        if (detour.fairChance * outage > negligible * gain)
+            evidence.outage = std::max(evidence.outage, outage / shorterBy);
+    }
+    for (const Survey::Detour& detour : survey.detours()) {
+        if (const double outage = std::abs(detour.totals[Total::Value]); outage >= evidence.outage)
+            evidence.outageShare = std::max(evidence.outageShare, detour.fairChance * outage / gain);
+    }
+    return evidence;
+}
 
 class ImportanceSampler final : public Estimator {
 public:
@@ -259,14 +275,22 @@ public:
     void refine(std::int64_t mostRuns) override {
         m_runner.sample(mostRuns, m_tallies, [this](Engine& engine) {
             const BiasedRun run = m_experiment.run(engine, m_bias);
-            return std::array{run.sample, Sample{run.longestOutage >= m_wanted.outage ? 1.0 : 0.0},
+            return std::array{run.sample,
+                              Sample{run.longestOutage < m_wanted.outage ? 0 : gainIn(m_question, run.sample)},
                               Sample{run.wentFar || !m_wanted.goesFar ? 1.0 : 0.0}};
         });
         const auto& [measured, longOutages, farFailures] = m_tallies;
         m_reading = measured.reading(Tally::Kind::Weighted, m_level);
-        if (std::isfinite(m_reading.value) && (std::min(longOutages.hits(), farFailures.hits()) < Tally::enoughHits ||
-                                               meanGain(m_question, measured) < m_wanted.gain))
-            m_reading.isSound = false;
+        if (!std::isfinite(m_reading.value))
+            return;
+        const Reading ofLongOutages = longOutages.reading(Tally::Kind::Weighted, m_level);
+        const bool knowsLongOutages =
+            longOutages.hits() >= Tally::enoughHits && ofLongOutages.halfWidth < ofLongOutages.value / 2;
+        m_reading.isSound = m_reading.isSound && knowsLongOutages && farFailures.hits() >= Tally::enoughHits &&
+                            gainIn(m_question, measured.mean()) >= m_wanted.gain;
+        if (!knowsLongOutages)
+            m_reading.halfWidth =
+                std::max(m_reading.halfWidth, std::min(m_wanted.outageShare, 1.0) * std::abs(m_reading.value));
     }
 
     Reading reading() const override { return m_reading; }
@@ -312,7 +336,9 @@ Importance sampleByImportance(std::shared_ptr<const Model> model, const Setting&
         // A long mission makes few runs, each of many excursions.
         if (best.tally.hits() < std::clamp<std::int64_t>(best.tally.runs(), 1, fewestHits))
             return {};
-        const Evidence wanted{outageToSee(question, survey, tuning.gainOf(best)), tuning.leastGain(), tuning.goesFar()};
+        Evidence wanted = outagesToSee(question, survey, tuning.gainOf(best));
+        wanted.gain = tuning.leastGain();
+        wanted.goesFar = tuning.goesFar();
         return {
             std::make_unique<ImportanceSampler>(std::move(model), setting, experiment, std::move(best.bias), wanted),
             best.effort};

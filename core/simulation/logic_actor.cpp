@@ -20,6 +20,7 @@ LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> compo
         member.isSimple = part.failure.isExponential() && part.repair.isExponential() && part.testInterval == 0 &&
                           event.blockers.empty() && (event.wakers.empty() || part.dormancy == 1);
         member.driftsSlowly = part.driftsSlowly();
+        m_timeScale = std::max(m_timeScale, part.timeScale());
         member.rates = {part.failure.parameter(0), part.repair.parameter(0)};
         if (!event.blockers.empty())
             m_guarded.push_back(index);
@@ -162,16 +163,9 @@ void LogicActor::describe(std::vector<int>& state) const {
 }
 
 double LogicActor::timeScale() const {
-    double longest = 0;
-    for (const Member& member : m_members) {
-        const Part& part = *member.part;
-        const double life = part.failure.never() ? 0 : part.failure.mean();
-        const double repair = (part.repair.never() ? 0 : part.repair.mean()) + part.testInterval;
-        // A short outage leaves a memoryless life as it was, so only the outage has to be forgotten.
-        const bool forgetsAtOnce = part.failure.isExponential() && part.isRepaired();
-        const double own = (forgetsAtOnce ? repair : life + repair) + part.firstTest;
-        longest = std::max(longest, member.actor ? member.actor->timeScale() : own);
-    }
+    double longest = m_timeScale;
+    for (const Member& member : m_members)
+        longest = std::max(longest, member.actor ? member.actor->timeScale() : 0);
     return longest;
 }
 

@@ -75,6 +75,7 @@ private:
     int m_firstClock;
     logic::Machine m_machine;
     EngineChance m_chance;
+    double m_timeScale = 0; ///< of the members that are no submodels
     std::vector<Member> m_members;
     std::vector<int> m_memberOf; ///< for each component, or -1
     std::vector<int> m_guarded;  ///< the members that a constraint may block

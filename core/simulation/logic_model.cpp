@@ -84,6 +84,14 @@ bool Part::driftsSlowly() const {
     return isRepaired() && (isNarrow(failure) || isNarrow(repair)) && (isRandom(failure) || isRandom(repair));
 }
 
+double Part::timeScale() const {
+    const double life = failure.never() ? 0 : timeScaleOf(failure);
+    const double outage = (repair.never() ? 0 : timeScaleOf(repair)) + testInterval;
+    // A short outage leaves a memoryless life as it was, so only the outage has to be forgotten.
+    const bool forgetsAtOnce = failure.isExponential() && isRepaired();
+    return (forgetsAtOnce ? outage : life + outage) + firstTest;
+}
+
 LogicModel::LogicModel(std::shared_ptr<const Layout> layout, int top) : m_layout(std::move(layout)), m_top(top) {
     const Wiring& wiring = m_layout->wiring;
     for (const int vertex : coneOf(wiring, top)) {

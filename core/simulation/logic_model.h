@@ -16,6 +16,8 @@ struct Part : logic::Life {
     bool isFixed() const { return !model && failure.never() && !isRepaired(); }
     /// Whether its cycle has a narrow delay, and yet something in it is random, so that any phase comes about in time.
     bool driftsSlowly() const;
+    /// How long it takes to forget its start, unless it is a model.
+    double timeScale() const;
 };
 
 /// A fault tree or a block diagram, whose component `i` behaves as `parts[kinds[i]]`.

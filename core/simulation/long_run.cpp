@@ -18,14 +18,18 @@ public:
 
     bool settle(Pilot& pilot) override {
         if (!m_wasLongEnough)
-            m_wasLongEnough = survey().alwaysReturns() ? !m_window.isShort() : m_window.lengthenUntilForgetful(pilot);
+            m_wasLongEnough =
+                survey().alwaysReturns() ? !m_window.isShort() : m_window.lengthenUntilForgetful(pilot, survey());
         return *m_wasLongEnough;
     }
 
     void refine(std::int64_t mostRuns) override {
         if (drains())
             return drain(mostRuns);
-        runner().sample(mostRuns, m_tallies, [this](Engine& engine) { return runWithControl(engine); });
+        // Runs that cannot settle are costly, and more of them do not help.
+        constexpr std::int64_t few = 4;
+        runner().sample(m_window.isShort() ? std::min(mostRuns, few) : mostRuns, m_tallies,
+                        [this](Engine& engine) { return runWithControl(engine); });
         if (!m_window.isShort() && (hasDrift(m_tallies[NumeratorDrift]) || hasDrift(m_tallies[DenominatorDrift]))) {
             m_window.lengthen(4, (runner().work() - m_formerWork) / m_tallies[Measured].runs());
             if (!m_window.isShort())

@@ -18,6 +18,7 @@ struct NetTable {
     std::vector<std::vector<int>> readers; ///< the transitions that a change of each place can affect
     std::vector<int> livePlaces;           ///< all but those that only count, and that nothing reads
     std::vector<bool> driftsSlowly;        ///< for each transition: whether its delay is random, but narrow
+    std::vector<double> timeScales;
     double longestFixedDelay = 0;
 };
 
@@ -154,7 +155,7 @@ private:
         due.resize(std::min(due.size(), busy));
         while (due.size() < busy) {
             const Distribution delay = m_net.delay(transition, m_marking);
-            m_longestDelay = std::max(m_longestDelay, delay.mean());
+            m_longestDelay = std::max(m_longestDelay, m_table.timeScales[transition]);
             const double stagger = m_table.driftsSlowly[transition] ? m_engine.stagger() : 0;
             due.push_back(m_engine.now() + stagger + m_engine.random().draw(delay));
         }
@@ -209,6 +210,7 @@ public:
             all.addEnabling(index).addIntensity(index).addOutputs(index);
             const Distribution delay = net.isExponential(index) ? Distribution() : net.delay(index, initial);
             const bool isFixed = delay.family() == Distribution::Family::Deterministic;
+            m_table.timeScales.push_back(delay.never() ? 0 : timeScaleOf(delay));
             m_table.driftsSlowly.push_back(!isFixed && isNarrow(delay));
             m_table.longestFixedDelay = std::max(m_table.longestFixedDelay, isFixed ? delay.mean() : 0);
         }

@@ -36,7 +36,9 @@ private:
             return {asked.kind == Kind::TimeToDown ? engine.now() : double(engine.value() != 0)};
         }
         Recorder recorder(engine, infinity);
-        recorder.runTo(asked.time);
+        // Without a time, the sum ends in an absorbing state, which itself earns nothing.
+        for (bool goesOn = true; goesOn && !(asked.time == infinity && engine.hasHalted()); recorder.note())
+            goesOn = engine.step(asked.time);
         return {recorder[Total::Value], asked.kind == Kind::MeanUpTo ? recorder[Total::Time] : 1};
     }
 

@@ -68,7 +68,9 @@ Answer simulate(std::shared_ptr<const Model> model, const Question& question, co
         }
     });
     if (!answer)
-        watch.throwNoRuns(ending);
+        watch.throwNoRuns(ending, question.kind == Question::Kind::TimeToDown
+                                      ? Tr::tr("A system that may never fail has no mean time to failure.")
+                                      : QString());
     answer->ending = ending;
     return *answer;
 }

@@ -102,6 +102,12 @@ Reading Tally::reading(Kind kind, double level) const {
         reading.isSound = reading.isSound && largest <= mostOfOneRun;
         reading.halfWidth = std::max(reading.halfWidth, unseenCount(level) * largest * std::abs(value));
     }
+    // A heavy tail shows in the largest run long before it does in the variance.
+    if (kind != Kind::Weighted && rarer >= enoughHits) {
+        const double excess = m_largest.numerator - std::abs(m_mean.numerator);
+        reading.halfWidth =
+            std::max(reading.halfWidth, unseenCount(level) * excess / double(m_runs) / m_mean.denominator);
+    }
     // Runs that all agree, as on the output of a plant that was never seen down, do not rule out a rare other kind.
     constexpr double rounding = 1e-12;
     if (rarer > 0 && reading.halfWidth <= rounding * std::abs(value)) {

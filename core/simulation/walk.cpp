@@ -20,9 +20,7 @@ bool Walk::step() {
     if (m_steps++ % stretch == 0)
         changeTastes();
     const int earliest = agenda.earliestTime() < infinity ? agenda.earliestClock() : -1;
-    const auto mustWait = [&](int clock) {
-        return m_horizon == infinity && agenda.time(clock) < infinity && m_engine.isPunctual(clock);
-    };
+    const auto mustWait = [&](int clock) { return m_engine.mustWait(clock, m_horizon); };
     m_engine.addWork(agenda.size() / 8);
     if (agenda.earliestTime() <= m_engine.now())
         return m_engine.stepToSetTime(m_horizon);
@@ -42,7 +40,7 @@ bool Walk::step() {
     const int clock = m_options[option];
     m_weight *= m_engine.pace(clock) / totalPace * std::accumulate(m_odds.begin(), m_odds.end(), 0.0) / m_odds[option];
 
-    m_engine.setTilt({.choiceFloor = 0.5 * m_engine.random().uniform()});
+    m_engine.setTilt({.choiceFloor = 0.8 * m_engine.random().uniform()});
     if (mustWait(clock))
         m_engine.stepToSetTime(m_horizon);
     else

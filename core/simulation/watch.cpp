@@ -52,12 +52,13 @@ Ending Watch::guard(const std::function<Ending()>& work) const {
     }
 }
 
-void Watch::throwNoRuns(Ending ending) const {
+void Watch::throwNoRuns(Ending ending, const QString& hint) const {
     if (ending == Ending::Cancelled)
         throw Cancelled();
-    throw Error(Tr::tr("Too few runs came to an end within the time limit of %1. Raise the limit, or ask about a "
-                       "shorter time. A system that may never fail has no mean time to failure.")
-                    .arg(durationText(m_limit.value_or(0), "s", 3)));
+    const QString cause =
+        Tr::tr("Too few runs came to an end within the time limit of %1. Raise the limit, or ask about a shorter time.")
+            .arg(durationText(m_limit.value_or(0), "s", 3));
+    throw Error(hint.isEmpty() ? cause : cause + ' ' + hint);
 }
 
 } // namespace nines::simulation

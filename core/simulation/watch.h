@@ -41,7 +41,7 @@ public:
     /// Runs `work`, and says how it ended if `check` stopped it.
     Ending guard(const std::function<Ending()>& work) const;
     /// For a simulation that was stopped before it had anything to show.
-    [[noreturn]] void throwNoRuns(Ending ending) const;
+    [[noreturn]] void throwNoRuns(Ending ending, const QString& hint = {}) const;
 
 private:
     double elapsed() const { return double(m_timer.nsecsElapsed()) * 1e-9; }

@@ -3,6 +3,7 @@
 #include "core/simulation/walk.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace nines::simulation {
 namespace {
@@ -48,9 +49,23 @@ int strideOf(const Engine& engine) {
     return 1 + engine.agenda().size() / 16;
 }
 
-/// For each entry of the state, the values that it takes up to that time, as bits modulo 64.
-std::vector<std::uint64_t> valuesUpTo(Engine& engine, double time) {
-    std::vector<std::uint64_t> seen;
+/// The values that one entry of the state has taken.
+struct Values {
+    int lowest = std::numeric_limits<int>::max();
+    int highest = 0;
+    std::uint64_t residues = 0; ///< a bit for each, modulo 64
+
+    void add(int value) {
+        *this = {std::min(lowest, value), std::max(highest, value), residues | std::uint64_t(1) << (value % 64)};
+    }
+};
+
+bool overlap(const Values& a, const Values& b) {
+    return a.lowest <= b.highest && b.lowest <= a.highest && (a.residues & b.residues) != 0;
+}
+
+std::vector<Values> valuesUpTo(Engine& engine, double time) {
+    std::vector<Values> seen;
     std::vector<int> state;
     for (bool goesOn = true; goesOn;) {
         for (int events = strideOf(engine); events > 0 && goesOn; --events)
@@ -59,7 +74,7 @@ std::vector<std::uint64_t> valuesUpTo(Engine& engine, double time) {
         engine.actor().describe(state);
         seen.resize(state.size());
         for (std::size_t i = 0; i < state.size(); ++i)
-            seen[i] |= std::uint64_t(1) << (state[i] % 64);
+            seen[i].add(state[i]);
     }
     return seen;
 }
@@ -101,20 +116,23 @@ Window::Window(const Model& model, const Survey& survey, Pilot& pilot)
     m_isShort = isCut && (m_length < fewestTimeScales * scale() || !wandering.hasCrossedOften());
 }
 
-Window::Recovery Window::throwOffCourse(Engine& engine) const {
+Window::Recovery Window::throwOffCourse(Engine& engine, const Route* route) const {
     engine.start();
-    const std::vector<std::uint64_t> start = valuesUpTo(engine, 0);
+    const std::vector<Values> start = valuesUpTo(engine, 0);
     engine.runTo(m_length);
-    const std::vector<std::uint64_t> before = valuesUpTo(engine, 2 * m_length);
-    Walk(engine, infinity).go(Walk::longLength(engine));
+    const std::vector<Values> before = valuesUpTo(engine, 2 * m_length);
+    if (route)
+        route->replay(engine);
+    else
+        Walk(engine, infinity).go(Walk::longLength(engine));
     engine.runTo(engine.now() + m_length);
-    const std::vector<std::uint64_t> after = valuesUpTo(engine, engine.now() + m_length);
-    const auto overlap = [](std::uint64_t a, std::uint64_t b) { return (a & b) != 0; };
+    const std::vector<Values> after = valuesUpTo(engine, engine.now() + m_length);
     return {std::ranges::equal(before, after, overlap), !std::ranges::equal(start, after, overlap)};
 }
 
-bool Window::lengthenUntilForgetful(Pilot& pilot) {
-    constexpr int trials = 4;
+bool Window::lengthenUntilForgetful(Pilot& pilot, const Survey& survey) {
+    const std::vector<Route>& ways = survey.waysAstray();
+    const int trials = 4 + int(ways.size());
     constexpr double growth = 4;
     const double first = m_length;
     Recovery recovery;
@@ -122,8 +140,8 @@ bool Window::lengthenUntilForgetful(Pilot& pilot) {
     while (!recovery.cameBack && !m_isShort) {
         const std::int64_t before = pilot.engine().work();
         int done = 0;
-        m_isShort = !pilot.repeat(8 * trials * m_mostWork, [&](Engine& engine) {
-            recovery = throwOffCourse(engine);
+        m_isShort = !pilot.repeat(8 * m_mostWork * trials, [&](Engine& engine) {
+            recovery = throwOffCourse(engine, done < int(ways.size()) ? &ways[done] : nullptr);
             leavesItsStart = leavesItsStart || recovery.leftItsStart;
             return ++done < trials && recovery.cameBack;
         });

@@ -19,7 +19,7 @@ public:
 
     /// Lengthens it until a run that is thrown far off its course comes back within one warm-up. That finds a trap, or
     /// a slow change of mode, that the rates do not betray. Returns whether it was long enough as it was.
-    bool lengthenUntilForgetful(Pilot& pilot);
+    bool lengthenUntilForgetful(Pilot& pilot, const Survey& survey);
     /// Makes it that many times as long, or else marks it as short. `work` is what a run takes now.
     void lengthen(double factor, std::int64_t work);
 
@@ -30,7 +30,8 @@ private:
         bool leftItsStart = false; ///< some entry of the state never again had the value with which it began
     };
 
-    Recovery throwOffCourse(Engine& engine) const;
+    /// Along the route, or else by a walk.
+    Recovery throwOffCourse(Engine& engine, const Route* route) const;
 
     double m_length = 0;
     std::int64_t m_work = 0;

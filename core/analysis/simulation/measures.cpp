@@ -87,14 +87,42 @@ bool hasMeasure(const Expression& expression) {
            std::ranges::any_of(expression.operands(), hasMeasure);
 }
 
+/// How far a step function, such as a comparison or `floor`, jumps within the intervals of its operands.
+double jumpWithin(Operator op, const Estimate& left, const Estimate& right, double value) {
+    double jump = 0;
+    for (const double sign : {-1.0, 1.0}) {
+        const Quantity moved = apply(op, Quantity::of({.value = left.value + sign * left.error}),
+                                     Quantity::of({.value = right.value - sign * right.error}));
+        jump = std::max(jump, std::abs(moved.value() - value));
+    }
+    return jump;
+}
+
+/// Where the condition is in doubt, the interval holds the other branch too.
+Answer simulateChoice(const Scope& scope, const Expression& expression, const Goal& goal) {
+    const Answer condition = simulateExpression(scope, expression.operand(0), goal);
+    const bool holds = condition.estimate.value != 0;
+    Answer result = simulateExpression(scope, expression.operand(holds ? 1 : 2), goal);
+    if (condition.estimate.error > 0 && condition.estimate.error >= std::abs(condition.estimate.value)) {
+        const Estimate other = simulateExpression(scope, expression.operand(holds ? 2 : 1), goal).estimate;
+        result.estimate.error =
+            std::max(result.estimate.error, std::abs(difference(other, result.estimate)) + other.error);
+    }
+    result.estimate.inherit(condition.estimate);
+    return {result.estimate, result.runs + condition.runs, std::max(result.ending, condition.ending)};
+}
+
 /// Half-widths add up, which holds however the estimates are correlated.
 Answer simulateOperation(const Scope& scope, const Expression& expression, const Goal& goal) {
-    Answer result = simulateExpression(scope, expression.operand(0), goal);
     if (expression.op() == Operator::If)
-        return simulateExpression(scope, expression.operand(result.estimate.value != 0 ? 1 : 2), goal);
+        return simulateChoice(scope, expression, goal);
+    Answer result = simulateExpression(scope, expression.operand(0), goal);
     const Answer other =
         expression.operands().size() > 1 ? simulateExpression(scope, expression.operand(1), goal) : Answer();
-    apply(expression.op(), Quantity::of(result.estimate), Quantity::of(other.estimate)).writeTo(result.estimate);
+    const Estimate first = result.estimate;
+    apply(expression.op(), Quantity::of(first), Quantity::of(other.estimate)).writeTo(result.estimate);
+    if (result.estimate.error == 0 && first.error + other.estimate.error > 0)
+        result.estimate.error = jumpWithin(expression.op(), first, other.estimate, result.estimate.value);
     result.estimate.inherit(other.estimate);
     return {result.estimate, result.runs + other.runs, std::max(result.ending, other.ending)};
 }

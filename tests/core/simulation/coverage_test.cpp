@@ -116,7 +116,7 @@ TEST(Coverage, BlockDiagram) {
 TEST(Coverage, GeneralLifeAndRepair) { // T14
     Project project;
     addBlocks(project, "M", "source A sink", lifeOf("weibull(2, 1000)", "lognormal(1, 0.5)"));
-    EXPECT_TRUE(covers(project, "availability(M)", 0.9965363858, fewRuns, plain));
+    EXPECT_TRUE(covers(project, "availability(M)", 0.9965363858, fewRuns, plain, 600));
 }
 
 TEST(Coverage, PeriodicTests) {

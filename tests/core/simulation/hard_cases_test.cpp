@@ -91,6 +91,59 @@ TEST(RareLongOutages, ALargeRewardOfARareStateIsAllowedFor) {
     EXPECT_NEAR(estimate.value, valueOf(project, measure), estimate.error);
 }
 
+TEST(RareLongOutages, AreFoundBehindARowOfRetries) {
+    Project project;
+    addNet(project, "Net", "Up=1, Hit, Tries, Short, Long",
+           {"fail: Up -> Hit | rate=0.01", "works: Hit, Tries:#Tries -> Short | weight=0.8",
+            "again: Hit -> Hit, Tries | weight=0.2", "quit: Hit, Tries:7 -> Long | priority=2",
+            "reboot: Short -> Up | rate=10", "rebuild: Long -> Up | rate=1e-4"},
+           "#Up == 1");
+    const double outage = 0.1 + std::pow(0.2, 7) * (1e4 - 0.1);
+    EXPECT_TRUE(isSeen(project, "unavailability(top)", outage / (100 + outage), 4));
+}
+
+TEST(RareLongOutages, AreFoundAtTheEndOfAQueue) {
+    Project project;
+    addNet(project, "Net", "Up=1, Down, Queue, Crash",
+           {"fail: Up -> Down | rate=0.01", "mend: Down -> Up | rate=10", "arrive: !Crash -> Queue | rate=0.5",
+            "serve: Queue -> | rate=1", "burst: Queue:20 -> Crash", "restore: Crash -> | rate=1e-3"},
+           "#Up == 1 and #Crash == 0");
+    for (const char* seed : {"1", "2", "3"}) {
+        const Estimate estimate = simulated(project, "unavailability(top)", {{"runs", "50000"}, {"seed", seed}});
+        EXPECT_NEAR(estimate.value, valueOf(project, "unavailability(top)"), 1.5 * estimate.error);
+    }
+}
+
+TEST(Settling, AQueueThatCollapsesInTheEndIsReported) {
+    Project project;
+    addNet(project, "Net", "Queue",
+           {"arrive: !Queue:65 -> Queue | rate=if(#Queue < 35, 0.5, 4)", "serve: Queue -> | rate=1"}, "#Queue < 3");
+    const Outcome outcome = analyse(project, "simulate", {{"runs", "4"}});
+    EXPECT_NEAR(outcome.results.at(0).estimate.value, valueOf(project, "unavailability(top)"),
+                outcome.results.at(0).estimate.error);
+    EXPECT_MENTIONS(outcome.warnings.join(' '), "not its long run");
+}
+
+TEST(Settling, AHeavyTailGetsALongWindow) {
+    Project project;
+    addBlocks(project, "M", "source A sink", lifeOf("lognormal(3, 2.5)", "1"));
+    EXPECT_TRUE(isSeen(project, "unavailability(top)", 1 / (1 + std::exp(3 + 2.5 * 2.5 / 2)), 2));
+}
+
+TEST(Simulate, AnAbsorbingStateEarnsNothing) {
+    Project project;
+    addChain(project, "M", "a>b 1, b>a 1, b>end 0.1", {"end"});
+    EXPECT_TRUE(isSeen(project, "accumulated(M, a + 2 * b + 5 * end)", 31));
+}
+
+TEST(Intervals, HoldTheJumpOfAStepThatIsInDoubt) {
+    Project project;
+    addChain(project, "M", "up>down 1, down>up 99", {"down"});
+    EXPECT_EQ(simulated(project, "if(unavailability(M) > 0.01001, 7, 2)").error, 5);
+    EXPECT_EQ(simulated(project, "floor(nines(M))").error, 1);
+    EXPECT_EQ(simulated(project, "if(unavailability(M) > 0.5, 7, 2)").error, 0);
+}
+
 TEST(Settling, AnAbsorbingFailureEndsEveryRun) {
     Project slower;
     addChain(slower, "M", "2>1 2e-7, 1>2 1, 1>0 1e-7", {"0"});
