@@ -10,7 +10,7 @@ namespace {
 constexpr auto latexClass = R"(% Compile this twice, so that the contents have their pages.
 \RequirePackage{fix-cm}
 \documentclass[a4paper]{article}
-\usepackage[margin=20mm,bottom=25mm]{geometry}
+\usepackage[margin=20mm,footskip=9mm]{geometry}
 \usepackage{booktabs,longtable}
 )";
 
@@ -53,7 +53,7 @@ struct LatexBlockWriter {
 LatexReport latexOf(const Report& report, const QString& figureFolder, const Illustrator& illustrator) {
     LatexReport result;
     QString text = QString(R"(%1\usepackage{float,graphicx,parskip}
-\usepackage[font=small,labelfont=bf,labelsep=period]{caption}
+\usepackage[font=small,labelfont=bf,labelsep=period,skip=4pt]{caption}
 \renewcommand{\figurename}{%2}
 \renewcommand{\tablename}{%3}
 \renewcommand{\contentsname}{%6}
@@ -62,6 +62,7 @@ LatexReport latexOf(const Report& report, const QString& figureFolder, const Ill
 \setlength{\emergencystretch}{3em}
 \widowpenalty=10000
 \clubpenalty=10000
+\setlength{\intextsep}{6pt}
 \raggedbottom
 \title{%4}
 \author{%5}

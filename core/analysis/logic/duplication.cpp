@@ -59,6 +59,7 @@ Outcome runDuplication(const Request& request) {
         outcome.results.push_back({name, estimate, title});
     };
     addResult("present", Tr::tr("Availability as it is"), now.asFailure());
+    outcome.results.back().isInWords = true;
     addResult("whole", Tr::tr("With the whole system twice"), whole.state);
     addResult("parts", Tr::tr("With every part twice"), parts.state);
 
@@ -96,6 +97,8 @@ Outcome runDuplication(const Request& request) {
                      " " + figure.subtitle;
     table.caption =
         table.title + ". " + Tr::tr("Each row gives the system with only that copy added, the best single part first.");
+    outcome.findings
+        << Tr::tr("With no copy, the availability is %1.").arg(estimateText(outcome.results.front().estimate));
     if (!singles.empty())
         outcome.findings << Tr::tr("Of the single parts, a second %1 adds most.").arg(singles.front().name);
     outcome.tables.push_back(std::move(table));

@@ -63,9 +63,9 @@ QSizeF spanOfNodes(const Diagram& diagram) {
 
 class Fitter {
 public:
-    Fitter(QSizeF room, const Fit& original)
-        : m_room(room), m_readings(original.drawing->readings()), m_tolerated(clashesOf(*original.drawing)),
-          m_best(original) {
+    Fitter(QSizeF room, const Fit& original, bool mayTurn)
+        : m_room(room), m_mayTurn(mayTurn), m_readings(original.drawing->readings()),
+          m_tolerated(clashesOf(*original.drawing)), m_best(original) {
         // A few labels out of place are less of a loss than a second sheet.
         m_tolerated.crossings += 1 + int(original.drawing->diagram().nodes().size()) / 8;
     }
@@ -87,7 +87,8 @@ private:
         const std::optional<Model> reshaped = model.notation == QLatin1String(block::id)
                                                   ? layout::folded(model, m_room.width())
                                                   : layout::transposed(model);
-        return tryClosingUp(model, false) || (reshaped && tryClosingUp(*reshaped, false)) || tryClosingUp(model, true);
+        return tryClosingUp(model, false) || (reshaped && tryClosingUp(*reshaped, false)) ||
+               (m_mayTurn && tryClosingUp(model, true));
     }
 
     /// Labels move when the nodes do, so it takes a few rounds to learn how close they must come.
@@ -120,6 +121,7 @@ private:
     }
 
     QSizeF m_room;
+    bool m_mayTurn;
     Readings m_readings;
     Clashes m_tolerated;
     Fit m_best;
@@ -142,7 +144,13 @@ Fit fitInto(QSizeF room, const Model& model, const Readings& readings) {
     Fit original = Fit::of(model, readings);
     if (original.isWithin(room) || qsizetype(original.drawing->glyphs().size()) > mostReshapedElements)
         return original;
-    return Fitter(room, original).run();
+    Fit best = Fitter(room, original, true).run();
+    if (best.size().width() <= room.width())
+        return best;
+    // Sheets that only follow one another are easier to read than a mosaic.
+    constexpr double endless = 1e9;
+    const Fit strip = Fitter({room.width(), endless}, original, false).run();
+    return strip.size().width() <= room.width() ? strip : best;
 }
 
 } // namespace nines::canvas

@@ -28,7 +28,8 @@ std::vector<Extent> cutAround(std::vector<Extent> things, Extent whole, double l
             const auto first = std::ranges::lower_bound(things, start, {}, &Extent::from);
             const auto cut = std::find_if(first, things.end(), [&](const Extent& thing) { return thing.to > end; });
             const double next = cut == things.end() ? end : std::min(end, cut->from);
-            if (next >= start + length / 8 && end - next < best.to - best.from)
+            // Going far counts for as much as repeating little.
+            if (next > start && 2 * next - end > 2 * best.from - best.to)
                 best = {next, end};
         }
         ranges.push_back({start, best.to});
