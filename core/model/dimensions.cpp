@@ -281,16 +281,34 @@ std::optional<double> Dimensions::askedOf(const QString& parameter) {
     const QScopedValueRollback deeper(m_depth, m_depth + 1);
     m_asked.insert(key, std::nullopt); // Ends a cycle.
     QList<double> asked;
-    for (const Site& site : sites()) {
-        const Expression expression =
-            site.applies && site.text.contains(key) ? parsedOrNothing(site.text) : Expression();
-        if (expression) {
-            collectAsked(expression, site.defines.isEmpty() ? wanted(site.demand, expression) : askedOf(site.defines),
-                         key, asked);
-        }
+    for (const Site* site : sitesNaming(key)) {
+        const Expression expression = parsedOrNothing(site->text);
+        collectAsked(expression, site->defines.isEmpty() ? wanted(site->demand, expression) : askedOf(site->defines),
+                     key, asked);
     }
     const bool agree = !asked.isEmpty() && asked.count(asked.first()) == asked.size();
     return m_asked[key] = agree ? std::optional(asked.first()) : std::nullopt;
+}
+
+QList<const Site*> Dimensions::sitesNaming(const QString& name) {
+    if (!m_sitesByName) {
+        m_sitesByName.emplace();
+        for (const Site& site : sites()) {
+            QSet<QString> names;
+            for (std::vector<Expression> open{site.applies ? parsedOrNothing(site.text) : Expression()};
+                 !open.empty();) {
+                const Expression part = std::move(open.back());
+                open.pop_back();
+                if (part && part.kind() == Kind::Name)
+                    names << part.name();
+                else if (part)
+                    open.insert(open.end(), part.operands().begin(), part.operands().end());
+            }
+            for (const QString& named : names)
+                (*m_sitesByName)[named] << &site;
+        }
+    }
+    return m_sitesByName->value(name);
 }
 
 void Dimensions::collectAsked(const Expression& expression, std::optional<double> exponent, const QString& parameter,

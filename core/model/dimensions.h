@@ -72,6 +72,8 @@ private:
     Power ofOperation(const Expression& operation, const Locals& locals);
     Power ofCall(const Expression& call, const Locals& locals);
     Power ofMeasure(const Expression& call);
+    /// The sites whose expressions hold the name.
+    QList<const Site*> sitesNaming(const QString& name);
     void collectAsked(const Expression& expression, std::optional<double> exponent, const QString& parameter,
                       QList<double>& asked);
     std::optional<double> shareOfFactor(const Expression& product, std::size_t index, double exponent);
@@ -80,6 +82,7 @@ private:
     NameResolver m_resolver;
     QHash<QString, const Parameter*> m_parameters;
     std::optional<std::vector<Site>> m_sites;
+    std::optional<QHash<QString, QList<const Site*>>> m_sitesByName;
     QHash<QString, Power> m_defined;
     QHash<QString, std::optional<double>> m_asked;
     QHash<QString, double> m_assumed;

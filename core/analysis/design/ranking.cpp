@@ -57,29 +57,35 @@ struct Influence {
     std::array<std::optional<Estimate>, 2> swing; ///< the measure with the parameter divided, and multiplied
 };
 
-Figure tornado(std::vector<Influence> influences, const Goal& goal, const Properties& settings, double factor) {
-    const MeasureAxis measure(goal, settings);
+Figure tornado(std::vector<Influence> influences, const Goal& goal, const Request& request, double factor) {
+    const MeasureAxis measure(goal, request.settings);
     const double centre = measure.plotted(goal.nominal());
     const auto end = [&](const Influence& i, int side) {
         return i.swing.at(side) ? measure.plotted(*i.swing.at(side)) : centre;
     };
     const auto width = [&](const Influence& i) { return std::abs(end(i, 0) - centre) + std::abs(end(i, 1) - centre); };
-    std::erase_if(influences, [&](const Influence& influence) { return !(width(influence) > 0); });
-    std::ranges::stable_sort(influences, std::greater(), width);
-    influences.resize(std::min(influences.size(), mostBars));
+    std::ranges::stable_sort(influences, std::greater(), [&](const Influence& i) { return std::fmax(width(i), 0); });
+    const QSet<QString> studied = studiedParameters(request.project);
+    std::size_t rank = 0;
+    const std::size_t leftOut = std::erase_if(influences, [&](const Influence& influence) {
+        return (rank++ >= mostBars || !(width(influence) > 0)) && !studied.contains(influence.name);
+    });
 
     QList<Label> names;
     std::array<Series, 2> bars = {Series{.name = Tr::tr("parameter ÷ %1").arg(roundedText(factor)), .colour = 0},
                                   Series{.name = Tr::tr("parameter × %1").arg(roundedText(factor)), .colour = 1}};
     for (const Influence& influence : influences) {
-        names << Label::symbol(influence.name);
+        const Label name = Label::symbol(influence.name);
+        names << (influence.isWhole ? Label::format(Tr::tr("%1 (whole steps only)"), {name}) : name);
         bars[0].x.push_back(end(influence, 0));
         bars[1].x.push_back(end(influence, 1));
     }
     Figure figure{.title = Tr::tr("What matters most"),
                   .x = measure.axis({centre}, false),
                   .guides = {{Qt::Vertical, centre, Tr::tr("nominal")}}};
-    const std::vector<double> rows = addRows(figure.y, names);
+    const std::vector<double> rows = addRows(figure.y, names, leftOut);
+    figure.caption =
+        Tr::tr("How far the result moves when one parameter is divided or multiplied by %1.").arg(roundedText(factor));
     for (Series& series : bars) {
         series.style = Series::Style::HorizontalBars;
         series.y = rows;
@@ -108,13 +114,13 @@ Outcome runRank(const Request& request) {
     std::ranges::stable_sort(influences, std::greater(),
                              [](const Influence& i) { return std::fmax(std::abs(i.elasticity.value), -1); });
 
-    Outcome outcome{.figures = {tornado(influences, goal, request.settings, factor)}};
+    Outcome outcome{.figures = {tornado(influences, goal, request, factor)}};
     Table table{
         .title = Label::format(Tr::tr("Influence of the parameters on %1"), {Label::expression(goal.measure().text())}),
         .columns = {{Tr::tr("Parameter")},
-                    {Tr::tr("Value")},
+                    {.title = Tr::tr("Value"), .digits = 4, .isMixed = true},
                     {Tr::tr("Derivative")},
-                    {Tr::tr("Elasticity")},
+                    {.title = Tr::tr("Elasticity"), .digits = 4, .isMixed = true},
                     {Tr::tr("Remark")}}};
     const QHash<QString, QString> overridden = overriddenRemarks(request);
     for (const Influence& influence : influences) {
@@ -125,12 +131,16 @@ Outcome runRank(const Request& request) {
         table.add({name, influence.value, influence.slope.value, influence.elasticity.value,
                    remark.isEmpty() ? Cell() : Cell(Label(remark))});
     }
+    table.caption = table.title + ". " +
+                    Tr::tr("An elasticity is the change in per cent that 1 % more of a parameter brings, so the first "
+                           "rows are where an improvement pays most.");
     outcome.tables = {table};
     const auto leader = std::ranges::find(influences, false, &Influence::isWhole);
     if (leader != influences.end() && std::abs(leader->elasticity.value) > 0) {
         outcome.findings << Label::format(Tr::tr("%1 matters most: 1 % more of it changes the measure by %2 %."),
                                           {Label::symbol(leader->name), roundedText(leader->elasticity.value, 3)});
         outcome.figures.front().subtitle = outcome.findings.first();
+        outcome.figures.front().caption += " " + outcome.findings.first();
     }
     return outcome;
 }
@@ -146,15 +156,20 @@ struct Margin {
     double distance() const { return ratio() > 0 ? std::abs(std::log(ratio())) : crossing ? 1e300 : infinity; }
 };
 
-Figure marginChart(const std::vector<Margin>& margins) {
+Figure marginChart(const std::vector<Margin>& margins, const QSet<QString>& studied) {
     std::vector<Bar> bars;
     for (const Margin& margin : margins) {
-        if (margin.ratio() > 0 && !margin.isWhole)
-            bars.push_back({Label::symbol(margin.name), margin.ratio()});
+        const bool isKept = studied.contains(margin.name);
+        const Label name = Label::symbol(margin.name);
+        const bool hasBar = margin.ratio() > 0 && (isKept || !margin.isWhole);
+        bars.push_back({margin.crossing ? name : Label::format(Tr::tr("%1 (no critical value)"), {name}),
+                        hasBar ? margin.ratio() : NAN, isKept});
     }
     const Axis ratios{.title = Tr::tr("Critical value ÷ nominal value"), .scale = Axis::Scale::Logarithmic};
     Figure figure = barChart(Tr::tr("Margin of each parameter"), ratios, bars, mostBars);
     figure.series.front().base.assign(figure.series.front().x.size(), 1);
+    figure.caption = Tr::tr("The factor by which each parameter alone must change to reach the target: the shorter the "
+                            "bar, the narrower the margin.");
     figure.guides = {{Qt::Vertical, 1, Tr::tr("nominal")}};
     return figure;
 }
@@ -174,14 +189,16 @@ Outcome runMargins(const Request& request) {
         });
     std::ranges::stable_sort(margins, {}, &Margin::distance);
 
-    Outcome outcome{.figures = {marginChart(margins)}};
+    Outcome outcome{.figures = {marginChart(margins, studiedParameters(request.project))}};
     Table table{.title = Tr::tr("Critical values"),
                 .columns = {{Tr::tr("Parameter")},
-                            {Tr::tr("Value")},
-                            {Tr::tr("Critical value")},
-                            {Tr::tr("Ratio"), 4},
+                            {.title = Tr::tr("Value"), .digits = 4, .isMixed = true},
+                            {.title = Tr::tr("Critical value"), .isMixed = true},
+                            {.title = Tr::tr("Ratio"), .digits = 4, .isMixed = true},
                             {Tr::tr("Margin")}}};
     const QHash<QString, QString> overridden = overriddenRemarks(request);
+    table.caption = Tr::tr("The value of each parameter at which the target is just met, with all others at their "
+                           "nominal values. The narrowest margins come first.");
     for (const Margin& margin : margins) {
         const Label name = Label::symbol(margin.name);
         if (!margin.crossing) {
@@ -197,8 +214,10 @@ Outcome runMargins(const Request& request) {
     }
     outcome.tables = {table};
     const auto tightest = std::ranges::find_if(margins, [](const Margin& m) { return m.crossing && !m.isWhole; });
-    if (tightest != margins.end())
+    if (tightest != margins.end()) {
         outcome.findings << Label::format(Tr::tr("The narrowest margin: %1."), {tightest->words});
+        outcome.figures.front().caption += " " + outcome.findings.last();
+    }
     return outcome;
 }
 

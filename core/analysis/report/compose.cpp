@@ -28,6 +28,8 @@ namespace {
 constexpr std::size_t mostResultsInWords = 4;
 
 Label availabilityText(const Solution& solution) {
+    if (!solution.availability)
+        return {};
     const Estimate& availability = *solution.availability;
     const double down = availability.flipped().value;
     if (down <= 0)
@@ -37,9 +39,21 @@ Label availabilityText(const Solution& solution) {
             .arg(estimateText(availability), ninesText(down), durationText(solution.downtimeSeconds, "s", 3)));
 }
 
+Label survivalText(const Survival& survival) {
+    QString text = Tr::tr("The reliability at %1 is %2.").arg(survival.mission, estimateText(survival.reliability, 7));
+    if (survival.mttf)
+        text += ' ' + Tr::tr("The mean time to failure is %1.")
+                          .arg((roundedText(survival.mttf->value, 7) + ' ' + survival.unit).trimmed());
+    return withNumbersTypeset(text);
+}
+
+Label headlineText(const Solution& solution) {
+    return solution.survival ? survivalText(*solution.survival) : availabilityText(solution);
+}
+
 Label verdictText(const Solution& solution) {
     if (!solution.availability)
-        return {};
+        return headlineText(solution);
     const Label unavailability = typesetNumber(roundedText(solution.availability->flipped().value, 4));
     QList<Label> sentences{availabilityText(solution)};
     if (solution.downtimeSeconds > 0)
@@ -53,10 +67,11 @@ Label verdictText(const Solution& solution) {
     return joined(sentences, " ");
 }
 
-/// The results beyond the four forms of the availability.
+/// The results beyond those of the headline, which are the ones with titles.
 std::vector<Result> ownMeasures(const Solution& solution) {
-    const std::vector<Result>& results = solution.outcome.results;
-    return {results.begin() + (solution.availability ? 4 : 0), results.end()};
+    std::vector<Result> results = solution.outcome.results;
+    std::erase_if(results, [](const Result& result) { return !result.title.isEmpty(); });
+    return results;
 }
 
 /// "Fault tree of S1, with U the unavailability of each element."
@@ -149,7 +164,7 @@ private:
                 m_builder.addProse(model.properties.text(*field));
         }
         const Solution* solution = valueOf(m_results.solutions.at(model.id));
-        const Label conclusion = solution && solution->availability ? availabilityText(*solution) : Label();
+        const Label conclusion = solution ? headlineText(*solution) : Label();
         const bool isDrawn = !model.diagram.nodes().isEmpty();
         m_builder.addParagraph(joined(
             {settingsProse(m_project, model), isDrawn && !m_builder.hasUsersCaption() ? Label() : conclusion}, " "));

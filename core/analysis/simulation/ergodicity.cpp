@@ -112,6 +112,7 @@ Outcome picturesOf(const Evidence& evidence, const Project& project, const QStri
                                                                  {Tr::tr("Standard deviation"), 4},
                                                                  {Tr::tr("Largest gap in the mean"), 3},
                                                                  {Tr::tr("Largest gap in the deviation"), 3}}});
+    table.isGrid = true;
     for (int point = 0; point < evidence.grid.size(); ++point) {
         table.add({evidence.grid[point], evidence.curves.front().mean(point), evidence.curves.front().deviation(point),
                    evidence.largestGap(point, &Curve::mean), evidence.largestGap(point, &Curve::deviation)});
@@ -130,6 +131,9 @@ void addVerdicts(Outcome& outcome, const Evidence& evidence, const std::optional
                             .arg(roundedText(evidence.meanLimit(), 2), roundedText(evidence.deviationLimit(), 2));
     for (Figure& figure : outcome.figures) {
         figure.subtitle = finding;
+        figure.caption =
+            Label::format(Tr::tr("%1 over time, for random starts and for several fixed ones."), {figure.y.title}) +
+            " " + finding;
         if (from > 0)
             figure.regions.push_back({0, std::min(from, evidence.grid.end), Tr::tr("The start still matters")});
     }
@@ -152,6 +156,8 @@ void addVerdicts(Outcome& outcome, const Evidence& evidence, const std::optional
             {"closed_classes", {.value = double(exact->closedClasses), .method = byClasses}, Tr::tr("Closed classes")});
         outcome.findings << exact->sentence;
     }
+    for (Result& result : outcome.results)
+        result.isInWords = true;
 }
 
 Outcome runErgodicity(const Request& request) {

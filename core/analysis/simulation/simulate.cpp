@@ -49,7 +49,12 @@ Figure convergenceFigure(const Convergence& convergence, double level) {
             .x = Axis{.title = Tr::tr("Runs"), .scale = Axis::Scale::Logarithmic},
             .y = Axis{.title = convergence.unit.isEmpty() ? measure : measure + " (" + convergence.unit + ")",
                       .showsComplement = isNearOne},
-            .series = {band, line}};
+            .series = {band, line},
+            .caption = Label::format(Tr::tr("%1 as the runs come in, with its confidence interval."), {measure}) + " " +
+                       Tr::tr("After %1 runs the estimate is %2 ± %3.")
+                           .arg(QString::number(convergence.history.back().runs),
+                                estimateText(convergence.estimate(), shownDigits(convergence.estimate())),
+                                roundedText(convergence.estimate().error, 2))};
 }
 
 Outcome outcomeOf(const std::vector<Convergence>& all, double level) {
@@ -163,6 +168,7 @@ Outcome runCrossCheck(const Request& request) {
             outcome.figures.push_back(std::move(figure));
         }
     }
+    table.caption = Tr::tr("Each measure, solved exactly and simulated.");
     outcome.tables.push_back(std::move(table));
     const bool allAgree = disagreeing.isEmpty() && undecided.isEmpty();
     outcome.results.push_back({.name = "agree",
@@ -178,6 +184,8 @@ Outcome runCrossCheck(const Request& request) {
     if (!undecided.isEmpty())
         outcome.findings
             << Tr::tr("The simulation cannot check %1, because its runs do not settle.").arg(undecided.join(", "));
+    outcome.results.back().isInWords = true;
+    outcome.tables.back().caption += " " + outcome.findings.last();
     return outcome;
 }
 
