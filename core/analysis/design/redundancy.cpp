@@ -89,6 +89,9 @@ public:
                                    designTable(Tr::tr("Cost against availability"), front, best)},
                         .findings = findingsOf(answer, present)};
         outcome.figures = {frontFigure(front, best, present, outcome.findings.first())};
+        outcome.tables[0].caption = Tr::tr("The designs that tie for the best cost, the most available first.");
+        outcome.tables[1].caption = Tr::tr("The most available design at each cost, with the best in bold. Any other "
+                                           "design costs more or gives less than one of these.");
         if (answer.method == Answer::Method::Genetic)
             outcome.warnings << Tr::tr("There are too many designs for a proof. This is the best that a genetic search "
                                        "found, and a better one may exist.");
@@ -156,6 +159,7 @@ private:
             {"cost", chosen(m_space.costOf(best.cost)), Tr::tr("Cost")},
             {"unavailability", m_space.unavailability(best.design), Tr::tr("Unavailability")},
             {"ties", chosen(answer.tieCount), Tr::tr("Designs that tie")}};
+        results.back().isInWords = true;
         for (std::size_t i = 0; i < best.design.size(); ++i)
             results.push_back(
                 {m_space.dials()[i].name, chosen(best.design[i]), Label::symbol(m_space.dials()[i].name)});
@@ -238,6 +242,7 @@ private:
                       .x = {Tr::tr("Cost")},
                       .y = {Tr::tr("Nines")},
                       .series = {steps}};
+        figure.caption = Tr::tr("The highest availability, in nines, that each cost can buy.") + " " + finding;
         constexpr std::size_t mostDots = 60;
         if (front.size() <= mostDots)
             figure.series.emplace_back(steps).style = Series::Style::Points;

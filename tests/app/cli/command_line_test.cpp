@@ -145,6 +145,17 @@ TEST_F(CommandLine, EighteenNinesAreNeverPrintedAsOne) {
     EXPECT_MENTIONS(written("t.csv"), "0.99999999999999999");
 }
 
+TEST_F(CommandLine, ADiagramTakesAStyleAndItsResults) {
+    EXPECT_EQ(nines({"convert", study, "bare.svg", "--model", "Sensor"}).status, 0);
+    EXPECT_FALSE(written("bare.svg").contains("π"));
+    EXPECT_EQ(nines({"convert", study, "solved.svg", "--model", "Sensor", "--results", "--style", "width=85mm"}).status,
+              0);
+    EXPECT_MENTIONS(written("solved.svg"), R"(<svg width="85mm")", "π = 0.01961");
+    EXPECT_MENTIONS(nines({"convert", study, "tree.svg", "--model", "S1", "--style", "preset=paper"}).messages,
+                    "3 sheets", "tree-3.svg");
+    EXPECT_EQ(nines({"convert", study, "copy.nines", "--style", "preset=paper"}).status, 2);
+}
+
 TEST_F(CommandLine, ExamplesConvertRunAndReportWorkFromAnyFolder) {
     EXPECT_MENTIONS(nines({"examples"}).output, "monitoring-network", "service-chain", "bridge-network");
     EXPECT_EQ(nines({"examples", "service-chain"}).status, 0);
