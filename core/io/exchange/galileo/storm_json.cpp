@@ -30,7 +30,8 @@ public:
                 located({place}, [&] { (this->*pass)(node, JsonMembers(node.take("data"), place)); });
             }
         }
-        m_listing.top = nameOf(m_root.requiredText("toplevel"));
+        m_listing.top =
+            located(Location::inFile(m_listing.path), [&] { return nameOf(m_root.requiredText("toplevel")); });
         report(m_root, {});
         Opened opened = assemble(m_listing);
         if (!m_repeated.isEmpty())

@@ -363,7 +363,7 @@ Opened readPnml(const Source& source) {
     Opened opened;
     for (const XmlElement& net : root.children) {
         if (net.is("net"))
-            PnmlNetReader(opened, source, net).read();
+            located(Location::inFile(source.path, net.line), [&] { PnmlNetReader(opened, source, net).read(); });
     }
     if (opened.project.models.isEmpty())
         throw Error(Tr::tr("This PNML file holds no net."), Location::inFile(source.path));
