@@ -1259,20 +1259,12 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Inverso (tasso ↔ tempo medio)</translation>
     </message>
     <message>
-        <source>Horizontal</source>
-        <translation>Orizzontale</translation>
-    </message>
-    <message>
         <source>Logarithmic</source>
         <translation>Logaritmico</translation>
     </message>
     <message>
         <source>The measure</source>
         <translation>La misura</translation>
-    </message>
-    <message>
-        <source>Vertical</source>
-        <translation>Verticale</translation>
     </message>
     <message>
         <source>Design</source>
@@ -1393,14 +1385,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Whole-numbered parameters, each with the cost of one unit.</source>
         <translation>Parametri interi, ciascuno con il costo di una unità.</translation>
-    </message>
-    <message>
-        <source>Own lower limits</source>
-        <translation>Minimi individuali</translation>
-    </message>
-    <message>
-        <source>Own upper limits</source>
-        <translation>Massimi individuali</translation>
     </message>
     <message>
         <source>At time</source>
@@ -2311,10 +2295,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Numero di domande</translation>
     </message>
     <message>
-        <source>The flag is %1, but it must be 0 or 1.</source>
-        <translation>L&apos;indicatore è %1, ma deve essere 0 o 1.</translation>
-    </message>
-    <message>
         <source>The count is %1, but it must be a whole number, 0 or more.</source>
         <translation>Il conteggio è %1, ma deve essere un numero intero, 0 o più.</translation>
     </message>
@@ -2723,16 +2703,8 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>%1 Correggi il valore nella colonna “%2”.</translation>
     </message>
     <message>
-        <source>Column “%1” holds flags, but its name does not tell whether 1 means censored or failed. Choose above the column, or pass --flag censored or --flag failed.</source>
-        <translation>La colonna “%1” contiene indicatori, ma il nome non dice se 1 significa censurato o guasto. Scegli sopra la colonna, oppure usa --flag censored o --flag failed.</translation>
-    </message>
-    <message>
         <source>Column “%1” has no value here. Fill it in, or remove the row.</source>
         <translation>Qui la colonna “%1” non ha un valore. Inseriscilo, oppure elimina la riga.</translation>
-    </message>
-    <message>
-        <source>Choose each column&apos;s role above it, or list the roles in order with --columns, as in --columns unused,time,censored.</source>
-        <translation>Scegli il ruolo sopra ogni colonna, oppure elenca i ruoli in ordine con --columns, come in --columns unused,time,censored.</translation>
     </message>
     <message>
         <source>Both bounds are empty. Give at least one, or remove the row.</source>
@@ -2769,14 +2741,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>There are no data yet. Type or paste some into the table.</source>
         <translation>Non ci sono ancora dati. Scrivili o incollali nella tabella.</translation>
-    </message>
-    <message>
-        <source>Column “%1” only rises, so it is read as cumulative times. If it holds the times between failures, give it the role “interval” (--columns).</source>
-        <translation>La colonna “%1” è sempre crescente, quindi è letta come tempi cumulati. Se contiene i tempi tra i guasti, dalle il ruolo “interval” (--columns).</translation>
-    </message>
-    <message>
-        <source>Column “%1” is read as the times between failures. If it holds failures per period, give it the role “failures” (--columns).</source>
-        <translation>La colonna “%1” è letta come tempi tra i guasti. Se contiene i guasti per periodo, dalle il ruolo “failures” (--columns).</translation>
     </message>
     <message>
         <source>The period starts at %1, but the test had reached %2. Periods must follow on from 0.</source>
@@ -3203,10 +3167,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Se vuoto, l&apos;evento di vertice.</translation>
     </message>
     <message>
-        <source>If empty: the parameter mission_time, or else the steady state, or one year where there is none.</source>
-        <translation>Se vuoto: il parametro mission_time, altrimenti il regime, o un anno dove non c&apos;è regime.</translation>
-    </message>
-    <message>
         <source>Time and states</source>
         <translation>Tempo e stati</translation>
     </message>
@@ -3567,10 +3527,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Studio di fidatezza</translation>
     </message>
     <message>
-        <source>The results for %1</source>
-        <translation>I risultati di %1</translation>
-    </message>
-    <message>
         <source>The target of %1 is met.</source>
         <translation>L&apos;obiettivo di %1 è raggiunto.</translation>
     </message>
@@ -3581,14 +3537,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Times and rates that are written without a unit are in %1 and 1/%1. A year is 8760 h.</source>
         <translation>I tempi e i tassi scritti senza unità sono in %1 e 1/%1. Un anno è di 8760 h.</translation>
-    </message>
-    <message>
-        <source>%1 “%2”.</source>
-        <translation>%1 “%2”.</translation>
-    </message>
-    <message>
-        <source>The results of “%1”</source>
-        <translation>I risultati di “%1”</translation>
     </message>
     <message>
         <source>Every number was computed by Nines when this report was written. Availability and unavailability are each computed in their own right, so both keep their digits, and the relative error of a probability is that of the smaller of the two.</source>
@@ -3655,10 +3603,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>confidenza</translation>
     </message>
     <message>
-        <source>The parameters, with their units and origin</source>
-        <translation>I parametri, con unità e origine</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Nome</translation>
     </message>
@@ -3671,24 +3615,12 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Origine</translation>
     </message>
     <message>
-        <source>Critical values, at which the target is just met</source>
-        <translation>Valori critici, per i quali l&apos;obiettivo è appena raggiunto</translation>
-    </message>
-    <message>
         <source>Critical</source>
         <translation>Critico</translation>
     </message>
     <message>
-        <source>Critical / nominal</source>
-        <translation>Critico / nominale</translation>
-    </message>
-    <message>
         <source>Analysis</source>
         <translation>Analisi</translation>
-    </message>
-    <message>
-        <source>The elements of %1</source>
-        <translation>Gli elementi di %1</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -3697,14 +3629,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Description</source>
         <translation>Descrizione</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Impostazioni</translation>
-    </message>
-    <message>
-        <source>The data of %1</source>
-        <translation>I dati di %1</translation>
     </message>
     <message>
         <source>Column</source>
@@ -3725,10 +3649,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Sum</source>
         <translation>Somma</translation>
-    </message>
-    <message>
-        <source>How the results were computed</source>
-        <translation>Come sono stati calcolati i risultati</translation>
     </message>
     <message>
         <source>Section</source>
@@ -3905,10 +3825,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>The starts agree from</source>
         <translation>Le partenze concordano da</translation>
-    </message>
-    <message>
-        <source>Ergodic (1 is yes)</source>
-        <translation>Ergodico (1 è sì)</translation>
     </message>
     <message>
         <source>Closed classes</source>
@@ -4105,10 +4021,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>exact</source>
         <translation>esatto</translation>
-    </message>
-    <message>
-        <source>All agree (1 is yes)</source>
-        <translation>Tutti concordano (1 è sì)</translation>
     </message>
     <message>
         <source>The simulation agrees with the exact solution.</source>
@@ -4343,20 +4255,12 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Viene letto solo il foglio “%1” (--sheet). Gli altri sono: %2.</translation>
     </message>
     <message>
-        <source>No sheet holds a table of numbers. To read one all the same, name it with --sheet.</source>
-        <translation>Nessun foglio contiene una tabella di numeri. Per leggerne uno comunque, indicalo con --sheet.</translation>
-    </message>
-    <message>
         <source>The workbook is in the old Excel format, or has a password. Save it as plain XLSX or CSV.</source>
         <translation>La cartella di lavoro è nel vecchio formato di Excel, o ha una password. Salvala come semplice XLSX o CSV.</translation>
     </message>
     <message>
         <source>--columns must give one role for each of these columns: %1.</source>
         <translation>--columns deve dare un ruolo a ciascuna di queste colonne: %1.</translation>
-    </message>
-    <message>
-        <source>--columns names the role “%1”, but the roles are: %2.</source>
-        <translation>--columns indica il ruolo “%1”, ma i ruoli sono: %2.</translation>
     </message>
     <message>
         <source>Rows with no finite number do not count: %1, from row %2.</source>
@@ -4373,10 +4277,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Column “%1” is not used.</source>
         <translation>La colonna “%1” non è usata.</translation>
-    </message>
-    <message>
-        <source>Failure data (CSV, text, XLSX, MATLAB)</source>
-        <translation>Dati di guasto (CSV, testo, XLSX, MATLAB)</translation>
     </message>
     <message>
         <source>Columns</source>
@@ -4423,10 +4323,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Foglio</translation>
     </message>
     <message>
-        <source>Of a workbook. The first with numbers if empty.</source>
-        <translation>Di una cartella di lavoro. Se vuoto, il primo con numeri.</translation>
-    </message>
-    <message>
         <source>“%1” could be one number with a decimal comma, or two columns. Choose the decimal mark, or pass --decimal comma or --decimal point.</source>
         <translation>“%1” può essere un numero con la virgola decimale, o due colonne. Scegli il separatore decimale, oppure usa --decimal comma o --decimal point.</translation>
     </message>
@@ -4459,10 +4355,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Colonna %1</translation>
     </message>
     <message>
-        <source>The MATLAB file holds no array of real numbers. Save a table with writetable, as CSV.</source>
-        <translation>Il file MATLAB non contiene matrici di numeri reali. Salva una tabella con writetable, come CSV.</translation>
-    </message>
-    <message>
         <source>Variable “%1” is a single number, and is left out.</source>
         <translation>La variabile “%1” è un singolo numero, ed è esclusa.</translation>
     </message>
@@ -4491,10 +4383,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>“%1” può avere un separatore decimale o delle migliaia. Scegli il separatore decimale, oppure usa --decimal comma o --decimal point.</translation>
     </message>
     <message>
-        <source>Column “%1” holds no numbers, and is left out.</source>
-        <translation>La colonna “%1” non contiene numeri, ed è esclusa.</translation>
-    </message>
-    <message>
         <source>Marked as censored</source>
         <translation>Segnato come censurato</translation>
     </message>
@@ -4507,16 +4395,8 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>“%1” nella colonna “%2” non è un numero. Correggilo, oppure elimina la riga.</translation>
     </message>
     <message>
-        <source>“%1” in column “%2” is no flag. Write “failed” or “censored”, or use the columns “lower” and “upper” for other kinds of censoring.</source>
-        <translation>“%1” nella colonna “%2” non è un indicatore. Scrivi “failed” o “censored”, o usa le colonne “lower” e “upper” per altri tipi di censura.</translation>
-    </message>
-    <message>
         <source>The workbook is damaged. Open it in a spreadsheet program and save it again.</source>
         <translation>La cartella di lavoro è danneggiata. Aprila con un foglio di calcolo e salvala di nuovo.</translation>
-    </message>
-    <message>
-        <source>a date or a clock time</source>
-        <translation>una data o un orario</translation>
     </message>
     <message>
         <source>TimeNET</source>
@@ -4561,10 +4441,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>“%1” is a coloured net, which cannot be represented. Unfold it in GreatSPN first.</source>
         <translation>“%1” è una rete colorata, che non è rappresentabile. Eseguine prima l&apos;unfolding in GreatSPN.</translation>
-    </message>
-    <message>
-        <source>The element “%1” is left out.</source>
-        <translation>L&apos;elemento “%1” è escluso.</translation>
     </message>
     <message>
         <source>An arc of the kind “%1” cannot be represented.</source>
@@ -4657,10 +4533,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>The file gives no timing for %1. Each fires at rate 1.</source>
         <translation>Il file non dà una temporizzazione per %1. Ciascuna scatta con tasso 1.</translation>
-    </message>
-    <message>
-        <source>These labels of the file are left out: %1.</source>
-        <translation>Queste etichette del file sono escluse: %1.</translation>
     </message>
     <message>
         <source>“%1” is a coloured net, which cannot be represented. Unfold it first.</source>
@@ -4851,10 +4723,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>La catena “%1” non ha una sezione “reward”.</translation>
     </message>
     <message>
-        <source>“rvalue” needs a reward above 0 in every state that is left, and “%1” has none.</source>
-        <translation>“rvalue” richiede una ricompensa maggiore di 0 in ogni stato da cui si esce, e “%1” non ne ha.</translation>
-    </message>
-    <message>
         <source>“cdf” is a distribution, but a number is needed here. Write value(t; model).</source>
         <translation>“cdf” è una distribuzione, ma qui serve un numero. Scrivi value(t; modello).</translation>
     </message>
@@ -4881,10 +4749,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>“%1” begins %2, which cannot be represented.</source>
         <translation>“%1” introduce %2, che non è rappresentabile.</translation>
-    </message>
-    <message>
-        <source>“%1” asks for symbolic output, which Nines does not give. Ask for numbers, as in “expr value(t; model)”.</source>
-        <translation>“%1” chiede un risultato simbolico, che Nines non dà. Chiedi dei numeri, come in “expr value(t; modello)”.</translation>
     </message>
     <message>
         <source>“%1” is not a statement of SHARPE. Check it, and count the “end” lines above it.</source>
@@ -5177,10 +5041,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>“%1” is no attribute of a basic event.</source>
         <translation>“%1” non è un attributo di un evento di base.</translation>
-    </message>
-    <message>
-        <source>Restoration (“res” above 0) is not supported.</source>
-        <translation>Il ripristino (“res” maggiore di 0) non è supportato.</translation>
     </message>
     <message>
         <source>Replication (“repl” above 1) is not supported. Write each copy as an event of its own.</source>
@@ -6379,10 +6239,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>diagramma di decisione</translation>
     </message>
     <message>
-        <source>Below a negation a repair can fail the system, and the rate of repairs of a submodel or a tested component is not known exactly.</source>
-        <translation>Sotto una negazione una riparazione può guastare il sistema, e il tasso di riparazione di un sottomodello o di un componente con prove periodiche non è noto esattamente.</translation>
-    </message>
-    <message>
         <source>The order of failures matters in “%1”, so sets of events do not describe it. Ask about a gate without dynamic parts.</source>
         <translation>In “%1” conta l&apos;ordine dei guasti, quindi gli insiemi di eventi non lo descrivono. Interroga una porta senza parti dinamiche.</translation>
     </message>
@@ -6465,10 +6321,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Servers</source>
         <translation>Serventi</translation>
-    </message>
-    <message>
-        <source>How many firings can be under way at once: 1, a number, or inf.</source>
-        <translation>Quanti scatti possono essere in corso insieme: 1, un numero, o inf.</translation>
     </message>
     <message>
         <source>Guard</source>
@@ -6852,10 +6704,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>campionamento per importanza</translation>
     </message>
     <message>
-        <source>Each run stops at about time %1, which is too soon to be sure that the model has forgotten its start. The interval does not allow for that.</source>
-        <translation>Ogni replica si ferma attorno al tempo %1, troppo presto per essere certi che il modello abbia dimenticato la partenza. L&apos;intervallo non ne tiene conto.</translation>
-    </message>
-    <message>
         <source>The model does not always come back to its initial state, which importance sampling needs. Choose plain simulation.</source>
         <translation>Il modello non torna sempre allo stato iniziale, come richiede il campionamento per importanza. Scegli la simulazione semplice.</translation>
     </message>
@@ -6886,10 +6734,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Simulating: %1 runs, about %2 left</source>
         <translation>Simulazione: %1 repliche, mancano circa %2</translation>
-    </message>
-    <message>
-        <source>Too few runs came to an end within the time limit of %1. Raise the limit, or ask about a shorter time. A system that may never fail has no mean time to failure.</source>
-        <translation>Troppo poche repliche sono terminate entro il limite di tempo di %1. Alza il limite, o chiedi un tempo più breve. Un sistema che può non guastarsi mai non ha un tempo medio al guasto.</translation>
     </message>
     <message>
         <source>Erlang</source>
@@ -7414,12 +7258,6 @@ Trascina un modello dal progetto sul collegamento per usarlo come blocco.</trans
         <translation>Porta sopra %1</translation>
     </message>
     <message>
-        <source>Choose a gate on the left, and click here to place the top event.
-Drag from beneath a gate to add an input.</source>
-        <translation>Scegli una porta a sinistra e fai clic qui per collocare l&apos;evento di vertice.
-Trascina da sotto una porta per aggiungere un ingresso.</translation>
-    </message>
-    <message>
         <source>Drag from one node to another to connect them.</source>
         <translation>Trascina da un nodo a un altro per collegarli.</translation>
     </message>
@@ -7748,10 +7586,6 @@ Trascina da sotto una porta per aggiungere un ingresso.</translation>
         <translation>Risolto</translation>
     </message>
     <message>
-        <source>It fails for good in the end. Analyse it over time to see its reliability.</source>
-        <translation>Alla fine si guasta per sempre. Analizzalo nel tempo per vederne l&apos;affidabilità.</translation>
-    </message>
-    <message>
         <source>U = %1 · %2 nines · %3 down per year</source>
         <translation>U = %1 · %2 nove · %3 di fermo all&apos;anno</translation>
     </message>
@@ -7912,20 +7746,12 @@ Trascina da sotto una porta per aggiungere un ingresso.</translation>
         <translation>Non aggiornato: vedi i problemi.</translation>
     </message>
     <message>
-        <source>Finish the model to see its availability.</source>
-        <translation>Completa il modello per vederne la disponibilità.</translation>
-    </message>
-    <message>
         <source>Out of date: solve again.</source>
         <translation>Non aggiornato: risolvi di nuovo.</translation>
     </message>
     <message>
         <source>Not solved yet.</source>
         <translation>Non ancora risolto.</translation>
-    </message>
-    <message>
-        <source>Sheet %1 of %2: %3.</source>
-        <translation>Foglio %1 di %2: %3.</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
@@ -8283,6 +8109,2824 @@ Fai clic destro sul foglio per gli schemi.</translation>
     <message>
         <source>D&amp;elete from the project</source>
         <translation>Elimina dal pro&amp;getto</translation>
+    </message>
+    <message>
+        <source>Sets a key of the style of figures and tables, as in preset=paper or title=…</source>
+        <translation>Imposta una chiave dello stile di figure e tabelle, come preset=paper o title=…</translation>
+    </message>
+    <message>
+        <source>Some measures have no value.</source>
+        <translation>Alcune misure non hanno un valore.</translation>
+    </message>
+    <message>
+        <source>Writing “%1” would destroy the input “%2”. Choose another name.</source>
+        <translation>Scrivere “%1” distruggerebbe il file di ingresso “%2”. Scegli un altro nome.</translation>
+    </message>
+    <message>
+        <source>--output saves a project, so its name must end in .nines or .nines.json. For a figure use --plot, for a table --table, and for a document “nines report”.</source>
+        <translation>--output salva un progetto, quindi il nome deve terminare in .nines o .nines.json. Per una figura usa --plot, per una tabella --table e per un documento “nines report”.</translation>
+    </message>
+    <message>
+        <source>Add the appendix of raw grids</source>
+        <translation>Aggiunge l&apos;appendice delle griglie grezze</translation>
+    </message>
+    <message>
+        <source>Solve the model, and show its results on the diagram</source>
+        <translation>Risolve il modello e ne mostra i risultati sul diagramma</translation>
+    </message>
+    <message>
+        <source>At this width the diagram takes %1 sheets, which are in %2.</source>
+        <translation>A questa larghezza il diagramma occupa %1 fogli, che si trovano in %2.</translation>
+    </message>
+    <message>
+        <source>--style and --results are for diagrams: end the name in .svg, .pdf or .png.</source>
+        <translation>--style e --results valgono per i diagrammi: termina il nome in .svg, .pdf o .png.</translation>
+    </message>
+    <message>
+        <source>This is about “%1” with the project&apos;s own values, not with those of “%2”.</source>
+        <translation>Riguarda “%1” con i valori del progetto, non con quelli di “%2”.</translation>
+    </message>
+    <message>
+        <source>This does not suit “%1”, so it is about “%2”.</source>
+        <translation>Non si applica a “%1”, quindi riguarda “%2”.</translation>
+    </message>
+    <message>
+        <source>The editor cannot open on the display “%1”. Check that it runs and that you may use it. The subcommands need none.</source>
+        <translation>L’editor non può aprirsi sullo schermo “%1”. Controlla che sia attivo e che tu possa usarlo. I sottocomandi non ne hanno bisogno.</translation>
+    </message>
+    <message>
+        <source>“%1” was changed outside this window, and has been reloaded. Undo brings back what was here.</source>
+        <translation>“%1” è stato modificato fuori da questa finestra ed è stato ricaricato. Annulla ripristina la versione precedente.</translation>
+    </message>
+    <message>
+        <source>“%1” was changed outside this window.</source>
+        <translation>“%1” è stato modificato fuori da questa finestra.</translation>
+    </message>
+    <message>
+        <source>Overwriting it loses those changes. To keep both versions, save yours under another name.</source>
+        <translation>Sovrascrivendolo quelle modifiche andranno perse. Per tenere entrambe le versioni, salva la tua con un altro nome.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Ricarica</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sovrascrivi</translation>
+    </message>
+    <message>
+        <source>“%1” was changed outside this window. Reload it, or keep both versions by saving this one under another name.</source>
+        <translation>“%1” è stato modificato fuori da questa finestra. Ricaricalo, oppure tieni entrambe le versioni salvando questa con un altro nome.</translation>
+    </message>
+    <message>
+        <source>“%1” was changed outside this window, and cannot be read. %2</source>
+        <translation>“%1” è stato modificato fuori da questa finestra e non è leggibile. %2</translation>
+    </message>
+    <message>
+        <source>The file of “%1” was deleted or moved. Save to keep the project.</source>
+        <translation>Il file di “%1” è stato eliminato o spostato. Salva per conservare il progetto.</translation>
+    </message>
+    <message>
+        <source>Another window has already recovered or discarded that work.</source>
+        <translation>Un&apos;altra finestra ha già recuperato o scartato quel lavoro.</translation>
+    </message>
+    <message>
+        <source>It is no longer a Nines project.</source>
+        <translation>Non è più un progetto di Nines.</translation>
+    </message>
+    <message>
+        <source>Change the style</source>
+        <translation>Modifica lo stile</translation>
+    </message>
+    <message>
+        <source>Overridden here: %1</source>
+        <translation>Ridefiniti qui: %1</translation>
+    </message>
+    <message>
+        <source>Edits apply to every use. Right-click a parameter to override it in “%1” alone.</source>
+        <translation>Le modifiche valgono per ogni uso. Fai clic destro su un parametro per ridefinirlo solo in “%1”.</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>Indietr&amp;o</translation>
+    </message>
+    <message>
+        <source>For&amp;ward</source>
+        <translation>A&amp;vanti</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Annullato: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Ripetuto: %1</translation>
+    </message>
+    <message>
+        <source>The list has more than %1 values.</source>
+        <translation>L’elenco ha più di %1 valori.</translation>
+    </message>
+    <message>
+        <source>In “%1”, part the values with semicolons, and write decimals with a point.</source>
+        <translation>In “%1”, separa i valori con il punto e virgola e scrivi i decimali con il punto.</translation>
+    </message>
+    <message>
+        <source>“%1” is no range. Write one as in 500 to 100 by 100.</source>
+        <translation>“%1” non è un intervallo. Scrivilo come 500 to 100 by 100.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a finite number.</source>
+        <translation>“%1” non è un numero finito.</translation>
+    </message>
+    <message>
+        <source>“%1” mixes times and rates.</source>
+        <translation>“%1” mescola tempi e tassi.</translation>
+    </message>
+    <message>
+        <source>The step of “%1” is too small: a list has at most %2 values.</source>
+        <translation>Il passo di “%1” è troppo piccolo: un elenco ha al massimo %2 valori.</translation>
+    </message>
+    <message>
+        <source>%1 more not shown</source>
+        <translation>altri %1 non mostrati</translation>
+    </message>
+    <message>
+        <source>Parameter shown as</source>
+        <translation>Parametro mostrato come</translation>
+    </message>
+    <message>
+        <source>Measure shown as</source>
+        <translation>Misura mostrata come</translation>
+    </message>
+    <message>
+        <source>At least, for single parameters</source>
+        <translation>Almeno, per singoli parametri</translation>
+    </message>
+    <message>
+        <source>At most, for single parameters</source>
+        <translation>Al più, per singoli parametri</translation>
+    </message>
+    <message>
+        <source>The downtime of %1, split through every level of its submodels. The shares within a part add up to its own.</source>
+        <translation>Il fermo di %1, ripartito su tutti i livelli dei suoi sottomodelli. Le quote interne a una parte danno come somma la sua.</translation>
+    </message>
+    <message>
+        <source>The single causes of downtime, the largest first.</source>
+        <translation>Le singole cause di fermo, dalla maggiore alla minore.</translation>
+    </message>
+    <message>
+        <source>What was treated as uncertain, and the distribution from which it was drawn.</source>
+        <translation>Ciò che è stato trattato come incerto, e la distribuzione da cui è stato estratto.</translation>
+    </message>
+    <message>
+        <source>overridden in %1</source>
+        <translation>ridefinito in %1</translation>
+    </message>
+    <message>
+        <source>It is lowest in “%1” and highest in “%2”.</source>
+        <translation>Il valore è minimo in “%1” e massimo in “%2”.</translation>
+    </message>
+    <message>
+        <source>Every scenario meets the target.</source>
+        <translation>Tutti gli scenari raggiungono l&apos;obiettivo.</translation>
+    </message>
+    <message>
+        <source>The target is missed in %1.</source>
+        <translation>L&apos;obiettivo è mancato in %1.</translation>
+    </message>
+    <message>
+        <source>%1 in each scenario.</source>
+        <translation>%1 in ogni scenario.</translation>
+    </message>
+    <message>
+        <source>What each scenario changes, and the result. All other parameters keep their nominal values.</source>
+        <translation>Che cosa cambia ogni scenario, e il risultato. Tutti gli altri parametri restano al valore nominale.</translation>
+    </message>
+    <message>
+        <source>%1 against %2.</source>
+        <translation>%1 in funzione di %2.</translation>
+    </message>
+    <message>
+        <source>%1 at chosen values of %2. The bold row is where it reaches the target.</source>
+        <translation>%1 per alcuni valori di %2. Nella riga in grassetto raggiunge l’obiettivo.</translation>
+    </message>
+    <message>
+        <source>%1 at chosen values of %2.</source>
+        <translation>%1 per alcuni valori di %2.</translation>
+    </message>
+    <message>
+        <source>nominal and critical</source>
+        <translation>nominale e critico</translation>
+    </message>
+    <message>
+        <source>critical</source>
+        <translation>critico</translation>
+    </message>
+    <message>
+        <source>A value of 0 has no inverse.</source>
+        <translation>Il valore 0 non ha inverso.</translation>
+    </message>
+    <message>
+        <source>The value of %1 at which the target is reached, for several values of %2.</source>
+        <translation>Il valore di %1 a cui si raggiunge l’obiettivo, per diversi valori di %2.</translation>
+    </message>
+    <message>
+        <source>%1 against %2, for several values of %3</source>
+        <translation>%1 in funzione di %2, per diversi valori di %3</translation>
+    </message>
+    <message>
+        <source>Each diamond marks where a curve reaches the target.</source>
+        <translation>Ogni rombo indica dove una curva raggiunge l’obiettivo.</translation>
+    </message>
+    <message>
+        <source>%1 over %2 and %3.</source>
+        <translation>%1 al variare di %2 e %3.</translation>
+    </message>
+    <message>
+        <source>The line parts the values that meet the target from those that miss it.</source>
+        <translation>La linea separa i valori che rispettano l’obiettivo da quelli che lo mancano.</translation>
+    </message>
+    <message>
+        <source>The mean of the samples is %1.</source>
+        <translation>La media dei campioni è %1.</translation>
+    </message>
+    <message>
+        <source>The quantiles of the result, with the median in bold. Each row gives the value below which that share of the samples lies.</source>
+        <translation>I quantili del risultato, con la mediana in grassetto. Ogni riga dà il valore sotto il quale cade quella quota dei campioni.</translation>
+    </message>
+    <message>
+        <source>How the samples spread around the nominal result.</source>
+        <translation>Come si distribuiscono i campioni attorno al risultato nominale.</translation>
+    </message>
+    <message>
+        <source>The sensitivity to %1, in a band that holds %2 of the samples of the other parameters.</source>
+        <translation>La sensibilità a %1, in una banda che contiene il %2 dei campioni degli altri parametri.</translation>
+    </message>
+    <message>
+        <source>Number inspected</source>
+        <translation>Numero di ispezionati</translation>
+    </message>
+    <message>
+        <source>Age at entry</source>
+        <translation>Età all&apos;ingresso</translation>
+    </message>
+    <message>
+        <source>Kind of censoring</source>
+        <translation>Tipo di censura</translation>
+    </message>
+    <message>
+        <source>Failure mode</source>
+        <translation>Modo di guasto</translation>
+    </message>
+    <message>
+        <source>Date of the failure</source>
+        <translation>Data del guasto</translation>
+    </message>
+    <message>
+        <source>Date of restoration</source>
+        <translation>Data del ripristino</translation>
+    </message>
+    <message>
+        <source>Length of the outage</source>
+        <translation>Durata del fermo</translation>
+    </message>
+    <message>
+        <source>Date of installation</source>
+        <translation>Data di installazione</translation>
+    </message>
+    <message>
+        <source>Asset</source>
+        <translation>Apparato</translation>
+    </message>
+    <message>
+        <source>Perhaps the asset</source>
+        <translation>Forse l&apos;apparato</translation>
+    </message>
+    <message>
+        <source>To be chosen</source>
+        <translation>Da scegliere</translation>
+    </message>
+    <message>
+        <source>The flag is %1, but it must be 0 or 1. For other codes, give the column the role “mode”, and name the code of a failure as the mode to fit (--mode).</source>
+        <translation>L&apos;indicatore è %1, ma deve essere 0 o 1. Per altri codici, dai alla colonna il ruolo “mode” e indica il codice del guasto come modo da adattare (--mode).</translation>
+    </message>
+    <message>
+        <source>Failed or censored</source>
+        <translation>Guasto o censurato</translation>
+    </message>
+    <message>
+        <source>“%1” (%2)</source>
+        <translation>“%1” (%2)</translation>
+    </message>
+    <message>
+        <source>Columns used: %1.</source>
+        <translation>Colonne usate: %1.</translation>
+    </message>
+    <message>
+        <source>The growth models, ranked by Akaike&apos;s criterion. The best is: %1. One whose ΔAIC is below about 4 describes the data nearly as well.</source>
+        <translation>I modelli di crescita, ordinati secondo il criterio di Akaike. Il migliore è: %1. Uno con ΔAIC sotto 4 circa descrive i dati quasi altrettanto bene.</translation>
+    </message>
+    <message>
+        <source>The steps by which the likelihood was maximised. The last one changes the estimates only by rounding, so they have converged.</source>
+        <translation>I passi con cui è stata massimizzata la verosimiglianza. L&apos;ultimo cambia le stime solo per arrotondamento, quindi c&apos;è convergenza.</translation>
+    </message>
+    <message>
+        <source>The failures seen during the test, with the fitted model (%1) and its prediction. %2</source>
+        <translation>I guasti visti durante la prova, con il modello adattato (%1) e la sua previsione. %2</translation>
+    </message>
+    <message>
+        <source>The rate of failures during the test, observed and fitted (%1). By the model, it is %2 1/%3 at the end of the test.</source>
+        <translation>Il tasso dei guasti durante la prova, osservato e adattato (%1). Secondo il modello è %2 1/%3 alla fine della prova.</translation>
+    </message>
+    <message>
+        <source>A proportion takes no choice of times, of their end, or of failure modes.</source>
+        <translation>Una proporzione non ammette la scelta dei tempi, della loro fine o dei modi di guasto.</translation>
+    </message>
+    <message>
+        <source>The distributions that fit the data, ranked by Akaike&apos;s criterion. The best is: %1. One whose ΔAIC is below about 4 describes the data nearly as well.</source>
+        <translation>Le distribuzioni adattate ai dati, ordinate secondo il criterio di Akaike. La migliore è: %1. Una con ΔAIC sotto 4 circa descrive i dati quasi altrettanto bene.</translation>
+    </message>
+    <message>
+        <source>The survival curve falls to 0 at %1 %2, when the few units under watch have failed and others have yet to enter. The fit does not depend on it.</source>
+        <translation>La curva di sopravvivenza scende a 0 a %1 %2, quando le poche unità osservate si sono guastate e altre devono ancora entrare. L&apos;adattamento non ne dipende.</translation>
+    </message>
+    <message>
+        <source>Failure modes</source>
+        <translation>Modi di guasto</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>Constant rate (%1)</source>
+        <translation>Tasso costante (%1)</translation>
+    </message>
+    <message>
+        <source>The failures of each mode, and its rate if that is constant. The most frequent is “%1”.</source>
+        <translation>I guasti di ogni modo, e il suo tasso se è costante. Il più frequente è “%1”.</translation>
+    </message>
+    <message>
+        <source>Only the outages of these modes are fitted: %1.</source>
+        <translation>Sono adattati solo i fermi di questi modi: %1.</translation>
+    </message>
+    <message>
+        <source>Only these modes count as failures, and the others as censored: %1.</source>
+        <translation>Solo questi modi contano come guasti, e gli altri come censurati: %1.</translation>
+    </message>
+    <message>
+        <source>All %1 failure modes are fitted together.</source>
+        <translation>Tutti i %1 modi di guasto sono adattati insieme.</translation>
+    </message>
+    <message>
+        <source>A failure of another mode at an unknown time censors its unit at its lower bound. Where the intervals are wide, that overstates the rate.</source>
+        <translation>Un guasto di altro modo in un istante ignoto censura l&apos;unità al suo limite inferiore. Se gli intervalli sono ampi, il tasso risulta sovrastimato.</translation>
+    </message>
+    <message>
+        <source>an empty cell</source>
+        <translation>una cella vuota</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>In column “%1”, these mark a censored unit: %2.</source>
+        <translation>Nella colonna “%1” indicano un&apos;unità censurata: %2.</translation>
+    </message>
+    <message>
+        <source>Observed availability</source>
+        <translation>Disponibilità osservata</translation>
+    </message>
+    <message>
+        <source>Outages</source>
+        <translation>Fermi</translation>
+    </message>
+    <message>
+        <source>Up time (%1)</source>
+        <translation>Tempo di funzionamento (%1)</translation>
+    </message>
+    <message>
+        <source>Down time (%1)</source>
+        <translation>Tempo di fermo (%1)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tutti</translation>
+    </message>
+    <message>
+        <source>The observed availability is %1: the share of up time, from each asset&apos;s first failure to the end of the observation.</source>
+        <translation>La disponibilità osservata è %1: la quota di funzionamento, dal primo guasto di ogni apparato alla fine dell&apos;osservazione.</translation>
+    </message>
+    <message>
+        <source>The observed availability is %1: the share of up time, from each asset&apos;s first failure to its last restoration.</source>
+        <translation>La disponibilità osservata è %1: la quota di funzionamento, dal primo guasto di ogni apparato al suo ultimo ripristino.</translation>
+    </message>
+    <message>
+        <source>The time that each asset spent up and down.</source>
+        <translation>Il tempo che ogni apparato ha passato in funzione e fermo.</translation>
+    </message>
+    <message>
+        <source>Up time</source>
+        <translation>Tempo di funzionamento</translation>
+    </message>
+    <message>
+        <source>Down time</source>
+        <translation>Tempo di fermo</translation>
+    </message>
+    <message>
+        <source>Times between outages: %1. Censored: %2.</source>
+        <translation>Tempi tra i fermi: %1. Censurati: %2.</translation>
+    </message>
+    <message>
+        <source>Lengths of outages: %1. Censored: %2.</source>
+        <translation>Durate dei fermi: %1. Censurate: %2.</translation>
+    </message>
+    <message>
+        <source>By column “%1”, some outages may be no failures, but all count as such. Choose the modes that are (--mode).</source>
+        <translation>Secondo la colonna “%1” alcuni fermi possono non essere guasti, ma contano tutti come tali. Scegli i modi che lo sono (--mode).</translation>
+    </message>
+    <message>
+        <source>The log has no dates of restoration, so each time runs from one failure to the next.</source>
+        <translation>Il registro non ha date di ripristino, quindi ogni tempo va da un guasto al successivo.</translation>
+    </message>
+    <message>
+        <source>This is a log of outages. Choose the times to fit: those between the outages (--times up), or their lengths (--times down).</source>
+        <translation>Questo è un registro dei fermi. Scegli i tempi da adattare: quelli tra i fermi (--times up) o le loro durate (--times down).</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds dates, and no lengths of time. To fit the times between them, choose the up times (--times up).</source>
+        <translation>La colonna “%1” contiene date, non durate. Per adattare i tempi tra di esse, scegli i tempi di funzionamento (--times up).</translation>
+    </message>
+    <message>
+        <source>The dates are not used. To fit by them, choose the up or the down times (--times).</source>
+        <translation>Le date non sono usate. Per usarle, scegli i tempi di funzionamento o di fermo (--times).</translation>
+    </message>
+    <message>
+        <source>Outages with no time in column “%1” are left out: %2.</source>
+        <translation>I fermi senza un tempo nella colonna “%1” sono tralasciati: %2.</translation>
+    </message>
+    <message>
+        <source>The end of the observation (--until) goes with dates of installation, or with the up or down times of a log (--times).</source>
+        <translation>La fine dell&apos;osservazione (--until) si usa con le date di installazione, o con i tempi di funzionamento o di fermo di un registro (--times).</translation>
+    </message>
+    <message>
+        <source>The failures are taken to happen at exactly those times, and no unit to outlast them. If they were found at inspections, give the times the role “period”, and add a column “suspensions” for the survivors.</source>
+        <translation>Si assume che i guasti avvengano esattamente a quei tempi, e che nessuna unità duri di più. Se sono stati trovati durante ispezioni, dai ai tempi il ruolo “period” e aggiungi una colonna “suspensions” per le unità superstiti.</translation>
+    </message>
+    <message>
+        <source>The data are too few to judge the fit by.</source>
+        <translation>I dati sono troppo pochi per giudicare l&apos;adattamento.</translation>
+    </message>
+    <message>
+        <source>The fit lies within the band at every step, so the data do not speak against it.</source>
+        <translation>L&apos;adattamento resta nella banda a ogni gradino, quindi i dati non lo smentiscono.</translation>
+    </message>
+    <message>
+        <source>The fit lies outside the band at %1 of %2 steps, which chance can explain.</source>
+        <translation>L&apos;adattamento esce dalla banda in %1 gradini su %2, il che può essere dovuto al caso.</translation>
+    </message>
+    <message>
+        <source>The fit lies outside the band at %1 of %2 steps, so it describes the data only roughly.</source>
+        <translation>L&apos;adattamento esce dalla banda in %1 gradini su %2, quindi descrive i dati solo all&apos;incirca.</translation>
+    </message>
+    <message>
+        <source>Probability of surviving, from %1 %2</source>
+        <translation>Probabilità di sopravvivere, da %1 %2</translation>
+    </message>
+    <message>
+        <source>The share of the times that exceed each value (%1), with its %2 band and the fitted distribution (%3). %4</source>
+        <translation>La quota dei tempi che superano ogni valore (%1), con la sua banda al %2 e la distribuzione adattata (%3). %4</translation>
+    </message>
+    <message>
+        <source>How the times are spread, with censoring allowed for, beside the fitted density (%1). They are most frequent between %2 and %3 %4.</source>
+        <translation>Come sono distribuiti i tempi, tenuto conto della censura, accanto alla densità adattata (%1). Sono più frequenti tra %2 e %3 %4.</translation>
+    </message>
+    <message>
+        <source>The data on scales that make the fitted distribution (%1) a straight line. They lie close to one (r² = %2), as they should.</source>
+        <translation>I dati su scale che rendono la distribuzione adattata (%1) una retta. Stanno vicini a una retta (r² = %2), come devono.</translation>
+    </message>
+    <message>
+        <source>The data on scales that make the fitted distribution (%1) a straight line. They stray from one (r² = %2): a bend points to another distribution, or to mixed modes.</source>
+        <translation>I dati su scale che rendono la distribuzione adattata (%1) una retta. Se ne scostano (r² = %2): una curvatura indica un&apos;altra distribuzione, o più modi di guasto.</translation>
+    </message>
+    <message>
+        <source>The steps of the survival curve, which assumes no distribution, with their confidence bounds.</source>
+        <translation>I gradini della curva di sopravvivenza, che non presuppone alcuna distribuzione, con i loro limiti di confidenza.</translation>
+    </message>
+    <message>
+        <source>Those in the table</source>
+        <translation>Quelli della tabella</translation>
+    </message>
+    <message>
+        <source>Up times</source>
+        <translation>Di funzionamento</translation>
+    </message>
+    <message>
+        <source>Down times</source>
+        <translation>Di fermo</translation>
+    </message>
+    <message>
+        <source>Times to fit</source>
+        <translation>Tempi da adattare</translation>
+    </message>
+    <message>
+        <source>Of an outage log: the times between its outages, or their lengths.</source>
+        <translation>Di un registro dei fermi: i tempi tra i fermi, o le loro durate.</translation>
+    </message>
+    <message>
+        <source>Observed until</source>
+        <translation>Osservato fino al</translation>
+    </message>
+    <message>
+        <source>For a table of dates, such as 2025-12-31. What goes on then is censored.</source>
+        <translation>Per una tabella di date, ad esempio 2025-12-31. Ciò che allora è in corso viene censurato.</translation>
+    </message>
+    <message>
+        <source>Those to fit; the others count as censored. All if empty.</source>
+        <translation>Quelli da adattare; gli altri contano come censurati. Tutti se vuoto.</translation>
+    </message>
+    <message>
+        <source>A failure mode is chosen, but no column has the role “mode”.</source>
+        <translation>È scelto un modo di guasto, ma nessuna colonna ha il ruolo “mode”.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no failure mode “%2”. It has: %3.</source>
+        <translation>La colonna “%1” non ha il modo di guasto “%2”. Ha: %3.</translation>
+    </message>
+    <message>
+        <source>With dates of installation, each row is the life of one unit, and no outage.</source>
+        <translation>Con le date di installazione, ogni riga è la vita di un&apos;unità e non un fermo.</translation>
+    </message>
+    <message>
+        <source>The outage ends at %1, before it begins at %2. Correct the dates, or give their time zone if the clocks were put back (--time-zone).</source>
+        <translation>Il fermo finisce il %1, prima di cominciare il %2. Correggi le date, o indica il loro fuso orario se gli orologi sono stati riportati indietro (--time-zone).</translation>
+    </message>
+    <message>
+        <source>Every outage begins after the end of the observation (--until).</source>
+        <translation>Tutti i fermi cominciano dopo la fine dell&apos;osservazione (--until).</translation>
+    </message>
+    <message>
+        <source>Outages that begin after the end of the observation are left out: %1.</source>
+        <translation>I fermi che cominciano dopo la fine dell&apos;osservazione sono tralasciati: %1.</translation>
+    </message>
+    <message>
+        <source>The outages with no asset are taken to be those of one more.</source>
+        <translation>I fermi senza apparato sono attribuiti a un apparato in più.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2”</source>
+        <translation>“%1” e “%2”</translation>
+    </message>
+    <message>
+        <source>Assets with nearly the same name count as different ones: %1.</source>
+        <translation>Gli apparati con nomi quasi uguali contano come diversi: %1.</translation>
+    </message>
+    <message>
+        <source>%1 with row %2</source>
+        <translation>%1 con la riga %2</translation>
+    </message>
+    <message>
+        <source>The log has no clock times, so outages of one day are taken to follow each other at once: %1.</source>
+        <translation>Il registro non ha orari, quindi si assume che i fermi di uno stesso giorno si susseguano senza pausa: %1.</translation>
+    </message>
+    <message>
+        <source>Outages that overlap count as one: %1.</source>
+        <translation>I fermi che si sovrappongono contano come uno: %1.</translation>
+    </message>
+    <message>
+        <source>If they are outages of different assets, give the column that names those the role “asset”.</source>
+        <translation>Se sono fermi di apparati diversi, dai il ruolo “asset” alla colonna che li nomina.</translation>
+    </message>
+    <message>
+        <source>Outages that are still open are censored at the end of the observation: %1.</source>
+        <translation>I fermi ancora aperti sono censurati alla fine dell&apos;osservazione: %1.</translation>
+    </message>
+    <message>
+        <source>Outages that are still open are censored at the last date in the log: %1.</source>
+        <translation>I fermi ancora aperti sono censurati all&apos;ultima data del registro: %1.</translation>
+    </message>
+    <message>
+        <source>Outages that are open though their asset has failed again are left out, with the up time that follows them: %1.</source>
+        <translation>I fermi rimasti aperti benché l&apos;apparato si sia guastato di nuovo sono tralasciati, con il tempo di funzionamento che li segue: %1.</translation>
+    </message>
+    <message>
+        <source>row %1 (%2)</source>
+        <translation>riga %1 (%2)</translation>
+    </message>
+    <message>
+        <source>The log has no up time: no asset fails again after an outage. Give the end of the observation, as in --until 2025-12-31.</source>
+        <translation>Il registro non ha tempi di funzionamento: nessun apparato si guasta di nuovo dopo un fermo. Indica la fine dell&apos;osservazione, come in --until 2025-12-31.</translation>
+    </message>
+    <message>
+        <source>No column is known to hold the dates of restoration (the role “restored-at”), or the lengths of the outages (“length”).</source>
+        <translation>Non si sa quale colonna contenga le date di ripristino (ruolo “restored-at”) o le durate dei fermi (“length”).</translation>
+    </message>
+    <message>
+        <source>Outages: %1. Assets: %2. First failure: %3. Last: %4.</source>
+        <translation>Fermi: %1. Apparati: %2. Primo guasto: %3. Ultimo: %4.</translation>
+    </message>
+    <message>
+        <source>%1: what the data say of each quantity. With %2 confidence, its true value lies between the lower and the upper bound.</source>
+        <translation>%1: ciò che i dati dicono di ogni grandezza. Con confidenza del %2, il valore vero sta tra il limite inferiore e quello superiore.</translation>
+    </message>
+    <message>
+        <source>Does column “%1” name the asset?</source>
+        <translation>La colonna “%1” indica l&apos;apparato?</translation>
+    </message>
+    <message>
+        <source>What does column “%1” hold? The result may depend on it.</source>
+        <translation>Che cosa contiene la colonna “%1”? Il risultato può dipenderne.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds flags, but its name does not tell whether 1 means censored or failed. Choose above the column, or pass --flag censored or --flag failed. If it means neither, pass --column &quot;%1=unused&quot;.</source>
+        <translation>La colonna “%1” contiene indicatori, ma il suo nome non dice se 1 significa censurato o guasto. Scegli sopra la colonna, o passa --flag censored o --flag failed. Se non significa nessuno dei due, passa --column &quot;%1=unused&quot;.</translation>
+    </message>
+    <message>
+        <source>Choose its role above it, or pass --column &quot;%1=ROLE&quot; with a role such as: %2.</source>
+        <translation>Scegli il ruolo sopra di essa, o passa --column &quot;%1=RUOLO&quot; con un ruolo come: %2.</translation>
+    </message>
+    <message>
+        <source>Also in doubt: %1. One answer may settle them, and --columns gives all roles in order.</source>
+        <translation>In dubbio anche: %1. Una sola risposta può bastare, e --columns dà tutti i ruoli in ordine.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds dates, which are no lengths of time and no counts.</source>
+        <translation>La colonna “%1” contiene date, che non sono né durate né conteggi.</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” tells no fate. Write “failed”, “censored”, “left” or “interval”, or give the column the role “mode”.</source>
+        <translation>“%1” nella colonna “%2” non indica un esito. Scrivi “failed”, “censored”, “left” o “interval”, o dai alla colonna il ruolo “mode”.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds text. Import the table again, with only numbers in it.</source>
+        <translation>La colonna “%1” contiene testo. Importa di nuovo la tabella, con soli numeri in quella colonna.</translation>
+    </message>
+    <message>
+        <source>Column “%1” says that the unit failed, but column “%2” says “%3”. Correct one of them, or leave it unused.</source>
+        <translation>La colonna “%1” dice che l&apos;unità si è guastata, ma la colonna “%2” dice “%3”. Correggine una, o lasciala inutilizzata.</translation>
+    </message>
+    <message>
+        <source>Choose each column&apos;s role above it, or name it as in --column Hours=time, or list all roles in order with --columns.</source>
+        <translation>Scegli il ruolo sopra ogni colonna, o indicalo come in --column Ore=time, o elenca tutti i ruoli in ordine con --columns.</translation>
+    </message>
+    <message>
+        <source>The unit comes under watch at %1, but its life ends by then. Give both as ages of the unit, or leave the column “%2” unused.</source>
+        <translation>L&apos;unità entra in osservazione a %1, ma la sua vita è già finita. Dai entrambi i valori come età dell&apos;unità, o lascia inutilizzata la colonna “%2”.</translation>
+    </message>
+    <message>
+        <source>The row is left-censored, but its lower bound says that the unit worked until %1. Correct one of them.</source>
+        <translation>La riga è censurata a sinistra, ma il suo limite inferiore dice che l&apos;unità ha funzionato fino a %1. Correggi uno dei due.</translation>
+    </message>
+    <message>
+        <source>The number inspected goes with just a time and the number of failures that were found.</source>
+        <translation>Il numero di ispezionati si usa solo con un tempo e con il numero dei guasti trovati.</translation>
+    </message>
+    <message>
+        <source>So many units cannot have failed by then. Correct the row.</source>
+        <translation>Non è possibile che tante unità fossero già guaste. Correggi la riga.</translation>
+    </message>
+    <message>
+        <source>The row is interval-censored, which takes a lower and an upper bound.</source>
+        <translation>La riga è censurata per intervallo, il che richiede un limite inferiore e uno superiore.</translation>
+    </message>
+    <message>
+        <source>Late entry needs one row for each unit, with its age at entry and at the end.</source>
+        <translation>L&apos;ingresso ritardato richiede una riga per ogni unità, con la sua età all&apos;ingresso e alla fine.</translation>
+    </message>
+    <message>
+        <source>Column “%1” only rises, so it is read as cumulative times. If it holds the times between failures, give it the role “interval” (--column).</source>
+        <translation>La colonna “%1” non fa che crescere, quindi è letta come tempi cumulati. Se contiene i tempi tra i guasti, dalle il ruolo “interval” (--column).</translation>
+    </message>
+    <message>
+        <source>Column “%1” is read as the times between failures. If it holds failures per period, give it the role “failures” (--column).</source>
+        <translation>La colonna “%1” è letta come tempi tra i guasti. Se contiene i guasti per periodo, dalle il ruolo “failures” (--column).</translation>
+    </message>
+    <message>
+        <source>Entered late: %1.</source>
+        <translation>Entrate in ritardo: %1.</translation>
+    </message>
+    <message>
+        <source>The unit fails before it is installed. Correct one of the dates.</source>
+        <translation>L&apos;unità si guasta prima di essere installata. Correggi una delle date.</translation>
+    </message>
+    <message>
+        <source>Dates of installation go with neither dates of restoration nor kinds of censoring.</source>
+        <translation>Le date di installazione non si usano né con le date di ripristino né con i tipi di censura.</translation>
+    </message>
+    <message>
+        <source>The unit has not failed, so its life runs to the end of the observation. Give that date, as in --until 2025-12-31.</source>
+        <translation>L&apos;unità non si è guastata, quindi la sua vita arriva alla fine dell&apos;osservazione. Indica quella data, come in --until 2025-12-31.</translation>
+    </message>
+    <message>
+        <source>Rows: %1. Still in service: %2.</source>
+        <translation>Righe: %1. Ancora in servizio: %2.</translation>
+    </message>
+    <message>
+        <source>No column is known to hold the dates of the failures, which is the role “failed-at”.</source>
+        <translation>Non si sa quale colonna contenga le date dei guasti, cioè il ruolo “failed-at”.</translation>
+    </message>
+    <message>
+        <source>Column “%1” could not be read as dates. Import it again with the order of its days and months (--dates dmy or --dates mdy), or correct what the import reports.</source>
+        <translation>Non è stato possibile leggere la colonna “%1” come date. Importala di nuovo con l&apos;ordine di giorni e mesi (--dates dmy o --dates mdy), o correggi ciò che l&apos;importazione segnala.</translation>
+    </message>
+    <message>
+        <source>Of the columns “%1” and “%2”, only one holds dates.</source>
+        <translation>Delle colonne “%1” e “%2”, solo una contiene date.</translation>
+    </message>
+    <message>
+        <source>the end of the observation (--until)</source>
+        <translation>la fine dell&apos;osservazione (--until)</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number, like those of column “%2”.</source>
+        <translation>“%1” deve essere un numero, come quelli della colonna “%2”.</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>nessun valore</translation>
+    </message>
+    <message>
+        <source>It is %1, so the values that override it cannot follow it in proportion.</source>
+        <translation>Vale %1, quindi i valori che lo ridefiniscono non possono seguirlo in proporzione.</translation>
+    </message>
+    <message>
+        <source>The values in %1 change in proportion to %2.</source>
+        <translation>I valori in %1 cambiano in proporzione a %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is overridden in %2, so changing it has no effect there.</source>
+        <translation>“%1” è ridefinito in %2, quindi cambiarlo lì non ha effetto.</translation>
+    </message>
+    <message>
+        <source>To include those values, vary them too (--vary-overrides).</source>
+        <translation>Per includere quei valori, varia anche quelli (--vary-overrides).</translation>
+    </message>
+    <message>
+        <source>Vary the overriding values</source>
+        <translation>Varia i valori ridefiniti</translation>
+    </message>
+    <message>
+        <source>Where a block overrides a parameter, its value changes in proportion; in a ranking it gets a row of its own.</source>
+        <translation>Dove un blocco ridefinisce un parametro, il suo valore cambia in proporzione; in una classifica ha una riga propria.</translation>
+    </message>
+    <message>
+        <source>The value of %1 in “%2”</source>
+        <translation>Il valore di %1 in “%2”</translation>
+    </message>
+    <message>
+        <source>The nines gained by a second copy of each part, of every part and of the whole system.</source>
+        <translation>I nove guadagnati con una seconda copia di ciascuna parte, di tutte le parti e dell&apos;intero sistema.</translation>
+    </message>
+    <message>
+        <source>Each row gives the system with only that copy added, the best single part first.</source>
+        <translation>Ogni riga dà il sistema con la sola aggiunta di quella copia, a partire dalla parte singola migliore.</translation>
+    </message>
+    <message>
+        <source>The components by the index “%1”: improving those at the top helps most.</source>
+        <translation>I componenti secondo l&apos;indice “%1”: migliorare i primi giova di più.</translation>
+    </message>
+    <message>
+        <source>The larger an index, the more the component matters.</source>
+        <translation>Più grande è un indice, più il componente conta.</translation>
+    </message>
+    <message>
+        <source>The smallest come first.</source>
+        <translation>I più piccoli vengono per primi.</translation>
+    </message>
+    <message>
+        <source>The likeliest come first: they are the ways to fail that matter most.</source>
+        <translation>I più probabili vengono per primi: sono i modi di guastarsi che contano di più.</translation>
+    </message>
+    <message>
+        <source>The likeliest come first: they are what the system relies on most.</source>
+        <translation>I più probabili vengono per primi: sono quelli su cui il sistema fa più affidamento.</translation>
+    </message>
+    <message>
+        <source>How many cut sets there are of each order, which is their number of members. It takes at least as many failures as the lowest order to bring the system down.</source>
+        <translation>Quanti insiemi di taglio ci sono per ogni ordine, cioè per numero di membri. Per fermare il sistema servono almeno tanti guasti quanto è l&apos;ordine minimo.</translation>
+    </message>
+    <message>
+        <source>How many path sets there are of each order, which is their number of members. The system needs at least as many working parts as the lowest order.</source>
+        <translation>Quanti cammini ci sono per ogni ordine, cioè per numero di membri. Al sistema servono almeno tante parti funzionanti quanto è l&apos;ordine minimo.</translation>
+    </message>
+    <message>
+        <source>The single points of failure: any one of these brings the system down by itself.</source>
+        <translation>I singoli punti di guasto: ciascuno di essi ferma da solo il sistema.</translation>
+    </message>
+    <message>
+        <source>If empty: the parameter mission_time, or else the steady state, or the mission time where there is none.</source>
+        <translation>Se vuoto: il parametro mission_time, altrimenti il regime, o il tempo di missione dove non c&apos;è regime.</translation>
+    </message>
+    <message>
+        <source>A time cannot be negative.</source>
+        <translation>Un tempo non può essere negativo.</translation>
+    </message>
+    <message>
+        <source>The fewest and the most tokens that each place of “%1” holds in any reachable marking. No place grows without bound.</source>
+        <translation>Il minimo e il massimo numero di token di ogni posto di “%1” nelle marcature raggiungibili. Nessun posto cresce senza limite.</translation>
+    </message>
+    <message>
+        <source>Whether each transition of “%1” can go on firing. One that never fires usually points to a mistake in the model.</source>
+        <translation>Se ogni transizione di “%1” può continuare a scattare. Una che non scatta mai indica di solito un errore nel modello.</translation>
+    </message>
+    <message>
+        <source>The markings of “%1” in which nothing can fire: once in one of them, the net stays there.</source>
+        <translation>Le marcature di “%1” in cui nulla può scattare: giunta in una di esse, la rete vi rimane.</translation>
+    </message>
+    <message>
+        <source>The likeliest is “%1”, with probability %2.</source>
+        <translation>Il più probabile è “%1”, con probabilità %2.</translation>
+    </message>
+    <message>
+        <source>Each row says how likely the state is, how long a stay in it lasts, and how often it is left.</source>
+        <translation>Ogni riga dice quanto è probabile lo stato, quanto dura una permanenza e quanto spesso viene lasciato.</translation>
+    </message>
+    <message>
+        <source>Each entry is the probability of one step from a state to another.</source>
+        <translation>Ogni elemento è la probabilità di un passo da uno stato a un altro.</translation>
+    </message>
+    <message>
+        <source>Each entry is the rate from a state to another, and a diagonal holds minus the rate of leaving.</source>
+        <translation>Ogni elemento è il tasso da uno stato a un altro, e la diagonale contiene l&apos;opposto del tasso di uscita.</translation>
+    </message>
+    <message>
+        <source>The markings in which “%1” spends time, each with its name as a state of the chain.</source>
+        <translation>Le marcature in cui “%1” trascorre del tempo, ciascuna con il suo nome come stato della catena.</translation>
+    </message>
+    <message>
+        <source>Of all the places, this one&apos;s count varies most. Its mean is %1.</source>
+        <translation>Tra tutti i posti, è quello il cui contenuto varia di più. La sua media è %1.</translation>
+    </message>
+    <message>
+        <source>Each row says how many tokens the place holds on average, and how likely it is to hold any.</source>
+        <translation>Ogni riga dice quanti token contiene in media il posto, e con quale probabilità ne contiene qualcuno.</translation>
+    </message>
+    <message>
+        <source>The throughput is how often each fires, on average.</source>
+        <translation>Il throughput è la frequenza media con cui ciascuna scatta.</translation>
+    </message>
+    <message>
+        <source>Each row gives the probability that the place holds exactly that many.</source>
+        <translation>Ogni riga dà la probabilità che il posto ne contenga esattamente quel numero.</translation>
+    </message>
+    <message>
+        <source>The unavailability is %1.</source>
+        <translation>L&apos;indisponibilità è %1.</translation>
+    </message>
+    <message>
+        <source>%1 the %2</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1, with %2 of each element.</source>
+        <translation>%1, con %2 di ogni elemento.</translation>
+    </message>
+    <message>
+        <source>The measures that the study asks for, with their errors.</source>
+        <translation>Le misure richieste dallo studio, con i loro errori.</translation>
+    </message>
+    <message>
+        <source>The values that “%1” computes, with their errors.</source>
+        <translation>I valori calcolati da “%1”, con i loro errori.</translation>
+    </message>
+    <message>
+        <source>Every point that “%1” computed: %2</source>
+        <translation>Tutti i punti calcolati da “%1”: %2</translation>
+    </message>
+    <message>
+        <source>The tables of this report hold every point that was computed.</source>
+        <translation>Le tabelle di questa relazione contengono tutti i punti calcolati.</translation>
+    </message>
+    <message>
+        <source>The places of %1, with the tokens that each holds at the start.</source>
+        <translation>I posti di %1, con i token che ciascuno contiene all&apos;inizio.</translation>
+    </message>
+    <message>
+        <source>The transitions of %1, with all their arcs. Unless it is given, a multiplicity, a weight, a priority or a number of servers is 1, and there is no guard.</source>
+        <translation>Le transizioni di %1, con tutti i loro archi. Se non sono indicati, molteplicità, peso, priorità e numero di serventi valgono 1, e non c&apos;è guardia.</translation>
+    </message>
+    <message>
+        <source>Takes from</source>
+        <translation>Preleva da</translation>
+    </message>
+    <message>
+        <source>Puts into</source>
+        <translation>Deposita in</translation>
+    </message>
+    <message>
+        <source>Inhibited by</source>
+        <translation>Inibita da</translation>
+    </message>
+    <message>
+        <source>The states of %1, and every transition that leaves each of them.</source>
+        <translation>Gli stati di %1, e tutte le transizioni che escono da ciascuno.</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>Porta a</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>The gates of %1, each with its inputs in their order.</source>
+        <translation>Le porte di %1, ciascuna con i suoi ingressi in ordine.</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Ingressi</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>The events of %1, and what makes each occur. An event that is named under several gates is one and the same.</source>
+        <translation>Gli eventi di %1, e ciò che fa accadere ciascuno. Un evento nominato sotto più porte è sempre lo stesso.</translation>
+    </message>
+    <message>
+        <source>The blocks of %1 and their wires. The system works while working blocks lead from the source to the sink.</source>
+        <translation>I blocchi di %1 e i loro collegamenti. Il sistema funziona finché dei blocchi funzionanti portano dall&apos;inizio alla fine.</translation>
+    </message>
+    <message>
+        <source>The groups of %1 whose members can fail together.</source>
+        <translation>I gruppi di %1 i cui membri possono guastarsi insieme.</translation>
+    </message>
+    <message>
+        <source>timed</source>
+        <translation>temporizzata</translation>
+    </message>
+    <message>
+        <source>immediate</source>
+        <translation>immediata</translation>
+    </message>
+    <message>
+        <source>%1 (mirror %2)</source>
+        <translation>%1 (replica speculare %2)</translation>
+    </message>
+    <message>
+        <source>Appendix: raw grids</source>
+        <translation>Appendice: griglie grezze</translation>
+    </message>
+    <message>
+        <source>%1 is computed as %2 varies, with all else at its nominal value.</source>
+        <translation>%1 si calcola al variare di %2, con tutto il resto al valore nominale.</translation>
+    </message>
+    <message>
+        <source>%1 is solved for the value of %2 at which it reaches its target.</source>
+        <translation>%1 si risolve rispetto al valore di %2 per cui raggiunge l&apos;obiettivo.</translation>
+    </message>
+    <message>
+        <source>%1 is computed as %2 varies, at several values of %3.</source>
+        <translation>%1 si calcola al variare di %2, per diversi valori di %3.</translation>
+    </message>
+    <message>
+        <source>%1 is computed over a grid of %2 and %3.</source>
+        <translation>%1 si calcola su una griglia di %2 e %3.</translation>
+    </message>
+    <message>
+        <source>%1 is differentiated with respect to each parameter.</source>
+        <translation>%1 si deriva rispetto a ogni parametro.</translation>
+    </message>
+    <message>
+        <source>%1 is brought to its target by changing one parameter at a time.</source>
+        <translation>%1 si porta all&apos;obiettivo cambiando un parametro alla volta.</translation>
+    </message>
+    <message>
+        <source>%1 is computed in each of the project&apos;s scenarios.</source>
+        <translation>%1 si calcola in ogni scenario del progetto.</translation>
+    </message>
+    <message>
+        <source>%1 is computed for %2 Latin hypercube samples of the uncertain parameters.</source>
+        <translation>%1 si calcola per %2 campioni a ipercubo latino dei parametri incerti.</translation>
+    </message>
+    <message>
+        <source>The critical value of %1 is found for %2 samples.</source>
+        <translation>Il valore critico di %1 è cercato per %2 campioni.</translation>
+    </message>
+    <message>
+        <source>The copies of %1 are varied.</source>
+        <translation>Variano le copie di %1.</translation>
+    </message>
+    <message>
+        <source>The search covers the designs with %1 to %2 copies of each part.</source>
+        <translation>La ricerca comprende le configurazioni con un numero di copie da %1 a %2 per ogni parte.</translation>
+    </message>
+    <message>
+        <source>The parameters that are varied, with the cost of one unit, are %1.</source>
+        <translation>I parametri che variano, con il costo di un&apos;unità, sono %1.</translation>
+    </message>
+    <message>
+        <source>The lower limits are %1.</source>
+        <translation>I limiti inferiori sono %1.</translation>
+    </message>
+    <message>
+        <source>The upper limits are %1.</source>
+        <translation>I limiti superiori sono %1.</translation>
+    </message>
+    <message>
+        <source>The budget is %1.</source>
+        <translation>Il budget è %1.</translation>
+    </message>
+    <message>
+        <source>The downtime of %1 is shared out among its parts, and theirs in turn.</source>
+        <translation>Il fermo di %1 è ripartito tra le sue parti, e poi tra le loro.</translation>
+    </message>
+    <message>
+        <source>Submodels are followed to a depth of %1.</source>
+        <translation>I sottomodelli sono seguiti fino alla profondità %1.</translation>
+    </message>
+    <message>
+        <source>The data “%1” are fitted by maximum likelihood.</source>
+        <translation>I dati “%1” sono adattati per massima verosimiglianza.</translation>
+    </message>
+    <message>
+        <source>The distribution asked for is “%1”.</source>
+        <translation>La distribuzione richiesta è “%1”.</translation>
+    </message>
+    <message>
+        <source>The data “%1” say which times are censored.</source>
+        <translation>I dati “%1” indicano quali tempi sono censurati.</translation>
+    </message>
+    <message>
+        <source>The data “%1” are fitted by maximum likelihood, with the model “%2”.</source>
+        <translation>I dati “%1” sono adattati per massima verosimiglianza, con il modello “%2”.</translation>
+    </message>
+    <message>
+        <source>The testing compression is %1.</source>
+        <translation>La compressione del collaudo è %1.</translation>
+    </message>
+    <message>
+        <source>Each failure leads to the removal of %1 faults.</source>
+        <translation>Ogni guasto porta alla rimozione di %1 difetti.</translation>
+    </message>
+    <message>
+        <source>After the last failure the test went on for %1.</source>
+        <translation>Dopo l&apos;ultimo guasto il collaudo è proseguito per %1.</translation>
+    </message>
+    <message>
+        <source>The goal is to remove %1 of the faults.</source>
+        <translation>L&apos;obiettivo è rimuovere il %1 dei difetti.</translation>
+    </message>
+    <message>
+        <source>The goal is a failure intensity of %1.</source>
+        <translation>L&apos;obiettivo è un&apos;intensità di guasto di %1.</translation>
+    </message>
+    <message>
+        <source>Reliability is predicted for durations of %1.</source>
+        <translation>L&apos;affidabilità è prevista per durate di %1.</translation>
+    </message>
+    <message>
+        <source>The iteration starts from %1.</source>
+        <translation>L&apos;iterazione parte da %1.</translation>
+    </message>
+    <message>
+        <source>The unit of the data is “%1”.</source>
+        <translation>L&apos;unità dei dati è “%1”.</translation>
+    </message>
+    <message>
+        <source>A minimal cut set of %1 is a smallest set of parts whose failure brings it down.</source>
+        <translation>Un insieme di taglio minimo di %1 è un insieme irriducibile di parti il cui guasto lo ferma.</translation>
+    </message>
+    <message>
+        <source>A minimal path set of %1 is a smallest set of parts that keeps it working.</source>
+        <translation>Un cammino minimo di %1 è un insieme irriducibile di parti che lo mantiene in funzione.</translation>
+    </message>
+    <message>
+        <source>The parts of %1 are ranked by how much they matter to it.</source>
+        <translation>Le parti di %1 sono ordinate secondo quanto contano per esso.</translation>
+    </message>
+    <message>
+        <source>%1 is solved again with a second copy of each part in turn.</source>
+        <translation>%1 è risolto di nuovo con una seconda copia di una parte alla volta.</translation>
+    </message>
+    <message>
+        <source>Simulation estimates the following: %1.</source>
+        <translation>La simulazione stima quanto segue: %1.</translation>
+    </message>
+    <message>
+        <source>The following are both solved exactly and simulated: %1.</source>
+        <translation>Quanto segue è sia risolto esattamente sia simulato: %1.</translation>
+    </message>
+    <message>
+        <source>The model studied is %1.</source>
+        <translation>Il modello studiato è %1.</translation>
+    </message>
+    <message>
+        <source>The gate %1 takes the place of the top event.</source>
+        <translation>La porta %1 prende il posto dell&apos;evento di vertice.</translation>
+    </message>
+    <message>
+        <source>The results hold at time %1.</source>
+        <translation>I risultati valgono al tempo %1.</translation>
+    </message>
+    <message>
+        <source>%1 runs from %2 to %3.</source>
+        <translation>%1 va da %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 starts at %2.</source>
+        <translation>%1 parte da %2.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2.</source>
+        <translation>%1 arriva a %2.</translation>
+    </message>
+    <message>
+        <source>Time runs from %1 to %2.</source>
+        <translation>Il tempo va da %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Time starts at %1.</source>
+        <translation>Il tempo parte da %1.</translation>
+    </message>
+    <message>
+        <source>Time runs up to %1.</source>
+        <translation>Il tempo arriva a %1.</translation>
+    </message>
+    <message>
+        <source>The time step is %1.</source>
+        <translation>Il passo temporale è %1.</translation>
+    </message>
+    <message>
+        <source>The values of %1 are %2.</source>
+        <translation>I valori di %1 sono %2.</translation>
+    </message>
+    <message>
+        <source>The grid has %1 points each way.</source>
+        <translation>La griglia ha %1 punti per lato.</translation>
+    </message>
+    <message>
+        <source>The curve has %1 points.</source>
+        <translation>La curva ha %1 punti.</translation>
+    </message>
+    <message>
+        <source>The target is %1.</source>
+        <translation>L&apos;obiettivo è %1.</translation>
+    </message>
+    <message>
+        <source>There are %1 runs.</source>
+        <translation>Le repliche sono %1.</translation>
+    </message>
+    <message>
+        <source>The runs go on until the interval is within %1 of the estimate.</source>
+        <translation>Le repliche continuano finché l&apos;intervallo non è entro il %1 della stima.</translation>
+    </message>
+    <message>
+        <source>The simulation stops after %1 seconds at the latest.</source>
+        <translation>La simulazione si ferma al più tardi dopo %1 secondi.</translation>
+    </message>
+    <message>
+        <source>No rare-event method is used.</source>
+        <translation>Non si usa alcun metodo per eventi rari.</translation>
+    </message>
+    <message>
+        <source>The confidence level is %1.</source>
+        <translation>Il livello di confidenza è %1.</translation>
+    </message>
+    <message>
+        <source>The tolerance on the mean is %1.</source>
+        <translation>La tolleranza sulla media è %1.</translation>
+    </message>
+    <message>
+        <source>The tolerance on the standard deviation is %1.</source>
+        <translation>La tolleranza sulla deviazione standard è %1.</translation>
+    </message>
+    <message>
+        <source>The random seed is %1.</source>
+        <translation>Il seme casuale è %1.</translation>
+    </message>
+    <message>
+        <source>The system is up while %1.</source>
+        <translation>Il sistema funziona finché %1.</translation>
+    </message>
+    <message>
+        <source>Its rewards are %1.</source>
+        <translation>Le sue ricompense sono %1.</translation>
+    </message>
+    <message>
+        <source>Time is discrete: each transition has a probability per step, and a state keeps the rest.</source>
+        <translation>Il tempo è discreto: ogni transizione ha una probabilità per passo, e lo stato trattiene il resto.</translation>
+    </message>
+    <message>
+        <source>The top event is %1.</source>
+        <translation>L&apos;evento di vertice è %1.</translation>
+    </message>
+    <message>
+        <source>The option “%1” is on.</source>
+        <translation>L&apos;opzione “%1” è attiva.</translation>
+    </message>
+    <message>
+        <source>The option “%1” is set to %2.</source>
+        <translation>L&apos;opzione “%1” vale %2.</translation>
+    </message>
+    <message>
+        <source>The nominal value of each parameter, how it is defined and where it comes from. Every result holds for these values unless it says otherwise.</source>
+        <translation>Il valore nominale di ogni parametro, la sua definizione e la sua origine. Salvo diversa indicazione, ogni risultato vale per questi valori.</translation>
+    </message>
+    <message>
+        <source>Critical ÷ nominal</source>
+        <translation>Critico ÷ nominale</translation>
+    </message>
+    <message>
+        <source>The critical values, at which the target is just met. The further a ratio lies from 1, the more that parameter would have to change.</source>
+        <translation>I valori critici, per cui l&apos;obiettivo è appena raggiunto. Più un rapporto è lontano da 1, più quel parametro dovrebbe cambiare.</translation>
+    </message>
+    <message>
+        <source>How many values each column of “%1” holds, and where they lie.</source>
+        <translation>Quanti valori contiene ogni colonna di “%1”, e dove si collocano.</translation>
+    </message>
+    <message>
+        <source>The column “%1” holds words or dates.</source>
+        <translation>La colonna “%1” contiene parole o date.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is 1 in %2 of its %3 rows, and 0 in the others.</source>
+        <translation>La colonna “%1” vale 1 in %2 delle sue %3 righe, e 0 nelle altre.</translation>
+    </message>
+    <message>
+        <source>The column “%1” has %2 values from %3 to %4, with a mean of %5 and a sum of %6.</source>
+        <translation>La colonna “%1” ha %2 valori da %3 a %4, con media %5 e somma %6.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 vale %2.</translation>
+    </message>
+    <message>
+        <source>The methods behind each section, with the largest relative error among its results.</source>
+        <translation>I metodi usati in ogni sezione, con il massimo errore relativo dei suoi risultati.</translation>
+    </message>
+    <message>
+        <source>Apart from sampling, none is above %1.</source>
+        <translation>A parte il campionamento, nessuno supera %1.</translation>
+    </message>
+    <message>
+        <source>Table rows</source>
+        <translation>Righe della tabella</translation>
+    </message>
+    <message>
+        <source>Values of the horizontal axis, as in 1200; 500 to 100 by 100; 30 min. Round ones if empty.</source>
+        <translation>Valori dell’asse orizzontale, come 1200; 500 to 100 by 100; 30 min. Se vuoto, valori tondi.</translation>
+    </message>
+    <message>
+        <source>Each is a column of the table. &quot;Name&quot; = expression names it.</source>
+        <translation>Ognuna è una colonna della tabella. &quot;Nome&quot; = espressione le dà un nome.</translation>
+    </message>
+    <message>
+        <source>Draw them too</source>
+        <translation>Disegna anche queste</translation>
+    </message>
+    <message>
+        <source>Gives each further measure a curve.</source>
+        <translation>Dà una curva a ogni altra misura.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 over time, from %3 simulated runs, with its confidence band.</source>
+        <translation>%1 di %2 nel tempo, da %3 repliche simulate, con la sua banda di confidenza.</translation>
+    </message>
+    <message>
+        <source>The simulated values at some of the times. The true value lies between the limits with %1 confidence.</source>
+        <translation>I valori simulati in alcuni istanti. Il valore vero è compreso tra i limiti con confidenza del %1.</translation>
+    </message>
+    <message>
+        <source>Ergodic</source>
+        <translation>Ergodico</translation>
+    </message>
+    <message>
+        <source>The runs have seen too little of what matters. Ask for more of them.</source>
+        <translation>Le repliche hanno visto troppo poco di ciò che conta. Chiedine di più.</translation>
+    </message>
+    <message>
+        <source>The runs cannot be made long enough for the model to settle, so this is not its long run. Ask about a given time, or solve it.</source>
+        <translation>Le repliche non possono durare abbastanza perché il modello si assesti, quindi questo non è il suo regime. Chiedi il valore a un dato tempo, oppure risolvilo.</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>incerto</translation>
+    </message>
+    <message>
+        <source>All agree</source>
+        <translation>Tutti concordano</translation>
+    </message>
+    <message>
+        <source>The simulation cannot check %1, because its runs do not settle.</source>
+        <translation>La simulazione non può verificare %1, perché le sue repliche non si assestano.</translation>
+    </message>
+    <message>
+        <source>Reliability at %1</source>
+        <translation>Affidabilità a %1</translation>
+    </message>
+    <message>
+        <source>Unreliability at %1</source>
+        <translation>Inaffidabilità a %1</translation>
+    </message>
+    <message>
+        <source>Mean time to failure (MTTF)</source>
+        <translation>Tempo medio al guasto (MTTF)</translation>
+    </message>
+    <message>
+        <source>Mean availability so far</source>
+        <translation>Disponibilità media finora</translation>
+    </message>
+    <message>
+        <source>Failure frequency</source>
+        <translation>Frequenza di guasto</translation>
+    </message>
+    <message>
+        <source>Availability at %1</source>
+        <translation>Disponibilità a %1</translation>
+    </message>
+    <message>
+        <source>Mean availability over %1</source>
+        <translation>Disponibilità media su %1</translation>
+    </message>
+    <message>
+        <source>Hazard rate</source>
+        <translation>Tasso di guasto istantaneo</translation>
+    </message>
+    <message>
+        <source>Maintainability</source>
+        <translation>Manutenibilità</translation>
+    </message>
+    <message>
+        <source>Mean time between failures (MTBF)</source>
+        <translation>Tempo medio tra i guasti (MTBF)</translation>
+    </message>
+    <message>
+        <source>Mean up time</source>
+        <translation>Tempo medio di funzionamento</translation>
+    </message>
+    <message>
+        <source>Mean down time (MTTR)</source>
+        <translation>Tempo medio di fermo (MTTR)</translation>
+    </message>
+    <message>
+        <source>Probability of a state</source>
+        <translation>Probabilità di uno stato</translation>
+    </message>
+    <message>
+        <source>Mean tokens in a place</source>
+        <translation>Token medi in un posto</translation>
+    </message>
+    <message>
+        <source>Throughput of a transition</source>
+        <translation>Throughput di una transizione</translation>
+    </message>
+    <message>
+        <source>Mean reward</source>
+        <translation>Ricompensa media</translation>
+    </message>
+    <message>
+        <source>Unavailability of a part</source>
+        <translation>Indisponibilità di una parte</translation>
+    </message>
+    <message>
+        <source>Rewards are earned per time unit, so “%1” follows the unit.</source>
+        <translation>Le ricompense maturano per unità di tempo, quindi “%1” segue l&apos;unità.</translation>
+    </message>
+    <message>
+        <source>“%1” may follow the unit. Check where it is used.</source>
+        <translation>“%1” potrebbe seguire l&apos;unità. Controlla dove è usato.</translation>
+    </message>
+    <message>
+        <source>A step of “%1” lasts one time unit, so it follows the unit.</source>
+        <translation>Un passo di “%1” dura un&apos;unità di tempo, quindi segue l&apos;unità.</translation>
+    </message>
+    <message>
+        <source>The table rows of “%1” follow the unit, unless they have their own.</source>
+        <translation>Le righe della tabella di “%1” seguono l&apos;unità, se non ne hanno una propria.</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>minimo</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>massimo</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>media</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>mediana</translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation>probabilità</translation>
+    </message>
+    <message>
+        <source>distribution</source>
+        <translation>distribuzione</translation>
+    </message>
+    <message>
+        <source>the %1 from the fit “%2”</source>
+        <translation>%1 dall&apos;adattamento “%2”</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 e %2</translation>
+    </message>
+    <message>
+        <source>An expression of the marking takes the difference of numbers so nearly equal that too few digits are left. Write it without that difference.</source>
+        <translation>Un&apos;espressione della marcatura sottrae numeri così vicini che restano troppo poche cifre. Riscrivila senza quella differenza.</translation>
+    </message>
+    <message>
+        <source>“%” follows a number, as in 99.9%; for a remainder, write mod(a, b)</source>
+        <translation>“%” segue un numero, come in 99.9%; per il resto, scrivi mod(a, b)</translation>
+    </message>
+    <message>
+        <source>For that measure, write %1.</source>
+        <translation>Per quella misura, scrivi %1.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (nascosto)</translation>
+    </message>
+    <message>
+        <source>No visible sheet holds a table of data. To read one all the same, name it with --sheet: %1.</source>
+        <translation>Nessun foglio visibile contiene una tabella di dati. Per leggerne uno comunque, indicalo con --sheet: %1.</translation>
+    </message>
+    <message>
+        <source>The file is in Octave&apos;s own binary format. Save it with save -text or save -v7.</source>
+        <translation>Il file è nel formato binario di Octave. Salvalo con save -text o save -v7.</translation>
+    </message>
+    <message>
+        <source>Failure data (CSV, text, XLSX, MATLAB, Octave)</source>
+        <translation>Dati di guasto (CSV, testo, XLSX, MATLAB, Octave)</translation>
+    </message>
+    <message>
+        <source>Variable “%1” does not have the size that it states. The file is damaged or cut short: save or copy it again.</source>
+        <translation>La variabile “%1” non ha le dimensioni che dichiara. Il file è danneggiato o troncato: salvalo o copialo di nuovo.</translation>
+    </message>
+    <message>
+        <source>“%1” in variable “%2” is not a number.</source>
+        <translation>“%1” nella variabile “%2” non è un numero.</translation>
+    </message>
+    <message>
+        <source>Variable “%1” has no type that can be read. Save the file again.</source>
+        <translation>La variabile “%1” non ha un tipo leggibile. Salva di nuovo il file.</translation>
+    </message>
+    <message>
+        <source>TITLE=ROLE, such as Hours=time or Cost=unused.</source>
+        <translation>TITOLO=RUOLO, ad esempio Ore=time o Costo=unused.</translation>
+    </message>
+    <message>
+        <source>Of a workbook. The first visible one with data if empty.</source>
+        <translation>Di una cartella di lavoro. Se vuoto, il primo visibile con dati.</translation>
+    </message>
+    <message>
+        <source>As the dates show</source>
+        <translation>Come risulta dalle date</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>Giorno, mese, anno</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>Mese, giorno, anno</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>Anno, mese, giorno</translation>
+    </message>
+    <message>
+        <source>Order of dates</source>
+        <translation>Ordine delle date</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Fuso orario</translation>
+    </message>
+    <message>
+        <source>Of dates that state none, such as Europe/Rome.</source>
+        <translation>Delle date che non ne indicano uno, ad esempio Europe/Rome.</translation>
+    </message>
+    <message>
+        <source>As the table shows</source>
+        <translation>Come risulta dalla tabella</translation>
+    </message>
+    <message>
+        <source>A total</source>
+        <translation>Un totale</translation>
+    </message>
+    <message>
+        <source>Last row</source>
+        <translation>Ultima riga</translation>
+    </message>
+    <message>
+        <source>Read them</source>
+        <translation>Leggile</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Tralasciale</translation>
+    </message>
+    <message>
+        <source>Hidden rows</source>
+        <translation>Righe nascoste</translation>
+    </message>
+    <message>
+        <source>--%1 names the role “%2”, but the roles are: %3.</source>
+        <translation>--%1 indica il ruolo “%2”, ma i ruoli sono: %3.</translation>
+    </message>
+    <message>
+        <source>--column takes TITLE=ROLE, not “%1”.</source>
+        <translation>--column richiede TITOLO=RUOLO, non “%1”.</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. The columns are: %2.</source>
+        <translation>Non c&apos;è una colonna “%1”. Le colonne sono: %2.</translation>
+    </message>
+    <message>
+        <source>Several columns are called “%1”. List all the roles in order with --columns.</source>
+        <translation>Più colonne si chiamano “%1”. Elenca tutti i ruoli in ordine con --columns.</translation>
+    </message>
+    <message>
+        <source>The formula in cell %1 was saved without its value. Open the workbook in a spreadsheet program, let it calculate, and save it again.</source>
+        <translation>La formula nella cella %1 è stata salvata senza il suo valore. Apri la cartella con un programma di fogli di calcolo, lasciala calcolare e salvala di nuovo.</translation>
+    </message>
+    <message>
+        <source>Line %1 is a total, and is left out.</source>
+        <translation>La riga %1 è un totale, ed è tralasciata.</translation>
+    </message>
+    <message>
+        <source>The last row is the sum of those above it. Choose whether it is a total, or pass --last-row total or --last-row data.</source>
+        <translation>L&apos;ultima riga è la somma di quelle sopra. Scegli se è un totale, o passa --last-row total o --last-row data.</translation>
+    </message>
+    <message>
+        <source>Line %1 is read as data, though it is the sum of those above it (--last-row).</source>
+        <translation>La riga %1 è letta come dato, benché sia la somma di quelle sopra (--last-row).</translation>
+    </message>
+    <message>
+        <source>Column “%1” is empty.</source>
+        <translation>La colonna “%1” è vuota.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is read as hours and minutes. For minutes and seconds, add “(mm:ss)” to its title.</source>
+        <translation>La colonna “%1” è letta come ore e minuti. Per minuti e secondi, aggiungi “(mm:ss)” al suo titolo.</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” is no duration like the others. Correct it, or remove the row.</source>
+        <translation>“%1” nella colonna “%2” non è una durata come le altre. Correggilo, o elimina la riga.</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” is a date, a clock time or a duration among plain numbers. Write them all alike.</source>
+        <translation>“%1” nella colonna “%2” è una data, un orario o una durata tra semplici numeri. Scrivili tutti allo stesso modo.</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” is no date. Correct it, or remove the row.</source>
+        <translation>“%1” nella colonna “%2” non è una data. Correggilo, o elimina la riga.</translation>
+    </message>
+    <message>
+        <source>The day “%1” in column “%2” has no clock time. Fill it in, or remove the row.</source>
+        <translation>Il giorno “%1” nella colonna “%2” non ha un orario. Inseriscilo, o elimina la riga.</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” has its day and month in another order than the rest. Write them all alike, or choose the right order (--dates).</source>
+        <translation>“%1” nella colonna “%2” ha giorno e mese in un ordine diverso dal resto. Scrivi tutte le date allo stesso modo, o scegli l&apos;ordine giusto (--dates).</translation>
+    </message>
+    <message>
+        <source>The spreadsheet may have swapped the day and the month of “%1” in column “%2”: it took only the days up to the 12th for dates. Import the file that the sheet was made from.</source>
+        <translation>Il foglio di calcolo può aver scambiato giorno e mese di “%1” nella colonna “%2”: ha preso per date solo i giorni fino al 12. Importa il file da cui è stato ricavato il foglio.</translation>
+    </message>
+    <message>
+        <source>No date in column “%2” tells the day from the month, as in “%1”. Choose the order, or pass --dates dmy or --dates mdy.</source>
+        <translation>Nessuna data nella colonna “%2” distingue il giorno dal mese, come in “%1”. Scegli l&apos;ordine, o passa --dates dmy o --dates mdy.</translation>
+    </message>
+    <message>
+        <source>The clocks of %1 skipped “%2”. Check the time zone.</source>
+        <translation>Gli orologi di %1 hanno saltato “%2”. Controlla il fuso orario.</translation>
+    </message>
+    <message>
+        <source>The clocks showed the time of line %1, column “%2”, twice. The first is taken.</source>
+        <translation>Gli orologi hanno segnato due volte l&apos;ora della riga %1, colonna “%2”. Si prende la prima.</translation>
+    </message>
+    <message>
+        <source>Some dates state their time zone, and others do not. Give the zone of those, as in --time-zone Europe/Rome.</source>
+        <translation>Alcune date indicano il fuso orario e altre no. Indica il fuso di queste ultime, come in --time-zone Europe/Rome.</translation>
+    </message>
+    <message>
+        <source>The file holds no array of real numbers, only: %1. Save a table as CSV, with writetable(T, &apos;data.csv&apos;), or save its columns as plain vectors.</source>
+        <translation>Il file non contiene matrici di numeri reali, ma solo: %1. Salva una tabella come CSV, con writetable(T, &apos;data.csv&apos;), o salva le sue colonne come semplici vettori.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nulla</translation>
+    </message>
+    <message>
+        <source>These cells sum up the rows above them, and are left out: %1.</source>
+        <translation>Queste celle riassumono le righe sopra di esse, e sono tralasciate: %1.</translation>
+    </message>
+    <message>
+        <source>Rows that are hidden or filtered away are left out: %1, from row %2.</source>
+        <translation>Le righe nascoste o filtrate sono tralasciate: %1, dalla riga %2.</translation>
+    </message>
+    <message>
+        <source>Rows that are hidden or filtered away are read too: %1, from row %2. To leave them out, choose so, or pass --hidden-rows skip.</source>
+        <translation>Sono lette anche le righe nascoste o filtrate: %1, dalla riga %2. Per tralasciarle, sceglilo o passa --hidden-rows skip.</translation>
+    </message>
+    <message>
+        <source>“res” is read only with a constant “lambda” or with “prob”.</source>
+        <translation>“res” viene letto solo con un “lambda” costante o con “prob”.</translation>
+    </message>
+    <message>
+        <source>Line %1: “res” undoes that share of the failures of “%2”. Storm would ignore it.</source>
+        <translation>Riga %1: “res” annulla quella quota dei guasti di “%2”. Storm lo ignorerebbe.</translation>
+    </message>
+    <message>
+        <source>The gate is “%1”, but a spare with no “dorm=” is hot: %2. Add dorm=0 for a cold one.</source>
+        <translation>La porta è “%1”, ma una riserva senza “dorm=” è calda: %2. Aggiungi dorm=0 per una riserva fredda.</translation>
+    </message>
+    <message>
+        <source>The gate is “%1”, but “dorm=” says otherwise, and it decides: %2.</source>
+        <translation>La porta è “%1”, ma “dorm=” dice altro, e prevale: %2.</translation>
+    </message>
+    <message>
+        <source>These names occur more than once, and are numbered: %1.</source>
+        <translation>Questi nomi compaiono più volte e vengono numerati: %1.</translation>
+    </message>
+    <message>
+        <source>a list of names</source>
+        <translation>un elenco di nomi</translation>
+    </message>
+    <message>
+        <source>No node has the id “%1”.</source>
+        <translation>Nessun nodo ha l’id “%1”.</translation>
+    </message>
+    <message>
+        <source>Transient failures cannot be represented.</source>
+        <translation>I guasti transitori non possono essere rappresentati.</translation>
+    </message>
+    <message>
+        <source>The member “%1”</source>
+        <translation>Il membro “%1”</translation>
+    </message>
+    <message>
+        <source>A place of the type “%1” cannot be represented.</source>
+        <translation>Un posto di tipo “%1” non può essere rappresentato.</translation>
+    </message>
+    <message>
+        <source>The kind of solution “%1” is not known. The measures of “%2” are those of the steady state.</source>
+        <translation>Il tipo di soluzione “%1” non è noto. Le misure di “%2” sono quelle a regime.</translation>
+    </message>
+    <message>
+        <source>The property “%1”</source>
+        <translation>La proprietà “%1”</translation>
+    </message>
+    <message>
+        <source>The label of the tool “%1”</source>
+        <translation>L’etichetta dello strumento “%1”</translation>
+    </message>
+    <message>
+        <source>Tagged arcs are read as plain ones.</source>
+        <translation>Gli archi contrassegnati sono letti come archi normali.</translation>
+    </message>
+    <message>
+        <source>Nines lacks the distribution of a deviate in these, so it has no uncertainty: %1.</source>
+        <translation>Nines non ha la distribuzione di una variabile aleatoria in questi elementi, che resta quindi senza incertezza: %1.</translation>
+    </message>
+    <message>
+        <source>The uncertainty of these parameters is left out: %1. Open-PSA holds a uniform, normal, lognormal or gamma distribution whose mean is the value and whose samples are all valid.</source>
+        <translation>L’incertezza di questi parametri è omessa: %1. Open-PSA ammette una distribuzione uniforme, normale, lognormale o gamma la cui media sia il valore e i cui campioni siano tutti validi.</translation>
+    </message>
+    <message>
+        <source>From “%1” on, the chain earns no reward and is never absorbed.</source>
+        <translation>Da “%1” in poi la catena non accumula ricompensa e non viene mai assorbita.</translation>
+    </message>
+    <message>
+        <source>The record “%1”</source>
+        <translation>Il record “%1”</translation>
+    </message>
+    <message>
+        <source>The line “%1”</source>
+        <translation>La riga “%1”</translation>
+    </message>
+    <message>
+        <source>The body of this function is missing or cut short.</source>
+        <translation>Il corpo di questa funzione manca o è troncato.</translation>
+    </message>
+    <message>
+        <source>The kind of value “%1” is not known. Open the script that SHARPE writes for the project.</source>
+        <translation>Il tipo di valore “%1” non è noto. Apri lo script che SHARPE scrive per il progetto.</translation>
+    </message>
+    <message>
+        <source>“%1” is of the type “%2”, and only the SRN models of SHARPE&apos;s editor open. Have the editor write its script for the project, and open that.</source>
+        <translation>“%1” è di tipo “%2”, e dell’editor di SHARPE si aprono solo i modelli SRN. Fai scrivere all’editor lo script del progetto e apri quello.</translation>
+    </message>
+    <message>
+        <source>The arc “%1” is listed here but not defined. The file may have been cut short.</source>
+        <translation>L’arco “%1” è elencato qui ma non è definito. Il file potrebbe essere troncato.</translation>
+    </message>
+    <message>
+        <source>The timed transitions of “%1” differ in priority, which is left out. Compare with the script that SHARPE writes.</source>
+        <translation>Le transizioni temporizzate di “%1” hanno priorità diverse, che vengono omesse. Confronta con lo script che SHARPE scrive.</translation>
+    </message>
+    <message>
+        <source>The output “%1” is left out. The script that SHARPE writes has it.</source>
+        <translation>Il risultato “%1” è omesso. Si trova nello script che SHARPE scrive.</translation>
+    </message>
+    <message>
+        <source>The grid of values of the output “%1” is left out.</source>
+        <translation>La griglia di valori del risultato “%1” è omessa.</translation>
+    </message>
+    <message>
+        <source>Give one project at a time.</source>
+        <translation>Indica un progetto alla volta.</translation>
+    </message>
+    <message>
+        <source>The outputs are left out. %1</source>
+        <translation>I risultati sono omessi. %1</translation>
+    </message>
+    <message>
+        <source>The project&apos;s .rgl file, which holds its functions, is not beside this one. Open both together.</source>
+        <translation>Il file .rgl del progetto, che ne contiene le funzioni, non è accanto a questo. Aprili insieme.</translation>
+    </message>
+    <message>
+        <source>The model “%1” is in the file “%2”, which is missing. Put it beside this one, or open both together.</source>
+        <translation>Il modello “%1” è nel file “%2”, che manca. Mettilo accanto a questo, oppure aprili insieme.</translation>
+    </message>
+    <message>
+        <source>The function “%1” has parameters, and is left out. The script that SHARPE writes has it.</source>
+        <translation>La funzione “%1” ha dei parametri ed è omessa. Si trova nello script che SHARPE scrive.</translation>
+    </message>
+    <message>
+        <source>“%1” has no value. %2</source>
+        <translation>“%1” non ha un valore. %2</translation>
+    </message>
+    <message>
+        <source>“cdf” and “reward” give their mean and variance after the other results, and a saved curve in place of the formula.</source>
+        <translation>“cdf” e “reward” danno media e varianza dopo gli altri risultati, e una curva salvata al posto della formula.</translation>
+    </message>
+    <message>
+        <source>“%1” asks for symbolic output, which is left out.</source>
+        <translation>“%1” chiede un risultato simbolico, che viene omesso.</translation>
+    </message>
+    <message>
+        <source>The attribute “%1” of &lt;%2&gt;</source>
+        <translation>L’attributo “%1” di &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>The element “%1” in &lt;%2&gt;</source>
+        <translation>L’elemento “%1” in &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>%1 is not known, and is left out.</source>
+        <translation>%1 non si riconosce, e non se ne tiene conto.</translation>
+    </message>
+    <message>
+        <source>%1 is not known, and is left out in all %2 places.</source>
+        <translation>%1 non si riconosce, e non se ne tiene conto in nessuno dei %2 punti.</translation>
+    </message>
+    <message>
+        <source>Further words that are not known and are left out: %1.</source>
+        <translation>Altre parole sconosciute e omesse: %1.</translation>
+    </message>
+    <message>
+        <source>SHARPE editor project</source>
+        <translation>Progetto dell’editor di SHARPE</translation>
+    </message>
+    <message>
+        <source>Storm dynamic fault tree</source>
+        <translation>Albero dei guasti dinamico di Storm</translation>
+    </message>
+    <message>
+        <source>Word %1 is not text.</source>
+        <translation>La parola %1 non è un testo.</translation>
+    </message>
+    <message>
+        <source>A value of column “%1” is no place in its list of words.</source>
+        <translation>Un valore della colonna “%1” non è una posizione nel suo elenco di parole.</translation>
+    </message>
+    <message>
+        <source>an object in braces</source>
+        <translation>un oggetto tra parentesi graffe</translation>
+    </message>
+    <message>
+        <source>The data have %1 values, and a project holds %2. Remove some, or split the project.</source>
+        <translation>I dati hanno %1 valori, e un progetto ne contiene al più %2. Eliminane alcuni o dividi il progetto.</translation>
+    </message>
+    <message>
+        <source>The file was not written: it would be larger than the %1 MB that Nines opens.</source>
+        <translation>Il file non è stato scritto: supererebbe i %1 MB che Nines apre.</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>progetto</translation>
+    </message>
+    <message>
+        <source>The file was not written, since it would not open again. %1</source>
+        <translation>Il file non è stato scritto, perché non si riaprirebbe. %1</translation>
+    </message>
+    <message>
+        <source>Save it as .nines, which is compressed.</source>
+        <translation>Salvalo come .nines, che è compresso.</translation>
+    </message>
+    <message>
+        <source>Split the project.</source>
+        <translation>Dividi il progetto.</translation>
+    </message>
+    <message>
+        <source>the changes that can happen at once</source>
+        <translation>i cambiamenti che possono avvenire insieme</translation>
+    </message>
+    <message>
+        <source>A block has too many copies that can change at the same instant.</source>
+        <translation>Un blocco ha troppe copie che possono cambiare nello stesso istante.</translation>
+    </message>
+    <message>
+        <source>A submodel in discrete time makes this a sum over too many steps. Ask about a shorter time, or give that submodel rates in continuous time.</source>
+        <translation>Un sottomodello a tempo discreto richiede qui una somma su troppi passi. Chiedi un tempo più breve, oppure dai a quel sottomodello dei tassi a tempo continuo.</translation>
+    </message>
+    <message>
+        <source>Mission time</source>
+        <translation>Tempo di missione</translation>
+    </message>
+    <message>
+        <source>How long the system must last. If empty, the parameter mission_time, or else one year.</source>
+        <translation>Quanto deve durare il sistema. Se vuoto, il parametro mission_time, altrimenti un anno.</translation>
+    </message>
+    <message>
+        <source>per %1, or a mean time such as 2 %1</source>
+        <translation>per %1, o un tempo medio come 2 %1</translation>
+    </message>
+    <message>
+        <source>in %1, or with a unit: 30 d</source>
+        <translation>in %1, o con un&apos;unità: 30 d</translation>
+    </message>
+    <message>
+        <source>a probability per step</source>
+        <translation>una probabilità per passo</translation>
+    </message>
+    <message>
+        <source>from 0 to 1, or in %</source>
+        <translation>da 0 a 1, o in %</translation>
+    </message>
+    <message>
+        <source>a pure number</source>
+        <translation>un numero puro</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>un tempo</translation>
+    </message>
+    <message>
+        <source>a rate</source>
+        <translation>un tasso</translation>
+    </message>
+    <message>
+        <source>a time to the power %1</source>
+        <translation>un tempo elevato a %1</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, but %3 belongs here.</source>
+        <translation>“%1” è %2, ma qui serve %3.</translation>
+    </message>
+    <message>
+        <source>It is not inverted: for that, write %1.</source>
+        <translation>Non viene invertito: per farlo, scrivi %1.</translation>
+    </message>
+    <message>
+        <source>The units do not match: “%1” is %2, but “%3” is %4.</source>
+        <translation>Le unità non concordano: “%1” è %2, ma “%3” è %4.</translation>
+    </message>
+    <message>
+        <source>“%1” takes the difference of numbers so nearly equal that too few digits are left. Write it without that difference.</source>
+        <translation>“%1” sottrae numeri così vicini che restano troppo poche cifre. Riscrivi l&apos;espressione senza quella differenza.</translation>
+    </message>
+    <message>
+        <source>probability at the mission time</source>
+        <translation>probabilità al tempo di missione</translation>
+    </message>
+    <message>
+        <source>reliability at the mission time</source>
+        <translation>affidabilità al tempo di missione</translation>
+    </message>
+    <message>
+        <source>mean time to failure</source>
+        <translation>tempo medio al guasto</translation>
+    </message>
+    <message>
+        <source>Its victims lead back to its own trigger. Beside a negation or a strict order, that leaves open what is failed at time 0. Break the loop.</source>
+        <translation>Gli eventi colpiti riportano al suo stesso innesco. Con una negazione o un ordine stretto, resta indeterminato che cosa è guasto al tempo 0. Spezza il ciclo.</translation>
+    </message>
+    <message>
+        <source>sum over steps</source>
+        <translation>somma sui passi</translation>
+    </message>
+    <message>
+        <source>Steps in discrete time can fall on the same instant as tests or other fixed times, so failures cannot be counted exactly.</source>
+        <translation>I passi a tempo discreto possono cadere nello stesso istante di prove o di altri tempi fissi, quindi i guasti non si possono contare esattamente.</translation>
+    </message>
+    <message>
+        <source>Some parts change in discrete steps and others at any time, so there is no one rate at a given time. Ask about a span, as in 1 - reliability(top, 11) / reliability(top, 10).</source>
+        <translation>Alcune parti cambiano a passi discreti e altre in qualsiasi momento, quindi non c&apos;è un unico tasso a un dato tempo. Chiedi un intervallo, come in 1 - reliability(top, 11) / reliability(top, 10).</translation>
+    </message>
+    <message>
+        <source>Below a negation, a test that mends at once can fail the system. Such failures have no rate, so they count only in the long-run frequency.</source>
+        <translation>Sotto una negazione, una prova che ripara all&apos;istante può guastare il sistema. Questi guasti non hanno un tasso, quindi contano solo nella frequenza di lungo periodo.</translation>
+    </message>
+    <message>
+        <source>mean tokens at the mission time</source>
+        <translation>token medi al tempo di missione</translation>
+    </message>
+    <message>
+        <source>How many firings can be under way at once: 1, a number, or infinite.</source>
+        <translation>Quanti scatti possono essere in corso insieme: 1, un numero, o infiniti.</translation>
+    </message>
+    <message>
+        <source>Give the loop a way out, or make it take time.</source>
+        <translation>Dai al ciclo una via d&apos;uscita, o fa&apos; che richieda tempo.</translation>
+    </message>
+    <message>
+        <source>There is a timeless loop: firing %1 adds tokens to “%2” for ever, and no time passes.</source>
+        <translation>C&apos;è un ciclo a tempo nullo: lo scatto di %1 aggiunge token a “%2” all&apos;infinito, e il tempo non passa.</translation>
+    </message>
+    <message>
+        <source>There is a timeless loop: from the marking %1, firing %2 never ends, and no time passes.</source>
+        <translation>C&apos;è un ciclo a tempo nullo: dalla marcatura %1, lo scatto di %2 si ripete all&apos;infinito, e il tempo non passa.</translation>
+    </message>
+    <message>
+        <source>The guard %1 on “%2” would mend it.</source>
+        <translation>La guardia %1 su “%2” lo risolverebbe.</translation>
+    </message>
+    <message>
+        <source>It is independent of “%1”. If they are one component, give it exactly that name on the drawing.</source>
+        <translation>È indipendente da “%1”. Se sono lo stesso componente, dagli esattamente quel nome sul disegno.</translation>
+    </message>
+    <message>
+        <source>the figure has no such series</source>
+        <translation>la figura non ha questa serie</translation>
+    </message>
+    <message>
+        <source>the axis has no unit that converts to %1</source>
+        <translation>l’asse non ha un’unità convertibile in %1</translation>
+    </message>
+    <message>
+        <source>the axis has a scale of its own</source>
+        <translation>l’asse ha una scala propria</translation>
+    </message>
+    <message>
+        <source>the axis is in %1, which does not convert to %2</source>
+        <translation>l’asse è in %1, che non si converte in %2</translation>
+    </message>
+    <message>
+        <source>a logarithmic axis does not reach that value</source>
+        <translation>un asse logaritmico non raggiunge quel valore</translation>
+    </message>
+    <message>
+        <source>the axis must end above its start</source>
+        <translation>l’asse deve finire oltre il suo inizio</translation>
+    </message>
+    <message>
+        <source>Mean availability</source>
+        <translation>Disponibilità media</translation>
+    </message>
+    <message>
+        <source>Mean unavailability</source>
+        <translation>Indisponibilità media</translation>
+    </message>
+    <message>
+        <source>MTTF</source>
+        <translation>MTTF</translation>
+    </message>
+    <message>
+        <source>Variance of the time to failure</source>
+        <translation>Varianza del tempo al guasto</translation>
+    </message>
+    <message>
+        <source>Repair rate</source>
+        <translation>Tasso di riparazione</translation>
+    </message>
+    <message>
+        <source>Mean down time</source>
+        <translation>Tempo medio di fermo</translation>
+    </message>
+    <message>
+        <source>MTBF</source>
+        <translation>MTBF</translation>
+    </message>
+    <message>
+        <source>Probability of %1</source>
+        <translation>Probabilità di %1</translation>
+    </message>
+    <message>
+        <source>Probability of ever reaching %1</source>
+        <translation>Probabilità di raggiungere %1</translation>
+    </message>
+    <message>
+        <source>Mean of %1</source>
+        <translation>Media di %1</translation>
+    </message>
+    <message>
+        <source>Accumulated %1</source>
+        <translation>Totale di %1</translation>
+    </message>
+    <message>
+        <source>Throughput of %1</source>
+        <translation>Throughput di %1</translation>
+    </message>
+    <message>
+        <source>Mean stay in %1</source>
+        <translation>Permanenza media in %1</translation>
+    </message>
+    <message>
+        <source>Variance of a stay in %1</source>
+        <translation>Varianza della permanenza in %1</translation>
+    </message>
+    <message>
+        <source>Number of states</source>
+        <translation>Numero di stati</translation>
+    </message>
+    <message>
+        <source>Number of minimal cut sets</source>
+        <translation>Numero di insiemi di taglio minimi</translation>
+    </message>
+    <message>
+        <source>Number of minimal path sets</source>
+        <translation>Numero di cammini minimi</translation>
+    </message>
+    <message>
+        <source>Birnbaum importance of %1</source>
+        <translation>Importanza di Birnbaum di %1</translation>
+    </message>
+    <message>
+        <source>Criticality importance of %1</source>
+        <translation>Importanza di criticità di %1</translation>
+    </message>
+    <message>
+        <source>tokens in %1</source>
+        <translation>token in %1</translation>
+    </message>
+    <message>
+        <source>%1 over %2</source>
+        <translation>%1 su %2</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>one of: %1</source>
+        <translation>uno tra: %1</translation>
+    </message>
+    <message>
+        <source>a number, in the unit that the axis shows</source>
+        <translation>un numero, nell’unità mostrata dall’asse</translation>
+    </message>
+    <message>
+        <source>a length from 20mm to 2000mm, such as 85mm or 6in</source>
+        <translation>una lunghezza da 20mm a 2000mm, come 85mm o 6in</translation>
+    </message>
+    <message>
+        <source>from 4 to 72 points</source>
+        <translation>tra 4 e 72 punti</translation>
+    </message>
+    <message>
+        <source>a whole number from 1 to 15</source>
+        <translation>un numero intero da 1 a 15</translation>
+    </message>
+    <message>
+        <source>a colour such as #1f62c9, black or red</source>
+        <translation>un colore come #1f62c9, black o red</translation>
+    </message>
+    <message>
+        <source>two shares of the plotting area, such as “0.3 0.8”</source>
+        <translation>due frazioni dell’area del grafico, come “0.3 0.8”</translation>
+    </message>
+    <message>
+        <source>A style has no key “%1”.</source>
+        <translation>Uno stile non ha la chiave “%1”.</translation>
+    </message>
+    <message>
+        <source>The keys are: %1.</source>
+        <translation>Le chiavi sono: %1.</translation>
+    </message>
+    <message>
+        <source>The style’s “%1” is “%2”, but it must be %3.</source>
+        <translation>Nello stile “%1” è “%2”, ma deve essere %3.</translation>
+    </message>
+    <message>
+        <source>A style is given as KEY=VALUE, such as preset=paper, not as “%1”.</source>
+        <translation>Uno stile si dà come CHIAVE=VALORE, ad esempio preset=paper, non come “%1”.</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Schermo</translation>
+    </message>
+    <message>
+        <source>Paper (85 mm, 8 pt)</source>
+        <translation>Articolo (85 mm, 8 pt)</translation>
+    </message>
+    <message>
+        <source>Thesis (150 mm, 10 pt)</source>
+        <translation>Tesi (150 mm, 10 pt)</translation>
+    </message>
+    <message>
+        <source>Slide (300 mm, 16 pt)</source>
+        <translation>Diapositiva (300 mm, 16 pt)</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Sotto</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Sopra</translation>
+    </message>
+    <message>
+        <source>To the right</source>
+        <translation>A destra</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>In alto a sinistra</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>In alto a destra</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>In basso a sinistra</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>In basso a destra</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>In entrambi i sensi</translation>
+    </message>
+    <message>
+        <source>Vertical lines</source>
+        <translation>Linee verticali</translation>
+    </message>
+    <message>
+        <source>Horizontal lines</source>
+        <translation>Linee orizzontali</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatico</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Continuo</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Tratteggiato</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>Punteggiato</translation>
+    </message>
+    <message>
+        <source>Dash and dot</source>
+        <translation>Tratto e punto</translation>
+    </message>
+    <message>
+        <source>The style’s “%1” does not apply: %2.</source>
+        <translation>Nello stile “%1” non si applica: %2.</translation>
+    </message>
+    <message>
+        <source>Each run stops at about time %1, which is too soon for the model to forget its start. The long run may be quite different.</source>
+        <translation>Ogni replica si ferma circa al tempo %1, troppo presto perché il modello dimentichi lo stato iniziale. Il regime può essere molto diverso.</translation>
+    </message>
+    <message>
+        <source>The model has a rare event with a large effect, which the runs have hardly seen. The interval is widened to allow for it.</source>
+        <translation>Il modello ha un evento raro dal grande effetto, che le repliche hanno visto a malapena. L&apos;intervallo è allargato per tenerne conto.</translation>
+    </message>
+    <message>
+        <source>A system that may never fail has no mean time to failure.</source>
+        <translation>Un sistema che potrebbe non guastarsi mai non ha un tempo medio al guasto.</translation>
+    </message>
+    <message>
+        <source>conditioning on the start</source>
+        <translation>condizionamento sullo stato iniziale</translation>
+    </message>
+    <message>
+        <source>Too few runs came to an end within the time limit of %1. Raise the limit, or ask about a shorter time.</source>
+        <translation>Troppo poche repliche sono terminate entro il limite di tempo di %1. Alza il limite, o chiedi un tempo più breve.</translation>
+    </message>
+    <message>
+        <source>There is no time zone “%1”. Give one such as Europe/Rome, UTC or UTC+01:00.</source>
+        <translation>Non esiste il fuso orario “%1”. Indicane uno come Europe/Rome, UTC o UTC+01:00.</translation>
+    </message>
+    <message>
+        <source>“%1” is no date. Write it as in 2025-12-31 18:30.</source>
+        <translation>“%1” non è una data. Scrivila come in 2025-12-31 18:30.</translation>
+    </message>
+    <message>
+        <source>“%1” could be either of two days. Write it as in 2025-12-31 18:30.</source>
+        <translation>“%1” può essere uno di due giorni. Scrivila come in 2025-12-31 18:30.</translation>
+    </message>
+    <message>
+        <source>Table of &amp;elements</source>
+        <translation>Ta&amp;bella degli elementi</translation>
+    </message>
+    <message>
+        <source>O&amp;utline</source>
+        <translation>Str&amp;uttura</translation>
+    </message>
+    <message>
+        <source>&amp;Minimap</source>
+        <translation>&amp;Minimappa</translation>
+    </message>
+    <message>
+        <source>a mean time, so the rate is %1</source>
+        <translation>un tempo medio, quindi il tasso è %1</translation>
+    </message>
+    <message>
+        <source>Minimap</source>
+        <translation>Minimappa</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Struttura</translation>
+    </message>
+    <message>
+        <source>Export a diagram</source>
+        <translation>Esporta un diagramma</translation>
+    </message>
+    <message>
+        <source>&amp;Preset:</source>
+        <translation>&amp;Preimpostazione:</translation>
+    </message>
+    <message>
+        <source>F&amp;ont:</source>
+        <translation>Caratt&amp;ere:</translation>
+    </message>
+    <message>
+        <source>Font si&amp;ze:</source>
+        <translation>Corp&amp;o:</translation>
+    </message>
+    <message>
+        <source>Pre&amp;view:</source>
+        <translation>Antepri&amp;ma:</translation>
+    </message>
+    <message>
+        <source>Sans serif</source>
+        <translation>Senza grazie</translation>
+    </message>
+    <message>
+        <source>Serif</source>
+        <translation>Con grazie</translation>
+    </message>
+    <message>
+        <source>Fixed width</source>
+        <translation>A spaziatura fissa</translation>
+    </message>
+    <message>
+        <source>Solve the model to have results.</source>
+        <translation>Risolvi il modello per avere dei risultati.</translation>
+    </message>
+    <message>
+        <source>Sheet %1 of %2</source>
+        <translation>Foglio %1 di %2</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm on the page.</source>
+        <translation>%1 × %2 mm sulla pagina.</translation>
+    </message>
+    <message>
+        <source>The sheets are the pages of one PDF file, or else numbered files.</source>
+        <translation>I fogli sono le pagine di un solo file PDF, oppure file numerati.</translation>
+    </message>
+    <message>
+        <source>Change the diagram&apos;s style</source>
+        <translation>Cambia lo stile del diagramma</translation>
+    </message>
+    <message>
+        <source>In &amp;grey</source>
+        <translation>In &amp;grigio</translation>
+    </message>
+    <message>
+        <source>With its resul&amp;ts</source>
+        <translation>Con i risul&amp;tati</translation>
+    </message>
+    <message>
+        <source>At a size that can be read, the diagram would take more than %1 sheets of this width.</source>
+        <translation>A una dimensione leggibile, il diagramma occuperebbe più di %1 fogli di questa larghezza.</translation>
+    </message>
+    <message>
+        <source>to sheet %1</source>
+        <translation>al foglio %1</translation>
+    </message>
+    <message>
+        <source>Add in series</source>
+        <translation>Aggiungi in serie</translation>
+    </message>
+    <message>
+        <source>Add in parallel</source>
+        <translation>Aggiungi in parallelo</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blocchi</translation>
+    </message>
+    <message>
+        <source>Junctions</source>
+        <translation>Giunzioni</translation>
+    </message>
+    <message>
+        <source>Common causes</source>
+        <translation>Cause comuni</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Posti</translation>
+    </message>
+    <message>
+        <source>Arcs</source>
+        <translation>Archi</translation>
+    </message>
+    <message>
+        <source>Make %1 an OR gate, with this input</source>
+        <translation>Trasforma %1 in una porta OR, con questo ingresso</translation>
+    </message>
+    <message>
+        <source>Add input</source>
+        <translation>Aggiungi un ingresso</translation>
+    </message>
+    <message>
+        <source>Add an OR gate as input</source>
+        <translation>Aggiungi una porta OR come ingresso</translation>
+    </message>
+    <message>
+        <source>Add an AND gate as input</source>
+        <translation>Aggiungi una porta AND come ingresso</translation>
+    </message>
+    <message>
+        <source>Add an event beside it</source>
+        <translation>Aggiungi un evento accanto</translation>
+    </message>
+    <message>
+        <source>Double-click to add the top event, or choose its gate on the left and click here.
+Drag from beneath a gate, or right-click it, to add an input.</source>
+        <translation>Fai doppio clic per aggiungere l&apos;evento di vertice, oppure scegli la sua porta a sinistra e fai clic qui.
+Trascina da sotto una porta, o usa il tasto destro, per aggiungere un ingresso.</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventi</translation>
+    </message>
+    <message>
+        <source>House events</source>
+        <translation>Eventi di condizione</translation>
+    </message>
+    <message>
+        <source>An event has no inputs. Right-click it to change it to a gate.</source>
+        <translation>Un evento non ha ingressi. Usa il tasto destro per trasformarlo in una porta.</translation>
+    </message>
+    <message>
+        <source>The unit in the title “%1” is not known. Use one such as h, 1/h, FIT or %.</source>
+        <translation>L&apos;unità nel titolo “%1” è sconosciuta. Usane una come h, 1/h, FIT o %.</translation>
+    </message>
+    <message>
+        <source>Two of the pasted columns mean “%1”. Leave one out.</source>
+        <translation>Due delle colonne incollate indicano “%1”. Escludine una.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>“%1” non è tra: %2.</translation>
+    </message>
+    <message>
+        <source>Write each entry as name = value, with semicolons between them.</source>
+        <translation>Scrivi ogni voce come nome = valore, separandole con il punto e virgola.</translation>
+    </message>
+    <message>
+        <source>There is no element “%1”.</source>
+        <translation>Non esiste l&apos;elemento “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a gate.</source>
+        <translation>“%1” non è una porta.</translation>
+    </message>
+    <message>
+        <source>From node</source>
+        <translation>Dal nodo</translation>
+    </message>
+    <message>
+        <source>To node</source>
+        <translation>Al nodo</translation>
+    </message>
+    <message>
+        <source>Input of</source>
+        <translation>Ingresso di</translation>
+    </message>
+    <message>
+        <source>An element of the kind “%1” has no such value.</source>
+        <translation>Un elemento di tipo “%1” non ha questo valore.</translation>
+    </message>
+    <message>
+        <source>Its connections do not suit that kind.</source>
+        <translation>I suoi collegamenti non sono adatti a quel tipo.</translation>
+    </message>
+    <message>
+        <source>A new arc needs both of its ends, as in A &gt; B.</source>
+        <translation>Un nuovo arco richiede entrambi gli estremi, come in A &gt; B.</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Aggiungi una riga</translation>
+    </message>
+    <message>
+        <source>Add: A &gt; B</source>
+        <translation>Aggiungi: A &gt; B</translation>
+    </message>
+    <message>
+        <source>pasted line %1</source>
+        <translation>riga incollata %1</translation>
+    </message>
+    <message>
+        <source>An earlier line is about the same element.</source>
+        <translation>Una riga precedente riguarda lo stesso elemento.</translation>
+    </message>
+    <message>
+        <source>A component has a probability, a failure rate or a model, but only one of them.</source>
+        <translation>Un componente ha una probabilità, un tasso di guasto o un modello, ma uno solo di questi.</translation>
+    </message>
+    <message>
+        <source>The pasted cells reach beyond the last column. Start further left, or copy the titles too.</source>
+        <translation>Le celle incollate superano l&apos;ultima colonna. Inizia più a sinistra, o copia anche i titoli.</translation>
+    </message>
+    <message>
+        <source>Rows pasted: %1, of which new: %2.</source>
+        <translation>Righe incollate: %1, di cui nuove: %2.</translation>
+    </message>
+    <message>
+        <source>Columns left out, as their titles mean nothing here: %1.</source>
+        <translation>Colonne escluse, perché i loro titoli qui non hanno significato: %1.</translation>
+    </message>
+    <message>
+        <source>Copy with the titles</source>
+        <translation>Copia con i titoli</translation>
+    </message>
+    <message>
+        <source>Type into the first cell, or paste rows from a spreadsheet with their titles.</source>
+        <translation>Scrivi nella prima cella, o incolla righe da un foglio di calcolo con i loro titoli.</translation>
+    </message>
+    <message>
+        <source>Text of the figure</source>
+        <translation>Testo della figura</translation>
+    </message>
+    <message>
+        <source>lambda_A and T_{mean} have subscripts, and \n breaks the line. An empty text is hidden.</source>
+        <translation>lambda_A e T_{media} hanno il pedice, e \n va a capo. Un testo vuoto è nascosto.</translation>
+    </message>
+    <message>
+        <source>Double-click to edit, or drag to move</source>
+        <translation>Doppio clic per modificare, o trascina per spostare</translation>
+    </message>
+    <message>
+        <source>Double-click to edit</source>
+        <translation>Doppio clic per modificare</translation>
+    </message>
+    <message>
+        <source>Fit the up times</source>
+        <translation>Adatta i tempi di funzionamento</translation>
+    </message>
+    <message>
+        <source>Up times of %1</source>
+        <translation>Tempi di funzionamento di %1</translation>
+    </message>
+    <message>
+        <source>Fit the down times</source>
+        <translation>Adatta i tempi di fermo</translation>
+    </message>
+    <message>
+        <source>Down times of %1</source>
+        <translation>Tempi di fermo di %1</translation>
+    </message>
+    <message>
+        <source>The mode that a distribution is fitted to. Failures of the others count as censored.</source>
+        <translation>Il modo a cui si adatta una distribuzione. I guasti degli altri contano come censurati.</translation>
+    </message>
+    <message>
+        <source>All failure modes</source>
+        <translation>Tutti i modi di guasto</translation>
+    </message>
+    <message>
+        <source>With the zone, a time that spans a change of the clocks gets its true length.</source>
+        <translation>Con il fuso, un tempo a cavallo del cambio dell&apos;ora ha la sua vera durata.</translation>
+    </message>
+    <message>
+        <source>%1 elements of “%2”</source>
+        <translation>%1 elementi di “%2”</translation>
+    </message>
+    <message>
+        <source>It is in use. Delete it all the same? These depend on it:</source>
+        <translation>È in uso. Eliminarlo comunque? Ne dipendono:</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>Scrittura di %1…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annulla</translation>
+    </message>
+    <message>
+        <source>Exporting %1</source>
+        <translation>Esportazione di %1</translation>
+    </message>
+    <message>
+        <source>Its &amp;own size</source>
+        <translation>&amp;Dimensioni proprie</translation>
+    </message>
+    <message>
+        <source>The first model</source>
+        <translation>Il primo modello</translation>
+    </message>
+    <message>
+        <source>The main model</source>
+        <translation>Il modello principale</translation>
+    </message>
+    <message>
+        <source>Of “%1”</source>
+        <translation>Di “%1”</translation>
+    </message>
+    <message>
+        <source>Of another model</source>
+        <translation>Di un altro modello</translation>
+    </message>
+    <message>
+        <source>Choose a measure from a list</source>
+        <translation>Scegli una misura da un elenco</translation>
+    </message>
+    <message>
+        <source>%1 per %2</source>
+        <translation>%1 per %2</translation>
+    </message>
+    <message>
+        <source>MTTF = ∞, since it may never fail</source>
+        <translation>MTTF = ∞, perché potrebbe non guastarsi mai</translation>
+    </message>
+    <message>
+        <source>MTTF = %1 steps</source>
+        <translation>MTTF = %1 passi</translation>
+    </message>
+    <message>
+        <source>unreliability %1</source>
+        <translation>inaffidabilità %1</translation>
+    </message>
+    <message>
+        <source>It fails for good in the end, so its reliability says more.</source>
+        <translation>Alla fine si guasta per sempre, quindi la sua affidabilità dice di più.</translation>
+    </message>
+    <message>
+        <source>Overrides hide %1 from this analysis.</source>
+        <translation>Le ridefinizioni nascondono %1 a questa analisi.</translation>
+    </message>
+    <message>
+        <source>Overridden in “%1”. The project&apos;s own value is %2.</source>
+        <translation>Ridefinito in “%1”. Il valore del progetto è %2.</translation>
+    </message>
+    <message>
+        <source>Remove the override</source>
+        <translation>Rimuovi la ridefinizione</translation>
+    </message>
+    <message>
+        <source>Override in “%1”</source>
+        <translation>Ridefinisci in “%1”</translation>
+    </message>
+    <message>
+        <source>Mission time…</source>
+        <translation>Tempo di missione…</translation>
+    </message>
+    <message>
+        <source>Show availability</source>
+        <translation>Mostra la disponibilità</translation>
+    </message>
+    <message>
+        <source>Show reliability</source>
+        <translation>Mostra l&apos;affidabilità</translation>
+    </message>
+    <message>
+        <source>Finish the model to see its results.</source>
+        <translation>Completa il modello per vederne i risultati.</translation>
+    </message>
+    <message>
+        <source>In colour</source>
+        <translation>A colori</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grigio</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Modello di stile</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colori</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Larghezza</translation>
+    </message>
+    <message>
+        <source>On the page, such as 85mm or 6in.</source>
+        <translation>Sulla pagina, come 85mm o 6in.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altezza</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Carattere</translation>
+    </message>
+    <message>
+        <source>sans, serif, mono, or the name of a family.</source>
+        <translation>sans, serif, mono o il nome di una famiglia.</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>Corpo (pt)</translation>
+    </message>
+    <message>
+        <source>In points on the page, whatever the width.</source>
+        <translation>In punti sulla pagina, qualunque sia la larghezza.</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>Cifre</translation>
+    </message>
+    <message>
+        <source>Significant digits of labels and tables. Those of an availability count after its nines.</source>
+        <translation>Cifre significative di etichette e tabelle. Quelle di una disponibilità si contano dopo i nove.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Griglia</translation>
+    </message>
+    <message>
+        <source>s, min, h, d, y, their inverses such as 1/h, FIT or %.</source>
+        <translation>s, min, h, d, y, i loro inversi come 1/h, FIT o %.</translation>
+    </message>
+    <message>
+        <source>In the unit that the axis shows.</source>
+        <translation>Nell’unità mostrata dall’asse.</translation>
+    </message>
+    <message>
+        <source>Subtitle</source>
+        <translation>Sottotitolo</translation>
+    </message>
+    <message>
+        <source>x: label</source>
+        <translation>x: etichetta</translation>
+    </message>
+    <message>
+        <source>x: unit</source>
+        <translation>x: unità</translation>
+    </message>
+    <message>
+        <source>x: minimum</source>
+        <translation>x: minimo</translation>
+    </message>
+    <message>
+        <source>x: maximum</source>
+        <translation>x: massimo</translation>
+    </message>
+    <message>
+        <source>y: label</source>
+        <translation>y: etichetta</translation>
+    </message>
+    <message>
+        <source>y: unit</source>
+        <translation>y: unità</translation>
+    </message>
+    <message>
+        <source>y: minimum</source>
+        <translation>y: minimo</translation>
+    </message>
+    <message>
+        <source>y: maximum</source>
+        <translation>y: massimo</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stile</translation>
+    </message>
+    <message>
+        <source>On the figure, double-click a text to edit it and drag a label to move it.</source>
+        <translation>Sulla figura, fai doppio clic su un testo per modificarlo e trascina un’etichetta per spostarla.</translation>
+    </message>
+    <message>
+        <source>The defaults of every figure, table and diagram.</source>
+        <translation>I valori predefiniti di ogni figura, tabella e diagramma.</translation>
+    </message>
+    <message>
+        <source>Some times and rates have no unit, and so are in %1. What should they mean now?</source>
+        <translation>Alcuni tempi e tassi non hanno unità, quindi sono in %1. Che cosa devono significare ora?</translation>
+    </message>
+    <message>
+        <source>Converting writes their unit out, so that 800 becomes 800 %1 and the results stay the same. If you keep the numbers, 800 means 800 %2 and the results may change.</source>
+        <translation>La conversione ne scrive l&apos;unità: 800 diventa 800 %1 e i risultati restano gli stessi. Se mantieni i numeri, 800 significa 800 %2 e i risultati possono cambiare.</translation>
+    </message>
+    <message>
+        <source>Convert</source>
+        <translation>Converti</translation>
+    </message>
+    <message>
+        <source>Keep the numbers</source>
+        <translation>Mantieni i numeri</translation>
+    </message>
+    <message>
+        <source>Fitting the diagrams to the page</source>
+        <translation>Adattamento dei diagrammi alla pagina</translation>
+    </message>
+    <message>
+        <source>It is left out, and the tables define it.</source>
+        <translation>È omesso, e lo definiscono le tabelle.</translation>
+    </message>
+    <message>
+        <source>This is sheet %1 of the %2 that show %3.</source>
+        <translation>Questo è il foglio %1 dei %2 che mostrano %3.</translation>
+    </message>
+    <message>
+        <source>This is sheet %1 of the %2 that show %3, with what leads to %4.</source>
+        <translation>Questo è il foglio %1 dei %2 che mostrano %3, con ciò che porta a %4.</translation>
+    </message>
+    <message>
+        <source>Setting the pages</source>
+        <translation>Impaginazione</translation>
+    </message>
+    <message>
+        <source>Writing page %1 of %2</source>
+        <translation>Scrittura della pagina %1 di %2</translation>
+    </message>
+    <message>
+        <source>Drawing figure %1 of %2</source>
+        <translation>Disegno della figura %1 di %2</translation>
+    </message>
+    <message>
+        <source>Change how the figure looks</source>
+        <translation>Cambia l’aspetto della figura</translation>
+    </message>
+    <message>
+        <source>Heading:</source>
+        <translation>Intestazione:</translation>
+    </message>
+    <message>
+        <source>Edit a text</source>
+        <translation>Modifica un testo</translation>
+    </message>
+    <message>
+        <source>Horizontal unit</source>
+        <translation>Unità orizzontale</translation>
+    </message>
+    <message>
+        <source>Vertical unit</source>
+        <translation>Unità verticale</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Reset the style</source>
+        <translation>Ripristina lo stile</translation>
+    </message>
+    <message>
+        <source>Series %1</source>
+        <translation>Serie %1</translation>
+    </message>
+    <message>
+        <source>Colour…</source>
+        <translation>Colore…</translation>
+    </message>
+    <message>
+        <source>Keep this zoom as the limits</source>
+        <translation>Tieni questo zoom come limiti</translation>
     </message>
 </context>
 </TS>
