@@ -24,6 +24,10 @@ QString versionOnePath(const char* extension) {
     return test::sourcePath(QString("tests/data/formats/version-1.") + extension);
 }
 
+QString versionTwoPath(const char* extension) {
+    return test::sourcePath(QString("tests/data/formats/version-2.") + extension);
+}
+
 bool meetsSchema(const QString& path) {
     QProcess validator;
     validator.start("jsonschema", {"--instance", path, test::sourcePath("docs/nines.schema.json")});
@@ -61,6 +65,23 @@ TEST(VersionOne, ItsAnalysesRun) {
     }
 }
 
+TEST(VersionTwo, OpensWholeInBothForms) {
+    const Project project = openFiles({versionTwoPath("nines.json")}).project;
+    EXPECT_TRUE(openFiles({versionTwoPath("nines")}).project == project);
+    EXPECT_EQ(QJsonDocument::fromJson(projectToJson(project)),
+              QJsonDocument::fromJson(readFile(versionTwoPath("nines.json"))));
+}
+
+TEST(VersionTwo, KeepsItsMeaning) {
+    const Project project = openFiles({versionTwoPath("nines")}).project;
+    EXPECT_CLOSE(test::valueOf(project, "unavailability(top)"), 1.0 / (26 * 26), 1e-9);
+    // One failure of a seal, in up times of 100, 100 and 52 hours.
+    const Outcome fit = runAnalysis(project, *find(project.analyses, QString("Seals")));
+    EXPECT_CLOSE(fit.results.at(1).estimate.value, 1.0 / 252, 1e-9);
+    for (const SavedAnalysis& saved : project.analyses)
+        EXPECT_FALSE(runAnalysis(project, saved).tables.empty()) << saved.name.toStdString();
+}
+
 TEST(Schema, TheManualHasTheCurrentOne) {
     EXPECT_TRUE(readFile(test::sourcePath("docs/nines.schema.json")) == projectSchema())
         << "Run: nines schema > docs/nines.schema.json";
@@ -69,6 +90,7 @@ TEST(Schema, TheManualHasTheCurrentOne) {
 TEST(Schema, AcceptsOurFilesAndRefusesAMisspeltKey) {
     SKIP_WITHOUT_PROGRAM("jsonschema");
     EXPECT_TRUE(meetsSchema(versionOnePath("nines.json")));
+    EXPECT_TRUE(meetsSchema(versionTwoPath("nines.json")));
     for (const QFileInfo& example : QDir(test::sourcePath("resources/examples")).entryInfoList(QDir::Files))
         EXPECT_TRUE(meetsSchema(example.filePath())) << example.fileName().toStdString();
     const QTemporaryDir folder;
