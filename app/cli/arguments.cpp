@@ -32,6 +32,11 @@ bool isOnByDefault(const Field& field) {
     return field.type == Field::Type::Flag && Properties().flag(field);
 }
 
+/// Asking for a number of points asks for a row at each. `Properties` would drop the default number, so it is respelt.
+QString keptIfGiven(const Field& field, const QString& given) {
+    return QLatin1String(field.key) == u"points" && given == QLatin1String(field.fallback) ? given + ".0" : given;
+}
+
 } // namespace
 
 Arguments::Arguments(const Command& command, const QStringList& words) {
@@ -77,7 +82,8 @@ void Arguments::store(const Field& field, const QStringList& given) {
     else if (given.size() > 1)
         throw UsageError(Tr::tr("--%1 can be given only once.").arg(field.key));
     else
-        m_values.set(field, field.type == Field::Type::Choice ? chosenKey(field, given.first()) : given.first());
+        m_values.set(field, field.type == Field::Type::Choice ? chosenKey(field, given.first())
+                                                              : keptIfGiven(field, given.first()));
 }
 
 Properties Arguments::valuesOf(const Fields& fields) const {

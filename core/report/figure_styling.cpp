@@ -124,7 +124,7 @@ private:
         } else {
             dimensioned.axis.title = title.label();
         }
-        styleLimits(dimensioned.axis, dimensioned.key);
+        styleLimits(dimensioned);
     }
 
     static QString whyNot(const Dimensioned& dimensioned, const AxisUnit& own, const AxisUnit& wanted) {
@@ -164,7 +164,21 @@ private:
         }
     }
 
-    void styleLimits(Axis& axis, const QString& name) {
+    /// Whether all that is drawn lies beyond those limits. A bar reaches further than its value.
+    bool showsNothing(const Dimensioned& dimensioned, double low, double high) const {
+        double least = infinity;
+        double most = -infinity;
+        for (const double* value : dimensioned.values) {
+            least = std::fmin(least, *value);
+            most = std::fmax(most, *value);
+        }
+        const auto isBars = [](const Series& series) { return series.style >= Series::Style::Bars; };
+        return least <= most && (low > most || high < least) && std::ranges::none_of(m_figure.series, isBars);
+    }
+
+    void styleLimits(const Dimensioned& dimensioned) {
+        Axis& axis = dimensioned.axis;
+        const QString& name = dimensioned.key;
         const auto limit = [&](const QString& key) -> std::optional<double> {
             std::optional<double> value = styleNumber(m_style.value(key));
             if (value && axis.showsComplement)
@@ -180,10 +194,17 @@ private:
         std::optional<double> high = limit(name + "-max");
         if (axis.showsComplement)
             std::swap(low, high);
-        if ((low || high) &&
-            low.value_or(axis.minimum.value_or(-infinity)) >= high.value_or(axis.maximum.value_or(infinity))) {
+        if (!low && !high)
+            return;
+        const bool isReversed =
+            low.value_or(axis.minimum.value_or(-infinity)) >= high.value_or(axis.maximum.value_or(infinity));
+        // Two limits fix the axis, as for figures side by side. One alone leaves its other end to the values.
+        const bool isEmpty =
+            !(low && high) && showsNothing(dimensioned, low.value_or(-infinity), high.value_or(infinity));
+        if (isReversed || isEmpty) {
             const QString key = name + (m_style.value(name + "-min").isEmpty() ? "-max" : "-min");
-            m_misfits.insert(key, Tr::tr("the axis must end above its start"));
+            m_misfits.insert(key, isReversed ? Tr::tr("the axis must end above its start")
+                                             : Tr::tr("every value lies beyond it"));
             return;
         }
         axis.minimum = low ? low : axis.minimum;

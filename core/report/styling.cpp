@@ -7,6 +7,8 @@
 #include "core/report/style.h"
 #include "core/support/numbers.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -149,6 +151,21 @@ Table styledTable(Table original, const StyleSettings& style, const Wordsmith& w
     return table;
 }
 
+/// Why a key finds nothing to style, if it names a figure, a table or a column that the outcome lacks.
+QString missingPart(const Outcome& outcome, const QString& key) {
+    static const QRegularExpression parts(R"(^(?:figure-(\d+)\.|table-(\d+)\.)?(?:column-(\d+)-)?)");
+    const QRegularExpressionMatch match = parts.match(key);
+    const auto number = [&](int part) { return std::size_t(match.captured(part).toULongLong()); };
+    if (number(1) > outcome.figures.size())
+        return Tr::tr("the analysis has no such figure");
+    // The table of the results follows those of the analysis.
+    const std::size_t table = std::max<std::size_t>(number(2), 1) - 1;
+    if (table > outcome.tables.size())
+        return Tr::tr("the analysis has no such table");
+    const bool lacksColumn = table < outcome.tables.size() && number(3) > outcome.tables[table].columns.size();
+    return lacksColumn ? Tr::tr("the table has no such column") : QString();
+}
+
 } // namespace
 
 Outcome styled(Outcome outcome, const Project& project, const StyleSettings& own) {
@@ -173,6 +190,10 @@ Outcome styled(Outcome outcome, const Project& project, const StyleSettings& own
             marker.label = wordsmith.text(marker.label);
         for (Guide& guide : figure.guides)
             guide.label = wordsmith.text(guide.label);
+    }
+    for (const QString& key : own.keys()) {
+        if (const QString reason = missingPart(outcome, key); !reason.isEmpty())
+            outcome.warnings << Tr::tr("The style’s “%1” does not apply: %2.").arg(key, reason);
     }
     for (Label& finding : outcome.findings)
         finding = wordsmith.text(finding);

@@ -1,9 +1,14 @@
 #include "core/analysis/design/axes.h"
 
 #include "core/expression/units.h"
+#include "core/report/number_format.h"
 #include "core/support/numbers.h"
 
+#include <QRegularExpression>
+
+#include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 namespace nines::design {
@@ -20,6 +25,31 @@ QString ownView(const Goal& goal) {
     case Function::Form::Downtime: return "downtime";
     default: return "unavailability";
     }
+}
+
+/// The part that a note is about, if it opens as "Docker failures", "Repair rate of the pump" or "Guasti di Docker".
+QString partInNote(const QString& note) {
+    constexpr auto options = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
+    static const QString event =
+        "(?:(?:failure|outage|repair|restart|recovery)(?:s| rate| time)?|MTT[FR]|"
+        "mean time to (?:failure|repair)|(?:tasso di |tempo di )?(?:guast[oi]|riparazione|riavvio))";
+    static const QString part = R"(((?:\w[\w-]* ){0,2}?\w[\w-]*))";
+    static const QString ofThe = "(?:of (?:the |one |an? )?|di |del(?:l[oa]|le)? |dell['’]|dei |degli )";
+    static const QRegularExpression opening(
+        QString(R"(^\s*(?|%1 %3%2|(?!%1\b)%2 %1)\s*(?:[;,.:(\n]|$))").arg(event, part, ofThe), options);
+    return opening.match(note).captured(1);
+}
+
+/// The part that a parameter belongs to, or nothing if another of its kind, such as lambda_B for lambda_A, claims it
+/// too.
+QString partOfParameter(const Project& project, const QString& name) {
+    const auto own = std::ranges::find(project.parameters, name, &Parameter::name);
+    const QString part = own == project.parameters.end() ? QString() : partInNote(own->note);
+    const auto isRival = [&](const Parameter& other) {
+        return other.name != name && other.name.section('_', 0, 0) == name.section('_', 0, 0) &&
+               partInNote(other.note) == part;
+    };
+    return std::ranges::any_of(project.parameters, isRival) ? QString() : part;
 }
 
 } // namespace
@@ -61,7 +91,8 @@ Label ParameterAxis::heading() const {
     const QList<Label::Run> runs = symbol().runs();
     if (runs.size() != 2 || !runs[0].text.startsWith("MTT"))
         return title();
-    return withUnit(Tr::tr("%1 of %2").arg(runs[0].text, runs[1].text), unit());
+    const QString part = partOfParameter(*m_project, m_parameter);
+    return withUnit(Tr::tr("%1 of %2").arg(runs[0].text, part.isEmpty() ? runs[1].text : part), unit());
 }
 
 AxisQuantity ParameterAxis::quantity() const {
@@ -75,6 +106,13 @@ Wording::Amount ParameterAxis::amount(double value, int digits, std::optional<Qt
 
 Label ParameterAxis::equation(double value, int digits) const {
     return Wording{symbol() + " = %1", {amount(value, digits)}}.label();
+}
+
+Label ParameterAxis::spokenEquation(double value, int digits) const {
+    Wording::Amount shown = amount(value, digits);
+    if (shown.unit == m_timeUnit && shown.value != 0 && std::abs(shown.value) < 1)
+        std::tie(shown.value, shown.unit) = humanDuration(shown.value, shown.unit, true);
+    return Wording{symbol() + " = %1", {shown}}.label();
 }
 
 Axis ParameterAxis::axis(bool isLogarithmic) const {

@@ -46,13 +46,15 @@ public:
     QString unit() const;
     /// The symbol with its unit, for an axis or a column.
     Label title() const;
-    /// The same in words, where it has any: "MTTF of DCK (h)".
+    /// The same in words, where it has any: "MTTF of Docker (h)" if the parameter's note says "Docker failures".
     Label heading() const;
     AxisQuantity quantity() const;
     /// A value of the parameter as it is shown, for a label.
     Wording::Amount amount(double value, int digits, std::optional<Qt::Orientation> along = {}) const;
     /// "λ_DCK = 0.2774 /h".
     Label equation(double value, int digits) const;
+    /// The same with a short time in the unit that suits it: "MTTR_DCK = 10 s".
+    Label spokenEquation(double value, int digits) const;
     Axis axis(bool isLogarithmic) const;
 
 private:

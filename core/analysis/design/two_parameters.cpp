@@ -113,8 +113,9 @@ std::vector<double> familyValues(const Surface& surface) {
     return values;
 }
 
-Label nameOf(const Surface& surface, const Slice& slice) {
-    return surface.secondAxis.equation(slice.second, 4);
+Label nameOf(const Surface& surface, const Slice& slice, bool isForScripts = false) {
+    const ParameterAxis& axis = surface.secondAxis;
+    return isForScripts ? axis.equation(slice.second, 4) : axis.spokenEquation(slice.second, 4);
 }
 
 /// Appends a column for each further measure on each curve. `xs` are the values of the rows.
@@ -126,7 +127,7 @@ void addFurtherColumns(Table& table, const Surface& surface, const std::vector<S
             Table::Column column =
                 isForScripts ? Table::Column{further.scriptTitle()} : further.column(scope.project());
             const AxisTitle title = AxisTitle::of(column.title);
-            column.title = AxisTitle{title.name + ", " + nameOf(surface, slice), title.unit}.label();
+            column.title = AxisTitle{title.name + ", " + nameOf(surface, slice, isForScripts), title.unit}.label();
             table.columns.push_back(column);
             const Scope along = scope.with(surface.second.parameter(), slice.second);
             for (std::size_t i = 0; i < xs.size(); ++i)
@@ -146,7 +147,7 @@ Table familyTable(const Surface& surface, const std::vector<Slice>& slices, cons
         row.addTo(table, surface.firstAxis).cells.resize(table.columns.size());
     }
     for (const Slice& slice : slices) {
-        table.columns.push_back(isForScripts ? Table::Column{nameOf(surface, slice)}
+        table.columns.push_back(isForScripts ? Table::Column{nameOf(surface, slice, true)}
                                              : surface.measureColumn(nameOf(surface, slice)));
         const Probe probe = surface.firstAt(slice.second);
         for (std::size_t i = 0; i < xs.size(); ++i) {

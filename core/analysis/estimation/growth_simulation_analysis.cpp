@@ -3,6 +3,7 @@
 #include "core/analysis/estimation/quantity.h"
 #include "core/analysis/options.h"
 #include "core/analysis/parameters.h"
+#include "core/analysis/sampled_table.h"
 #include "core/estimation/growth_simulation.h"
 #include "core/evaluation/evaluator.h"
 
@@ -61,6 +62,7 @@ double presentRun(const QString& name, const std::vector<double>& lifetimes, Out
         table.add({curve.y.back(), lifetime, curve.x.back()});
     }
     curves.push_back(curve);
+    addSampledBrief(table, 1);
     outcome.tables.push_back(table);
     return curve.x.back();
 }

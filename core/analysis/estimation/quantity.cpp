@@ -3,6 +3,7 @@
 #include "core/report/cells.h"
 #include "core/support/numbers.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace nines::estimation {
@@ -41,12 +42,22 @@ Estimated estimate(const Quantity& quantity, const Maximum& maximum, double leve
 
 Table estimateTable(const Label& title, const std::vector<Estimated>& rows, double level) {
     constexpr int roughDigits = 4;
+    constexpr double mostDigits = 10;
+    // Enough to reach the second digit of every standard error, so that no bound looks like its estimate.
+    int digits = roughDigits;
+    for (const Estimated& row : rows) {
+        if (const double ratio = std::abs(row.value.value_or(0)) / row.standardError.value_or(infinity); ratio > 1)
+            digits = std::max(digits, int(std::min(std::log10(ratio) + 3, mostDigits)));
+    }
+    const auto numbers = [](const Label& heading, int shown) {
+        return Table::Column{.title = heading, .digits = shown, .isMixed = true};
+    };
     Table table{.title = title,
                 .columns = {{Tr::tr("Quantity")},
-                            {Tr::tr("Estimate")},
-                            {Tr::tr("Standard error"), roughDigits},
-                            {Tr::tr("Lower %1").arg(percentText(level, QChar::Nbsp))},
-                            {Tr::tr("Upper %1").arg(percentText(level, QChar::Nbsp))},
+                            numbers(Tr::tr("Estimate"), digits),
+                            numbers(Tr::tr("Standard error"), roughDigits),
+                            numbers(Tr::tr("Lower %1").arg(percentText(level, QChar::Nbsp)), digits),
+                            numbers(Tr::tr("Upper %1").arg(percentText(level, QChar::Nbsp)), digits),
                             {Tr::tr("Unit")},
                             {Tr::tr("Interval")}}};
     const auto cell = [](const std::optional<double>& value) { return value ? Cell(*value) : Cell(); };

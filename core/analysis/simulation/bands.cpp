@@ -1,4 +1,5 @@
 #include "core/analysis/options.h"
+#include "core/analysis/sampled_table.h"
 #include "core/analysis/simulation/analyses.h"
 #include "core/analysis/simulation/settings.h"
 #include "core/expression/names.h"
@@ -108,13 +109,7 @@ private:
             Tr::tr(
                 "The simulated values at some of the times. The true value lies between the limits with %1 confidence.")
                 .arg(percentText(m_level));
-        constexpr std::size_t briefSteps = 10;
-        Table brief = table;
-        brief.rows.clear();
-        for (std::size_t row = 0; row + 1 < table.rows.size(); row += (table.rows.size() + briefSteps - 2) / briefSteps)
-            brief.rows.push_back(table.rows[row]);
-        brief.rows.push_back(table.rows.back());
-        table.brief = std::make_shared<const Table>(std::move(brief));
+        addSampledBrief(table);
         return table;
     }
 

@@ -1,4 +1,5 @@
 #include "core/analysis/options.h"
+#include "core/analysis/sampled_table.h"
 #include "core/analysis/simulation/analyses.h"
 #include "core/analysis/simulation/settings.h"
 #include "core/markov/classes.h"
@@ -117,6 +118,9 @@ Outcome picturesOf(const Evidence& evidence, const Project& project, const QStri
         table.add({evidence.grid[point], evidence.curves.front().mean(point), evidence.curves.front().deviation(point),
                    evidence.largestGap(point, &Curve::mean), evidence.largestGap(point, &Curve::deviation)});
     }
+    table.caption = Tr::tr("The mean and the standard deviation of the state from random starts. The start no longer "
+                           "matters once both gaps stay within their tolerances.");
+    addSampledBrief(table);
     return outcome;
 }
 

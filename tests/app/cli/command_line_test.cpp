@@ -57,7 +57,7 @@ TEST_F(CommandLine, OneCommandWritesAPapersTableAndScriptsKeepTheirs) {
     EXPECT_EQ(nines(sweep + QStringList{"--at", "100; 10", "--also", "availability(S2)"}).status, 0);
     EXPECT_MENTIONS(
         written("t.md"),
-        "| MTTF of DCK (h) | λ<sub>DCK</sub> (1/h) | Availability of S2 | Availability | Downtime per year |",
+        "| MTTF of Docker (h) | λ<sub>DCK</sub> (1/h) | Availability of S2 | Availability | Downtime per year |",
         "| 1200 (nominal) | 8.33×10⁻⁴ | 0.997 39 | 0.999 999 832 | 5.3 s |",
         "| **3.605 (critical)** | **2.77×10⁻¹** | **0.990 53** | **0.999 999 000** | **31.5 s** |");
     EXPECT_EQ(written("t.csv").count('\n'), 5);
@@ -69,7 +69,11 @@ TEST_F(CommandLine, OneCommandWritesAPapersTableAndScriptsKeepTheirs) {
     const Finished styled = nines(sweep + QStringList{"--json", "--style", "x-unit=d", "--style", "digits=2"});
     EXPECT_EQ(styled.output, plain.output);
     EXPECT_EQ(written("t.csv"), grid);
-    EXPECT_MENTIONS(written("t.md"), "MTTF of DCK (d)", "| 50 (nominal) |");
+    EXPECT_MENTIONS(written("t.md"), "MTTF of Docker (d)", "| 50 (nominal) |");
+
+    EXPECT_EQ(nines(sweep + QStringList{"--points", "101"}).status, 0);
+    EXPECT_EQ(written("t.csv"), grid);
+    EXPECT_GT(written("t.md").count('\n'), 103);
 
     EXPECT_EQ(nines(sweep + QStringList{"--language", "it"}).status, 0);
     EXPECT_MENTIONS(written("t.md"), "| 8,33×10⁻⁴ |");

@@ -6,6 +6,10 @@
 #include "widgets/results/outcome_view.h"
 #include "widgets/results/table_view.h"
 
+#include <QApplication>
+#include <QContextMenuEvent>
+#include <QDialog>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QTest>
 
@@ -33,6 +37,15 @@ protected:
                 return chart().toView().map(text.box.center()).toPoint();
         }
         throw Error("no text " + key);
+    }
+
+    /// A place in shares of the plotting area.
+    QPoint pointAt(QPointF place) { return chart().toView().map(chart().plot().frame().pixelAt(place)).toPoint(); }
+
+    void drag(QPoint from, QPoint to) {
+        QTest::mousePress(&chart(), Qt::LeftButton, {}, from);
+        QTest::mouseMove(&chart(), to);
+        QTest::mouseRelease(&chart(), Qt::LeftButton, {}, to);
     }
 
     void retype(const QString& key, const QString& keys) {
@@ -64,14 +77,59 @@ TEST_F(FigureWindow, ADraggedLabelStaysWhereItIsPutOnAPaperFigure) {
     user().click("style");
     user().pick({"Preset", "Paper (85 mm, 8 pt)"});
     EXPECT_EQ(chart().shownFigure().page.width, 85);
-    const QPoint wanted = chart().toView().map(chart().plot().frame().pixelAt({0.4, 0.3})).toPoint();
-    QTest::mousePress(&chart(), Qt::LeftButton, {}, middleOf("nominal-1-text"));
-    QTest::mouseMove(&chart(), wanted);
-    QTest::mouseRelease(&chart(), Qt::LeftButton, {}, wanted);
+    const QPoint wanted = pointAt({0.4, 0.3});
+    drag(middleOf("nominal-1-text"), wanted);
     EXPECT_LE((middleOf("nominal-1-text") - wanted).manhattanLength(), 3);
     EXPECT_FALSE(chart().isZoomed());
     user().click("undo");
     EXPECT_EQ(style().keys(), QStringList("preset"));
+}
+
+TEST_F(FigureWindow, ADraggedLegendMovesIntoThePlot) {
+    const QPoint entry = middleOf("region-1-text");
+    drag(entry, pointAt({0.3, 0.4}));
+    const LabelPlace place = chart().shownFigure().legendPlace;
+    ASSERT_TRUE(place);
+    EXPECT_NEAR(place->x(), 0.3, 0.05);
+    EXPECT_NEAR(place->y(), 0.4, 0.05);
+    EXPECT_LE((middleOf("region-1-text") - pointAt({0.3, 0.4})).manhattanLength(), 20);
+    user().click("undo");
+    EXPECT_TRUE(style().isEmpty());
+    EXPECT_EQ(middleOf("region-1-text"), entry);
+}
+
+TEST_F(FigureWindow, AZoomIsKeptAsTheLimits) {
+    middleOf("title");
+    drag(pointAt({0.1, 0.05}), pointAt({0.6, 0.7}));
+    ASSERT_TRUE(chart().isZoomed());
+    const Frame zoomed = chart().plot().frame();
+    user().click("style");
+    user().pick({"Keep this zoom as the limits"});
+    EXPECT_EQ(style().keys(), QStringList({"x-max", "x-min", "y-max", "y-min"}));
+    EXPECT_FALSE(chart().isZoomed());
+    EXPECT_CLOSE(chart().plot().frame().x.minimum(), zoomed.x.minimum(), 0.01);
+    EXPECT_CLOSE(chart().plot().frame().x.maximum(), zoomed.x.maximum(), 0.01);
+    EXPECT_CLOSE(chart().plot().frame().y.minimum(), zoomed.y.minimum(), 0.01);
+    EXPECT_CLOSE(chart().plot().frame().y.maximum(), zoomed.y.maximum(), 0.01);
+    user().click("undo");
+    EXPECT_TRUE(style().isEmpty());
+}
+
+TEST_F(FigureWindow, AColumnIsRenamedFromItsHeading) {
+    auto& table = user().get<TableView>();
+    const Label before = table.table().columns.at(2).title;
+    QWidget* headings = table.horizontalHeader()->viewport();
+    const QPoint at(table.columnViewportPosition(2) + 10, 5);
+    QContextMenuEvent request(QContextMenuEvent::Mouse, at, headings->mapToGlobal(at));
+    QApplication::sendEvent(headings, &request);
+    const auto rename = [](QDialog& dialog) {
+        QTest::keyClicks(dialog.findChild<QLineEdit*>(), "A_sys");
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    };
+    user().answering({rename}, [&] { user().pick({"Rename the column…"}); });
+    EXPECT_EQ(table.table().columns.at(2).title.html(), "A<sub>sys</sub>");
+    user().click("undo");
+    EXPECT_EQ(table.table().columns.at(2).title, before);
 }
 
 TEST_F(FigureWindow, TheInspectorSetsAStyleAndRefusesABadOne) {

@@ -1,6 +1,7 @@
 #include "core/analysis/axis_values.h"
 #include "core/analysis/design/shown_settings.h"
 #include "core/analysis/design/sweep.h"
+#include "core/analysis/sampled_table.h"
 #include "core/analysis/short_table.h"
 #include "core/evaluation/evaluator.h"
 #include "core/model/edits.h"
@@ -104,6 +105,59 @@ TEST(ShortTable, AFurtherAvailabilityJoinsTheCurveAndAnotherMeasureHasItsOwnFigu
     EXPECT_CLOSE(joined.y.back(), joined.x.back() / (joined.x.back() + 1), 1e-10);
     const Series& apart = outcome.figures.at(1).series.at(0);
     EXPECT_CLOSE(apart.y.back(), 1 / apart.x.back(), 1e-9);
+}
+
+TEST(ShortTable, AMeanTimeIsNamedAfterItsParametersNote) {
+    Project project = oneUnit();
+    const auto heading = [&](const QString& note) {
+        project.parameters[0].note = note;
+        const Outcome outcome = run(project, "sweep", {{"parameter", "lambda_A"}, {"x-axis", "inverse"}, {"at", "5"}});
+        return linesOf(outcome, project).first().section('|', 0, 0);
+    };
+    EXPECT_EQ(heading("Docker failures; published"), "MTTF of Docker (h)");
+    EXPECT_EQ(heading("Failure rate of the main pump (assumed)"), "MTTF of main pump (h)");
+    EXPECT_EQ(heading("Tasso di guasto dell'unità"), "MTTF of unità (h)");
+    for (const char* note : {"", "Failure rate", "From the data sheet", "Taken from last year's log of failures"})
+        EXPECT_EQ(heading(note), "MTTF of A (h)") << note;
+    project.parameters.push_back({"lambda_B", "1", "Docker failures"});
+    EXPECT_EQ(heading("Docker failures"), "MTTF of A (h)");
+}
+
+TEST(ShortTable, AFamilyNamesItsCurvesInTheUnitThatSuitsThem) {
+    const Outcome outcome =
+        run(oneUnit(), "family",
+            {{"parameter", "lambda_A"}, {"second", "mu"}, {"value", "1/(1 min)"}, {"x-axis", "inverse"}});
+    EXPECT_EQ(outcome.figures.at(0).series.at(0).name.plain(), "MTTR = 1 min");
+    EXPECT_MENTIONS(linesOf(outcome, oneUnit()).first(), "|MTTR = 1 min|");
+    EXPECT_EQ(outcome.tables.at(0).columns.at(1).title.plain(), "MTTR = 0.01667 h");
+}
+
+TEST(ShortTable, EachParameterKeepsItsOwnDigits) {
+    Project project = oneUnit();
+    project.parameters = {{"lambda_A", "0.0002973"}, {"mu", "4"}};
+    for (const char* kind : {"rank", "margins"})
+        EXPECT_MENTIONS(linesOf(run(project, kind, {}), project).join(' '), "λ_A|0.0002973|", "μ|4|");
+}
+
+TEST(ShortTable, AGridIsSampledAtRoundRows) {
+    const auto sampled = [](std::size_t first, std::size_t last) {
+        Table table;
+        for (std::size_t row = first; row <= last; ++row)
+            table.add({double(row)});
+        addSampledBrief(table, first);
+        std::vector<double> kept;
+        for (const Table::Row& row : (table.brief ? *table.brief : table).rows)
+            kept.push_back(std::get<double>(row.cells[0]));
+        return kept;
+    };
+    EXPECT_THAT(sampled(0, 100), testing::ElementsAre(0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100));
+    EXPECT_THAT(sampled(1, 42), testing::ElementsAre(1, 5, 10, 15, 20, 25, 30, 35, 40, 42));
+    for (std::size_t last = 10; last < 500; ++last)
+        ASSERT_THAT(sampled(1, last).size(), testing::AllOf(testing::Ge(8U), testing::Le(20U))) << last;
+    const Table grid = run(oneUnit(), "ergodicity", {{"runs", "50"}}).tables.at(0);
+    EXPECT_EQ(grid.rows.size(), 101U);
+    ASSERT_TRUE(grid.brief);
+    EXPECT_EQ(grid.brief->rows.size(), 11U);
 }
 
 TEST(ShortTable, FollowsARenamedModel) {

@@ -99,6 +99,19 @@ TEST(Style, AKeyThatDoesNotSuitIsAWarningUnlessItIsTheProjects) {
     EXPECT_TRUE(styled(curveOverHours(), {.style = {{"x-unit", "FIT"}}}).warnings.isEmpty());
 }
 
+TEST(Style, AKeyForWhatIsNotThereIsAWarning) {
+    EXPECT_MENTIONS(styledWith({"figure-2.title=A"}).warnings.join(' '), "figure-2.title", "no such figure");
+    EXPECT_MENTIONS(styledWith({"table-3.digits=2"}).warnings.join(' '), "no such table");
+    EXPECT_MENTIONS(styledWith({"column-3-name=A"}).warnings.join(' '), "no such column");
+    EXPECT_TRUE(styledWith({"figure-1.title=A", "table-1.column-2-name=A", "table-2.digits=2"}).warnings.isEmpty());
+}
+
+TEST(Style, ALimitBeyondEveryValueIsAWarning) {
+    EXPECT_MENTIONS(styledWith({"y-max=0.9"}).warnings.join(' '), "y-max", "every value");
+    EXPECT_MENTIONS(styledWith({"y-min=0.99999999"}).warnings.join(' '), "y-min", "every value");
+    EXPECT_TRUE(styledWith({"y-min=0.9"}).warnings.isEmpty());
+}
+
 TEST(Style, KeysWinOverPresetsAndAnAnalysisOverItsProject) {
     const Project project{.style = {{"preset", "paper"}, {"font-size", "9"}}};
     const Figure paper =
