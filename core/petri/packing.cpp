@@ -29,6 +29,7 @@ Packing::Packing(MarkingView largest) {
             m_fields.push_back({std::uint16_t(m_wordCount), std::uint16_t(shift), (1U << width) - 1});
             shift += width;
         }
+        m_firstPlaces.push_back(m_fields.size());
         ++m_wordCount;
     } while (m_fields.size() < largest.size());
 }

@@ -3,6 +3,7 @@
 #include "core/petri/net.h"
 
 #include <cstdint>
+#include <utility>
 
 namespace nines::petri {
 
@@ -32,6 +33,18 @@ public:
         int* out = marking.data();
         for (const Field field : m_fields)
             *out++ = int(packed[field.word] >> field.shift & field.most);
+    }
+
+    /// Brings a marking that was unpacked from `former` up to date, and `former` too. It reads only the words that
+    /// differ, which in a net of many places are few.
+    void unpackChanges(const Word* packed, Word* former, int* marking) const {
+        for (std::size_t word = 0; word < m_wordCount; ++word) {
+            const Word bits = packed[word];
+            if (std::exchange(former[word], bits) == bits)
+                continue;
+            for (std::size_t place = m_firstPlaces[word], end = m_firstPlaces[word + 1]; place < end; ++place)
+                marking[place] = int(bits >> m_fields[place].shift & m_fields[place].most);
+        }
     }
 
     /// `change` may be negative, but must not take more than there is.
@@ -65,6 +78,7 @@ private:
     };
 
     std::vector<Field> m_fields;
+    std::vector<std::size_t> m_firstPlaces = {0}; ///< of each word, and then the number of places
     std::size_t m_wordCount = 0;
 };
 

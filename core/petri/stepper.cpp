@@ -20,7 +20,8 @@ std::array<Packing::Threshold, 2> needsOf(const Transition& transition, const Pa
 Stepper::Stepper(const Net& net, const Packing& packing, RateTerms& terms, bool countsFirings, const Job& job)
     : m_net(net), m_packing(packing), m_terms(terms), m_countsFirings(countsFirings), m_job(job),
       m_resolutions{.keys = KeyTable(packing.wordCount())}, m_products{{~Word(0)}, KeyTable(1), {}},
-      m_peak(net.places().size()), m_fired(packing.wordCount()), m_key(packing.wordCount()) {
+      m_marking(net.places().size()), m_peak(net.places().size()), m_unpacked(packing.wordCount()),
+      m_fired(packing.wordCount()), m_key(packing.wordCount()) {
     Reads immediates(net.structure());
     m_resolutions.mask = packing.maskOf(immediates.addImmediates().places());
     const auto isWatched = [&](const Arc& arc) { return immediates.readsPlace(arc.place); };
@@ -30,11 +31,23 @@ Stepper::Stepper(const Net& net, const Packing& packing, RateTerms& terms, bool 
             continue;
         const bool wakesImmediates =
             std::ranges::any_of(transition.inputs, isWatched) || std::ranges::any_of(transition.outputs, isWatched);
-        Memo<Term> rates{packing.maskOf(terms.placesRead(index)), KeyTable(packing.wordCount()), {}};
-        m_timed.push_back({index, needsOf(transition, packing), wakesImmediates, unknown,
-                           std::make_unique<Memo<Term>>(std::move(rates))});
+        Timed& timed = m_timed.emplace_back(Timed{index, needsOf(transition, packing), wakesImmediates});
+        if (!terms.placesRead(index).empty())
+            timed.rates = std::make_unique<Memo<Term>>(
+                Memo<Term>{packing.maskOf(terms.placesRead(index)), KeyTable(packing.wordCount()), {}});
+        addToRuns(timed.needs.front());
     }
     m_candidates.resize(m_timed.size());
+}
+
+/// For the latest transition. One that needs nothing makes its run always worth a look.
+void Stepper::addToRuns(const Packing::Threshold& need) {
+    if (m_runs.empty() || m_runs.back().anyToken.word != need.word)
+        m_runs.push_back({m_timed.size() - 1, 0, Packing::Threshold{.word = need.word, .least = 1}});
+    Run& run = m_runs.back();
+    run.end = m_timed.size();
+    run.anyToken.mask |= need.mask;
+    run.anyToken.least = std::min(run.anyToken.least, need.least);
 }
 
 template <class Value, class Make>
@@ -57,13 +70,13 @@ const Value& Stepper::recall(Memo<Value>& memo, const Word* packed, Make make) {
 }
 
 Term Stepper::findRate(Timed& timed, const Word* packed) {
-    const Term rate = recall(*timed.rates, packed, [&] {
+    const auto workOut = [&] {
         const Term term = m_terms.intensity(timed.index, m_marking);
         return m_terms.value(term) > 0 ? term : never;
-    });
-    if (m_terms.placesRead(timed.index).empty())
-        timed.fixedRate = rate;
-    return rate;
+    };
+    if (timed.rates)
+        return recall(*timed.rates, packed, workOut);
+    return timed.fixedRate = workOut();
 }
 
 const Resolution& Stepper::resolve(const Word* fired) {

@@ -20,7 +20,7 @@ public:
     /// marking right after, and `resolution` is null if no immediate transition can have been enabled by it.
     template <class Visit>
     void forEachFiring(const Word* packed, Visit&& visit) {
-        m_packing.unpack(packed, m_marking);
+        m_packing.unpackChanges(packed, m_unpacked.data(), m_marking.data());
         for (Timed* candidate : findCandidates(packed)) {
             Timed& timed = *candidate;
             if (!m_net.isEnabled(timed.index, m_marking))
@@ -57,22 +57,34 @@ private:
         int index;
         std::array<Packing::Threshold, 2> needs; ///< of some of its inputs
         bool wakesImmediates;
-        Term fixedRate = unknown; ///< once it is known, if it does not depend on the marking
-        std::unique_ptr<Memo<Term>> rates;
+        Term fixedRate = unknown;          ///< once it is known, if it does not depend on the marking
+        std::unique_ptr<Memo<Term>> rates; ///< only if it does
+    };
+
+    /// Consecutive transitions whose first needs lie in one word. None can fire while those places are all empty.
+    struct Run {
+        std::size_t begin;
+        std::size_t end;
+        Packing::Threshold anyToken;
     };
 
     /// The transitions that do not plainly lack tokens. Most do, and which ones is too irregular for a branch.
     std::span<Timed*> findCandidates(const Word* packed) {
         Timed** end = m_candidates.data();
-        for (Timed& timed : m_timed) {
-            *end = &timed;
-            end += int(timed.needs[0].isMetBy(packed)) & int(timed.needs[1].isMetBy(packed));
+        for (const Run& run : m_runs) {
+            if (!run.anyToken.isMetBy(packed))
+                continue;
+            for (Timed& timed : std::span(m_timed).subspan(run.begin, run.end - run.begin)) {
+                *end = &timed;
+                end += int(timed.needs[0].isMetBy(packed)) & int(timed.needs[1].isMetBy(packed));
+            }
         }
         return {m_candidates.data(), end};
     }
 
     template <class Value, class Make>
     const Value& recall(Memo<Value>& memo, const Word* packed, Make make);
+    void addToRuns(const Packing::Threshold& need);
     Term findRate(Timed& timed, const Word* packed);
     const Resolution& resolve(const Word* fired);
 
@@ -82,11 +94,13 @@ private:
     bool m_countsFirings;
     const Job& m_job;
     std::vector<Timed> m_timed;
+    std::vector<Run> m_runs;
     std::vector<Timed*> m_candidates;
     Memo<Resolution> m_resolutions;
     Memo<Term> m_products;
     Marking m_marking;
     Marking m_peak;
+    std::vector<Word> m_unpacked; ///< `m_marking`, in its packed form
     std::vector<Word> m_fired;
     std::vector<Word> m_key;
 };
