@@ -9287,14 +9287,6 @@ Fai clic destro sul foglio per gli schemi.</translation>
         <translation>Il livello di confidenza è %1.</translation>
     </message>
     <message>
-        <source>The tolerance on the mean is %1.</source>
-        <translation>La tolleranza sulla media è %1.</translation>
-    </message>
-    <message>
-        <source>The tolerance on the standard deviation is %1.</source>
-        <translation>La tolleranza sulla deviazione standard è %1.</translation>
-    </message>
-    <message>
         <source>The random seed is %1.</source>
         <translation>Il seme casuale è %1.</translation>
     </message>
@@ -10927,6 +10919,114 @@ Trascina da sotto una porta, o usa il tasto destro, per aggiungere un ingresso.<
     <message>
         <source>Keep this zoom as the limits</source>
         <translation>Tieni questo zoom come limiti</translation>
+    </message>
+    <message>
+        <source>%1 (whole steps only)</source>
+        <translation>%1 (solo passi interi)</translation>
+    </message>
+    <message>
+        <source>How far the result moves when one parameter is divided or multiplied by %1.</source>
+        <translation>Di quanto si sposta il risultato quando un parametro è diviso o moltiplicato per %1.</translation>
+    </message>
+    <message>
+        <source>An elasticity is the change in per cent that 1 % more of a parameter brings, so the first rows are where an improvement pays most.</source>
+        <translation>L&apos;elasticità è la variazione percentuale prodotta dall&apos;1 % in più di un parametro: le prime righe sono quelle in cui un miglioramento rende di più.</translation>
+    </message>
+    <message>
+        <source>%1 (no critical value)</source>
+        <translation>%1 (nessun valore critico)</translation>
+    </message>
+    <message>
+        <source>The factor by which each parameter alone must change to reach the target: the shorter the bar, the narrower the margin.</source>
+        <translation>Il fattore di cui ogni parametro deve variare, da solo, per raggiungere l&apos;obiettivo: più corta è la barra, più stretto è il margine.</translation>
+    </message>
+    <message>
+        <source>The value of each parameter at which the target is just met, with all others at their nominal values. The narrowest margins come first.</source>
+        <translation>Il valore di ogni parametro per cui l&apos;obiettivo è appena raggiunto, con tutti gli altri al valore nominale. I margini più stretti vengono per primi.</translation>
+    </message>
+    <message>
+        <source>The designs that tie for the best cost, the most available first.</source>
+        <translation>Le configurazioni a pari costo ottimo, a partire dalla più disponibile.</translation>
+    </message>
+    <message>
+        <source>The most available design at each cost, with the best in bold. Any other design costs more or gives less than one of these.</source>
+        <translation>La configurazione più disponibile per ogni costo, con la migliore in grassetto. Ogni altra costa di più o rende di meno di una di queste.</translation>
+    </message>
+    <message>
+        <source>The highest availability, in nines, that each cost can buy.</source>
+        <translation>La massima disponibilità, in nove, che si ottiene con ogni costo.</translation>
+    </message>
+    <message>
+        <source>%1: the simulated time to each failure, and the test time so far. Its %2 failures take %3 in all.</source>
+        <translation>%1: il tempo simulato fino a ciascun guasto e il tempo di prova cumulato. I suoi %2 guasti richiedono %3 in tutto.</translation>
+    </message>
+    <message>
+        <source>The simulated failures against the test time. Those of the pre-run keep their pace, and those of the run thin out as faults are removed.</source>
+        <translation>I guasti simulati in funzione del tempo di collaudo. Quelli della prova preliminare mantengono il ritmo, e quelli della prova si diradano man mano che i difetti sono rimossi.</translation>
+    </message>
+    <message>
+        <source>With no copy, the availability is %1.</source>
+        <translation>Senza copie, la disponibilità è %1.</translation>
+    </message>
+    <message>
+        <source>The reliability at %1 is %2.</source>
+        <translation>L&apos;affidabilità a %1 è %2.</translation>
+    </message>
+    <message>
+        <source>The mean time to failure is %1.</source>
+        <translation>Il tempo medio al guasto è %1.</translation>
+    </message>
+    <message>
+        <source>A pre-run of %1 failures is simulated at a constant hazard of %2.</source>
+        <translation>Si simula una prova preliminare di %1 guasti a un tasso costante di %2.</translation>
+    </message>
+    <message>
+        <source>A run of %1 failures follows Musa&apos;s model, from %2 faults and with a testing compression of %3.</source>
+        <translation>Una prova di %1 guasti segue il modello di Musa, a partire da %2 difetti e con una compressione del collaudo di %3.</translation>
+    </message>
+    <message>
+        <source>The random numbers come from the generator “%1”.</source>
+        <translation>I numeri casuali provengono dal generatore “%1”.</translation>
+    </message>
+    <message>
+        <source>Where a block overrides a parameter, the overriding value is varied too.</source>
+        <translation>Dove un blocco ridefinisce un parametro, varia anche il valore ridefinito.</translation>
+    </message>
+    <message>
+        <source>The mean and the standard deviation of the state from random starts. The start no longer matters once both gaps stay within their tolerances.</source>
+        <translation>La media e la deviazione standard dello stato da partenze casuali. La partenza non conta più quando entrambi gli scarti restano entro le tolleranze.</translation>
+    </message>
+    <message>
+        <source>%1 over time, for random starts and for several fixed ones.</source>
+        <translation>%1 nel tempo, per partenze casuali e per alcune partenze fisse.</translation>
+    </message>
+    <message>
+        <source>%1 as the runs come in, with its confidence interval.</source>
+        <translation>%1 al crescere delle repliche, con il suo intervallo di confidenza.</translation>
+    </message>
+    <message>
+        <source>After %1 runs the estimate is %2 ± %3.</source>
+        <translation>Dopo %1 repliche la stima è %2 ± %3.</translation>
+    </message>
+    <message>
+        <source>Each measure, solved exactly and simulated.</source>
+        <translation>Ogni misura, risolta esattamente e simulata.</translation>
+    </message>
+    <message>
+        <source>every value lies beyond it</source>
+        <translation>tutti i valori sono oltre questo limite</translation>
+    </message>
+    <message>
+        <source>the analysis has no such figure</source>
+        <translation>l&apos;analisi non ha questa figura</translation>
+    </message>
+    <message>
+        <source>the analysis has no such table</source>
+        <translation>l&apos;analisi non ha questa tabella</translation>
+    </message>
+    <message>
+        <source>the table has no such column</source>
+        <translation>la tabella non ha questa colonna</translation>
     </message>
 </context>
 </TS>

@@ -6,6 +6,7 @@
 #include "core/analysis/sampled_table.h"
 #include "core/estimation/growth_simulation.h"
 #include "core/evaluation/evaluator.h"
+#include "core/support/numbers.h"
 
 namespace nines::estimation {
 namespace {
@@ -62,6 +63,9 @@ double presentRun(const QString& name, const std::vector<double>& lifetimes, Out
         table.add({curve.y.back(), lifetime, curve.x.back()});
     }
     curves.push_back(curve);
+    table.caption =
+        Tr::tr("%1: the simulated time to each failure, and the test time so far. Its %2 failures take %3 in all.")
+            .arg(name, QString::number(lifetimes.size()), roundedText(curve.x.back(), 4));
     addSampledBrief(table, 1);
     outcome.tables.push_back(table);
     return curve.x.back();
@@ -84,6 +88,8 @@ Outcome runGrowthSimulation(const Request& request) {
                                  .y = {.title = Tr::tr("Failures")}}}};
     const double runTotal = presentRun(Tr::tr("Run", "a test run"), simulated.run, outcome);
     const double preRunTotal = presentRun(Tr::tr("Pre-run"), simulated.preRun, outcome);
+    outcome.figures.front().caption = Tr::tr("The simulated failures against the test time. Those of the pre-run keep "
+                                             "their pace, and those of the run thin out as faults are removed.");
     const auto result = [&](const Quantity& quantity, double value) {
         const int size = experiment.preRunFailures + experiment.failures;
         return resultOf({quantity, value, size * roundoff * value}, Tr::tr("Inverse transform sampling"), size);

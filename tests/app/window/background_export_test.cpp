@@ -5,6 +5,8 @@
 #include "tests/app/window/window_test.h"
 #include "tests/support/projects.h"
 
+#include <QCheckBox>
+#include <QComboBox>
 #include <QFile>
 #include <QProgressDialog>
 #include <QPushButton>
@@ -48,6 +50,32 @@ TEST_F(Window, AnExportHoldsTheProjectAsItWasWhenAskedFor) {
     ASSERT_TRUE(waitUntil([&] { return QFile::exists(path("study.docx")); }));
     EXPECT_TRUE(documentIn(path("study.docx")).contains("availability is 0.99,"));
     EXPECT_FALSE(documentIn(path("study.docx")).contains("meanwhile"));
+}
+
+TEST_F(Window, ADiagramIsExportedInAStyleThatIsKeptAndUndone) {
+    launchWith(repairableUnit());
+    user().solve();
+    const auto exportAs = [&](const QString& name, const std::function<void(QDialog&)>& choose) {
+        const auto save = [&](QDialog& dialog) {
+            choose(dialog);
+            user().answering({WindowDriver::withPath(path(name))}, [&] { WindowDriver::withButton("Save…")(dialog); });
+        };
+        user().answering({save}, [&] { user().key(Qt::Key_E, Qt::ControlModifier); });
+        EXPECT_TRUE(waitUntil([&] { return QFile::exists(path(name)); }));
+        return QString::fromUtf8(readFile(path(name)));
+    };
+    EXPECT_MENTIONS(exportAs("solved.svg", [](QDialog&) {}), "π = 0.99");
+    EXPECT_TRUE(project().models.first().style.isEmpty());
+
+    const QString bare = exportAs("bare.svg", [](QDialog& dialog) {
+        QTest::keyClick(dialog.findChild<QComboBox*>("preset"), Qt::Key_Down);
+        QTest::keyClick(dialog.findChild<QCheckBox*>("results"), Qt::Key_Space);
+    });
+    EXPECT_FALSE(bare.contains("π"));
+    EXPECT_MENTIONS(bare, R"(<svg width="85mm")");
+    EXPECT_EQ(project().models.first().style, (StyleSettings{{"preset", "paper"}, {"results", "no"}}));
+    user().click("undo");
+    EXPECT_TRUE(project().models.first().style.isEmpty());
 }
 
 } // namespace nines::test

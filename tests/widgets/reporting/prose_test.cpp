@@ -103,7 +103,7 @@ TEST_P(ExampleReport, IsFitToHandIn) {
 }
 
 INSTANTIATE_TEST_SUITE_P(ReportProse, ExampleReport,
-                         testing::Values("service-chain", "bridge-network", "ordered-failures"));
+                         testing::Values("service-chain", "bridge-network", "ordered-failures", "software-growth"));
 
 TEST(ReportProse, ANetCanBeRebuiltFromItsTables) {
     Model model{.name = "N", .notation = net::id};
