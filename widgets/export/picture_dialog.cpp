@@ -2,11 +2,11 @@
 
 #include "core/support/tr.h"
 #include "widgets/export/export_file.h"
+#include "widgets/export/export_layout.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFileInfo>
 #include <QFormLayout>
@@ -50,25 +50,13 @@ public:
         form->addRow(QString(), restore);
         form->addRow(Tr::tr("&Resolution:"), m_resolution);
         form->addRow(QString(), m_pixels);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        QPushButton* save = buttons->addButton(Tr::tr("&Save…"), QDialogButtonBox::AcceptRole);
-        QPushButton* copy = buttons->addButton(Tr::tr("&Copy"), QDialogButtonBox::ActionRole);
-        auto* row = new QHBoxLayout;
-        row->addWidget(m_preview);
-        row->addLayout(form);
-        auto* layout = new QVBoxLayout(this);
-        layout->addLayout(row);
-        layout->addWidget(buttons);
-        save->setDefault(true);
-
-        connect(m_format, &QComboBox::currentIndexChanged, this, [this] { showResolution(); });
-        connect(m_resolution, &QSpinBox::valueChanged, this, [this] { showResolution(); });
-        connect(buttons, &QDialogButtonBox::accepted, this, [this] { saveFile(); });
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        connect(copy, &QPushButton::clicked, this, [this] {
+        const auto copy = [this] {
             if (tryExport(this, [&] { copyPicture(m_picture, options()); }))
                 finish();
-        });
+        };
+        layOutExport(*this, m_preview, form, [this] { saveFile(); }, copy);
+        connect(m_format, &QComboBox::currentIndexChanged, this, [this] { showResolution(); });
+        connect(m_resolution, &QSpinBox::valueChanged, this, [this] { showResolution(); });
         showPreview();
     }
 

@@ -7,13 +7,13 @@
 #include "widgets/document/document.h"
 #include "widgets/export/background_export.h"
 #include "widgets/export/export_file.h"
+#include "widgets/export/export_layout.h"
 #include "widgets/export/gui_thread.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFontDatabase>
 #include <QFormLayout>
@@ -49,19 +49,7 @@ public:
         form->addRow(QString(), m_showsResults);
         form->addRow(Tr::tr("Pre&view:"), m_sheet);
         form->addRow(m_status);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        QPushButton* save = buttons->addButton(Tr::tr("&Save…"), QDialogButtonBox::AcceptRole);
-        QPushButton* copy = buttons->addButton(Tr::tr("&Copy"), QDialogButtonBox::ActionRole);
-        auto* row = new QHBoxLayout;
-        row->addWidget(m_preview);
-        row->addLayout(form);
-        auto* layout = new QVBoxLayout(this);
-        layout->addLayout(row);
-        layout->addWidget(buttons);
-        save->setDefault(true);
-        connect(buttons, &QDialogButtonBox::accepted, this, [this] { saveFiles(); });
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        connect(copy, &QPushButton::clicked, this, [this] { copySheet(); });
+        layOutExport(*this, m_preview, form, [this] { saveFiles(); }, [this] { copySheet(); });
         connectControls();
         showStyle();
     }
