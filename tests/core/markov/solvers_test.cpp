@@ -122,8 +122,9 @@ TEST_P(Seeded, TransientsMatchTheReference) {
             Transient transient(*process);
             for (State state = 0; state < size; ++state) {
                 const Vector rewards = whereFirstIs(state, size, process->chain.size());
-                ASSERT_TRUE(isTrusty(transient.weighted(rewards, time, Quantity::Time, job), exact.times[state]));
-                ASSERT_TRUE(isTrusty(transient.weighted(rewards, time, Quantity::Probability, job),
+                ASSERT_TRUE(
+                    isTrusty(transient.weighted(rewards, time, markov::Quantity::Time, job), exact.times[state]));
+                ASSERT_TRUE(isTrusty(transient.weighted(rewards, time, markov::Quantity::Probability, job),
                                      exact.probabilities[state]));
             }
         }
@@ -141,7 +142,7 @@ TEST_P(Seeded, UniformizationMatchesSquaringInBothKindsOfTime) {
         const Process process{.chain = builder.build(size), .isDiscrete = isDiscrete};
         Squaring squaring(process);
         Uniformization uniformization(process, 1e-300, job);
-        for (const Quantity quantity : {Quantity::Probability, Quantity::Time}) {
+        for (const markov::Quantity quantity : {markov::Quantity::Probability, markov::Quantity::Time}) {
             for (const double time : {40.5, 2000.0, 70.0, 1e6, 2e9}) {
                 const Solution& exact = squaring.at(time, quantity, job);
                 const Solution* solution = uniformization.at(time, quantity, 1e5, job);
@@ -214,9 +215,9 @@ TEST(LargeChain, KeepsTheDigitsOfAVeryRareState) {
 
     const Process process{chain};
     const long double eachDown = -std::expm1(-1.0001L) * 1e-4L / 1.0001L;
-    EXPECT_TRUE(
-        isTrusty(Transient(process).weighted(only(chain.size() - 1, chain.size()), 1, Quantity::Probability, Job()),
-                 double(std::pow(eachDown, 15))));
+    EXPECT_TRUE(isTrusty(
+        Transient(process).weighted(only(chain.size() - 1, chain.size()), 1, markov::Quantity::Probability, Job()),
+        double(std::pow(eachDown, 15))));
 }
 
 TEST(LargeChain, HasTheLifeOfItsStiffPart) {
