@@ -11028,5 +11028,9 @@ Trascina da sotto una porta, o usa il tasto destro, per aggiungere un ingresso.<
         <source>the table has no such column</source>
         <translation>la tabella non ha questa colonna</translation>
     </message>
+    <message>
+        <source>Other edits apply to every use.</source>
+        <translation>Le altre modifiche valgono per ogni uso.</translation>
+    </message>
 </context>
 </TS>

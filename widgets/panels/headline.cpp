@@ -54,6 +54,16 @@ Headline survivalHeadline(const Survival& survival) {
             .method = methodText(survival.reliability)};
 }
 
+/// An availability that misses its target must not be rounded up to it.
+int digitsToShow(const Estimate& availability, const Solution& solution) {
+    constexpr int mostDigits = 9;
+    int digits = headlineDigits;
+    const auto shown = [&] { return probabilityText(availability.value, availability.flipped().value, digits); };
+    while (digits < mostDigits && solution.target && !solution.meetsTarget && shown().toDouble() >= *solution.target)
+        ++digits;
+    return digits;
+}
+
 } // namespace
 
 Headline headlineOf(const Solution& solution) {
@@ -80,9 +90,10 @@ Headline headlineOf(const Solution& solution) {
         return {.figure = "A = 1",
                 .details = Tr::tr("It is never down. Mark a state as down, or give a part a way to fail.")};
     }
-    Headline headline{.figure = "A = " + grouped(probabilityText(availability.value, unavailability, headlineDigits)),
+    const int digits = digitsToShow(availability, solution);
+    Headline headline{.figure = "A = " + grouped(probabilityText(availability.value, unavailability, digits)),
                       .details = Tr::tr("U = %1 · %2 nines · %3 down per year")
-                                     .arg(grouped(probabilityText(unavailability, availability.value, headlineDigits)),
+                                     .arg(grouped(probabilityText(unavailability, availability.value, digits)),
                                           ninesText(unavailability), durationText(solution.downtimeSeconds, "s", 3)),
                       .method = methodText(availability)};
     if (solution.target) {

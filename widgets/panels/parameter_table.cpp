@@ -79,7 +79,9 @@ void ParameterTable::define(const QString& name) {
 
 void ParameterTable::reveal(const QString& name) {
     const qsizetype row = namesOf(m_document.project().parameters).indexOf(name);
-    setCurrentIndex(m_model->index(int(row), ParameterModel::ExpressionColumn));
+    // The view's own setter reads the keyboard, and would add to the selection while Ctrl is held for an undo.
+    selectionModel()->setCurrentIndex(m_model->index(int(row), ParameterModel::ExpressionColumn),
+                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     setFocus();
 }
 

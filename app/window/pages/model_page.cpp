@@ -83,7 +83,8 @@ QString ModelPage::overridesText() const {
         equations << (Label::symbol(binding.name) + " = " + Label::expression(binding.expression)).plain();
     }
     if (!equations.isEmpty())
-        return Tr::tr("Overridden here: %1").arg(equations.join(", "));
+        return Tr::tr("Overridden here: %1").arg(equations.join(", ")) + ". " +
+               Tr::tr("Other edits apply to every use.");
     const QString user = m_uses.isEmpty() ? QString() : nameOf(m_document.project(), m_uses.last());
     return user.isEmpty()
                ? QString()

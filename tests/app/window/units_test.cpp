@@ -157,11 +157,27 @@ TEST_F(Window, AsksWhatBareNumbersMeanWhenTheTimeUnitChanges) {
     EXPECT_CLOSE(valueIn(user().solve(), "availability"), 0.5 / 0.51, 1e-12);
 }
 
+TEST_F(Window, UndoSelectsOnlyTheParameterThatItChanged) {
+    launchWith(repairableUnit());
+    retypeParameter(user(), "lambda", "0.02\n");
+    user().key(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(user().get<QAbstractItemView>("parameters").selectionModel()->selectedRows().size(), 1);
+}
+
+TEST_F(Window, DoesNotRoundAnAvailabilityUpToTheTargetThatItMisses) {
+    Project project = repairableUnit();
+    project.properties.set(study::target, "0.99");
+    launchWith(project);
+    retypeParameter(user(), "lambda", "0.01000001\n");
+    user().solve();
+    EXPECT_MENTIONS(user().text("headline"), "A = 0.989");
+}
+
 TEST_F(Window, ShowsTheInstanceInsideABlock) {
     openExample("service-chain");
     goIntoBlock(user(), "N4");
     EXPECT_CLOSE(valueIn(user().solve(), "availability"), 0.9906836614069, 1e-12);
-    EXPECT_MENTIONS(user().text("overridden-here"), "μ_CNT = 1/(2 h)");
+    EXPECT_MENTIONS(user().text("overridden-here"), "μ_CNT = 1/(2 h)", "Other edits apply to every use");
     EXPECT_TRUE(waitUntil([&] { return parameterCell(user(), "mu_CNT", 2).data() == "0.5"; }));
     EXPECT_MENTIONS(parameterCell(user(), "mu_CNT", 1).data(Qt::ToolTipRole).toString(), "Overridden in “N4”");
     const QStringList ofFourth = drawnResults(user(), "down_CNT");

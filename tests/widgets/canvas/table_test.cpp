@@ -131,6 +131,16 @@ TEST(ElementTable, AWholeTreeIsPastedFromASpreadsheet) {
     EXPECT_EQ(desk.steps(), 2);
 }
 
+TEST(ElementTable, PastedArithmeticTakesTheUnitOfItsTitle) {
+    Desk desk(blankProject("fault-tree"));
+    desk.showGroup(1);
+    desk.paste("Name\tKind\nTop\tOR\n");
+    desk.showGroup(0);
+    desk.paste("Name\tMTTF (d)\tRepair rate (1/d)\tInput of\nK\t2*365\t3*1e-1\tTop\n");
+    EXPECT_CLOSE(desk.value("mttf(top)"), 730 * 24, 1e-12);
+    EXPECT_CLOSE(desk.value("mdt(top)"), 80, 1e-12);
+}
+
 TEST(ElementTable, AChainIsPastedAsItsTransitions) {
     Desk desk(blankProject("markov"));
     desk.showGroup(1);

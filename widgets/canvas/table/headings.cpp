@@ -36,6 +36,16 @@ bool isBareNumber(const QString& cell) {
     return parseNumber(storedExpression(cell)).has_value();
 }
 
+/// `suffix` is what follows a plain number. A cell with a name or a unit in it is left as it is.
+QString inUnit(const QString& cell, const QString& suffix) {
+    static const QRegularExpression arithmetic(R"(^(?:[\d\s.,+\-−*×·/^()]|(?<=[\d.])[eE])+$)");
+    if (suffix.isEmpty() || !(isBareNumber(cell) || arithmetic.match(cell).hasMatch()))
+        return cell;
+    if (isBareNumber(cell))
+        return storedExpression(cell) + suffix;
+    return '(' + cell + ')' + (suffix.startsWith('/') ? suffix : " * (1" + suffix + ')');
+}
+
 Heading headingNamed(const Sheet& sheet, const QString& title) {
     for (const Sheet::Column& column : sheet.columns()) {
         const QString key = column.field ? column.field->key : column.title;
@@ -92,7 +102,7 @@ bool areTitles(const QStringList& line, const std::vector<Heading>& headings) {
 QString Heading::expressionFor(const QString& cell) const {
     if (cell.isEmpty())
         return cell;
-    const QString value = !unit.isEmpty() && isBareNumber(cell) ? storedExpression(cell) + unit : cell;
+    const QString value = inUnit(cell, unit);
     return !isMeanTime ? value : isBareNumber(value) ? "1/" + value : "1/(" + value + ')';
 }
 
