@@ -1,5 +1,6 @@
 #include "core/analysis/estimation/columns.h"
 
+#include "core/expression/units.h"
 #include "core/support/dates.h"
 #include "core/support/numbers.h"
 
@@ -36,11 +37,36 @@ constexpr auto roles = std::to_array<Choice>({
     {"restored-at", Tr::mark("Date of restoration")},
     {"length", Tr::mark("Length of the outage")},
     {"installed-at", Tr::mark("Date of installation")},
+    {"removed-at", Tr::mark("Date of removal")},
     {"asset", Tr::mark("Asset")},
     {"maybe-asset", Tr::mark("Perhaps the asset")},
     {"undecided", Tr::mark("To be chosen")},
 });
 static_assert(roles.size() == roleCount);
+
+/// "durationMs" gives "duration Ms".
+QString withHumpsParted(const QString& title) {
+    static const QRegularExpression hump("(?<=[a-z]{2})(?=[A-Z][a-z])");
+    return QString(title).replace(hump, " ");
+}
+
+bool countsTime(const DataSet::Column& column) {
+    return holdsTimes(roleOf(column)) || (isMoment(roleOf(column)) && !column.holdsDates());
+}
+
+/// The columns of times whose titles name a unit. Those of the failures come first.
+std::vector<const DataSet::Column*> columnsWithUnits(const DataSet& dataSet) {
+    std::vector<const DataSet::Column*> found;
+    for (const bool isSecondary : {false, true}) {
+        for (const DataSet::Column& column : dataSet.columns) {
+            const Role role = roleOf(column);
+            if ((role == Role::Entry || role == Role::SurvivorTime) == isSecondary && countsTime(column) &&
+                secondsInTitle(column.title))
+                found.push_back(&column);
+        }
+    }
+    return found;
+}
 
 } // namespace
 
@@ -87,7 +113,7 @@ bool holdsTimes(Role role) {
 }
 
 bool isMoment(Role role) {
-    return role == Role::FailedAt || role == Role::RestoredAt || role == Role::InstalledAt;
+    return role == Role::FailedAt || role == Role::RestoredAt || role == Role::InstalledAt || role == Role::RemovedAt;
 }
 
 bool needsNumbers(Role role) {
@@ -151,12 +177,13 @@ QString cellProblem(Role role, double value) {
 }
 
 QString unitInTitle(const QString& title) {
-    // A bare "s", "min", "d" or "y" could mean anything, so those count only in brackets.
+    // A bare "s", "min", "d" or "y" could mean anything, so those count only in brackets or after a length.
     static const QRegularExpression unit(R"((?<![a-z])(?:(secs?|seconds?|secondi)|(mins|minutes?|minuti))"
                                          R"(|(hrs?|hours?|ore)|(days?|giorni)|(yrs?|years?|anni))(?![a-z]))"
-                                         R"(|[(\[](s|min|h|d|y)[)\]])",
+                                         R"(|[(\[](s|min|h|d|y)[)\]])"
+                                         R"(|(?:duration|durata|downtime|ttr|elapsed)[_ /]+(?:in[_ ])?(s|min|h|d|y)$)",
                                          QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = unit.match(title);
+    const QRegularExpressionMatch match = unit.match(withHumpsParted(title));
     if (!match.hasMatch())
         return {};
     const auto group = std::size_t(match.lastCapturedIndex());
@@ -164,13 +191,38 @@ QString unitInTitle(const QString& title) {
                                             : match.captured(int(group)).toLower();
 }
 
+std::optional<double> secondsInTitle(const QString& title) {
+    if (const std::optional<Unit> unit = findUnit(unitInTitle(title)))
+        return unit->seconds;
+    static const QRegularExpression other(R"((?<![a-z])(?:(ms|msecs?|millis|millisecond[si]?)|(wks?|weeks?|settimane))"
+                                          R"(|(months?|mesi))(?![a-z]))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    constexpr std::array<double, 3> seconds{1e-3, 7 * secondsPerDay, 365 * secondsPerDay / 12};
+    const QRegularExpressionMatch match = other.match(withHumpsParted(title));
+    if (!match.hasMatch())
+        return std::nullopt;
+    return seconds.at(std::size_t(match.lastCapturedIndex() - 1));
+}
+
 QString unitOfTimes(const DataSet& dataSet) {
-    for (const DataSet::Column& column : dataSet.columns) {
-        if (QString unit = unitInTitle(column.title);
-            (holdsTimes(roleOf(column)) || (isMoment(roleOf(column)) && !column.holdsDates())) && !unit.isEmpty())
+    const std::vector<const DataSet::Column*> columns = columnsWithUnits(dataSet);
+    for (const DataSet::Column* column : columns) {
+        if (QString unit = unitInTitle(column->title); !unit.isEmpty())
             return unit;
     }
-    return {};
+    // Lengths that are added to dates need a unit that a project can have.
+    const bool hasDates = std::ranges::any_of(dataSet.columns, [](const DataSet::Column& column) {
+        return roleOf(column) == Role::FailedAt && column.holdsDates();
+    });
+    return hasDates && !columns.empty() ? QString("h") : QString();
+}
+
+double scaleToCommonUnit(const DataSet& dataSet, const DataSet::Column& column) {
+    const std::optional<double> own = countsTime(column) ? secondsInTitle(column.title) : std::nullopt;
+    if (!own)
+        return 1;
+    const std::optional<Unit> common = findUnit(unitOfTimes(dataSet));
+    return *own / (common ? common->seconds : secondsInTitle(columnsWithUnits(dataSet).front()->title).value());
 }
 
 QString columnsInWords(const DataSet& dataSet, const std::function<bool(Role)>& isRead) {

@@ -34,6 +34,7 @@ enum class Role {
     RestoredAt,
     Length,
     InstalledAt,
+    RemovedAt,
     Asset,
     MaybeAsset,
     Undecided,
@@ -74,8 +75,12 @@ QString cellProblem(Role role, double value);
 
 /// The key of the time unit that a title such as "TTF (min)" or "Days" names, or an empty string.
 QString unitInTitle(const QString& title);
-/// The same for the columns of times.
+/// The length of that unit, or of one that no project can have: a millisecond, a week, or a twelfth of a year.
+std::optional<double> secondsInTitle(const QString& title);
+/// The key of the unit in which the columns of times are read, or an empty string.
 QString unitOfTimes(const DataSet& dataSet);
+/// The factor that brings the numbers of a column into the unit that all the times of the data set are read in.
+double scaleToCommonUnit(const DataSet& dataSet, const DataSet::Column& column);
 
 /// A sentence that names the columns with those roles, and what each is read as.
 QString columnsInWords(const DataSet& dataSet, const std::function<bool(Role)>& isRead);

@@ -50,6 +50,7 @@ FlagWord flagWord(QStringView text) {
         add(FlagWord::Survived,
             "s,c,censored,censor,cens,right,right censored,suspended,suspension,susp,survived,survivor,alive,running,"
             "working,still running,still working,operating,operational,in service,unfailed,not failed,no failure,"
+            "never failed,failure free,event free,without failure,"
             "did not fail,ok,run out,end of test,removed,withdrawn,retired,preventive,preventive maintenance,"
             "preventive replacement,pass,passed,success,censurato,sospeso,funzionante,in servizio,nessun guasto");
         add(FlagWord::Left, "left,left censored");

@@ -29,6 +29,8 @@ OutageLog::OutageLog(const DataSet& dataSet, const Timeline& timeline)
     requireNoQuestion(dataSet, true);
     if (m_rows.has(Role::InstalledAt))
         m_rows.failOnRoles(Tr::tr("With dates of installation, each row is the life of one unit, and no outage."));
+    if (m_rows.has(Role::RemovedAt))
+        m_rows.failOnRoles(Tr::tr("Dates of removal go with dates of installation, and not with outages."));
     readOutages(timeline.perNumber / m_scale);
     joinOverlaps();
     closeOpenOutages();

@@ -40,7 +40,10 @@ std::vector<Role> answersForNumbers(const DataSet& dataSet, const DataSet::Colum
 std::vector<Role> answersFor(const DataSet& dataSet, const DataSet::Column& column) {
     const QString word = column.words.value(0);
     std::vector<Role> answers;
-    if (column.holdsDates() || scanDate(word))
+    const bool areDates = column.holdsDates() || scanDate(word);
+    if (areDates && hasRole(dataSet, Role::InstalledAt))
+        answers = {Role::FailedAt, Role::RemovedAt};
+    else if (areDates)
         answers = {Role::FailedAt, Role::RestoredAt, Role::InstalledAt};
     else if (readDuration(word))
         answers = {hasRole(dataSet, Role::FailedAt) ? Role::Length : Role::Time};

@@ -21,6 +21,7 @@ Rows::Rows(const DataSet& dataSet) : m_dataSet(dataSet), m_size(rowCount(dataSet
                     Tr::tr("Only one of the columns “%1” and “%2” can be used.").arg(other->title, column.title));
         }
         m_columns.at(std::size_t(role)) = &column;
+        m_scales.at(std::size_t(role)) = scaleToCommonUnit(dataSet, column);
         if (isRowTime(role))
             m_timeRole = role;
         if (tellsFate(role)) {
@@ -68,7 +69,7 @@ bool Rows::isBlank(qsizetype row) const {
 }
 
 double Rows::cell(Role role, qsizetype row) const {
-    return has(role) ? cellAt(*column(role), row) : std::numeric_limits<double>::quiet_NaN();
+    return has(role) ? scale(role) * cellAt(*column(role), row) : std::numeric_limits<double>::quiet_NaN();
 }
 
 double Rows::required(Role role, qsizetype row) const {

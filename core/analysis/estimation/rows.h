@@ -22,6 +22,8 @@ public:
 
     /// Whether nothing in the row is a time, a count or a flag. A column of survivors is a list of its own.
     bool isBlank(qsizetype row) const;
+    /// The factor that `cell` applies, so that times whose titles name different units are read in one.
+    double scale(Role role) const { return m_scales[std::size_t(role)]; }
     /// NaN where the cell is empty or there is no such column.
     double cell(Role role, qsizetype row) const;
     /// The cell must be filled.
@@ -42,6 +44,7 @@ private:
     const DataSet& m_dataSet;
     qsizetype m_size;
     std::array<const DataSet::Column*, roleCount> m_columns{};
+    std::array<double, roleCount> m_scales{};
     Role m_timeRole = Role::Unused;
     const DataSet::Column* m_flagColumn = nullptr;
     std::optional<Fates> m_flags;

@@ -14,8 +14,12 @@ bool hasNoDates(const Rows& rows, qsizetype row) {
 
 /// Checks the row, and gives NaN for a unit that is still in service.
 double endOfService(const Rows& rows, qsizetype row) {
-    const double end =
+    const double failure =
         rows.fate(row) == Fate::Failed ? rows.required(Role::FailedAt, row) : rows.cell(Role::FailedAt, row);
+    const double removal = rows.cell(Role::RemovedAt, row);
+    if (removal < failure || removal < rows.cell(Role::InstalledAt, row))
+        rows.fail(row, Tr::tr("The unit is removed before it is installed or fails. Correct one of the dates."));
+    const double end = std::fmin(failure, removal);
     if (end < rows.required(Role::InstalledAt, row))
         rows.fail(row, Tr::tr("The unit fails before it is installed. Correct one of the dates."));
     return end;
@@ -40,7 +44,7 @@ DataSet livesInService(const DataSet& record, const Timeline& timeline) {
             rows.fail(row, Tr::tr("The unit has not failed, so its life runs to the end of the observation. Give that "
                                   "date, as in --until 2025-12-31."));
         lives.values[row] = scale * std::max(std::fmin(end, until) - rows.cell(Role::InstalledAt, row), 0.0);
-        flags.values[row] = rows.isCensored(row) || !(end <= until) ? 1 : 0;
+        flags.values[row] = rows.isCensored(row) || !(rows.cell(Role::FailedAt, row) <= until) ? 1 : 0;
     }
     DataSet result = record;
     result.columns.removeIf(

@@ -44,6 +44,12 @@ public:
         return !m_words.filter(survival).isEmpty();
     }
 
+    /// Whether all its words could be short for fates: exact, left, right, interval, censored, dead and so on.
+    bool holdsInitialsOfFates() const {
+        static const QRegularExpression initial("^([elricsfdu]|[lri]c)$", QRegularExpression::CaseInsensitiveOption);
+        return m_words.size() > 1 && m_words.filter(initial).size() == m_words.size();
+    }
+
     /// A suspension may be a part of a car, "running" a mode of operation, and a letter the name of a mode.
     bool hasDoubtfulSurvivor() const {
         return has("suspension") || has("running") || has("working") || has("s") || (has("c") && !has("b"));
@@ -85,7 +91,8 @@ private:
         const qsizetype survived = tally.of({FlagWord::Survived});
         const qsizetype bounded = tally.of({FlagWord::Left, FlagWord::Interval});
         const qsizetype answers = tally.of({FlagWord::Yes, FlagWord::No});
-        const bool isSpelt = candidate.column->words.first().size() > 1 || tally.of({FlagWord::F}) > 0;
+        const bool isSpelt =
+            candidate.column->words.first().size() > 1 || tally.of({FlagWord::F}) > 0 || answers == candidate.filled;
         if (others == candidate.filled || (others > 0 && (candidate.hint == Hint::Mode || isOfTickets())))
             return std::nullopt;
         if (!isTitled && (2 * (candidate.filled - others) <= candidate.values().size() || !isSpelt))
@@ -100,8 +107,11 @@ private:
                 return Role::Censored;
             if (candidate.hint == Hint::Status || candidate.hint == Hint::Failures)
                 return Role::Failed;
-            const bool couldBeFlags = isTitled || (candidate.hint == Hint::None && !m_all.hasFates() &&
-                                                   !isOfTickets() && !m_all.hasAny({Role::Failures, Role::Lower}));
+            // No life and no asset is called "yes".
+            const bool isUntold =
+                candidate.hint == Hint::None || candidate.hint == Hint::Life || candidate.hint == Hint::Asset;
+            const bool couldBeFlags = isTitled || (isUntold && !m_all.hasFates() && !isOfTickets() &&
+                                                   !m_all.hasAny({Role::Failures, Role::Lower}));
             return couldBeFlags && others == 0 ? std::optional(Role::UnknownFlag) : std::nullopt;
         }
         // Words such as "OK" tell a fate only beside their opposite.
@@ -208,7 +218,7 @@ private:
         const bool hasFlagWords = tally.of({FlagWord::Failed, FlagWord::Left, FlagWord::Interval}) > 0 ||
                                   (tally.has("s") && candidate.column->words.size() <= 2) ||
                                   (tally.of({FlagWord::Survived}) > 0 && !tally.has("c")) ||
-                                  (tally.has("up") && tally.has("down"));
+                                  (tally.has("up") && tally.has("down")) || tally.holdsInitialsOfFates();
         return !m_all.has(Role::Lower) && isMixed && (tellsFates(candidate.hint) || (hasFlagWords && !isBystander));
     }
 

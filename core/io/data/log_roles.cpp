@@ -71,9 +71,40 @@ private:
         return m_all.hasFates() || (mode && (names("censor") || names("suspended")));
     }
 
+    /// Beside the dates of installation and of failure, a removal ends the life of a unit that did not fail.
+    void settleRemoval() {
+        const auto hasDatesOf = [&](Moment moment, Role role) {
+            return m_all.has(role) || std::ranges::any_of(datesOf(moment), [](const Candidate* each) {
+                       return !namesRemoval(each->title());
+                   });
+        };
+        if (!m_all.rowTimes().empty() || !hasDatesOf(Moment::Installation, Role::InstalledAt) ||
+            !hasDatesOf(Moment::Failure, Role::FailedAt) || hasDatesOf(Moment::Restoration, Role::RestoredAt))
+            return;
+        Candidates::List removals = m_all.open(Candidate::Holds::Dates);
+        std::erase_if(removals, [](const Candidate* each) { return !namesRemoval(each->title()); });
+        settleOne(removals, Role::RemovedAt);
+    }
+
+    /// Dates that only some units have, among them one that did not fail, may be the ends of their service.
+    void questionOtherEnds() {
+        const Candidate* failures = m_all.with(Role::FailedAt);
+        if (!failures || m_all.has(Role::RemovedAt))
+            return;
+        for (Candidate* dates : m_all.open(Candidate::Holds::Dates)) {
+            bool datesSurvivor = false;
+            for (qsizetype row = 0; row < dates->values().size() && !datesSurvivor; ++row)
+                datesSurvivor =
+                    !std::isnan(dates->values()[row]) && std::isnan(estimation::cellAt(*failures->column, row));
+            if (datesSurvivor && dates->filled < dates->values().size())
+                m_all.settle(*dates, Role::Undecided);
+        }
+    }
+
     void settleDates() {
         if (hasSurvivors() && !m_all.rowTimes().empty())
             return;
+        settleRemoval();
         const Candidates::List failures = datesOf(Moment::Failure);
         const Candidates::List restorations = datesOf(Moment::Restoration);
         const Candidates::List installations = datesOf(Moment::Installation);
@@ -86,6 +117,7 @@ private:
             if (times.empty()) {
                 settleOne(installations, Role::InstalledAt);
                 settleOne(hasStart ? failures : restorations, Role::FailedAt);
+                questionOtherEnds();
             }
         } else if (hasStart && hasEnd) {
             // With flags that say which units failed, the dates may bound lives and not outages.
@@ -116,8 +148,7 @@ private:
 
     /// The dates tell the unit of lengths whose title does not.
     static void nameUnit(DataSet::Column& lengths, const DataSet::Column& from, const DataSet::Column& to) {
-        if (!from.holdsDates() || !to.holdsDates() || lengths.holdsWords() ||
-            !estimation::unitInTitle(lengths.title).isEmpty())
+        if (!from.holdsDates() || !to.holdsDates() || lengths.holdsWords() || estimation::secondsInTitle(lengths.title))
             return;
         double given = 0;
         double seconds = 0;
@@ -176,7 +207,9 @@ private:
             assets = m_all.where([&](const Candidate& each) {
                 const bool isName = each.hint == Hint::Label && each.title().contains("name", Qt::CaseInsensitive);
                 const bool isId = each.hint == Hint::Label && each.title().contains("id", Qt::CaseInsensitive);
-                return (isName || isId || (isOpen(each) && each.hint == Hint::None && each.column->holdsWords())) &&
+                const bool isPlace = isOpen(each) && each.hint == Hint::Covariate && namesPlace(each.title());
+                return (isName || isId || isPlace ||
+                        (isOpen(each) && each.hint == Hint::None && each.column->holdsWords())) &&
                        each.holds != Candidate::Holds::Dates && groupsRows(each);
             });
         }

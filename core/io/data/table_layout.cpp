@@ -10,6 +10,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 
 namespace nines::data {
 namespace {
@@ -220,6 +221,60 @@ private:
         return isLabelled && countTemporal(row, [](QStringView cell) { return scanDate(cell).has_value(); }) == 0;
     }
 
+    std::optional<double> amount(int row, int column) const {
+        return m_layout.isNumeric[column] ? readNumber(text(row, column), DecimalMark::Unknown)
+                                          : readDuration(text(row, column));
+    }
+
+    /// Whether the number is, to its rounding, the sum of the latest groups of rows, which earlier totals part.
+    bool sumsLatestGroups(double total, int column) const {
+        const double rounding = 5e-3 * std::abs(total);
+        const std::vector<int>& body = m_layout.body;
+        double sum = 0;
+        for (std::size_t i = body.size(); i-- > 0 && sum <= total + rounding;) {
+            sum += amount(body[i], column).value_or(0);
+            if ((i == 0 || body[i - 1] + 1 < body[i]) && std::abs(sum - total) <= rounding)
+                return true;
+        }
+        return false;
+    }
+
+    bool holdsOnlySums(int row) const {
+        bool hasSum = false;
+        for (int column = 0; column < m_grid.width(row); ++column) {
+            const std::optional<double> total = amount(row, column);
+            if (total && !sumsLatestGroups(*total, column))
+                return false;
+            hasSum = hasSum || total;
+        }
+        return hasSum;
+    }
+
+    /// A label such as "North Total" may also be the name of something, so the numbers must bear it out.
+    bool isSubtotal(int row) const {
+        static const QRegularExpression mention(R"(\b((sub-?)?total[ei]?s?|sum|average)\b)",
+                                                QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression plain(R"(\bsub-?total|\S (totals?|sum|average):?$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+        bool isFirst = true;
+        for (int column = 0; column < m_grid.width(row); ++column) {
+            const QStringView label = text(row, column);
+            const bool isWorded = label.size() > 2 && (label.front().isLetter() || label.back().isLetter());
+            if (isWorded && label.toString().contains(mention)) {
+                if (countTemporal(row, [](QStringView cell) { return scanDate(cell).has_value(); }) > 0)
+                    return false;
+                if (holdsOnlySums(row))
+                    return true;
+                if (isFirst && label.toString().contains(plain))
+                    fail(row, Tr::tr("“%1” looks like a subtotal, but its row is not the sum of those above it. Remove "
+                                     "the row, or rename it if it is data.")
+                                  .arg(quotable(label)));
+            }
+            isFirst = isFirst && label.isEmpty();
+        }
+        return false;
+    }
+
     void findBody(int first) {
         // Words at the very end are a footnote if a blank line or their length sets them apart.
         int end = m_grid.rowCount();
@@ -228,7 +283,7 @@ private:
                 end = row;
         }
         for (int row = first; row < m_grid.rowCount(); ++row) {
-            if (row >= end || isTotal(row)) {
+            if (row >= end || isTotal(row) || isSubtotal(row)) {
                 noteLeftOut(row);
                 continue;
             }

@@ -7,11 +7,14 @@
 #include "core/io/data/titles.h"
 #include "core/io/data/worksheet.h"
 #include "core/support/dates.h"
+#include "core/support/estimate.h"
 
+#include <QDateTime>
 #include <QRegularExpression>
 #include <QSet>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace nines::data {
@@ -30,6 +33,50 @@ struct DateSource {
 
     int place() const { return clocks < 0 ? dates : clocks; }
 };
+
+/// The zone that a title such as "End (CET)" names, as `requireTimeZone` takes it, or an empty string.
+QString zoneInTitle(const QString& title) {
+    static const QRegularExpression region(R"([A-Z][a-z]+(?:/[A-Z][A-Za-z_-]+){1,2})");
+    static const QRegularExpression brief(R"((?<![a-z])(?:(?:utc|gmt) ?[-+]\d\d?(?::?\d\d)?|[a-z]{3,4})(?![a-z]))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (QString name = region.match(title).captured();
+        !name.isEmpty() && QTimeZone::isTimeZoneIdAvailable(name.toUtf8()))
+        return name;
+    for (const QRegularExpressionMatch& match : brief.globalMatch(title)) {
+        QString name = match.captured().toUpper();
+        const bool isPlainWord = name != match.captured() && QStringList{"EST", "WEST", "WET"}.contains(name);
+        const std::optional<int> offset = scanDate(QString("2000-01-01 00:00 " + name)).value_or(WrittenDate()).offset;
+        if (!offset || isPlainWord)
+            continue;
+        if (name.startsWith("UTC") || name.startsWith("GMT"))
+            return timeZoneName(*offset);
+        return name;
+    }
+    return {};
+}
+
+/// "25/03/13" and "25.03.13", which `scanDate` takes to end with the year.
+bool mayBeginWithYear(QStringView text) {
+    static const QRegularExpression pairs(R"(^\D*\d\d([/.])\d\d?\1\d\d(?!\d))");
+    return text.toString().contains(pairs);
+}
+
+/// From 202503130200 and the like: the day, and then so many pairs of digits of the clock. NaN if it is no date.
+double instantOfDigits(double digits, std::size_t clockPairs) {
+    constexpr std::array<int, 3> limits{24, 60, 60};
+    constexpr std::array<double, 3> seconds{secondsPerHour, 60, 1};
+    auto rest = qint64(digits);
+    bool isDate = double(rest) == digits;
+    double clock = 0;
+    for (std::size_t pair = clockPairs; pair-- > 0; rest /= 100) {
+        isDate = isDate && rest % 100 < limits.at(pair);
+        clock += double(rest % 100) * seconds.at(pair);
+    }
+    const auto day = int(rest);
+    const WrittenDate date{{day / 10000, day / 100 % 100, day % 100}, {DateOrder::YearFirst}, {}, {}};
+    return isDate && date.day(DateOrder::YearFirst).isValid() ? date.wallTime(DateOrder::YearFirst) + clock
+                                                              : std::nan("");
+}
 
 class DateReader {
 public:
@@ -129,6 +176,8 @@ private:
         std::optional<WrittenDate> date = scanDate(m_cells.text(row, source.dates));
         if (!date)
             fail(source, row, Tr::tr("“%1” in column “%2” is no date. Correct it, or remove the row."));
+        if (m_options.is(option::dates, "ymd") && mayBeginWithYear(m_cells.text(row, source.dates)))
+            date->orders = {DateOrder::YearFirst};
         if (source.clocks < 0)
             return date;
         date->clock = readClock(m_cells.text(row, source.clocks));
@@ -186,7 +235,43 @@ private:
                      "days up to the 12th for dates. Import the file that the sheet was made from."));
     }
 
+    /// The days of a log differ more than its years, so dates that lie closer with the year first may well have it so.
+    void questionYearFirst(const DateSource& source) const {
+        std::vector<WrittenDate> dates;
+        int shown = 0;
+        for (int row = 0; row < m_cells.rowCount(); ++row) {
+            if (!source.written[row])
+                continue;
+            if (!mayBeginWithYear(m_cells.text(row, source.dates)))
+                return;
+            dates.push_back(*source.written[row]);
+            shown = row;
+        }
+        const auto spanIn = [&](DateOrder order) {
+            double first = infinity;
+            double last = -infinity;
+            for (WrittenDate date : dates) {
+                if (order == DateOrder::YearFirst)
+                    date.orders = {order};
+                if (!date.day(order).isValid())
+                    return infinity;
+                first = std::min(first, date.wallTime(order));
+                last = std::max(last, date.wallTime(order));
+            }
+            return last - first;
+        };
+        if (spanIn(DateOrder::YearFirst) < std::min(spanIn(DateOrder::DayFirst), spanIn(DateOrder::MonthFirst))) {
+            throw OpenChoice(option::dates,
+                             Tr::tr("“%1” in column “%2” could begin or end with its year. Choose the order, or pass "
+                                    "--dates ymd, --dates dmy or --dates mdy.")
+                                 .arg(quotable(m_cells.text(shown, source.dates)), source.title),
+                             m_cells.place(shown));
+        }
+    }
+
     DateOrder orderOf(const DateSource& source) const {
+        if (!m_options.has(option::dates))
+            questionYearFirst(source);
         Orders orders = source.orders;
         const auto isShown = [&](DateOrder order) { return m_shownOrders.contains(order); };
         if (std::ranges::any_of(orders, isShown))
@@ -205,12 +290,34 @@ private:
         return orders.first();
     }
 
-    double instantOf(const DateSource& source, int row, double wallTime) {
-        const QList<double> instants = instantsOf(wallTime, m_zone);
+    /// That of the title, unless the chosen zone has that standard time and so tells when its summer time is.
+    QTimeZone zoneOf(const QString& titled) const {
+        if (titled.isEmpty())
+            return m_zone;
+        QTimeZone zone = requireTimeZone(titled);
+        const QDateTime winter(QDate(2025, 1, 1), QTime(0, 0), QTimeZone::utc());
+        if (m_zone.isValid() && !titled.startsWith("UTC") && !titled.contains(u'/') &&
+            m_zone.standardTimeOffset(winter) == zone.standardTimeOffset(winter))
+            return m_zone;
+        return zone;
+    }
+
+    /// Whether some title names a zone, and another column is on a clock that may differ from it.
+    bool mixesTitledZones(const QString& title, const QString& titled, bool isBare) {
+        static const QRegularExpression otherClock(R"((?i:local)|[(\[][A-Z]{2,4}[)\]])");
+        m_hasTitledZone = m_hasTitledZone || (!titled.isEmpty() && titled != u"UTC");
+        m_hasTitledUtc = m_hasTitledUtc || titled == u"UTC";
+        m_hasBareDates = m_hasBareDates || isBare;
+        m_hasUnknownZone = m_hasUnknownZone || (isBare && title.contains(otherClock));
+        return (m_hasTitledZone && m_hasBareDates) || (m_hasTitledUtc && m_hasUnknownZone);
+    }
+
+    double instantOf(const DateSource& source, int row, double wallTime, const QTimeZone& zone) {
+        const QList<double> instants = instantsOf(wallTime, zone);
         if (instants.isEmpty()) {
             throw OpenChoice(option::timeZone,
                              Tr::tr("The clocks of %1 skipped “%2”. Check the time zone.")
-                                 .arg(m_options.text(option::timeZone), instantText(wallTime, QTimeZone::utc())),
+                                 .arg(QString::fromUtf8(zone.id()), instantText(wallTime, QTimeZone::utc())),
                              m_cells.place(row));
         }
         if (instants.size() > 1)
@@ -220,9 +327,9 @@ private:
     }
 
     DataSet::Column convert(const DateSource& source) {
-        static const QRegularExpression universal(R"((?<![a-z])(utc|gmt)(?![-+a-z]))",
-                                                  QRegularExpression::CaseInsensitiveOption);
-        const bool isUniversal = source.title.contains(universal);
+        const QString titled = zoneInTitle(source.title);
+        const QTimeZone zone = zoneOf(titled);
+        const bool isUniversal = titled == u"UTC";
         const DateOrder order = orderOf(source);
         DataSet::Column column{.title = source.title};
         QSet<int> offsets;
@@ -234,13 +341,15 @@ private:
             }
             const std::optional<int> offset = isUniversal ? date->offset.value_or(0) : date->offset;
             const double wallTime = date->wallTime(order);
-            column.values << (offset             ? wallTime - *offset
-                              : m_zone.isValid() ? instantOf(source, row, wallTime)
-                                                 : wallTime);
+            column.values << (offset           ? wallTime - *offset
+                              : zone.isValid() ? instantOf(source, row, wallTime, zone)
+                                               : wallTime);
             offsets << offset.value_or(0);
             m_hasOffsets = m_hasOffsets || date->offset;
-            m_hasBareClocks = m_hasBareClocks || (!offset && date->clock);
-            if (m_hasOffsets && m_hasBareClocks && !m_zone.isValid()) {
+            const bool isBare = !offset && titled.isEmpty();
+            m_hasBareClocks = m_hasBareClocks || (isBare && date->clock);
+            if (!m_zone.isValid() &&
+                ((m_hasOffsets && m_hasBareClocks) || mixesTitledZones(source.title, titled, isBare))) {
                 throw OpenChoice(
                     option::timeZone,
                     Tr::tr("Some dates state their time zone, and others do not. Give the zone of those, as "
@@ -249,7 +358,9 @@ private:
             }
         }
         column.timeZone = m_zone.isValid() ? m_options.text(option::timeZone).trimmed()
-                                           : timeZoneName(offsets.size() == 1 ? *offsets.begin() : 0);
+                          : !titled.isEmpty() && !isUniversal
+                              ? titled
+                              : timeZoneName(offsets.size() == 1 ? *offsets.begin() : 0);
         return column;
     }
 
@@ -259,6 +370,10 @@ private:
     Orders m_shownOrders;
     bool m_hasOffsets = false;
     bool m_hasBareClocks = false;
+    bool m_hasBareDates = false;
+    bool m_hasTitledZone = false;
+    bool m_hasTitledUtc = false;
+    bool m_hasUnknownZone = false;
     DateColumns m_result;
 };
 
@@ -275,16 +390,13 @@ void recogniseDateNumbers(DataSet::Column& column, bool holdsMoments) {
         double (*instant)(double);
         bool needsDateInTitle;
     };
-    static constexpr auto fromDigits = [](double digits) {
-        const auto whole = int(digits);
-        const WrittenDate date{{whole / 10000, whole / 100 % 100, whole % 100}, {DateOrder::YearFirst}, {}, {}};
-        const bool isDate = whole == digits && date.day(DateOrder::YearFirst).isValid();
-        return isDate ? date.wallTime(DateOrder::YearFirst) : std::nan("");
-    };
     static constexpr auto counts =
-        std::to_array<Count>({{6e8, 4e9, [](double seconds) { return seconds; }, false},
+        std::to_array<Count>({{1990e6, 2101e6, [](double digits) { return instantOfDigits(digits, 1); }, false},
+                              {1900e8, 2101e8, [](double digits) { return instantOfDigits(digits, 2); }, false},
+                              {1900e10, 2101e10, [](double digits) { return instantOfDigits(digits, 3); }, false},
+                              {6e8, 4e9, [](double seconds) { return seconds; }, false},
                               {6e11, 4e12, [](double ms) { return ms / 1000; }, false},
-                              {19000101, 21001231, fromDigits, true},
+                              {19000101, 21001231, [](double digits) { return instantOfDigits(digits, 0); }, true},
                               {3e4, 7e4, [](double days) { return serialInstant(days, false); }, true}});
     static const QRegularExpression date("date|timestamp|epoch|unix", QRegularExpression::CaseInsensitiveOption);
     const Hint hint = hintOf(column.title);

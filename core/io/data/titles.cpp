@@ -20,15 +20,26 @@ QString wordsOf(const QString& title) {
     static const QRegularExpression hump("(?<=[a-z])(?=[A-Z][a-z])");
     static const QRegularExpression accent(R"(\p{Mn})");
     static const QRegularExpression gap(R"([^\p{L}#]+)");
-    QString words = title.left(longest).normalized(QString::NormalizationForm_KD);
+    static const QRegularExpression contraction(R"(n['’]t\b)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression number(R"(\bno\.)", QRegularExpression::CaseInsensitiveOption);
+    QString words = title.left(longest).normalized(QString::NormalizationForm_KD).replace(number, "number ");
+    words.replace(contraction, " not");
     return words.remove(accent).remove(remark).replace(hump, " ").replace(gap, " ").trimmed().toLower();
 }
 
+/// "failure free", "never failed", "removed without a fault".
+constexpr const char* deniedFailure =
+    "(fail\\w*|faults?|events?|defects?|errors?|deaths?) ?(free|less)|no (fault|event|death|defect)|"
+    "(never|not|non|without|w o|zero|free of|free from|removed before|senza|mai|nessun) "
+    "(\\w+ )?(fail\\w*|faults?|faulty|events?|defects?|errors?|deaths?|dead|died?|guast\\w+|event[oi])";
+
 /// A title may explain its flags, whatever it calls them: "Status (0 = failed)".
 Hint hintOfLegend(const QString& title) {
-    static const QRegularExpression legend(R"(\b([01])\s*(?:=|:|if|is|for)\s*(\p{L}+))");
+    static const QRegularExpression legend(R"(\b([01])\s*(?:=|:|if|is|for)\s*((\p{L}+)(?:[ -]\p{L}+){0,2}))");
+    static const QRegularExpression denial(QString("^(%1|no failures?)\\b").arg(deniedFailure));
     const QRegularExpressionMatch match = legend.match(title);
-    const FlagWord word = estimation::flagWord(match.capturedView(2));
+    const FlagWord word =
+        wordsOf(match.captured(2)).contains(denial) ? FlagWord::Survived : estimation::flagWord(match.capturedView(3));
     if (word != FlagWord::Failed && word != FlagWord::Survived)
         return Hint::None;
     return (word == FlagWord::Failed) == (match.captured(1) == u"1") ? Hint::Status : Hint::Censored;
@@ -81,6 +92,7 @@ Patterns titlePatterns() {
                                  "(not|no|non) ?fail\\w*|unfailed");
     const QString failures = has("failures|faults|defects|bugs|errors|events|deaths|guasti|fc");
     const QString failure = has("(is)?fail(ed|ure)?|fault|event|dead|death|died|guasto|evento");
+    const QString denial = has(deniedFailure) + "(?!" + time + '|' + age + ')';
     const QString cumulative = has("cum|cumul\\w*");
     const QString units = "hours|days|weeks|months|years|minutes|cycles|miles|km|kilometers";
     const QString before = "((time|interval|t|state|age|" + units + ") )?";
@@ -98,6 +110,11 @@ Patterns titlePatterns() {
                           "(age|time|hours) at (start|install\\w*)|(start|starting|initial) age")},
         {Hint::Status, has("(un|not |non )censored") + '|' + is("fustat|(event|failure|death) (indicator|flag)")},
         {Hint::DoubtfulFlag, has("left|interval") + censored},
+        {Hint::DoubtfulFlag,
+         has("(not|never|non|no longer) (running|working|alive|surviv\\w*|suspended)") + "(?!" + time + ')'},
+        {Hint::Life, denial + has("survival|period|interval|operation|distance")},
+        {Hint::DoubtfulFlag, denial + has("status|indicator|or")},
+        {Hint::Censored, denial},
         {Hint::SurvivorTime, censored + has("times?|temp[oi]")},
         {Hint::Time, has("running|working") + time},
         {Hint::DoubtfulFlag, has("cens\\w*|susp\\w*") + failure},
@@ -181,6 +198,19 @@ bool namesStrength(const QString& title) {
 bool namesKind(const QString& title) {
     static const QRegularExpression kind = patternOf(has("cens\\w*") + '|' + is("kind|type|tipo|state|status|event"));
     return wordsOf(title).contains(kind);
+}
+
+bool namesPlace(const QString& title) {
+    static const QRegularExpression place = patternOf(has("location|region|area|position|side"));
+    return wordsOf(title).contains(place);
+}
+
+bool namesRemoval(const QString& title) {
+    static const QRegularExpression removal = patternOf(
+        has("remov\\w*|retire\\w*|decommission\\w*|uninstall\\w*|withdraw\\w*|scrap\\w*|dispos\\w*|censor\\w*|"
+            "suspen\\w*|last seen|rimozione|dismissione") +
+        "(?!.*\\b(fail\\w*|due|planned|scheduled|estimated|expected)\\b)");
+    return wordsOf(title).contains(removal);
 }
 
 bool plainlyNamesAsset(const QString& title) {

@@ -51,6 +51,10 @@ bool namesLength(const QString& title);
 bool namesStrength(const QString& title);
 /// Whether it says of what kind something is: "type", "censoring".
 bool namesKind(const QString& title);
+/// Whether it says where something is, which may be all that tells one asset from another: "location".
+bool namesPlace(const QString& title);
+/// Whether it tells of leaving service: "removal date", "retired".
+bool namesRemoval(const QString& title);
 /// Of the titles that name an asset, those that can hardly mean anything else.
 bool plainlyNamesAsset(const QString& title);
 

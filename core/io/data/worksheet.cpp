@@ -1,5 +1,8 @@
 #include "core/io/data/worksheet.h"
 
+#include "core/io/data/cell_text.h"
+#include "core/io/data/table_layout.h"
+#include "core/io/data/titles.h"
 #include "core/io/data/workbook_xml.h"
 #include "core/support/dates.h"
 #include "core/support/numbers.h"
@@ -10,6 +13,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <utility>
 
 namespace nines::data {
 namespace {
@@ -66,6 +71,7 @@ public:
         : m_context(context), m_skipsHiddenRows(skipsHiddenRows) {}
 
     Worksheet read(const QByteArray& part) {
+        findMerges(part);
         forEachElement(part, [&](QXmlStreamReader& xml) {
             if (xml.name() == u"row")
                 startRow(xml);
@@ -91,6 +97,61 @@ private:
         bool isSummary = false;
         bool isUnsaved = false;
     };
+
+    struct Merge {
+        Cell cell;
+        int lastLine;
+    };
+
+    /// They are listed after the cells.
+    void findMerges(const QByteArray& part) {
+        static const QRegularExpression range(R"(^([A-Z]+)(\d+):[A-Z]+(\d+)$)");
+        if (!part.contains("mergeCell"))
+            return;
+        forEachElement(part, [&](QXmlStreamReader& xml) {
+            if (xml.name() != u"mergeCell")
+                return;
+            const QRegularExpressionMatch match = range.match(attribute(xml, u"ref"));
+            if (const int line = match.captured(2).toInt(); line < match.captured(3).toInt())
+                m_mergeEnds[{line, columnOf(match.captured(1))}] = match.captured(3).toInt();
+        });
+    }
+
+    static bool holdsValue(const Cell& cell) { return cell.isValue || isNumber(cell.text) || isTemporal(cell.text); }
+
+    /// A name or a date holds for each row that it is merged over. An amount would count several times.
+    bool labelsRows(const Cell& cell) const {
+        if (!holdsValue(cell) || scanDate(cell.text))
+            return true;
+        const auto title = m_latestWords.find(cell.column);
+        const Hint hint = title == m_latestWords.end() ? Hint::None : hintOf(title->second);
+        return hint == Hint::Asset || hint == Hint::Label || hint == Hint::Covariate || hint == Hint::Mode;
+    }
+
+    std::vector<Cell> withMergedCells(std::vector<Cell> row) {
+        if (m_mergeEnds.empty())
+            return row;
+        const bool isData = std::ranges::any_of(row, holdsValue) &&
+                            std::ranges::none_of(row, [](const Cell& cell) { return isTotalLabel(cell.text); });
+        std::erase_if(m_merges, [&](const auto& entry) { return entry.second.lastLine < m_line; });
+        std::map<int, Cell> cells;
+        if (isData) {
+            for (const auto& [column, merge] : m_merges)
+                cells.insert_or_assign(column, merge.cell);
+        }
+        for (const Cell& cell : row) {
+            cells.insert_or_assign(cell.column, cell);
+            const auto end = m_mergeEnds.find({m_line, cell.column});
+            if (end != m_mergeEnds.end() && labelsRows(cell))
+                m_merges.insert_or_assign(cell.column, Merge{cell, end->second});
+            if (!holdsValue(cell))
+                m_latestWords[cell.column] = cell.text;
+        }
+        row.clear();
+        for (const auto& entry : cells)
+            row.push_back(entry.second);
+        return row;
+    }
 
     void startRow(const QXmlStreamReader& xml) {
         constexpr int lastLine = 1 << 30;
@@ -146,9 +207,10 @@ private:
         m_dataAreFormulas = isTotal || row.empty() ? m_dataAreFormulas : !hasEntry;
         if (m_isHidden && !row.empty() && !isTotal)
             m_hiddenLines.push_back(m_line);
+        const std::vector<Cell> shown = withMergedCells(row);
         if (m_isHidden && m_skipsHiddenRows)
             return;
-        for (const Cell& cell : row) {
+        for (const Cell& cell : shown) {
             if (cell.isSummary || (isTotal && cell.isFormula))
                 m_totals << cellName(m_line, cell.column);
             if (cell.isSummary || isTotal)
@@ -190,6 +252,9 @@ private:
     bool m_hasComputedValue = false;
     QSet<QString> m_sharedSummaries;
     QStringList m_totals;
+    std::map<std::pair<int, int>, int> m_mergeEnds; ///< the last line, by the first line and the column
+    std::map<int, Merge> m_merges;                  ///< those that reach this row, by column
+    std::map<int, QString> m_latestWords;           ///< by column; above a number, they are its title
     std::vector<int> m_hiddenLines;
     std::vector<Grid::Formula> m_formulas;
 };

@@ -34,6 +34,13 @@ TEST(OutageLog, ReadsAlikeInEveryForm) {
           "Failed at,Duration\n2025-01-12 23:00,2:00:00\n2025-01-14 01:00,4:00:00\n",
           "Opened,Resolved\n45669.958333333333,45670.041666666667\n45671.041666666667,45671.208333333333\n",
           "start,end\n1736722800,1736730000\n1736816400,1736830800\n",
+          "failed at,restored at\n202501122300,202501130100\n202501140100,202501140500\n",
+          "start,end\n20250112230000,20250113010000\n20250114010000,20250114050000\n",
+          "start,end\n2025011223,2025011301\n2025011401,2025011405\n",
+          "Start,duration_ms\n2025-01-12 23:00,7200000\n2025-01-14 01:00,14400000\n",
+          "Start,duration_min\n2025-01-12 23:00,120\n2025-01-14 01:00,240\n",
+          "Start (UTC),End (CET)\n2025-01-12 23:00,2025-01-13 02:00\n2025-01-14 01:00,2025-01-14 06:00\n",
+          "Start (UTC-5),End (Europe/Rome)\n2025-01-12 18:00,2025-01-13 02:00\n2025-01-13 20:00,2025-01-14 06:00\n",
           "Failed at (h),Restored at (h)\n100,102\n126,130\n",
           "Exported,2025-02-01\n\nid,opened,closed,attempts\nA-1,12 Jan 2025 23:00,13 Jan 2025 01:00,3\n7,14 Jan 2025 "
           "01:00,14 Jan 2025 05:00,1\n"}) {
@@ -54,6 +61,43 @@ TEST(OutageLog, AsksOnlyWhereDayAndMonthCannotBeToldApart) {
     const char* lengths = "date,downtime\n01/02/2025,3\n02/02/2025,5\n";
     EXPECT_CLOSE(meanOfLog(lengths, "auto"), 4, 1e-14);
     EXPECT_ERROR(meanOfLog(lengths, "up"), "--dates dmy");
+}
+
+TEST(OutageLog, AsksWhereTheYearMayComeFirst) {
+    const char* log = "start,end\n25/03/13 00:00,25/03/13 02:00\n25/03/15 00:00,25/03/15 04:00\n";
+    EXPECT_ERROR(projectOfData(log), "“start”", "--dates ymd");
+    EXPECT_CLOSE(meanOfLog(log, "up", Properties().set(data::option::dates, "ymd")), 46, 1e-14);
+    EXPECT_CLOSE(meanOfLog("start,end\n13/03/25 00:00,13/03/25 02:00\n15/03/25 00:00,15/03/25 04:00\n", "up"), 46,
+                 1e-14);
+    EXPECT_ERROR(meanOfLog("failed at,restored at\n250313000000,250313020000\n250315000000,250315040000\n", "up"),
+                 "“failed at”", "no known form");
+}
+
+TEST(OutageLog, LengthsInWeeks) {
+    EXPECT_CLOSE(meanOfLog("Start,Duration (weeks)\n2025-01-01 00:00,1\n2025-01-15 00:00,2\n", "up"), 168, 1e-14);
+}
+
+TEST(OutageLog, AZoneInOnlyOneTitleIsAskedAbout) {
+    for (const QByteArray titles : {"Start (CET),End", "Start (UTC),End (local)"}) {
+        const QByteArray log = titles + "\n2025-01-13 00:00,2025-01-13 03:00\n";
+        EXPECT_ERROR(projectOfData(log), "--time-zone");
+    }
+}
+
+TEST(OutageLog, APlaceMayBeTheAsset) {
+    EXPECT_ERROR(meanOfLog("Location,Begin,Finish\na,2025-01-01,2025-01-02\nb,2025-01-03,2025-01-04\n"
+                           "a,2025-01-07,2025-01-08\n",
+                           "up"),
+                 "“Location”", "asset");
+}
+
+TEST(OutageLog, ARemovalCensorsALife) {
+    const QByteArray rows =
+        "\n2025-01-01,2025-01-11,\n2025-01-01,,2025-01-06\n2025-01-01,2025-01-21,2025-01-22\n2025-01-01,,\n";
+    const Bindings until{{"until", "2025-01-31"}};
+    EXPECT_CLOSE(resultNamed(fitOfLog("Install date,Failure date,Removal date" + rows, until), "mean"),
+                 (10 + 5 + 20 + 30) * 24.0 / 2, 1e-14);
+    EXPECT_ERROR(fitOfLog("Install date,Failure date,Sold" + rows, until), "“Sold”", "removed-at");
 }
 
 TEST(OutageLog, TimeZones) {

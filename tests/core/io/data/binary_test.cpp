@@ -61,6 +61,14 @@ TEST(DataWorkbook, FormulasThatSumUpAreLeftOutAndOthersAreData) {
     }
 }
 
+TEST(DataWorkbook, ANameHoldsForEachRowThatItIsMergedOver) {
+    const DataSet table = dataOf(workbookOf(
+        R"(<row r="3"><c r="A3" t="inlineStr"><is><t>P1</t></is></c><c r="B3"><v>5</v></c><c r="D3"><v>0</v></c></row>)" +
+        timeRow(4, "<v>7</v>") + timeRow(5, "<v>9</v>") + R"(<mergeCells><mergeCell ref="A3:A4"/></mergeCells>)"));
+    EXPECT_EQ(estimation::cellText(table.columns[0], 1), "P1");
+    EXPECT_EQ(estimation::cellText(table.columns[0], 2), "");
+}
+
 TEST(DataWorkbook, DatesAreReadAsDates) {
     const DataSet table =
         dataOf(workbookOf(R"(<row><c r="B3" s="2"><v>45662.13680555556</v></c><c r="D3"><v>0</v></c></row>)"));

@@ -51,6 +51,39 @@ TEST(DataRoles, AColumnThatCouldChangeTheMeaningIsAskedAbout) {
         EXPECT_ERROR(livesOf(file), QString("“%1”").arg(title), "--column") << file;
 }
 
+TEST(DataRoles, ATitleThatDeniesFailureMarksTheSurvivors) {
+    for (const QByteArray title : {"Failure free", "Event-free", "Never failed", "Removed without failure",
+                                   "Didn't fail", "Status (1 = no failure)", "Status (1 = failure free)"}) {
+        EXPECT_EQ(livesOf("Hours," + title + "\n5,0\n9,1\n7,0\n"), "5 7 9+") << title.constData();
+        EXPECT_EQ(livesOf("Hours," + title + "\n5,no\n9,yes\n7,no\n"), "5 7 9+") << title.constData();
+    }
+    expectLives({{"Hours without failure\n5\n7\n", "5 7"},
+                 {"Event-free survival,status\n5,1\n7,0\n", "5 7+"},
+                 {"Hours,No. failed\n5,1\n7,0\n", "5 7+"}});
+    EXPECT_ERROR(livesOf("Hours,Not working\n5,0\n9,1\n"), "“Not working”", "--flag");
+}
+
+TEST(DataRoles, LettersThatCouldTellFatesAreAskedAbout) {
+    EXPECT_ERROR(livesOf("Hours,In service\n5,N\n9,Y\n"), "“In service”", "--flag");
+    EXPECT_EQ(livesOf("Hours,In service\n5,N\n9,Y\n", Properties().set(data::option::flag, "censored")), "5 9+");
+    EXPECT_ERROR(livesOf("time,type\n5,E\n7,R\n9,L\n"), "“type”", "kind");
+    EXPECT_EQ(livesOf("time,type\n5,A\n7,B\n9,C\n"), "5 7 9");
+}
+
+TEST(DataRoles, TimesInDifferentUnitsAreReadInOne) {
+    expectLives({{"Failure time (h),Suspension time (days)\n100,10\n250,20\n", "100 250 240+ 480+"},
+                 {"Entry (days),Time (hours),failed\n0,120,1\n2,340,0\n", "120 340+ @48"},
+                 {"Entry (weeks),Time (days),failed\n0,120,1\n2,340,0\n", "120 340+ @14"},
+                 {"Weeks\n5\n7\n", "5 7"}});
+}
+
+TEST(DataText, SubtotalsAreNoData) {
+    expectLives({{"Pump,Hours\nA,10\nB,25\nNorth Total,35\nC,40\nD,45\nSouth Total,85\nAll Total,120\n", "10 25 40 45"},
+                 {"Area,Pump,Hours\nN,A,10\nN,B,25\nN,Subtotal,35\nS,C,40\n", "10 25 40"},
+                 {"Causa,Ore\nperdita,10\nguasto totale,25\n", "10 25"}});
+    EXPECT_ERROR(livesOf("Pump,Hours\nA,10\nB,20\nNorth Average,15\nC,40\n"), "line 4", "North Average");
+}
+
 TEST(DataRoles, TheUsersWordIsFinal) {
     EXPECT_EQ(livesOf("T,status,W\n50,1,40\n60,0,35\n", naming({"W=entry"})), "50 60+ @35 @40");
     EXPECT_EQ(livesOf("T,status,W\n50,1,40\n60,0,35\n", naming({"w = Unused"})), "50 60+");
