@@ -11032,5 +11032,29 @@ Trascina da sotto una porta, o usa il tasto destro, per aggiungere un ingresso.<
         <source>Other edits apply to every use.</source>
         <translation>Le altre modifiche valgono per ogni uso.</translation>
     </message>
+    <message>
+        <source>Date of removal</source>
+        <translation>Data di rimozione</translation>
+    </message>
+    <message>
+        <source>Dates of removal go with dates of installation, and not with outages.</source>
+        <translation>Le date di rimozione si usano con le date di installazione, non con i fermi.</translation>
+    </message>
+    <message>
+        <source>The unit is removed before it is installed or fails. Correct one of the dates.</source>
+        <translation>L&apos;unità è rimossa prima di essere installata o di guastarsi. Correggi una delle date.</translation>
+    </message>
+    <message>
+        <source>The numbers in column “%1” look like dates, but of no known form. Write them as in 2025-12-31 18:30, or add their unit to the title, as in “(s)”.</source>
+        <translation>I numeri nella colonna “%1” sembrano date, ma di forma sconosciuta. Scrivili come in 2025-12-31 18:30, oppure aggiungi la loro unità al titolo, come in “(s)”.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a subtotal, but its row is not the sum of those above it. Remove the row, or rename it if it is data.</source>
+        <translation>“%1” sembra un subtotale, ma la sua riga non è la somma di quelle sopra. Rimuovi la riga, oppure rinominala se contiene dati.</translation>
+    </message>
+    <message>
+        <source>“%1” in column “%2” could begin or end with its year. Choose the order, or pass --dates ymd, --dates dmy or --dates mdy.</source>
+        <translation>“%1” nella colonna “%2” potrebbe iniziare o finire con l&apos;anno. Scegli l&apos;ordine, oppure passa --dates ymd, --dates dmy o --dates mdy.</translation>
+    </message>
 </context>
 </TS>

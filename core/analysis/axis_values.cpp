@@ -130,7 +130,7 @@ std::vector<double> AxisQuantity::listed(const Scope& scope, const QString& list
     return values;
 }
 
-std::vector<double> AxisQuantity::range(const Scope& scope, QStringList parts) const {
+std::vector<double> AxisQuantity::range(const Scope& scope, const QStringList& parts) const {
     static const QRegularExpression comma(",");
     static const QRegularExpression lastUnit(R"((?<=[\d\s])(ms|s|min|h|d|y|FIT)$)");
     const QString written = listOfItems({parts});

@@ -27,7 +27,7 @@ public:
     std::vector<double> round(double low, double high, bool isLogarithmic, int fewest) const;
 
 private:
-    std::vector<double> range(const Scope& scope, QStringList parts) const;
+    std::vector<double> range(const Scope& scope, const QStringList& parts) const;
 
     Dimension m_dimension;
     AxisUnit m_own;

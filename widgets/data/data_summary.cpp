@@ -27,7 +27,7 @@ DataSummary::DataSummary(DataModel& model, QWidget* parent) : Banner(parent), m_
     addAnswer(Tr::tr("1 is failed"), "flagIsFailed", Role::Failed);
     for (const Role role :
          {Role::Time, Role::Cumulative, Role::Length, Role::Entry, Role::Count, Role::Mode, Role::Kind, Role::FailedAt,
-          Role::RestoredAt, Role::InstalledAt, Role::Asset, Role::Unused}) {
+          Role::RestoredAt, Role::InstalledAt, Role::RemovedAt, Role::Asset, Role::Unused}) {
         const Choice& choice = estimation::roleChoices()[std::size_t(role)];
         addAnswer(Tr::tr(choice.label), QByteArray("answer-") + choice.key, role);
     }

@@ -17,7 +17,7 @@ QFont printFont(int pixels, QFont::Weight weight = QFont::Normal);
 
 /// A font, and how small its subscripts may be.
 struct Typeface {
-    Typeface(QFont face = {}, int smallest = 0) : font(std::move(face)), smallestScript(smallest) {}
+    Typeface(const QFont& face = {}, int smallest = 0) : font(face), smallestScript(smallest) {}
 
     QFont font;
     int smallestScript; ///< in pixels
