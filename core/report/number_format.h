@@ -13,10 +13,10 @@ std::pair<double, QString> humanDuration(double value, const QString& timeUnit, 
 
 /// The format that tells the column's rows apart in the fewest digits, or that has `digits` of them. Those of a
 /// probability near 1 count after its nines. Nothing for a column without numbers.
-std::optional<NumberFormat> formatOfColumn(const Table& table, std::size_t column, std::optional<int> digits = {});
+std::optional<NumberFormat> formatOfColumn(const Table& table, std::size_t index, std::optional<int> digits = {});
 
 /// A number in that format, with a decimal point: "0.250", "2.50e-1", "1 − 2.50e-18", "5.3 s".
-QString formattedText(const Cell& number, const NumberFormat& format);
+QString formattedText(const Cell& cell, const NumberFormat& format);
 
 /// Such a text a hundred times as large. Moving the point keeps nines that a product would lose.
 QString asPercent(const QString& share);

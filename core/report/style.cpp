@@ -138,7 +138,7 @@ QString oneOf(std::span<const Choice> choices) {
     return Tr::tr("one of: %1").arg(keys.join(", "));
 }
 
-std::optional<double> pointsOf(QString text) {
+std::optional<double> pointsOf(const QString& text) {
     return styleNumber(text.endsWith("pt") ? text.chopped(2) : text);
 }
 

@@ -62,7 +62,7 @@ bool isInDiscreteTime(System& system, const Job& job) {
     return chain && chain->process(job).isDiscrete;
 }
 
-LogicSystem::Timing LogicSystem::timingOf(int variable, const Job& job) {
+LogicSystem::Timing LogicSystem::timingOf(int variable, const Job& job) const {
     const Component* source = component(variable);
     if (!source || source->standby)
         return {.flows = true};

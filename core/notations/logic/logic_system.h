@@ -113,7 +113,7 @@ private:
 
     // In changes.cpp
     const Timing& timing(const Job& job);
-    Timing timingOf(int variable, const Job& job);
+    Timing timingOf(int variable, const Job& job) const;
     Change readChange(Leap::Kind kind, Moment moment, Inquiry& inquiry);
     Change readChange(Leap& leap);
     Change readCopyChange(int variable, Leap& leap);
