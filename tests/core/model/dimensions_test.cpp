@@ -203,7 +203,7 @@ QString randomFormula(std::mt19937& random, int depth) {
                                       "exp(-1/(1 + %1)) + %2"};
     if (depth == 0)
         return leaves[qsizetype(random() % leaves.size())];
-    const QString form = forms[qsizetype(random() % forms.size())];
+    const QString& form = forms[qsizetype(random() % forms.size())];
     const QString first = randomFormula(random, depth - 1);
     return form.arg(first, randomFormula(random, int(random() % depth)));
 }
