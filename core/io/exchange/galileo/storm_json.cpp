@@ -83,7 +83,8 @@ private:
     void define(JsonMembers& node, JsonMembers data) {
         if (isDecoration(node, data))
             return;
-        Element element{.location = node.location()};
+        Element element;
+        element.location = node.location();
         element.node.properties.set(element::name, nameOf(data.text("id")).text);
         for (const QJsonValue child : data.array("children"))
             element.inputs << nameOf(child.toVariant().toString());
