@@ -41,8 +41,8 @@ TEST(OutageLog, ReadsAlikeInEveryForm) {
           "Start (UTC),End (CET)\n2025-01-12 23:00,2025-01-13 02:00\n2025-01-14 01:00,2025-01-14 06:00\n",
           "Start (UTC-5),End (Europe/Rome)\n2025-01-12 18:00,2025-01-13 02:00\n2025-01-13 20:00,2025-01-14 06:00\n",
           "Failed at (h),Restored at (h)\n100,102\n126,130\n",
-          "Exported,2025-02-01\n\nid,opened,closed,attempts\nA-1,12 Jan 2025 23:00,13 Jan 2025 01:00,3\n7,14 Jan 2025 "
-          "01:00,14 Jan 2025 05:00,1\n"}) {
+          ("Exported,2025-02-01\n\nid,opened,closed,attempts\nA-1,12 Jan 2025 23:00,13 Jan 2025 01:00,3\n7,14 Jan 2025 "
+           "01:00,14 Jan 2025 05:00,1\n")}) {
         SCOPED_TRACE(log);
         EXPECT_TRUE(data::dataFormat().recognises({"log.txt", log}));
         EXPECT_NO_THROW(EXPECT_CLOSE(meanOfLog(log, "down"), 3, 1e-14); EXPECT_CLOSE(meanOfLog(log, "up"), 24, 1e-14));
