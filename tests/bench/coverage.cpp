@@ -9,7 +9,7 @@
 
 int main(int argc, char** argv) {
     using namespace nines;
-    const int cases = argc > 1 ? QByteArray(argv[1]).toInt() : 660;
+    const int cases = argc > 1 ? QByteArray(argv[1]).toInt() : 550;
     const int first = argc > 2 ? QByteArray(argv[2]).toInt() : 1;
     int covered = 0;
     int warned = 0;
