@@ -10,7 +10,7 @@
 #include "core/expression/names.h"
 #include "core/io/project/json_schema.h"
 #include "core/model/edits.h"
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 
 namespace nines::cli {
 namespace {

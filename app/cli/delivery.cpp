@@ -5,10 +5,10 @@
 #include "core/analysis/failed_results.h"
 #include "core/io/formats.h"
 #include "core/model/edits.h"
-#include "core/report/cells.h"
-#include "core/report/style.h"
-#include "core/report/styling.h"
-#include "core/report/table_export.h"
+#include "core/presentation/cells.h"
+#include "core/presentation/style.h"
+#include "core/presentation/styling.h"
+#include "core/presentation/table_export.h"
 #include "widgets/charts/figure_picture.h"
 
 namespace nines::cli {

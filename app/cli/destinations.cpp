@@ -1,8 +1,8 @@
 #include "app/cli/destinations.h"
 
 #include "app/cli/file_commands.h"
-#include "core/io/file_system.h"
 #include "core/io/formats.h"
+#include "core/storage/file_system.h"
 
 #include <QFileInfo>
 

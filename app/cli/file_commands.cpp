@@ -8,9 +8,9 @@
 #include "core/analysis/report/sections.h"
 #include "core/analysis/solve.h"
 #include "core/expression/names.h"
-#include "core/io/files.h"
 #include "core/io/formats.h"
-#include "core/report/style.h"
+#include "core/presentation/style.h"
+#include "core/storage/files.h"
 #include "widgets/canvas/print/sheets.h"
 #include "widgets/report/report_export.h"
 

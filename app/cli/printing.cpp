@@ -1,7 +1,7 @@
 #include "app/cli/printing.h"
 
-#include "core/io/json_text.h"
-#include "core/report/table_export.h"
+#include "core/presentation/table_export.h"
+#include "core/storage/json_text.h"
 #include "core/support/numbers.h"
 
 #include <cmath>

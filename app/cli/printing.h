@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/outcome.h"
+#include "core/presentation/outcome.h"
 
 namespace nines::cli {
 

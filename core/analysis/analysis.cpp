@@ -3,7 +3,7 @@
 #include "core/analysis/catalog.h"
 #include "core/analysis/hidden_parameters.h"
 #include "core/model/usage.h"
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 
 namespace nines {
 

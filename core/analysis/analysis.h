@@ -2,7 +2,7 @@
 
 #include "core/evaluation/fits.h"
 #include "core/model/project.h"
-#include "core/report/outcome.h"
+#include "core/presentation/outcome.h"
 #include "core/support/job.h"
 
 #include <functional>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evaluation/scope.h"
-#include "core/report/axis_unit.h"
+#include "core/presentation/axis_unit.h"
 
 // The values along an axis at which a short table has its rows: those that the user lists, or else round ones.
 namespace nines {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
-#include "core/report/figure.h"
+#include "core/presentation/figure.h"
 
 namespace nines {
 

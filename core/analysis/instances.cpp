@@ -4,7 +4,7 @@
 #include "core/expression/names.h"
 #include "core/model/edits.h"
 #include "core/model/usage.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 
 namespace nines {
 namespace {

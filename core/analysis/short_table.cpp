@@ -2,8 +2,8 @@
 
 #include "core/analysis/options.h"
 #include "core/expression/functions.h"
-#include "core/report/measure_words.h"
-#include "core/report/style.h"
+#include "core/presentation/measure_words.h"
+#include "core/presentation/style.h"
 
 #include <QRegularExpression>
 

@@ -7,7 +7,7 @@
 #include "core/model/timing.h"
 #include "core/model/usage.h"
 #include "core/notations/chain/chain_notation.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "core/notations/net/net_notation.h"
 
 namespace nines {

@@ -2,8 +2,8 @@
 
 #include "core/expression/expression.h"
 #include "core/expression/functions.h"
-#include "core/report/measure_words.h"
-#include "core/report/number_format.h"
+#include "core/presentation/measure_words.h"
+#include "core/presentation/number_format.h"
 #include "core/support/distribution.h"
 
 #include <QRegularExpression>

@@ -6,8 +6,8 @@
 #include "core/io/exchange/open_psa/open_psa.h"
 #include "core/io/exchange/sharpe/reader.h"
 #include "core/io/exchange/writers/writers.h"
-#include "core/io/files.h"
 #include "core/io/project/project_file.h"
+#include "core/storage/files.h"
 
 namespace nines {
 namespace {

@@ -1,7 +1,7 @@
 // Times the frames of dragging, panning and zooming a drawing of 2,000 nodes, and the layout of large models.
 
+#include "core/drawing/layout/layout.h"
 #include "core/io/formats.h"
-#include "core/layout/layout.h"
 #include "core/notations/block/block_notation.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"

@@ -1,6 +1,6 @@
 // Runs `nines solve` and Debian's `scram` on each solved Aralia tree, and compares their whole-process wall times.
 // Arguments name the trees to leave out.
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "tests/support/paths.h"
 
 #include <QCoreApplication>

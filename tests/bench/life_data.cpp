@@ -1,7 +1,7 @@
 // A million censored rows, from the file on disk to the Weibull fit with its ranking, tables and figures.
 
-#include "core/estimation/growth_simulation.h"
-#include "core/io/files.h"
+#include "core/numerics/estimation/growth_simulation.h"
+#include "core/storage/files.h"
 #include "core/support/distribution.h"
 #include "core/support/numbers.h"
 #include "tests/support/paths.h"

@@ -3,11 +3,11 @@
 
 #include "app/window/look/appearance.h"
 #include "app/window/main_window.h"
-#include "core/io/files.h"
 #include "core/io/formats.h"
 #include "core/model/edits.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
+#include "core/storage/files.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/paths.h"
 #include "tests/support/projects.h"

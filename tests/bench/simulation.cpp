@@ -2,8 +2,8 @@
 
 #include "core/analysis/analysis.h"
 #include "core/evaluation/evaluator.h"
-#include "core/notations/dynamic/simulated.h"
-#include "core/simulation/engine.h"
+#include "core/notations/joint/simulated.h"
+#include "core/numerics/simulation/engine.h"
 #include "tests/support/galileo.h"
 #include "tests/support/projects.h"
 
@@ -63,7 +63,7 @@ double nanosecondsPerEvent(int events) {
                               : QString("N%1 lambda=0.1 repair=1;").arg(node);
     }
     Evaluator evaluator(test::galileoProject(text));
-    const auto model = dynamic::simulatedModel(evaluator.scope(), *evaluator.scope().project().mainModel());
+    const auto model = joint::simulatedModel(evaluator.scope(), *evaluator.scope().project().mainModel());
     simulation::Engine engine(*model, [] {});
     engine.start();
     constexpr int steps = 1'000'000;

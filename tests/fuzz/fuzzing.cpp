@@ -1,8 +1,8 @@
 #include "tests/fuzz/fuzzing.h"
 
 #include "core/evaluation/validation.h"
-#include "core/io/archive.h"
 #include "core/io/formats.h"
+#include "core/storage/archive.h"
 
 #include <algorithm>
 #include <cstdlib>

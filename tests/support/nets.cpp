@@ -1,9 +1,9 @@
 #include "tests/support/nets.h"
 
-#include "core/io/files.h"
 #include "core/io/formats.h"
 #include "core/model/edits.h"
 #include "core/notations/net/net_notation.h"
+#include "core/storage/files.h"
 #include "tests/support/paths.h"
 #include "tests/support/projects.h"
 

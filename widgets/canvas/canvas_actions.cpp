@@ -1,6 +1,6 @@
 #include "widgets/canvas/canvas_actions.h"
 
-#include "core/layout/layout.h"
+#include "core/drawing/layout/layout.h"
 #include "widgets/canvas/canvas_page.h"
 #include "widgets/canvas/controls/context_menu.h"
 #include "widgets/canvas/controls/find_bar.h"

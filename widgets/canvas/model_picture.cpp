@@ -1,6 +1,6 @@
 #include "widgets/canvas/model_picture.h"
 
-#include "core/layout/layout.h"
+#include "core/drawing/layout/layout.h"
 #include "widgets/canvas/styles/notation_style.h"
 
 #include <QPainter>

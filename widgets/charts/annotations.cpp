@@ -1,6 +1,6 @@
 #include "widgets/charts/annotations.h"
 
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 #include "widgets/charts/series_look.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "widgets/charts/axis_scale.h"
 
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 #include "widgets/charts/ticks.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/charts/chart_view.h"
 
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 #include "core/support/tr.h"
 #include "widgets/charts/figure_picture.h"
 #include "widgets/charts/plot.h"

@@ -1,6 +1,6 @@
 #include "widgets/charts/legend.h"
 
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 #include "core/support/tr.h"
 
 #include <QPainter>

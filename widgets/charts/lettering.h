@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/figure.h"
+#include "core/presentation/figure.h"
 #include "widgets/look/text_block.h"
 
 #include <QRectF>

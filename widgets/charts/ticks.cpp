@@ -1,6 +1,6 @@
 #include "widgets/charts/ticks.h"
 
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 
 #include <algorithm>
 #include <cmath>

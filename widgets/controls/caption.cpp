@@ -1,6 +1,6 @@
 #include "widgets/controls/caption.h"
 
-#include "core/report/html.h"
+#include "core/presentation/html.h"
 
 #include <QApplication>
 #include <QEvent>

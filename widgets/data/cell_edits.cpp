@@ -2,7 +2,7 @@
 
 #include "core/analysis/estimation/columns.h"
 #include "core/io/data/delimited_text.h"
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "core/support/dates.h"
 
 #include <QLocale>

@@ -2,8 +2,8 @@
 
 #include "core/analysis/estimation/columns.h"
 #include "core/io/data/data_file.h"
-#include "core/io/files.h"
 #include "core/model/edits.h"
+#include "core/storage/files.h"
 #include "widgets/controls/messages.h"
 #include "widgets/data/import_dialog.h"
 

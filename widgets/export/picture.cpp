@@ -1,6 +1,6 @@
 #include "widgets/export/picture.h"
 
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "core/support/error.h"
 #include "core/support/plain_text.h"
 #include "core/support/tr.h"

@@ -1,7 +1,7 @@
 #include "widgets/panels/results_panel.h"
 
-#include "core/report/cells.h"
-#include "core/report/styling.h"
+#include "core/presentation/cells.h"
+#include "core/presentation/styling.h"
 #include "core/support/fault.h"
 #include "widgets/controls/banner.h"
 #include "widgets/controls/caption.h"

@@ -1,6 +1,6 @@
 #include "widgets/panels/style_section.h"
 
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 
 #include <algorithm>
 

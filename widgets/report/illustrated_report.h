@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/report.h"
+#include "core/presentation/report.h"
 #include "core/support/job.h"
 #include "widgets/export/picture.h"
 

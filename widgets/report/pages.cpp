@@ -1,6 +1,6 @@
 #include "widgets/report/pages.h"
 
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/tr.h"
 #include "widgets/export/gui_thread.h"
 #include "widgets/export/pdf_file.h"

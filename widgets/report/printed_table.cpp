@@ -1,6 +1,6 @@
 #include "widgets/report/printed_table.h"
 
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/table.h"
+#include "core/presentation/table.h"
 #include "widgets/report/printed_text.h"
 
 #include <QPointF>

@@ -1,6 +1,6 @@
 #include "widgets/report/printed_text.h"
 
-#include "core/report/report.h"
+#include "core/presentation/report.h"
 #include "widgets/export/picture.h"
 
 #include <QPainter>

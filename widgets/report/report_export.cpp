@@ -1,10 +1,10 @@
 #include "widgets/report/report_export.h"
 
 #include "core/analysis/report/compose.h"
-#include "core/io/files.h"
-#include "core/report/docx.h"
-#include "core/report/html.h"
-#include "core/report/latex.h"
+#include "core/presentation/docx.h"
+#include "core/presentation/html.h"
+#include "core/presentation/latex.h"
+#include "core/storage/files.h"
 #include "widgets/export/gui_thread.h"
 #include "widgets/report/pages.h"
 

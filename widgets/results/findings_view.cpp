@@ -1,7 +1,7 @@
 #include "widgets/results/findings_view.h"
 
-#include "core/report/cells.h"
-#include "core/report/html.h"
+#include "core/presentation/cells.h"
+#include "core/presentation/html.h"
 #include "core/support/numbers.h"
 #include "core/support/tr.h"
 #include "widgets/controls/caption.h"

@@ -1,9 +1,9 @@
 #include "widgets/results/outcome_view.h"
 
-#include "core/report/cells.h"
-#include "core/report/html.h"
-#include "core/report/style.h"
-#include "core/report/styling.h"
+#include "core/presentation/cells.h"
+#include "core/presentation/html.h"
+#include "core/presentation/style.h"
+#include "core/presentation/styling.h"
 #include "core/support/tr.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/figure_picture.h"

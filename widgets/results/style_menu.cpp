@@ -1,8 +1,8 @@
 #include "widgets/results/style_menu.h"
 
-#include "core/report/axis_unit.h"
-#include "core/report/number_format.h"
-#include "core/report/style.h"
+#include "core/presentation/axis_unit.h"
+#include "core/presentation/number_format.h"
+#include "core/presentation/style.h"
 #include "core/support/numbers.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/plot.h"

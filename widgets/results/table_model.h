@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 
 #include <QAbstractTableModel>
 

@@ -1,8 +1,8 @@
 #include "widgets/results/table_view.h"
 
-#include "core/report/html.h"
-#include "core/report/latex.h"
-#include "core/report/table_export.h"
+#include "core/presentation/html.h"
+#include "core/presentation/latex.h"
+#include "core/presentation/table_export.h"
 #include "core/support/tr.h"
 #include "widgets/export/export_file.h"
 #include "widgets/results/table_model.h"

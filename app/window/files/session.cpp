@@ -1,7 +1,7 @@
 #include "app/window/files/session.h"
 
+#include "core/drawing/layout/layout.h"
 #include "core/io/formats.h"
-#include "core/layout/layout.h"
 #include "widgets/document/draft.h"
 
 #include <QApplication>

@@ -2,10 +2,10 @@
 
 #include "core/analysis/additions.h"
 #include "core/analysis/short_table.h"
-#include "core/layout/layout.h"
+#include "core/drawing/layout/layout.h"
 #include "core/model/edits.h"
 #include "core/model/notation.h"
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 #include "core/support/fault.h"
 #include "widgets/canvas/canvas_page.h"
 #include "widgets/canvas/view/canvas_view.h"

@@ -3,7 +3,7 @@
 #include "app/examples.h"
 #include "app/window/pages/card.h"
 #include "app/window/preferences.h"
-#include "core/layout/layout.h"
+#include "core/drawing/layout/layout.h"
 #include "core/model/notation.h"
 #include "widgets/canvas/model_picture.h"
 #include "widgets/controls/caption.h"

@@ -1,7 +1,7 @@
 #include "core/analysis/design/axes.h"
 
 #include "core/expression/units.h"
-#include "core/report/number_format.h"
+#include "core/presentation/number_format.h"
 #include "core/support/numbers.h"
 
 #include <QRegularExpression>

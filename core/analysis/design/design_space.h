@@ -2,7 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/evaluation/evaluator.h"
-#include "core/optimization/problem.h"
+#include "core/numerics/optimization/problem.h"
 
 namespace nines::design {
 

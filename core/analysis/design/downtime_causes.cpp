@@ -5,11 +5,11 @@
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/measures.h"
 #include "core/expression/units.h"
-#include "core/markov/solution.h"
-#include "core/notations/logic/logic_system.h"
-#include "core/notations/logic/sets.h"
+#include "core/notations/components/logic_system.h"
+#include "core/notations/components/sets.h"
 #include "core/notations/net/net_system.h"
-#include "core/petri/state_space.h"
+#include "core/numerics/markov/solution.h"
+#include "core/numerics/petri/state_space.h"
 #include "core/support/numbers.h"
 
 #include <numeric>

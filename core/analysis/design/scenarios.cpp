@@ -4,7 +4,7 @@
 #include "core/analysis/options.h"
 #include "core/analysis/wording.h"
 #include "core/evaluation/evaluator.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 
 namespace nines::design {
 namespace {

@@ -7,7 +7,7 @@
 #include "core/analysis/options.h"
 #include "core/evaluation/evaluator.h"
 #include "core/expression/names.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 namespace nines::design {

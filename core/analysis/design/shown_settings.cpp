@@ -3,7 +3,7 @@
 #include "core/analysis/design/sweep.h"
 #include "core/analysis/short_table.h"
 #include "core/expression/typed_text.h"
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 #include "core/support/numbers.h"
 
 #include <algorithm>

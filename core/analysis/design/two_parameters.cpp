@@ -4,7 +4,7 @@
 #include "core/analysis/design/workers.h"
 #include "core/analysis/hidden_parameters.h"
 #include "core/analysis/options.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 namespace nines::design {

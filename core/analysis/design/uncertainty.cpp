@@ -5,7 +5,7 @@
 #include "core/analysis/design/sensitivity.h"
 #include "core/analysis/design/workers.h"
 #include "core/analysis/options.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <cmath>

@@ -5,7 +5,7 @@
 #include "core/analysis/estimation/settings.h"
 #include "core/analysis/options.h"
 #include "core/evaluation/evaluator.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <cmath>

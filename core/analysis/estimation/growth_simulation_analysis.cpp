@@ -4,8 +4,8 @@
 #include "core/analysis/options.h"
 #include "core/analysis/parameters.h"
 #include "core/analysis/sampled_table.h"
-#include "core/estimation/growth_simulation.h"
 #include "core/evaluation/evaluator.h"
+#include "core/numerics/estimation/growth_simulation.h"
 #include "core/support/numbers.h"
 
 namespace nines::estimation {

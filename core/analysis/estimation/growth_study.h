@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/estimation/quantity.h"
-#include "core/estimation/growth_fit.h"
 #include "core/evaluation/scope.h"
+#include "core/numerics/estimation/growth_fit.h"
 
 namespace nines::estimation {
 

@@ -9,7 +9,7 @@
 #include "core/analysis/options.h"
 #include "core/analysis/parameters.h"
 #include "core/evaluation/evaluator.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <algorithm>

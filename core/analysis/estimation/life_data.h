@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/estimation/life_sample.h"
-#include "core/report/outcome.h"
+#include "core/numerics/estimation/life_sample.h"
+#include "core/presentation/outcome.h"
 
 namespace nines::estimation {
 

@@ -3,7 +3,7 @@
 #include "core/analysis/estimation/quantity.h"
 #include "core/analysis/estimation/samples.h"
 #include "core/analysis/options.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <algorithm>

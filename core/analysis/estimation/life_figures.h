@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/estimation/life_fit.h"
-#include "core/estimation/survival.h"
-#include "core/report/outcome.h"
+#include "core/numerics/estimation/life_fit.h"
+#include "core/numerics/estimation/survival.h"
+#include "core/presentation/outcome.h"
 
 namespace nines::estimation {
 

@@ -2,7 +2,7 @@
 
 #include "core/analysis/estimation/modes.h"
 #include "core/analysis/estimation/timeline.h"
-#include "core/estimation/life_sample.h"
+#include "core/numerics/estimation/life_sample.h"
 
 namespace nines::estimation {
 

@@ -1,6 +1,6 @@
 #include "core/analysis/estimation/quantity.h"
 
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
-#include "core/estimation/confidence.h"
-#include "core/estimation/maximise.h"
+#include "core/numerics/estimation/confidence.h"
+#include "core/numerics/estimation/maximise.h"
 
 namespace nines::estimation {
 

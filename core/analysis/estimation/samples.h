@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/estimation/history.h"
-#include "core/estimation/life_sample.h"
 #include "core/model/project.h"
+#include "core/numerics/estimation/history.h"
+#include "core/numerics/estimation/life_sample.h"
 
 // A data set as the estimators take it. Times are multiplied by `scale`, and `doubts` gets what had to be assumed.
 namespace nines::estimation {

@@ -6,7 +6,7 @@
 #include "core/expression/names.h"
 #include "core/expression/references.h"
 #include "core/notations/net/net_notation.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/analysis/markov/analyses.h"
 #include "core/analysis/markov/studied_model.h"
-#include "core/petri/survey.h"
+#include "core/numerics/petri/survey.h"
 
 namespace nines {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/analysis/bar_chart.h"
 #include "core/analysis/markov/analyses.h"
 #include "core/analysis/markov/studied_model.h"
-#include "core/markov/solution.h"
-#include "core/report/cells.h"
+#include "core/numerics/markov/solution.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <numeric>

@@ -1,8 +1,8 @@
 #include "core/analysis/markov/analyses.h"
 #include "core/analysis/markov/studied_model.h"
 #include "core/expression/names.h"
-#include "core/petri/activity.h"
-#include "core/report/cells.h"
+#include "core/numerics/petri/activity.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <cmath>

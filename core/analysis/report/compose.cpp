@@ -9,10 +9,10 @@
 #include "core/analysis/wording.h"
 #include "core/expression/units.h"
 #include "core/model/notation.h"
-#include "core/report/cells.h"
-#include "core/report/measure_words.h"
-#include "core/report/style.h"
-#include "core/report/styling.h"
+#include "core/presentation/cells.h"
+#include "core/presentation/measure_words.h"
+#include "core/presentation/style.h"
+#include "core/presentation/styling.h"
 #include "core/support/numbers.h"
 
 #include <QDate>

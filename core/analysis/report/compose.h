@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/report/study_results.h"
-#include "core/report/report.h"
+#include "core/presentation/report.h"
 
 namespace nines {
 

@@ -5,7 +5,7 @@
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
 #include "core/notations/tree/tree_notation.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 
 #include <algorithm>
 

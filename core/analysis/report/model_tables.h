@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
-#include "core/report/table.h"
+#include "core/presentation/table.h"
 
 namespace nines {
 

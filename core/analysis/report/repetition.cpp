@@ -1,6 +1,6 @@
 #include "core/analysis/report/repetition.h"
 
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #include "core/analysis/report/report_builder.h"
 
 #include "core/analysis/wording.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 
 #include <QRegularExpression>
 

@@ -4,7 +4,7 @@
 #include "core/analysis/parameters.h"
 #include "core/analysis/wording.h"
 #include "core/model/notation.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <QSet>

@@ -4,8 +4,8 @@
 #include "core/analysis/report/sections.h"
 #include "core/analysis/wording.h"
 #include "core/model/dimensions.h"
-#include "core/report/cells.h"
-#include "core/report/measure_words.h"
+#include "core/presentation/cells.h"
+#include "core/presentation/measure_words.h"
 #include "core/support/numbers.h"
 
 #include <algorithm>

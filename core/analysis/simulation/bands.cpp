@@ -3,8 +3,8 @@
 #include "core/analysis/simulation/analyses.h"
 #include "core/analysis/simulation/settings.h"
 #include "core/expression/names.h"
-#include "core/report/cells.h"
-#include "core/simulation/statistics.h"
+#include "core/numerics/simulation/statistics.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 namespace nines::simulation {

@@ -2,8 +2,8 @@
 #include "core/analysis/sampled_table.h"
 #include "core/analysis/simulation/analyses.h"
 #include "core/analysis/simulation/settings.h"
-#include "core/markov/classes.h"
-#include "core/notations/dynamic/chain_system.h"
+#include "core/notations/joint/chain_system.h"
+#include "core/numerics/markov/classes.h"
 #include "core/support/numbers.h"
 
 #include <cmath>
@@ -30,7 +30,7 @@ struct ExactVerdict {
 };
 
 ExactVerdict exactVerdict(const Scope& scope, const nines::Model& model) {
-    const markov::Process process = dynamic::chainOf(*scope.system(model), noId, scope.job()).process;
+    const markov::Process process = joint::chainOf(*scope.system(model), noId, scope.job()).process;
     const markov::Classes& classes = process.chain.graph().classes(scope.job());
     if (classes.count > 1)
         return {false, classes.count,

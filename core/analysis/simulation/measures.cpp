@@ -4,7 +4,7 @@
 #include "core/evaluation/measures.h"
 #include "core/evaluation/quantity.h"
 #include "core/expression/names.h"
-#include "core/notations/dynamic/simulated.h"
+#include "core/notations/joint/simulated.h"
 #include "core/notations/net/net_notation.h"
 
 #include <cmath>
@@ -78,7 +78,7 @@ Answer simulateCall(const Scope& scope, const Expression& call, const Goal& goal
         answer.estimate = inForm(call.function(), answer.estimate, scope.project());
         return answer;
     };
-    return formed(simulate(dynamic::simulatedModel(scope, model, query), *question, goal, scope.job(),
+    return formed(simulate(joint::simulatedModel(scope, model, query), *question, goal, scope.job(),
                            [&](const Answer& answer) { listener ? listener(formed(answer)) : void(); }));
 }
 

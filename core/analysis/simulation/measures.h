@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evaluation/scope.h"
-#include "core/simulation/simulate.h"
+#include "core/numerics/simulation/simulate.h"
 
 namespace nines::simulation {
 

@@ -4,7 +4,7 @@
 #include "core/evaluation/evaluator.h"
 #include "core/expression/names.h"
 #include "core/notations/tree/tree_notation.h"
-#include "core/simulation/random.h"
+#include "core/numerics/simulation/random.h"
 #include "core/support/numbers.h"
 
 #include <QRegularExpression>

@@ -3,7 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/scope.h"
-#include "core/simulation/curve.h"
+#include "core/numerics/simulation/curve.h"
 
 #include <QElapsedTimer>
 

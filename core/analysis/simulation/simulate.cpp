@@ -4,8 +4,8 @@
 #include "core/analysis/simulation/settings.h"
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/measures.h"
-#include "core/report/cells.h"
-#include "core/simulation/statistics.h"
+#include "core/numerics/simulation/statistics.h"
+#include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
 #include <cmath>

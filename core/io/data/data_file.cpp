@@ -9,8 +9,8 @@
 #include "core/io/data/table_layout.h"
 #include "core/io/data/tabulate.h"
 #include "core/io/data/workbook.h"
-#include "core/io/files.h"
 #include "core/model/edits.h"
+#include "core/storage/files.h"
 
 #include <QFileInfo>
 

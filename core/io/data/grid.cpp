@@ -1,6 +1,6 @@
 #include "core/io/data/grid.h"
 
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "core/support/error.h"
 #include "core/support/tr.h"
 

@@ -3,7 +3,7 @@
 #include "core/io/data/cell_text.h"
 #include "core/io/data/grid.h"
 #include "core/io/data/variables.h"
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "core/support/numbers.h"
 #include "core/support/tr.h"
 

@@ -1,7 +1,7 @@
 #include "core/io/data/workbook.h"
 
-#include "core/io/archive.h"
 #include "core/io/data/workbook_xml.h"
+#include "core/storage/archive.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "core/io/project/json_members.h"
 
 #include "core/expression/names.h"
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "core/support/numbers.h"
 #include "core/support/tr.h"
 

@@ -1,9 +1,9 @@
 #include "core/io/project/json_schema.h"
 
 #include "core/analysis/analysis.h"
-#include "core/io/json_text.h"
 #include "core/io/project/project_json.h"
 #include "core/model/notation.h"
+#include "core/storage/json_text.h"
 
 namespace nines {
 namespace {

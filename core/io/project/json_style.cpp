@@ -1,6 +1,6 @@
 #include "core/io/project/json_style.h"
 
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 
 namespace nines {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/json_text.h"
 #include "core/io/project/json_members.h"
 #include "core/model/project.h"
+#include "core/storage/json_text.h"
 
 // The member "style" of a project, a model or an analysis: an object of texts.
 namespace nines {

@@ -1,7 +1,7 @@
-#include "core/io/json_text.h"
 #include "core/io/project/json_style.h"
 #include "core/io/project/project_json.h"
 #include "core/model/usage.h"
+#include "core/storage/json_text.h"
 
 #include <cmath>
 

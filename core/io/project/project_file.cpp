@@ -1,7 +1,7 @@
 #include "core/io/project/project_file.h"
 
-#include "core/io/archive.h"
-#include "core/io/files.h"
+#include "core/storage/archive.h"
+#include "core/storage/files.h"
 #include "core/support/numbers.h"
 
 #include <QStringTokenizer>

@@ -2,7 +2,7 @@
 
 #include "core/notations/block/block_graph.h"
 #include "core/notations/block/block_notation.h"
-#include "core/notations/logic/compiler.h"
+#include "core/notations/components/compiler.h"
 
 namespace nines::block {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/notation.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 
 #include <array>
 

@@ -2,11 +2,11 @@
 
 #include "core/evaluation/evaluator.h"
 #include "core/expression/names.h"
-#include "core/logic/bdd/circuit.h"
 #include "core/notations/block/block_notation.h"
-#include "core/notations/logic/sets.h"
+#include "core/notations/components/sets.h"
 #include "core/notations/tree/sketch.h"
 #include "core/notations/tree/tree_notation.h"
+#include "core/numerics/logic/bdd/circuit.h"
 #include "core/support/numbers.h"
 
 namespace nines::block {

@@ -2,9 +2,9 @@
 
 #include "core/evaluation/inputs.h"
 #include "core/expression/names.h"
-#include "core/markov/steady/stationary.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/chain/markov_system.h"
+#include "core/numerics/markov/steady/stationary.h"
 #include "core/support/numbers.h"
 
 namespace nines::chain {

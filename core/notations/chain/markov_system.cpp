@@ -1,7 +1,7 @@
 #include "core/notations/chain/markov_system.h"
 
 #include "core/evaluation/scope.h"
-#include "core/markov/measures.h"
+#include "core/numerics/markov/measures.h"
 #include "core/support/numbers.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evaluation/system.h"
-#include "core/markov/chain.h"
+#include "core/numerics/markov/chain.h"
 
 namespace nines {
 

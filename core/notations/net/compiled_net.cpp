@@ -1,9 +1,9 @@
 #include "core/notations/net/compiled_net.h"
 
-#include "core/markov/steady/stationary.h"
 #include "core/notations/net/net_system.h"
 #include "core/notations/net/translation.h"
-#include "core/petri/activity.h"
+#include "core/numerics/markov/steady/stationary.h"
+#include "core/numerics/petri/activity.h"
 
 namespace nines::net {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/notations/chain/markov_system.h"
-#include "core/petri/net.h"
+#include "core/numerics/petri/net.h"
 
 namespace nines {
 

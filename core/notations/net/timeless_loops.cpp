@@ -6,7 +6,7 @@
 #include "core/expression/names.h"
 #include "core/notations/net/net_notation.h"
 #include "core/notations/net/translation.h"
-#include "core/petri/timeless.h"
+#include "core/numerics/petri/timeless.h"
 
 #include <algorithm>
 

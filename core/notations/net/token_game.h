@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
-#include "core/petri/net.h"
+#include "core/numerics/petri/net.h"
 
 namespace nines {
 

@@ -3,7 +3,7 @@
 #include "core/expression/names.h"
 #include "core/model/usage.h"
 #include "core/notations/net/net_notation.h"
-#include "core/petri/reads.h"
+#include "core/numerics/petri/reads.h"
 
 namespace nines::net {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evaluation/inputs.h"
-#include "core/petri/net.h"
+#include "core/numerics/petri/net.h"
 
 namespace nines::net {
 

@@ -1,6 +1,6 @@
 #include "core/notations/tree/tree_logic.h"
 
-#include "core/notations/logic/compiler.h"
+#include "core/notations/components/compiler.h"
 #include "core/notations/tree/tree_graph.h"
 #include "core/notations/tree/tree_notation.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/notation.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 
 /// Fault trees, static and dynamic. An edge runs from a gate down to one of its inputs, in the order of the inputs.
 /// A gate that only transfers refer to is the root of a page of its own.

@@ -1,7 +1,7 @@
 // Runs the built program as a script would, with no display.
 
 #include "core/analysis/analysis.h"
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "tests/support/expect.h"
 #include "tests/support/paths.h"
 

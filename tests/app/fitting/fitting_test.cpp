@@ -1,7 +1,7 @@
 #include "app/window/main_window.h"
 #include "core/io/formats.h"
 #include "core/model/edits.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/expect.h"
 #include "tests/support/paths.h"

@@ -1,7 +1,7 @@
 #include "core/analysis/analysis.h"
-#include "core/io/archive.h"
-#include "core/io/files.h"
 #include "core/model/edits.h"
+#include "core/storage/archive.h"
+#include "core/storage/files.h"
 #include "tests/app/window/window_test.h"
 #include "tests/support/projects.h"
 

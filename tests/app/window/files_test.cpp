@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "tests/app/window/window_test.h"
 
 #include <QDir>

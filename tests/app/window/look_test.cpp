@@ -1,5 +1,5 @@
 #include "app/examples.h"
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "tests/app/window/window_test.h"
 #include "widgets/look/theme.h"
 

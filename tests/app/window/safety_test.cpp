@@ -1,7 +1,7 @@
 #include "app/window/files/recovery.h"
-#include "core/io/files.h"
 #include "core/model/edits.h"
 #include "core/model/notation.h"
+#include "core/storage/files.h"
 #include "tests/app/window/window_test.h"
 #include "tests/support/drawings.h"
 #include "tests/support/nets.h"

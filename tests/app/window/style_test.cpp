@@ -1,5 +1,5 @@
-#include "core/io/files.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
+#include "core/storage/files.h"
 #include "tests/app/window/window_test.h"
 #include "widgets/charts/chart_view.h"
 #include "widgets/charts/plot.h"

@@ -3,7 +3,7 @@
 #include "core/notations/block/block_notation.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "tests/app/window/window_test.h"
 #include "tests/support/drawings.h"
 #include "tests/support/projects.h"

@@ -2,8 +2,8 @@
 
 #include "app/language.h"
 #include "app/window/look/appearance.h"
-#include "core/io/files.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
+#include "core/storage/files.h"
 #include "tests/support/projects.h"
 
 #include <QSettings>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/main_window.h"
-#include "core/report/outcome.h"
+#include "core/presentation/outcome.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/expect.h"
 

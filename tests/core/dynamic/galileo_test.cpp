@@ -1,5 +1,5 @@
 #include "core/io/exchange/galileo/galileo.h"
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "core/support/numbers.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"

@@ -1,5 +1,5 @@
 #include "core/evaluation/evaluator.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"
 #include "tests/support/galileo.h"

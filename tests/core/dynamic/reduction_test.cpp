@@ -1,6 +1,6 @@
 #include "core/evaluation/evaluator.h"
-#include "core/logic/dynamic/machine.h"
-#include "core/notations/dynamic/assembly.h"
+#include "core/notations/joint/assembly.h"
+#include "core/numerics/dynamic/machine.h"
 #include "tests/support/expect.h"
 #include "tests/support/galileo.h"
 #include "tests/support/projects.h"
@@ -14,7 +14,7 @@ namespace {
 class AllOrders {
 public:
     explicit AllOrders(const logic::Instance& instance)
-        : m_instance(instance), m_assembly(dynamic::assemble(instance)), m_machine(m_assembly.wiring),
+        : m_instance(instance), m_assembly(joint::assemble(instance)), m_machine(m_assembly.wiring),
           m_isBroken(m_assembly.origins.size()) {
         m_machine.reset(m_certain);
     }
@@ -43,7 +43,7 @@ public:
 
 private:
     const logic::Instance& m_instance;
-    dynamic::Assembly m_assembly;
+    joint::Assembly m_assembly;
     logic::Machine m_machine;
     logic::Chance m_certain;
     std::vector<bool> m_isBroken;

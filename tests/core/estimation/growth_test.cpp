@@ -1,5 +1,5 @@
-#include "core/estimation/growth_fit.h"
-#include "core/estimation/growth_simulation.h"
+#include "core/numerics/estimation/growth_fit.h"
+#include "core/numerics/estimation/growth_simulation.h"
 #include "tests/support/expect.h"
 
 #include <numeric>

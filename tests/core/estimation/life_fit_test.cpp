@@ -1,5 +1,5 @@
-#include "core/estimation/growth_simulation.h"
-#include "core/estimation/life_fit.h"
+#include "core/numerics/estimation/growth_simulation.h"
+#include "core/numerics/estimation/life_fit.h"
 #include "tests/support/expect.h"
 
 #include <cmath>

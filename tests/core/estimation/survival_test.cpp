@@ -1,5 +1,5 @@
-#include "core/estimation/survival.h"
-#include "core/estimation/turnbull.h"
+#include "core/numerics/estimation/survival.h"
+#include "core/numerics/estimation/turnbull.h"
 #include "tests/support/expect.h"
 
 #include <algorithm>

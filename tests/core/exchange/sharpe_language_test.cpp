@@ -1,5 +1,5 @@
-#include "core/io/files.h"
 #include "core/model/edits.h"
+#include "core/storage/files.h"
 #include "tests/core/exchange/reading.h"
 #include "tests/support/expect.h"
 #include "tests/support/paths.h"

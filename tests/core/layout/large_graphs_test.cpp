@@ -1,4 +1,4 @@
-#include "core/layout/graph_layout.h"
+#include "core/drawing/layout/graph_layout.h"
 
 #include <QLineF>
 

@@ -1,7 +1,7 @@
-#include "core/logic/bounds.h"
-#include "core/logic/decision_diagram.h"
-#include "core/logic/k_of_n.h"
-#include "core/logic/minimal_sets.h"
+#include "core/numerics/logic/bounds.h"
+#include "core/numerics/logic/decision_diagram.h"
+#include "core/numerics/logic/k_of_n.h"
+#include "core/numerics/logic/minimal_sets.h"
 #include "core/support/parallel.h"
 #include "tests/support/expect.h"
 

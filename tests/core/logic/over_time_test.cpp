@@ -1,6 +1,6 @@
 #include "core/model/edits.h"
 #include "core/notations/chain/chain_notation.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"
 #include "tests/support/projects.h"

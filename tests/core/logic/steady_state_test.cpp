@@ -2,7 +2,7 @@
 #include "core/evaluation/validation.h"
 #include "core/model/edits.h"
 #include "core/notations/block/block_notation.h"
-#include "core/notations/logic/what_if.h"
+#include "core/notations/components/what_if.h"
 #include "core/notations/tree/tree_notation.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"

@@ -1,6 +1,6 @@
 #include "core/analysis/analysis.h"
 #include "core/model/edits.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "tests/support/expect.h"
 #include "tests/support/nets.h"
 #include "tests/support/projects.h"

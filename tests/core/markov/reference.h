@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/markov/chain.h"
+#include "core/numerics/markov/chain.h"
 
 #include <random>
 

@@ -1,6 +1,6 @@
-#include "core/markov/measures.h"
-#include "core/markov/steady/elimination.h"
-#include "core/markov/steady/iteration.h"
+#include "core/numerics/markov/measures.h"
+#include "core/numerics/markov/steady/elimination.h"
+#include "core/numerics/markov/steady/iteration.h"
 #include "tests/core/markov/reference.h"
 #include "tests/support/expect.h"
 

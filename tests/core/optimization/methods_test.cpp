@@ -1,4 +1,4 @@
-#include "core/optimization/problem.h"
+#include "core/numerics/optimization/problem.h"
 #include "tests/support/expect.h"
 
 #include <numeric>

@@ -2,10 +2,10 @@
 
 #include "core/analysis/analysis.h"
 #include "core/evaluation/validation.h"
-#include "core/io/files.h"
 #include "core/io/formats.h"
 #include "core/io/project/json_schema.h"
 #include "core/io/project/project_json.h"
+#include "core/storage/files.h"
 #include "tests/support/expect.h"
 #include "tests/support/paths.h"
 #include "tests/support/projects.h"

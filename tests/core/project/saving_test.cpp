@@ -1,5 +1,5 @@
-#include "core/io/files.h"
 #include "core/io/formats.h"
+#include "core/storage/files.h"
 #include "tests/support/expect.h"
 
 #include <QDir>

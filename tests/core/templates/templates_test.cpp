@@ -1,7 +1,7 @@
+#include "core/drawing/layout/layout.h"
+#include "core/drawing/templates/templates.h"
 #include "core/evaluation/validation.h"
-#include "core/layout/layout.h"
 #include "core/model/edits.h"
-#include "core/templates/templates.h"
 #include "tests/support/expect.h"
 #include "tests/support/projects.h"
 

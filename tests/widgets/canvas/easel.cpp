@@ -1,7 +1,7 @@
 #include "tests/widgets/canvas/easel.h"
 
-#include "core/layout/layout.h"
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/layout.h"
+#include "core/drawing/layout/sizes.h"
 #include "core/model/edits.h"
 #include "core/model/notation.h"
 #include "tests/support/drawings.h"

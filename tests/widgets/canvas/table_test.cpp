@@ -1,4 +1,4 @@
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"
 #include "tests/widgets/canvas/easel.h"

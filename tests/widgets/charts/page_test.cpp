@@ -1,6 +1,6 @@
 #include "core/analysis/analysis.h"
-#include "core/report/style.h"
-#include "core/report/styling.h"
+#include "core/presentation/style.h"
+#include "core/presentation/styling.h"
 #include "tests/support/expect.h"
 #include "tests/support/projects.h"
 #include "tests/widgets/charts/sample_figures.h"

@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/storage/files.h"
 #include "tests/support/expect.h"
 #include "tests/support/tools.h"
 #include "tests/widgets/charts/sample_figures.h"

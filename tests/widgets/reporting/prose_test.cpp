@@ -8,7 +8,7 @@
 #include "core/analysis/wording.h"
 #include "core/model/edits.h"
 #include "core/notations/net/net_notation.h"
-#include "core/report/cells.h"
+#include "core/presentation/cells.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"
 #include "tests/support/projects.h"

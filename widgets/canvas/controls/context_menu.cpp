@@ -1,7 +1,7 @@
 #include "widgets/canvas/controls/context_menu.h"
 
 #include "core/model/usage.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "widgets/canvas/controls/emblem_icon.h"
 #include "widgets/canvas/view/canvas_view.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/canvas/controls/outline.h"
 
-#include "core/layout/forest.h"
+#include "core/drawing/layout/forest.h"
 #include "widgets/canvas/controls/emblem_icon.h"
 #include "widgets/canvas/controls/own_keys.h"
 #include "widgets/canvas/styles/components.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/templates/templates.h"
+#include "core/drawing/templates/templates.h"
 
 class QWidget;
 

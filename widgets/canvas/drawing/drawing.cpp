@@ -1,7 +1,7 @@
 #include "widgets/canvas/drawing/drawing.h"
 
-#include "core/layout/sizes.h"
-#include "core/notations/logic/component.h"
+#include "core/drawing/layout/sizes.h"
+#include "core/notations/components/component.h"
 #include "widgets/document/meaning.h"
 
 #include <QPainter>

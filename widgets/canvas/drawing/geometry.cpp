@@ -1,6 +1,6 @@
 #include "widgets/canvas/drawing/geometry.h"
 
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/sizes.h"
 #include "core/support/estimate.h"
 
 #include <QTransform>

@@ -1,6 +1,6 @@
 #include "widgets/canvas/editing/arrangement.h"
 
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/sizes.h"
 
 #include <algorithm>
 

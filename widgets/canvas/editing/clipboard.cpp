@@ -1,9 +1,9 @@
 #include "widgets/canvas/editing/clipboard.h"
 
+#include "core/drawing/layout/layout.h"
+#include "core/drawing/layout/sizes.h"
 #include "core/expression/names.h"
 #include "core/io/project/project_json.h"
-#include "core/layout/layout.h"
-#include "core/layout/sizes.h"
 #include "widgets/canvas/editing/arrangement.h"
 #include "widgets/canvas/editing/fragment.h"
 #include "widgets/canvas/model_picture.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/templates/templates.h"
+#include "core/drawing/templates/templates.h"
 #include "widgets/canvas/editing/model_editor.h"
 
 // Pieces of drawings on their way between models, projects and running copies of the program.

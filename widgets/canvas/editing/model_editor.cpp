@@ -1,7 +1,7 @@
 #include "widgets/canvas/editing/model_editor.h"
 
+#include "core/drawing/layout/layout.h"
 #include "core/expression/names.h"
-#include "core/layout/layout.h"
 #include "core/model/edits.h"
 
 namespace nines::canvas {

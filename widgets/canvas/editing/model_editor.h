@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "widgets/canvas/styles/notation_style.h"
 #include "widgets/document/document.h"
 

@@ -3,7 +3,7 @@
 #include "core/model/edits.h"
 #include "core/model/typed_value.h"
 #include "core/model/usage.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "widgets/canvas/editing/model_editor.h"
 #include "widgets/document/edits.h"
 

@@ -1,5 +1,5 @@
 // Gestures that add nodes and edges.
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "widgets/canvas/drawing/arcs.h"
 #include "widgets/canvas/gestures/guides.h"
 #include "widgets/canvas/view/adornments.h"

@@ -1,6 +1,6 @@
 #include "widgets/canvas/gestures/guides.h"
 
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/sizes.h"
 #include "widgets/canvas/view/canvas_view.h"
 
 #include <QPainter>

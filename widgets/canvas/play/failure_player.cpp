@@ -1,6 +1,6 @@
 #include "core/evaluation/evaluator.h"
-#include "core/notations/logic/component.h"
-#include "core/notations/logic/what_if.h"
+#include "core/notations/components/component.h"
+#include "core/notations/components/what_if.h"
 #include "widgets/canvas/play/player.h"
 
 namespace nines::canvas {

@@ -1,6 +1,6 @@
 #include "widgets/canvas/print/diagram_dialog.h"
 
-#include "core/report/style.h"
+#include "core/presentation/style.h"
 #include "core/support/numbers.h"
 #include "widgets/canvas/print/sheets.h"
 #include "widgets/document/background_task.h"

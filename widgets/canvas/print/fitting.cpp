@@ -1,7 +1,7 @@
 #include "widgets/canvas/print/fitting.h"
 
-#include "core/layout/layout.h"
-#include "core/layout/reshaping.h"
+#include "core/drawing/layout/layout.h"
+#include "core/drawing/layout/reshaping.h"
 #include "core/notations/block/block_notation.h"
 #include "core/notations/tree/tree_notation.h"
 #include "widgets/canvas/print/printer.h"

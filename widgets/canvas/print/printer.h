@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/page_style.h"
+#include "core/presentation/page_style.h"
 #include "widgets/canvas/drawing/drawing.h"
 
 namespace nines::canvas {

@@ -2,7 +2,7 @@
 
 #include "core/evaluation/system.h"
 #include "core/model/project.h"
-#include "core/report/page_style.h"
+#include "core/presentation/page_style.h"
 #include "core/support/job.h"
 #include "widgets/export/picture.h"
 

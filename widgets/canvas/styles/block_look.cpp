@@ -1,7 +1,7 @@
 #include "widgets/canvas/styles/block_look.h"
 
-#include "core/layout/block_layout.h"
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/block_layout.h"
+#include "core/drawing/layout/sizes.h"
 #include "core/notations/block/block_notation.h"
 #include "widgets/canvas/drawing/arcs.h"
 #include "widgets/canvas/styles/components.h"

@@ -1,5 +1,5 @@
-#include "core/layout/block_layout.h"
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/block_layout.h"
+#include "core/drawing/layout/sizes.h"
 #include "core/model/edits.h"
 #include "core/notations/block/block_notation.h"
 #include "widgets/canvas/styles/block_look.h"

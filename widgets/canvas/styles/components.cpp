@@ -1,7 +1,7 @@
 #include "widgets/canvas/styles/components.h"
 
 #include "core/expression/names.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 
 namespace nines::canvas {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/sizes.h"
 #include "core/notations/net/net_notation.h"
 #include "widgets/canvas/drawing/arcs.h"
 #include "widgets/canvas/styles/notation_style.h"

@@ -1,6 +1,6 @@
 #include "widgets/canvas/styles/tree_look.h"
 
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/sizes.h"
 #include "core/notations/tree/tree_notation.h"
 #include "widgets/canvas/drawing/arcs.h"
 #include "widgets/canvas/styles/components.h"

@@ -1,8 +1,8 @@
 #include "widgets/canvas/table/sheet.h"
 
+#include "core/drawing/layout/sizes.h"
 #include "core/expression/names.h"
 #include "core/expression/typed_text.h"
-#include "core/layout/sizes.h"
 #include "core/model/edits.h"
 #include "core/model/typed_value.h"
 #include "core/model/usage.h"

@@ -1,5 +1,5 @@
 // How the view turns the mouse and the keys into selections and gestures.
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/sizes.h"
 #include "widgets/canvas/controls/label_editor.h"
 #include "widgets/canvas/model_mime.h"
 #include "widgets/canvas/view/canvas_view.h"

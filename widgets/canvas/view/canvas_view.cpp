@@ -1,6 +1,6 @@
 #include "widgets/canvas/view/canvas_view.h"
 
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "widgets/canvas/controls/label_editor.h"
 #include "widgets/canvas/view/adornments.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/canvas/view/viewport.h"
 
-#include "core/layout/sizes.h"
+#include "core/drawing/layout/sizes.h"
 #include "widgets/canvas/drawing/geometry.h"
 #include "widgets/canvas/drawing/shade.h"
 

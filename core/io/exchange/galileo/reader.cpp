@@ -1,7 +1,7 @@
 #include "core/expression/names.h"
 #include "core/io/exchange/galileo/galileo.h"
 #include "core/io/exchange/galileo/listing.h"
-#include "core/io/files.h"
+#include "core/storage/files.h"
 
 #include <QRegularExpression>
 

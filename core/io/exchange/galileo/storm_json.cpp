@@ -3,9 +3,9 @@
 #include "core/io/exchange/galileo/listing.h"
 #include "core/io/exchange/name_pool.h"
 #include "core/io/exchange/unknown_words.h"
-#include "core/io/files.h"
 #include "core/io/project/json_members.h"
 #include "core/notations/tree/tree_notation.h"
+#include "core/storage/files.h"
 
 #include <QRegularExpression>
 

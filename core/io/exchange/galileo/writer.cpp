@@ -2,7 +2,7 @@
 #include "core/io/exchange/galileo/galileo.h"
 #include "core/io/exchange/name_pool.h"
 #include "core/model/notation.h"
-#include "core/notations/dynamic/assembly.h"
+#include "core/notations/joint/assembly.h"
 #include "core/support/numbers.h"
 
 #include <QRegularExpression>
@@ -45,7 +45,7 @@ QString attributesOf(const logic::Submodel& submodel) {
 class Writer {
 public:
     explicit Writer(const logic::Instance& instance)
-        : m_instance(instance), m_assembly(dynamic::assemble(instance)), m_wiring(m_assembly.wiring),
+        : m_instance(instance), m_assembly(joint::assemble(instance)), m_wiring(m_assembly.wiring),
           m_names(m_wiring.vertexCount()) {}
 
     Exported exported() {
@@ -151,7 +151,7 @@ private:
     }
 
     const logic::Instance& m_instance;
-    dynamic::Assembly m_assembly;
+    joint::Assembly m_assembly;
     const Wiring& m_wiring;
     QStringList m_names;
     NamePool m_pool;

@@ -1,9 +1,9 @@
 #include "core/io/exchange/nets/net_builder.h"
 
+#include "core/drawing/layout/sizes.h"
 #include "core/expression/names.h"
 #include "core/expression/references.h"
 #include "core/io/exchange/implied_up.h"
-#include "core/layout/sizes.h"
 #include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
 

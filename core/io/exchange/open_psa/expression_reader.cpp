@@ -1,7 +1,7 @@
 #include "core/io/exchange/open_psa/expression_reader.h"
 
 #include "core/expression/names.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "core/support/distribution.h"
 #include "core/support/numbers.h"
 

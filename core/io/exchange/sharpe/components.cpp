@@ -2,7 +2,7 @@
 #include "core/io/exchange/sharpe/polynomial.h"
 #include "core/io/exchange/sharpe/questions.h"
 #include "core/notations/chain/chain_notation.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 
 namespace nines::exchange::sharpe {
 namespace {

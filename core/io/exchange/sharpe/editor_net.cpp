@@ -1,7 +1,7 @@
 #include "core/io/exchange/sharpe/editor_net.h"
 
+#include "core/drawing/layout/sizes.h"
 #include "core/io/exchange/sharpe/model_parser.h"
-#include "core/layout/sizes.h"
 #include "core/notations/net/net_notation.h"
 
 namespace nines::exchange::sharpe {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/exchange/sharpe/formula_parser.h"
-#include "core/io/files.h"
+#include "core/storage/files.h"
 
 #include <deque>
 

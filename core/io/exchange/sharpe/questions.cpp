@@ -3,7 +3,7 @@
 #include "core/expression/names.h"
 #include "core/io/exchange/sharpe/models.h"
 #include "core/notations/chain/chain_notation.h"
-#include "core/notations/logic/component.h"
+#include "core/notations/components/component.h"
 #include "core/notations/net/net_notation.h"
 
 namespace nines::exchange::sharpe {

@@ -2,9 +2,9 @@
 
 #include "core/io/exchange/sharpe/lines.h"
 #include "core/io/exchange/sharpe/questions.h"
-#include "core/io/files.h"
 #include "core/model/edits.h"
 #include "core/model/usage.h"
+#include "core/storage/files.h"
 #include "core/support/numbers.h"
 
 #include <cmath>

@@ -7,7 +7,7 @@
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
 #include "core/notations/net/net_system.h"
-#include "core/petri/state_space.h"
+#include "core/numerics/petri/state_space.h"
 #include "core/support/numbers.h"
 
 #include <numbers>

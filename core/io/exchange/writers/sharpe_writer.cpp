@@ -3,7 +3,7 @@
 #include "core/io/exchange/writers/writers.h"
 #include "core/notations/block/block_notation.h"
 #include "core/notations/chain/chain_notation.h"
-#include "core/notations/logic/instance.h"
+#include "core/notations/components/instance.h"
 #include "core/support/numbers.h"
 
 #include <map>

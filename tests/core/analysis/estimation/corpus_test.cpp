@@ -1,7 +1,7 @@
 #include "core/analysis/estimation/samples.h"
-#include "core/estimation/life_fit.h"
-#include "core/estimation/survival.h"
-#include "core/io/files.h"
+#include "core/numerics/estimation/life_fit.h"
+#include "core/numerics/estimation/survival.h"
+#include "core/storage/files.h"
 #include "tests/core/analysis/estimation/running.h"
 #include "tests/support/paths.h"
 

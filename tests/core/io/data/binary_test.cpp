@@ -1,5 +1,5 @@
-#include "core/io/archive.h"
-#include "core/io/files.h"
+#include "core/storage/archive.h"
+#include "core/storage/files.h"
 #include "tests/core/io/data/reading.h"
 #include "tests/support/paths.h"
 

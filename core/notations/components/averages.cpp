@@ -1,0 +1,210 @@
+#include "core/notations/chain/markov_system.h"
+#include "core/notations/components/logic_system.h"
+#include "core/numerics/logic/step_sums.h"
+#include "core/numerics/markov/classes.h"
+
+#include <cmath>
+
+namespace nines::logic {
+namespace {
+
+/// The most tests of one component before all schedules must come round together.
+constexpr int mostTestsPerCycle = 10'000;
+
+bool haveSameSchedule(const Life& a, const Life& b) {
+    return a.testInterval == b.testInterval && a.firstTest == b.firstTest && a.repair == b.repair;
+}
+
+bool wearsOutForGood(const Component& component) {
+    const auto* life = std::get_if<Life>(&component.behaviour);
+    return life && !life->isRepaired() && !life->failure.never();
+}
+
+} // namespace
+
+const std::vector<Life>& LogicSystem::testedLives(const Job& job) {
+    if (m_testedLives)
+        return *m_testedLives;
+    std::vector<Life> lives;
+    const auto add = [&](const Life& life) {
+        if (life.testInterval > 0 &&
+            std::ranges::none_of(lives, [&](const Life& other) { return haveSameSchedule(life, other); }))
+            lives.push_back(life);
+    };
+    for (const int variable : diagram(job).components()) {
+        const Component* source = component(variable);
+        if (!source)
+            continue;
+        if (const auto* life = std::get_if<Life>(&source->behaviour))
+            add(*life);
+        const auto* submodel = std::get_if<Submodel>(&source->behaviour);
+        if (auto* inner = submodel ? dynamic_cast<LogicSystem*>(submodel->system.get()) : nullptr)
+            std::ranges::for_each(inner->testedLives(job), add);
+    }
+    return m_testedLives.emplace(std::move(lives));
+}
+
+double LogicSystem::clockworkCount(const Job& job) {
+    if (m_clockworkCount)
+        return *m_clockworkCount;
+    const auto countIn = [&](const Component& source) -> double {
+        if (const auto* life = std::get_if<Life>(&source.behaviour))
+            return life->isClockwork() ? 1 : 0;
+        const auto* submodel = std::get_if<Submodel>(&source.behaviour);
+        if (!submodel)
+            return 0;
+        if (auto* inner = dynamic_cast<LogicSystem*>(submodel->system.get()))
+            return inner->plan().fits(job) ? inner->clockworkCount(job) : 0;
+        return markov::periodOf(dynamic_cast<MarkovSystem&>(*submodel->system).process(job), job) > 1 ? 1 : 0;
+    };
+    double count = 0;
+    for (const int variable : diagram(job).components()) {
+        if (const Component* source = component(variable))
+            count += source->copies * countIn(*source);
+    }
+    return m_clockworkCount.emplace(count);
+}
+
+void LogicSystem::requireIndependenceInLongRun(const Job& job) {
+    const double count = clockworkCount(job);
+    if (count > 1 || (count > 0 && !testedLives(job).empty())) {
+        throw NoExactMethod(Tr::tr("Parts that go up and down at fixed times keep in step for ever, so the long run "
+                                   "does not follow from their means. Simulate the model instead."));
+    }
+}
+
+double LogicSystem::testCycle(const Job& job) {
+    const std::vector<Life>& lives = testedLives(job);
+    const double longest = std::ranges::max(lives, {}, &Life::testInterval).testInterval;
+    for (int count = 1; count <= mostTestsPerCycle; ++count) {
+        const auto fits = [cycle = count * longest](const Life& life) {
+            return std::abs(std::remainder(cycle, life.testInterval)) <= 16 * roundoff * cycle;
+        };
+        if (std::ranges::all_of(lives, fits))
+            return count * longest;
+    }
+    throw NoExactMethod(Tr::tr("The test intervals have no common cycle to average over. Ask for the mean over a "
+                               "stated time, as in interval_availability(top, 10 y)."));
+}
+
+std::vector<double> LogicSystem::breaks(Moment end, const Job& job) {
+    std::vector<double> times;
+    for (const Life& life : testedLives(job))
+        appendBreaks(life, end, times);
+    QSet<const System*> seen;
+    for (std::vector<const Instance*> open = {&m_instance}; !open.empty() && !end.isLongRun;) {
+        const Instance& instance = *open.back();
+        open.pop_back();
+        for (const Component& source : instance.components) {
+            if (const auto* life = std::get_if<Life>(&source.behaviour))
+                appendBreaks(withoutRepair(*life), end, times);
+            const auto* submodel = std::get_if<Submodel>(&source.behaviour);
+            if (submodel && !seen.contains(submodel->system.get()) && instanceOf(*submodel->system)) {
+                seen << submodel->system.get();
+                open.push_back(instanceOf(*submodel->system));
+            }
+        }
+    }
+    // Repairs settle far sooner than the horizon, on scales that a submodel does not tell.
+    constexpr int ladderSteps = 12;
+    for (int step = 1; step <= ladderSteps && !end.isLongRun; ++step)
+        times.push_back(end.time / std::pow(6, step));
+    times.insert(times.end(), {0, end.time});
+    std::ranges::sort(times);
+    return times;
+}
+
+Integral LogicSystem::integrateOverTime(const std::function<Pair(double)>& functions, const std::vector<double>& times,
+                                        bool isMonotone, Inquiry& inquiry) {
+    const Job& job = inquiry.scope.job();
+    const bool inSteps = timing(job).steps;
+    const bool isFlat = inSteps && !timing(job).flows;
+    const Integral integral =
+        inSteps ? integrateInSteps(functions, times, {isFlat, isMonotone}, job) : integrate(functions, times, job);
+    inquiry.record.inherit(
+        {.errorKind = ErrorKind::Estimate, .method = isFlat ? Tr::tr("sum over steps") : Tr::tr("quadrature")});
+    return integral;
+}
+
+Estimate LogicSystem::average(Moment end, bool ofFlow, const Scope& scope) {
+    Inquiry inquiry{scope, ofFlow};
+    double worst = 0;
+    const auto functions = [&](double time) {
+        const Reading reading = read({time, end.isLongRun}, inquiry);
+        worst = std::max(worst, ofFlow ? reading.flowError * reading.failing : reading.error);
+        return ofFlow ? Pair{reading.failing, 0} : Pair{reading.state.down, reading.state.up};
+    };
+    const Job& job = scope.job();
+    // In the long run, chains in discrete time have settled and do not jump.
+    const Integral integral = end.isLongRun ? integrate(functions, breaks(end, job), job)
+                                            : integrateOverTime(functions, breaks(end, job),
+                                                                timing(job).steps && neverRecovers(job), inquiry);
+    const auto [down, up] = integral.values;
+    const double length = ofFlow ? end.time : up + down;
+    Estimate estimate = std::move(inquiry.record);
+    if (end.isLongRun)
+        estimate.inherit({.errorKind = ErrorKind::Estimate, .method = Tr::tr("quadrature")});
+    estimate.value = down / length;
+    estimate.complement = ofFlow ? std::nullopt : std::optional(up / length);
+    estimate.error = integral.errors[ofFlow || down < up ? 0 : 1] / length + worst;
+    return estimate;
+}
+
+Estimate LogicSystem::solveFrequency(Moment moment, const Scope& scope) {
+    const Job& job = scope.job();
+    if (!moment.isLongRun)
+        requireOneKindOfTime(job);
+    if (timing(job).steps && timing(job).hasFixedTimes) {
+        throw NoExactMethod(Tr::tr("Steps in discrete time can fall on the same instant as tests or other fixed times, "
+                                   "so failures cannot be counted exactly."));
+    }
+    Estimate estimate;
+    if (moment.isLongRun && !testedLives(job).empty()) {
+        estimate = average({testCycle(job), true}, true, scope);
+    } else {
+        Inquiry inquiry{scope, true};
+        const Reading reading = read(moment, inquiry);
+        estimate = std::move(inquiry.record);
+        estimate.value = reading.failing;
+        estimate.error = std::isfinite(reading.failing) ? reading.flowError * reading.failing : 0;
+        estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
+    }
+    if (timing(job).steps)
+        addFailuresInSteps(estimate, moment, scope);
+    if (timing(job).negates)
+        addFailuresAtTests(estimate, moment, scope);
+    return estimate;
+}
+
+Estimate LogicSystem::solveState(const Query& query, const Scope& scope) {
+    const Moment moment = Moment::of(query.time);
+    if (query.measure == Measure::IntervalUnavailability && moment.time > 0)
+        return average(moment, false, scope);
+
+    const bool isMean = moment.isLongRun && !testedLives(scope.job()).empty();
+    Estimate estimate;
+    if (query.measure == Measure::Frequency) {
+        estimate = solveFrequency(moment, scope);
+    } else if (isMean) {
+        estimate = average({testCycle(scope.job()), true}, false, scope);
+    } else {
+        Inquiry inquiry{scope};
+        const Reading reading = read(moment, inquiry);
+        estimate = failureEstimate(reading, inquiry);
+    }
+    if (!moment.isLongRun)
+        return estimate;
+    if (isMean)
+        estimate.notes << Tr::tr("With periodic tests there is no steady state, so this is the long-run mean.");
+    const std::vector<int>& variables = diagram(scope.job()).components();
+    const auto worn =
+        std::ranges::find_if(variables, [&](int v) { return component(v) && wearsOutForGood(*component(v)); });
+    if (worn != variables.end()) {
+        estimate.notes << Tr::tr("“%1” is never repaired, so in the long run it is failed. Give a time, as in "
+                                 "unavailability(top, 1000), or give it a repair.")
+                              .arg(variableName(*worn));
+    }
+    return estimate;
+}
+
+} // namespace nines::logic

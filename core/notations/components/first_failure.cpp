@@ -1,0 +1,215 @@
+#include "core/model/notation.h"
+#include "core/notations/chain/markov_system.h"
+#include "core/notations/components/logic_system.h"
+#include "core/numerics/markov/classes.h"
+
+#include <cmath>
+
+namespace nines::logic {
+namespace {
+
+/// Whether no down state that it can reach leads to an up state.
+bool staysDown(MarkovSystem& system, const Job& job) {
+    const markov::StateSet& up = system.upStates(job);
+    const markov::Process& process = system.process(job);
+    const markov::StateSet reached =
+        markov::reachableWithin(process.chain.graph(), process.start, markov::StateSet(up.size(), true), job);
+    bool recovers = false;
+    process.chain.forEachArc(job, [&](markov::State from, markov::State to, double /*rate*/) {
+        recovers = recovers || (reached[from] && !up[from] && up[to]);
+    });
+    return !recovers;
+}
+
+Reading readFirstFailureOf(System& system, const Scope& scope, Moment moment, Inquiry& inquiry) {
+    if (!moment.isLongRun)
+        return readSystem(system, scope, Measure::Unreliability, moment, inquiry);
+    const bool maySurvive = std::isinf(system.solve({.measure = Measure::Mttf}, scope).value);
+    return {.state = maySurvive ? UpDown{1, 0} : UpDown{0, 1}};
+}
+
+Reading inSeries(const Reading& a, const Reading& b) {
+    const UpDown state{a.state.up * b.state.up, std::min(a.state.down + a.state.up * b.state.down, 1.0)};
+    return {.state = state,
+            .failing = a.failing * b.state.up + a.state.up * b.failing,
+            .error = a.error * b.state.up + a.state.up * b.error + 2 * roundoff * std::min(state.up, state.down),
+            .flowError = std::max(a.flowError, b.flowError)};
+}
+
+} // namespace
+
+bool LogicSystem::neverRecovers(const Job& job) {
+    const auto isPermanent = [&](const Component& source) {
+        if (const auto* life = std::get_if<Life>(&source.behaviour))
+            return !life->isRepaired();
+        const auto* submodel = std::get_if<Submodel>(&source.behaviour);
+        if (!submodel)
+            return true;
+        if (auto* inner = dynamic_cast<LogicSystem*>(submodel->system.get()))
+            return inner->neverRecovers(job);
+        return located(locate(*submodel->model),
+                       [&] { return staysDown(dynamic_cast<MarkovSystem&>(*submodel->system), job); });
+    };
+    const auto onlyWorsens = [&](int variable) {
+        if (const Component* source = component(variable))
+            return std::holds_alternative<Fixed>(source->behaviour) ||
+                   (!m_plan->isNegated(variable) && isPermanent(*source));
+        const Part& module = m_plan->dynamicModules()[variable - m_instance.components.size()];
+        return !m_plan->isNegated(variable) && module.structure->isCoherent() &&
+               std::ranges::all_of(module.components,
+                                   [&](int inner) { return isPermanent(m_instance.components[inner]); });
+    };
+    if (!m_neverRecovers)
+        m_neverRecovers = std::ranges::all_of(diagram(job).components(), onlyWorsens);
+    return *m_neverRecovers;
+}
+
+LogicSystem::Route LogicSystem::route(const Job& job) {
+    if (m_route)
+        return *m_route;
+    if (neverRecovers(job))
+        return m_route.emplace(Route::Permanent);
+    const DecisionDiagram& logic = diagram(job);
+    if (logic.components().size() == 1 && !m_plan->isNegated(logic.components().front())) {
+        const Component* source = component(logic.components().front());
+        if (source && source->required == source->copies && logic.size() == 0)
+            return m_route.emplace(Route::Copies);
+    }
+    if (m_plan->series().size() == 1)
+        return m_route.emplace(Route::Chain);
+    for (const Plan::Piece& piece : m_plan->series())
+        m_series.push_back(std::make_unique<LogicSystem>(piece.part.of(m_instance), piece.plan));
+    return m_route.emplace(Route::Series);
+}
+
+Reading LogicSystem::readFirstFailure(Moment moment, Inquiry& inquiry) {
+    if (inquiry.record.method.isEmpty())
+        inquiry.record.method = m_plan->method();
+    switch (route(inquiry.scope.job())) {
+    case Route::Permanent: return read(moment, inquiry);
+    case Route::Chain: return readFirstFailureOf(chain(whole), inquiry.scope, moment, inquiry);
+    case Route::Series: {
+        Reading all;
+        for (const auto& piece : m_series)
+            all = inSeries(all, piece->readFirstFailure(moment, inquiry));
+        return all;
+    }
+    case Route::Copies: break;
+    }
+    // Every copy is needed, so the first failure comes before any repair.
+    const Component& source = *component(diagram(inquiry.scope.job()).components().front());
+    if (const auto* submodel = std::get_if<Submodel>(&source.behaviour))
+        return withCopies(readFirstFailureOf(*submodel->system, submodel->scope, moment, inquiry), source);
+    return withCopies(*readLife(withoutRepair(std::get<Life>(source.behaviour)), moment), source);
+}
+
+Inexact LogicSystem::hazardInStep(Moment moment, Inquiry& inquiry) {
+    const Job& job = inquiry.scope.job();
+    if (route(job) == Route::Permanent) {
+        const Change change = readChange(Leap::Kind::Step, moment, inquiry);
+        const double hazard = change.fails.coefficient / (change.fails.coefficient + change.staysUp.coefficient);
+        return {hazard, 2 * change.error * hazard};
+    }
+    // The step is survived if every piece or copy survives it.
+    double logarithm = 0;
+    double relativeError = 0;
+    const auto include = [&](Inexact hazard, int copies) {
+        logarithm += copies * std::log1p(-std::min(hazard.value, 1.0));
+        relativeError = std::max(relativeError, hazard.value > 0 ? hazard.error / hazard.value : 0);
+    };
+    for (const auto& piece : m_series)
+        include(piece->hazardInStep(moment, inquiry), 1);
+    if (route(job) != Route::Series) {
+        const Component* source = route(job) == Route::Copies ? component(diagram(job).components().front()) : nullptr;
+        const auto* submodel = source ? std::get_if<Submodel>(&source->behaviour) : nullptr;
+        const Query query{.measure = Measure::Hazard, .time = moment.time};
+        const Estimate one =
+            submodel ? submodel->system->solve(query, submodel->scope) : chain(whole).solve(query, inquiry.scope);
+        inquiry.record.inherit(one);
+        include({one.value, one.error}, submodel ? source->copies : 1);
+    }
+    const double hazard = 0 - std::expm1(logarithm);
+    return {hazard, (relativeError + roundoff * double(m_series.size() + 4)) * hazard};
+}
+
+Estimate LogicSystem::solveMoments(Measure measure, const Scope& scope) {
+    Inquiry probe{scope};
+    if (readFirstFailure(Moment::of({}), probe).state.up > 0)
+        return {.value = infinity, .method = m_plan->method(), .notes = {Tr::tr("The system may never fail.")}};
+
+    Inquiry inquiry{scope};
+    const bool ofVariance = measure == Measure::TtfVariance;
+    Pair noise{};
+    const auto survival = [&](double time) {
+        const Reading reading = readFirstFailure({time}, inquiry);
+        noise = {std::max(noise[0], time * reading.error), std::max(noise[1], time * time * reading.error)};
+        return reading.state.up;
+    };
+    const double initially = survival(0);
+    if (initially == 0)
+        return std::move(inquiry.record);
+
+    // Find where half has failed, then go on until the tail no longer counts.
+    constexpr double shortest = 1e-150;
+    constexpr double longest = 1e150;
+    double median = 1;
+    while (median > shortest && survival(median) < initially / 2)
+        median /= 4;
+    while (median < longest && survival(median) >= initially / 2)
+        median *= 4;
+    std::vector<double> tail;
+    const auto weight = [&](double time) { return std::pow(time / median, ofVariance ? 2 : 1); };
+    for (double time = median; tail.empty() || survival(tail.back()) * weight(tail.back()) > 1e-15 * initially;
+         time *= 2) {
+        if (time > longest)
+            throw NoExactMethod(Tr::tr("The time to failure has too long a tail for its mean to be computed."));
+        tail.push_back(time);
+    }
+    std::vector<double> times = breaks({tail.back()}, scope.job());
+    times.insert(times.end(), tail.begin(), tail.end());
+    std::ranges::sort(times);
+
+    const Integral integral = integrateOverTime(
+        [&](double time) {
+            const double up = survival(time);
+            return Pair{up, ofVariance ? 2 * time * up : 0};
+        },
+        times, true, inquiry);
+    const double mean = integral.values[0];
+    const double meanError = integral.errors[0] + 2 * noise[0] + 8 * roundoff * mean;
+    Estimate estimate = std::move(inquiry.record);
+    estimate.value = ofVariance ? std::max(integral.values[1] - mean * mean, 0.0) : mean;
+    estimate.error = ofVariance ? integral.errors[1] + 4 * noise[1] + 2 * mean * meanError : meanError;
+    return estimate;
+}
+
+Estimate LogicSystem::solveFirstFailure(const Query& query, const Scope& scope) {
+    const Moment moment = Moment::of(query.time);
+    const bool isMoment = query.measure == Measure::Mttf || query.measure == Measure::TtfVariance;
+    if (route(scope.job()) == Route::Chain || (!isMoment && moment.isLongRun && route(scope.job()) != Route::Permanent))
+        return chain(whole).solve(query, scope);
+    if (isMoment)
+        return solveMoments(query.measure, scope);
+
+    const bool isHazard = query.measure == Measure::Hazard;
+    if (isHazard)
+        requireOneKindOfTime(scope.job());
+    const bool inSteps = isHazard && timing(scope.job()).steps;
+    Inquiry inquiry{scope, isHazard && !inSteps};
+    const Reading reading = readFirstFailure(moment, inquiry);
+    if (!isHazard)
+        return failureEstimate(reading, inquiry);
+    if (reading.state.up < std::numeric_limits<double>::min())
+        throw Error(
+            Tr::tr("The system has surely failed by that time, so it has no failure rate. Ask about an earlier one."));
+    const double rate = reading.failing / reading.state.up;
+    const Inexact hazard = inSteps ? hazardInStep(moment, inquiry)
+                                   : Inexact{rate, rate * (reading.flowError + reading.error / reading.state.up)};
+    Estimate estimate = std::move(inquiry.record);
+    estimate.value = hazard.value;
+    estimate.error = std::isfinite(hazard.value) ? hazard.error : 0;
+    estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
+    return estimate;
+}
+
+} // namespace nines::logic

@@ -1,0 +1,355 @@
+#include "core/numerics/dynamic/machine.h"
+
+#include "core/support/error.h"
+#include "core/support/tr.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace nines::logic {
+namespace {
+
+bool isStaticallyFailed(const Wiring::Vertex& gate, int failedInputs) {
+    if (gate.op == Structure::Op::Not)
+        return failedInputs == 0;
+    return gate.op == Structure::Op::Xor ? failedInputs % 2 == 1 : failedInputs >= gate.threshold;
+}
+
+} // namespace
+
+Machine::Machine(const Wiring& wiring) : m_wiring(&wiring), m_states(wiring.vertexCount()) {
+    Chance certain;
+    for (int node = 0; node < wiring.nodeCount(); ++node)
+        enqueue(node);
+    propagate(certain);
+    m_pristine = m_states;
+}
+
+void Machine::reset(Chance& chance) {
+    m_states = m_pristine;
+    m_step = m_firstStep = 0;
+    m_isStarting = true;
+    m_victims.clear();
+    for (int vertex = m_wiring->nodeCount(); vertex < m_wiring->vertexCount(); ++vertex) {
+        if (m_wiring->kindOf(vertex) == Structure::Constraint::Kind::Dependency && !(*m_wiring)[vertex].inputs.empty())
+            updateDependency(vertex, chance);
+    }
+    settle(chance);
+}
+
+void Machine::failAtStart(int component, Chance& chance) {
+    m_isStarting = true;
+    change(component, 1, chance);
+}
+
+void Machine::setFailed(int component, bool failed, Chance& chance) {
+    m_isStarting = false;
+    m_firstStep = m_step + 1;
+    change(component, failed ? 1 : -1, chance);
+}
+
+void Machine::change(int component, int causes, Chance& chance) {
+    const int event = m_wiring->eventOf(component);
+    m_stirred.clear();
+    edit(event).causes += causes;
+    step(event, chance);
+    if (!m_wiring->structure().constraints.empty())
+        settle(chance);
+}
+
+bool Machine::isAwake(int node) const {
+    const std::vector<int>& wakers = (*m_wiring)[node].wakers;
+    return wakers.empty() || std::ranges::any_of(wakers, [this](int waker) { return m_states[waker].awake; });
+}
+
+bool Machine::isBlocked(int component) {
+    const int event = m_wiring->eventOf(component);
+    if ((*m_wiring)[event].blockers.empty() || isFailed(event))
+        return false;
+    Chance certain;
+    const std::size_t before = mark();
+    const std::size_t stirred = m_stirred.size();
+    const bool raced = m_raced;
+    ++m_step;
+    force(event, true, certain);
+    const bool blocked = breaksConstraint();
+    rollBack(before);
+    m_stirred.resize(stirred);
+    m_raced = raced;
+    return blocked;
+}
+
+bool Machine::isOutOfOrder(const Wiring::Vertex& gate, int first, int second) const {
+    const State& early = m_states[first];
+    const State& late = m_states[second];
+    return early.failed && late.failed && early.changedAt + (gate.strict ? 1 : 0) > late.changedAt;
+}
+
+std::size_t Machine::mark() {
+    ++m_marks;
+    return m_log.size();
+}
+
+void Machine::rollBack(std::size_t mark) {
+    for (; m_log.size() > mark; m_log.pop_back())
+        m_states[m_log.back().first] = m_log.back().second;
+    --m_marks;
+}
+
+void Machine::keep() {
+    if (--m_marks == 0)
+        m_log.clear();
+}
+
+/// Brings a node in line with its causes, unless a constraint forbids it. Returns whether it did anything.
+bool Machine::step(int node, Chance& chance) {
+    const bool forced = m_states[node].causes > 0;
+    if (forced == m_states[node].forced)
+        return false;
+    m_step += m_isStarting ? 0 : 1;
+    if (!forced || (*m_wiring)[node].blockers.empty()) {
+        force(node, forced, chance);
+    } else {
+        const std::size_t before = mark();
+        force(node, true, chance);
+        if (breaksConstraint()) {
+            rollBack(before);
+            return false;
+        }
+        keep();
+    }
+    for (const int changed : m_changed) {
+        for (const int dependency : (*m_wiring)[changed].triggers)
+            updateDependency(dependency, chance);
+    }
+    return true;
+}
+
+void Machine::force(int node, bool forced, Chance& chance) {
+    m_changed.clear();
+    edit(node).forced = forced;
+    publish(node);
+    propagate(chance);
+}
+
+void Machine::propagate(Chance& chance) {
+    while (!m_dirty.empty()) {
+        std::ranges::pop_heap(m_dirty, std::greater());
+        const int gate = m_dirty.back();
+        m_dirty.pop_back();
+        const bool own = evaluate(gate, chance);
+        if (own != m_states[gate].own) {
+            edit(gate).own = own;
+            publish(gate);
+        }
+    }
+}
+
+/// Tells the node's parents, if its output has changed.
+void Machine::publish(int node) {
+    const bool failed = m_states[node].own || m_states[node].forced;
+    if (failed == m_states[node].failed)
+        return;
+    State& state = edit(node);
+    state.failed = failed;
+    state.changedAt = m_step;
+    const Wiring::Vertex& vertex = (*m_wiring)[node];
+    if (vertex.isWatched) {
+        m_changed.push_back(node);
+        refreshAwake(node);
+    }
+    for (const int parent : vertex.parents) {
+        State& above = edit(parent);
+        above.failedInputs += failed ? 1 : -1;
+        const Wiring::Vertex& gate = (*m_wiring)[parent];
+        bool mayChange = true;
+        if (gate.op < Structure::Op::Pand)
+            mayChange = isStaticallyFailed(gate, above.failedInputs) != above.own;
+        else if (gate.op == Structure::Op::Pand)
+            mayChange = above.own || above.failedInputs == int(gate.inputs.size()) || m_step > m_firstStep + 1;
+        if (mayChange)
+            enqueue(parent);
+    }
+}
+
+void Machine::enqueue(int gate) {
+    m_dirty.push_back(gate);
+    std::ranges::push_heap(m_dirty, std::greater());
+}
+
+bool Machine::breaksConstraint() const {
+    for (const int node : m_changed) {
+        if (!isFailed(node))
+            continue;
+        for (const int guard : (*m_wiring)[node].guards) {
+            const std::vector<int>& inputs = (*m_wiring)[guard].inputs;
+            const auto failed = [this](int input) { return isFailed(input); };
+            if (m_wiring->kindOf(guard) == Structure::Constraint::Kind::Mutex
+                    ? std::ranges::count_if(inputs, failed) > 1
+                    : !std::all_of(inputs.begin(), std::ranges::find(inputs, node), failed))
+                return true;
+        }
+    }
+    return false;
+}
+
+void Machine::updateDependency(int dependency, Chance& chance) {
+    const Wiring::Vertex& vertex = (*m_wiring)[dependency];
+    const bool triggered = isFailed(vertex.inputs.front());
+    if (triggered == m_states[dependency].failed)
+        return;
+    const bool hits = triggered && (vertex.miss == 0 || chance.tossAgainst(vertex.chance, vertex.miss));
+    State& state = edit(dependency);
+    state.failed = triggered;
+    if (std::exchange(state.own, hits) == hits)
+        return;
+    for (const int victim : std::span(vertex.inputs).subspan(1)) {
+        edit(victim).causes += hits ? 1 : -1;
+        m_victims.push_back(victim);
+    }
+}
+
+/// Each victim falls in a step of its own. One that a constraint holds back falls as soon as it may.
+void Machine::settle(Chance& chance) {
+    const std::size_t mostVictims = 64 * m_states.size() + 1024;
+    int guardedFalls = 0;
+    std::size_t next = 0;
+    const auto fell = [&](int victim) {
+        const bool moved = step(victim, chance);
+        guardedFalls += moved && !(*m_wiring)[victim].blockers.empty() ? 1 : 0;
+        return moved;
+    };
+    do {
+        for (; next < m_victims.size(); ++next) {
+            if (next > mostVictims)
+                throw Error(Tr::tr("A dependency undoes its own trigger through a negation, so the tree never "
+                                   "settles. Take the victim out from under the trigger."));
+            fell(m_victims[next]);
+        }
+    } while (std::ranges::any_of(m_wiring->guarded(), fell));
+    m_victims.clear();
+
+    const auto lostExclusion = [this](int node) {
+        const auto excludes = [this](int guard) {
+            return m_wiring->kindOf(guard) == Structure::Constraint::Kind::Mutex;
+        };
+        return m_states[node].causes > 0 && !m_states[node].forced &&
+               std::ranges::any_of((*m_wiring)[node].blockers, excludes);
+    };
+    if ((guardedFalls > 0 || m_isStarting) && std::ranges::any_of(m_wiring->guarded(), lostExclusion))
+        m_raced = true;
+}
+
+bool Machine::evaluate(int gate, Chance& chance) {
+    const Wiring::Vertex& vertex = (*m_wiring)[gate];
+    if (vertex.op < Structure::Op::Pand)
+        return isStaticallyFailed(vertex, m_states[gate].failedInputs);
+    if (vertex.op != Structure::Op::Spare)
+        return evaluatePriority(gate);
+    return vertex.threshold > 0 ? evaluateStandby(gate, chance) : evaluateSpare(gate);
+}
+
+bool Machine::evaluatePriority(int gate) {
+    const Wiring::Vertex& vertex = (*m_wiring)[gate];
+    const std::vector<int>& inputs = vertex.inputs;
+    const auto fellAsEarlierVictim = [this](int input) {
+        return isFailed(input) && m_states[input].changedAt > m_firstStep && m_states[input].changedAt < m_step;
+    };
+    if (m_step > m_firstStep + 1 && std::ranges::any_of(inputs, fellAsEarlierVictim))
+        m_raced = true;
+
+    if (vertex.op == Structure::Op::Pand) {
+        const auto outOfOrder = [&](int first, int second) { return isOutOfOrder(vertex, first, second); };
+        return m_states[gate].failedInputs == int(inputs.size()) &&
+               std::ranges::adjacent_find(inputs, outOfOrder) == inputs.end();
+    }
+    const int first = inputs.front();
+    if (!isFailed(first) || m_states[first].changedAt < m_step)
+        return isFailed(first) && m_states[gate].own;
+    return std::none_of(inputs.begin() + 1, inputs.end(),
+                        [&](int other) { return isOutOfOrder(vertex, first, other); });
+}
+
+bool Machine::evaluateSpare(int gate) {
+    const std::vector<int>& inputs = (*m_wiring)[gate].inputs;
+    const auto available = std::ranges::find_if(inputs, [&](int input) {
+        const State& state = m_states[input];
+        const bool isTaken = state.holder >= 0 && state.holder != gate;
+        m_raced = m_raced || (isTaken && !state.failed && state.claimedAt >= m_firstStep);
+        return !state.failed && !isTaken;
+    });
+    const int wanted = available == inputs.end() ? -1 : int(available - inputs.begin());
+    const int former = m_states[gate].inUse;
+    if (wanted != former) {
+        edit(gate).inUse = wanted;
+        if (wanted >= 0)
+            setHolder(inputs[wanted], gate);
+        if (former >= 0) {
+            setHolder(inputs[former], -1);
+            for (const int rival : (*m_wiring)[inputs[former]].claimers) {
+                if (rival != gate && !isFailed(inputs[former]))
+                    enqueue(rival);
+            }
+        }
+    }
+    return wanted < 0;
+}
+
+// A running copy that fails is replaced by a waiting one, if the switch works. Otherwise its place stays empty until a
+// copy comes back from repair.
+bool Machine::evaluateStandby(int gate, Chance& chance) {
+    const Wiring::Vertex& group = (*m_wiring)[gate];
+    const auto isWaiting = [this](int copy) { return !isFailed(copy) && m_states[copy].holder < 0; };
+    int running = 0;
+    int lost = 0;
+    for (const int copy : group.inputs) {
+        if (m_states[copy].holder < 0)
+            continue;
+        ++(isFailed(copy) ? lost : running);
+        if (isFailed(copy))
+            setHolder(copy, -1);
+    }
+    for (const int copy : group.inputs) {
+        if (running < group.threshold && isWaiting(copy) && m_states[copy].changedAt == m_step) {
+            setHolder(copy, gate);
+            ++running;
+        }
+    }
+    for (; lost > 0 && running < group.threshold; --lost) {
+        const int waiting = int(std::ranges::count_if(group.inputs, isWaiting));
+        if (waiting == 0 || (group.miss > 0 && !chance.tossAgainst(group.chance, group.miss)))
+            continue;
+        int skipped = waiting > 1 ? chance.pick(waiting) : 0;
+        setHolder(*std::ranges::find_if(group.inputs, [&](int copy) { return isWaiting(copy) && skipped-- == 0; }),
+                  gate);
+        ++running;
+    }
+    return running < group.threshold;
+}
+
+void Machine::setHolder(int input, int gate) {
+    State& state = edit(input);
+    state.holder = gate;
+    state.claimedAt = m_step;
+    refreshAwake(input);
+}
+
+/// A spare is awake while an awake gate uses it, and stays so for as long as it is failed.
+void Machine::refreshAwake(int input) {
+    const std::vector<int>& sleepers = (*m_wiring)[input].sleepers;
+    const State& state = m_states[input];
+    if (sleepers.empty())
+        return;
+    const bool awake = state.holder >= 0 ? isAwake(state.holder) : state.failed && state.awake;
+    if (awake == state.awake)
+        return;
+    edit(input).awake = awake;
+    for (const int sleeper : sleepers) {
+        if ((*m_wiring)[sleeper].op == Structure::Op::Event)
+            m_stirred.push_back(m_wiring->componentOf(sleeper));
+        for (const int nested : (*m_wiring)[sleeper].inputs)
+            refreshAwake(nested);
+    }
+}
+
+} // namespace nines::logic

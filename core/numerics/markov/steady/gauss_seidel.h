@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/numerics/markov/chain.h"
+
+namespace nines::markov {
+
+/// Sweeps that give each state the weight that balances the flow into it.
+///
+/// A sweep goes through the states in blocks. In the order of a breadth-first search most arcs are long, so a block
+/// loses next to nothing if it takes the old weights of itself and of a few blocks before it. Threads can then work on
+/// neighbouring blocks at once, and the result depends neither on their number nor on their timing.
+class GaussSeidel {
+public:
+    /// No weight falls below this, so that a state can always come back.
+    static constexpr double smallestWeight = 1e-290;
+
+    /// The chain is irreducible, and outlives this.
+    GaussSeidel(const Chain& chain, const Job& job);
+
+    /// A first guess: where one pass in order carries the weight of state 0. Rare states get their order of magnitude
+    /// from it, which they would take thousands of sweeps to fall to from equal weights.
+    Vector guess(const Job& job) const;
+
+    /// Three sweeps, which is about where further ones gain less than a step of acceleration.
+    void sweep(const Vector& iterate, Vector& result, const Job& job);
+    /// Makes the middle sweep run backwards from now on, for a chain whose probability flows against its order.
+    void sweepBothWays() { m_goesBothWays = true; }
+
+private:
+    State blockCount() const { return State(m_lags.size()); }
+    void planBlock(State block, std::size_t& unordered);
+    void balanceInPlace(State state, Vector& weights) const;
+    /// Takes the weights of finished states from `after`, and all others from `before`.
+    void balanceBlock(State block, const Vector& before, Vector& after) const;
+    void sweepForwards(const Vector& before, Vector& after, const Job& job) const;
+
+    const Chain& m_chain;
+    Vector m_holdingTimes;
+    Vector m_scratch;
+    std::vector<State> m_lags; ///< for each block, how many of those before it need not be finished
+    bool m_isWorthSharing = false;
+    bool m_goesBothWays = false;
+};
+
+} // namespace nines::markov

@@ -1,0 +1,223 @@
+#include "core/numerics/simulation/logic_actor.h"
+
+#include "core/numerics/simulation/delays.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace nines::simulation {
+
+LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> components, Engine& engine)
+    : m_wiring(layout.wiring), m_top(top), m_engine(engine),
+      m_firstClock(engine.addClocks(*this, int(components.size()))), m_machine(m_wiring), m_chance(engine),
+      m_memberOf(layout.kinds.size(), -1) {
+    for (const int component : components) {
+        const int index = m_memberOf[component] = int(m_members.size());
+        const Part& part = layout.parts[layout.kinds[component]];
+        const logic::Wiring::Vertex& event = m_wiring[m_wiring.eventOf(component)];
+        Member& member = m_members.emplace_back(Member{.part = &part, .component = component});
+        member.isSimple = part.failure.isExponential() && part.repair.isExponential() && part.testInterval == 0 &&
+                          event.blockers.empty() && (event.wakers.empty() || part.dormancy == 1);
+        member.driftsSlowly = part.driftsSlowly();
+        m_timeScale = std::max(m_timeScale, part.timeScale());
+        member.rates = {part.failure.parameter(0), part.repair.parameter(0)};
+        if (!event.blockers.empty())
+            m_guarded.push_back(index);
+        member.firstClock = m_firstClock + index;
+        member.endClock = member.firstClock + 1;
+        if (part.model) {
+            member.firstClock = engine.clockCount();
+            member.actor = part.model->makeActor(engine);
+            member.actor->reportTo(*this, index);
+            member.endClock = engine.clockCount();
+        }
+    }
+}
+
+void LogicActor::start(Random* scrambler) {
+    if (scrambler)
+        startScrambled(*scrambler);
+    else
+        startAsDrawn();
+    for (int index = 0; index < int(m_members.size()); ++index)
+        beginPhase(index);
+    setFirstValue(m_machine.isFailed(m_top) ? 1 : 0);
+}
+
+void LogicActor::startAsDrawn() {
+    m_machine.reset(m_chance);
+    for (Member& member : m_members) {
+        if (member.actor)
+            member.actor->start(nullptr);
+        member.failed = member.actor ? member.actor->value() != 0 : m_engine.toss(member.part->initiallyFailed);
+        if (member.failed)
+            m_machine.failAtStart(member.component, m_chance);
+    }
+}
+
+/// Each life is failed with probability 1/2, and the failures came in a random order.
+void LogicActor::startScrambled(Random& scrambler) {
+    RandomChance chance(scrambler);
+    m_machine.reset(chance);
+    std::vector<int> order(m_members.size());
+    std::iota(order.begin(), order.end(), 0);
+    for (int left = int(order.size()); left > 0; --left) {
+        Member& member = m_members[std::exchange(order[scrambler.below(left)], order[left - 1])];
+        if (member.actor)
+            member.actor->start(&scrambler);
+        const double share = member.part->failure.never() ? member.part->initiallyFailed : 0.5;
+        member.failed =
+            member.actor ? member.actor->value() != 0 : scrambler.toss(share) && !m_machine.isBlocked(member.component);
+        if (member.failed)
+            m_machine.setFailed(member.component, true, chance);
+    }
+}
+
+void LogicActor::ring(int clock) {
+    partChanged(clock, !m_members[clock].failed);
+}
+
+void LogicActor::partChanged(int index, bool failed) {
+    m_members[index].failed = failed;
+    m_machine.setFailed(m_members[index].component, failed, m_chance);
+    beginPhase(index);
+    // Asking whether a component is blocked may move the list.
+    // NOLINTNEXTLINE(modernize-loop-convert)
+    for (std::size_t next = 0, count = m_machine.stirred().size(); next < count; ++next) {
+        if (const int stirred = m_memberOf[m_machine.stirred()[next]]; stirred >= 0)
+            updateSpeed(stirred);
+    }
+    for (const int guarded : m_guarded)
+        updateSpeed(guarded);
+    setValue(m_machine.isFailed(m_top) ? 1 : 0);
+}
+
+void LogicActor::beginPhase(int index) {
+    Member& member = m_members[index];
+    if (member.isSimple) {
+        if (!member.actor)
+            m_engine.agenda().setRate(m_firstClock + index, member.rates[member.failed ? 1 : 0]);
+        return;
+    }
+    m_engine.agenda().setRate(m_firstClock + index, 0);
+    if (member.failed)
+        return beginRepair(index);
+    member.speed = 0;
+    if (!member.part->failure.isExponential())
+        member.lifeLeft = staggered(member, m_engine.drawLife(member.part->failure));
+    updateSpeed(index);
+}
+
+void LogicActor::beginRepair(int index) {
+    const Part& part = *m_members[index].part;
+    const int clock = m_firstClock + index;
+    double begins = m_engine.now();
+    if (part.testInterval > 0) {
+        const double missedTests =
+            begins < part.firstTest ? 0 : std::floor((begins - part.firstTest) / part.testInterval) + 1;
+        begins = begins == part.firstTest && begins == 0 ? 0 : part.firstTest + missedTests * part.testInterval;
+        // At the very time of a test, however it is rounded, the state is still the one that the test finds.
+        begins = std::nextafter(begins * (1 + 4 * roundoff), infinity);
+    } else if (part.repair.isExponential()) {
+        return m_engine.agenda().setRate(clock, part.repair.parameter(0));
+    }
+    const double takes = part.repair.never() ? 0 : staggered(m_members[index], m_engine.random().draw(part.repair));
+    m_engine.agenda().setTime(clock, begins + takes);
+}
+
+double LogicActor::staggered(const Member& member, double delay) {
+    return member.driftsSlowly ? delay + m_engine.stagger() : delay;
+}
+
+bool LogicActor::isPunctual(int clock) const {
+    const Member& member = m_members[clock];
+    return simulation::isPunctual(member.failed ? member.part->repair : member.part->failure);
+}
+
+/// A dormant component ages at its dormancy, and a blocked one not at all.
+void LogicActor::updateSpeed(int index) {
+    Member& member = m_members[index];
+    if (member.isSimple || member.failed)
+        return;
+    const Part& part = *member.part;
+    const bool isAwake = m_machine.isAwake(m_wiring.eventOf(member.component));
+    const double speed = m_machine.isBlocked(member.component) ? 0 : isAwake ? 1 : part.dormancy;
+    const double former = std::exchange(member.speed, speed);
+    if (speed == former)
+        return;
+    if (part.failure.isExponential())
+        return m_engine.agenda().setRate(m_firstClock + index, speed * part.failure.parameter(0));
+    const double now = m_engine.now();
+    member.lifeLeft = std::max(0.0, member.lifeLeft - former * (now - std::exchange(member.since, now)));
+    m_engine.agenda().setTime(m_firstClock + index, speed > 0 ? now + member.lifeLeft / speed : infinity);
+}
+
+void LogicActor::describe(std::vector<int>& state) const {
+    for (const Member& member : m_members) {
+        if (member.actor)
+            member.actor->describe(state);
+        else
+            state.push_back(member.failed ? 1 : 0);
+    }
+}
+
+double LogicActor::timeScale() const {
+    double longest = m_timeScale;
+    for (const Member& member : m_members)
+        longest = std::max(longest, member.actor ? member.actor->timeScale() : 0);
+    return longest;
+}
+
+/// About how many more components must fail for each node to fail. It takes the inputs of a gate for independent.
+std::vector<int> LogicActor::distances() const {
+    constexpr int farthest = 100;
+    std::vector<int> distances(m_top + 1);
+    std::vector<int> below;
+    for (int node = 0; node <= m_top; ++node) {
+        const logic::Wiring::Vertex& vertex = m_wiring[node];
+        if (m_machine.isFailed(node))
+            continue;
+        below.clear();
+        for (const int input : vertex.inputs)
+            below.push_back(distances[input]);
+        std::ranges::sort(below);
+        const int inputs = int(below.size());
+        int needed = std::clamp(vertex.threshold, 0, inputs);
+        if (vertex.op == logic::Structure::Op::Pand || vertex.op == logic::Structure::Op::Spare)
+            needed = inputs - std::max(vertex.threshold - 1, 0);
+        distances[node] = std::clamp(std::accumulate(below.begin(), below.begin() + needed, 0), 1, farthest);
+    }
+    return distances;
+}
+
+// Failure-distance biasing, after Carrasco (1992): each gate passes most of its share on to its nearest inputs.
+void LogicActor::guide(std::span<double> clocks) const {
+    constexpr int bitsPerFailure = 3;
+    const std::vector<int> distance = distances();
+    const auto pull = [&](int node) {
+        return distance[node] == 0 ? 0 : std::ldexp(1.0, -bitsPerFailure * distance[node]);
+    };
+    std::vector<double> shares(m_wiring.nodeCount());
+    shares[m_top] = 1;
+    for (int node = m_top; node >= 0; --node) {
+        double total = 0;
+        for (const int input : m_wiring[node].inputs)
+            total += pull(input);
+        for (const int input : m_wiring[node].inputs)
+            shares[input] += total > 0 ? shares[node] * pull(input) / total : 0;
+    }
+    for (int vertex = m_wiring.nodeCount(); vertex < m_wiring.vertexCount(); ++vertex) {
+        const std::vector<int>& inputs = m_wiring[vertex].inputs;
+        for (std::size_t later = 1; later < inputs.size(); ++later)
+            shares[inputs.front()] += shares[inputs[later]];
+    }
+    for (const Member& member : m_members) {
+        for (int clock = member.firstClock; clock < member.endClock; ++clock)
+            clocks[clock] *= shares[m_wiring.eventOf(member.component)];
+        if (member.actor)
+            member.actor->guide(clocks);
+    }
+}
+
+} // namespace nines::simulation
