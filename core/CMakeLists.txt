@@ -1,11 +1,20 @@
-add_library(nines_core STATIC)
-nines_add_sources(nines_core ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(nines_core PUBLIC ${PROJECT_SOURCE_DIR})
+# The layers of the core, from the bottom up. Each folder is a library that may use only those before it.
+set(layers platform support storage expression numerics model evaluation notations drawing presentation analysis io)
+
+set(below Qt6::Core)
+foreach(layer IN LISTS layers)
+    add_library(nines_${layer} STATIC)
+    nines_add_sources(nines_${layer} ${CMAKE_CURRENT_SOURCE_DIR}/${layer})
+    target_include_directories(nines_${layer} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_precompile_headers(nines_${layer} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_core.h)
+    target_link_libraries(nines_${layer} PUBLIC ${below} PRIVATE Boost::headers Eigen3::Eigen)
+    # Unoptimised, the solvers would take hours over the tests under a sanitizer.
+    target_compile_options(nines_${layer} PRIVATE $<$<CONFIG:Sanitized>:-O1>)
+    set(below nines_${layer})
+endforeach()
+add_library(nines_core ALIAS ${below})
+
+target_link_libraries(nines_storage PRIVATE QuaZip::QuaZip)
+target_link_libraries(nines_drawing PRIVATE PkgConfig::Graphviz)
 # matio is loaded when a MATLAB file is first read: linking it would bring in dozens of libraries at every start.
-target_include_directories(nines_core SYSTEM PRIVATE ${Matio_INCLUDE_DIRS})
-target_precompile_headers(nines_core PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_core.h)
-target_link_libraries(nines_core
-    PUBLIC Qt6::Core
-    PRIVATE Boost::headers Eigen3::Eigen PkgConfig::Graphviz QuaZip::QuaZip)
-# Unoptimised, the solvers would take hours over the tests under a sanitizer.
-target_compile_options(nines_core PRIVATE $<$<CONFIG:Sanitized>:-O1>)
+target_include_directories(nines_io SYSTEM PRIVATE ${Matio_INCLUDE_DIRS})

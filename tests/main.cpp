@@ -1,3 +1,6 @@
+#include "core/analysis/install.h"
+#include "core/support/contract.h"
+
 #include <QApplication>
 #include <QTemporaryDir>
 
@@ -21,6 +24,7 @@ extern "C" int clone(int (*child)(void*), void* stack, int flags, void* argument
 #endif
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     // No test may need a display, depend on the user's language, or touch the user's settings and recovery files.
     const QTemporaryDir home;
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
@@ -28,6 +32,8 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
+    qputenv("NINES_CHECK_CONTRACTS", "1");
+    nines::contract::areChecked = true;
 
     testing::InitGoogleTest(&argc, argv);
     const QApplication application(argc, argv);

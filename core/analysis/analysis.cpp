@@ -23,18 +23,8 @@ const Analysis* findAnalysis(const QString& id) {
     return nullptr;
 }
 
-FitMethod fitMethodOf(const QString& kind) {
-    const Analysis* analysis = findAnalysis(kind);
-    return analysis ? analysis->fit : nullptr;
-}
-
 bool isFit(const SavedAnalysis& saved) {
     return fitMethodOf(saved.kind) != nullptr;
-}
-
-const Fields* analysisOptions(const QString& kind) {
-    const Analysis* analysis = findAnalysis(kind);
-    return analysis ? &analysis->options : nullptr;
 }
 
 Outcome runAnalysis(const Analysis& analysis, const Request& request) {

@@ -36,9 +36,9 @@ std::optional<Properties> suggestModel(const Project& project, Id item) {
     return model ? std::optional(Properties().set(option::model, model->name)) : std::nullopt;
 }
 
-std::optional<Properties> suggestModelOf(const QStringList& notations, const Project& project, Id item) {
+std::optional<Properties> suggestModelOf(bool Traits::* trait, const Project& project, Id item) {
     const Model* model = find(project.models, item);
-    return model && notations.contains(model->notation) ? suggestModel(project, item) : std::nullopt;
+    return model && traitsOf(*model).*trait ? suggestModel(project, item) : std::nullopt;
 }
 
 double roundedUp(double value, std::initializer_list<double> factors) {

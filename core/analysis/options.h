@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evaluation/scope.h"
+#include "core/model/notation.h"
 
 #include <optional>
 
@@ -19,7 +20,7 @@ double confidenceLevel(const Scope& scope, const Properties& settings);
 /// For `Analysis::suggest`: settings that name the item as `option::model`, if it is a model.
 std::optional<Properties> suggestModel(const Project& project, Id item);
 /// The same, if it is of one of those notations.
-std::optional<Properties> suggestModelOf(const QStringList& notations, const Project& project, Id item);
+std::optional<Properties> suggestModelOf(bool Traits::* trait, const Project& project, Id item);
 
 /// The least of the factors, times a power of ten, that is no less than the value. They rise from 1.
 double roundedUp(double value, std::initializer_list<double> factors);

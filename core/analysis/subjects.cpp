@@ -37,24 +37,11 @@ void rewriteMeasures(SavedAnalysis& saved, const std::function<QString(const Exp
     }
 }
 
-struct Upkeep {
-    bool wearsOut = false;
-    bool isRepaired = false;
-};
-
-void addChainUpkeep(const Diagram& diagram, Upkeep& upkeep) {
-    const auto isDown = [&](Id state) { return diagram.node(state)->properties.is(chain::status, "down"); };
-    for (const Edge& edge : diagram.edges()) {
-        upkeep.wearsOut |= isDown(edge.to) && !isDown(edge.from);
-        upkeep.isRepaired |= isDown(edge.from) && !isDown(edge.to);
-    }
-}
-
 void addUpkeep(const Project& project, const Model& model, QSet<Id>& seen, Upkeep& upkeep) {
     seen << model.id;
-    if (model.notation == QLatin1String(chain::id))
-        addChainUpkeep(model.diagram, upkeep);
-    upkeep.isRepaired |= model.notation == QLatin1String(net::id);
+    const Upkeep own = notationOf(model).upkeep(model);
+    upkeep.wearsOut |= own.wearsOut;
+    upkeep.isRepaired |= own.isRepaired;
     for (const Node& node : model.diagram.nodes()) {
         const Properties& part = node.properties;
         if (part.applies(component::failure)) {
@@ -217,7 +204,7 @@ bool askAboutInstance(const Project& project, const Uses& uses, SavedAnalysis& s
 
 std::vector<std::vector<MeasureChoice>> measureChoices(const Project& project, const Model& model, bool overTime) {
     const ChoiceWriter writer(project, model, overTime);
-    if (model.notation == QLatin1String(net::id) && !model.properties.has(net::up))
+    if (!notationOf(model).saysWhenUp(model))
         return {writer.elements()};
     if (lacksRepair(project, model))
         return {writer.reliability(), writer.availability(), writer.elements()};

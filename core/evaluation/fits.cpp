@@ -1,6 +1,7 @@
 #include "core/evaluation/fits.h"
 
 #include "core/expression/names.h"
+#include "core/support/contract.h"
 
 #include <QScopedValueRollback>
 
@@ -9,6 +10,8 @@
 
 namespace nines {
 namespace {
+
+FitMethod (*lookUpFitMethod)(const QString& kind) = nullptr;
 
 /// All that a fit can depend on. The data are shared with the project, so keeping and comparing them is cheap.
 struct FitInput {
@@ -46,6 +49,15 @@ private:
 };
 
 } // namespace
+
+void setFitMethods(FitMethod (*lookUp)(const QString& kind)) {
+    lookUpFitMethod = lookUp;
+}
+
+FitMethod fitMethodOf(const QString& kind) {
+    NINES_EXPECTS(lookUpFitMethod);
+    return lookUpFitMethod(kind);
+}
 
 std::shared_ptr<const Fitted> fittedOf(const Project& project, const QString& analysis) {
     const SavedAnalysis* saved = find(project.analyses, analysis);

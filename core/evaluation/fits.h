@@ -27,8 +27,10 @@ struct Fitted {
 };
 
 using FitMethod = Fitted (*)(const Project& project, const Properties& settings);
-/// Null unless that kind of analysis is a fit. The catalogue of analyses defines it.
+/// Null unless that kind of analysis is a fit.
 FitMethod fitMethodOf(const QString& kind);
+/// The analyses lie above this layer, so `installCatalogs` hands down what answers that.
+void setFitMethods(FitMethod (*lookUp)(const QString& kind));
 
 /// The estimates of the saved fit with that name. Recent ones are remembered, for all threads.
 std::shared_ptr<const Fitted> fittedOf(const Project& project, const QString& analysis);

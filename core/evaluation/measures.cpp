@@ -54,8 +54,23 @@ QString unitOf(const Project& project, const Expression& expression) {
     case Measure::Throughput: return "1/" + time;
     case Measure::Mttf:
     case Measure::Sojourn: return time;
-    default: return {};
+    case Measure::Unavailability:
+    case Measure::IntervalUnavailability:
+    case Measure::Unreliability:
+    case Measure::TtfVariance:
+    case Measure::Maintainability:
+    case Measure::Probability:
+    case Measure::EverVisited:
+    case Measure::Reward:
+    case Measure::Accumulated:
+    case Measure::SojournVariance:
+    case Measure::States:
+    case Measure::CutSets:
+    case Measure::PathSets:
+    case Measure::Birnbaum:
+    case Measure::Criticality: break;
     }
+    return {};
 }
 
 Estimate applyForm(const Function& function, const std::function<Estimate(Measure)>& ask, const Project& project) {

@@ -5,13 +5,25 @@
 #include "core/support/error.h"
 #include "core/support/estimate.h"
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <vector>
 
 namespace nines {
 
+class Job;
+class MarkovSystem;
+class BoundNet;
 class Scope;
+class System;
+namespace logic {
+class LogicSystem;
+struct Unit;
+} // namespace logic
+namespace simulation {
+class Model;
+}
 
 /// One question to a model.
 struct Query {
@@ -30,6 +42,18 @@ struct Annotation {
     QString unit;
 };
 
+/// How a system, or any part of it at any depth, changes in time.
+struct Dynamics {
+    bool steps = false;         ///< at whole times, as a chain in discrete time does
+    bool flows = false;         ///< at any time
+    bool hasFixedTimes = false; ///< and also at fixed times: by tests, or like clockwork
+    bool negates = false;       ///< something that changes is below a negation
+};
+
+using Simulated = std::shared_ptr<const simulation::Model>;
+/// The submodels that are translated so far, so that all the uses of one share its model.
+using SimulatedSystems = std::map<const System*, Simulated>;
+
 /// A model with all its numbers fixed. It solves when first asked and remembers what it solved; questions about rising
 /// times continue from the last one. It belongs to the thread of its evaluator.
 class System {
@@ -45,6 +69,29 @@ public:
     virtual std::vector<Annotation> missionAnnotations(double /*time*/, const Scope& /*scope*/) { return {}; }
     /// About how many bytes it holds, so that the evaluator knows how many to keep.
     virtual std::size_t footprint() const = 0;
+    /// As the simulator runs it, showing what the query is about.
+    virtual Simulated simulated(const Query& query, const Scope& scope, SimulatedSystems& known) = 0;
+
+    // What a model that contains this one needs to know of it.
+
+    virtual Dynamics dynamics(const Job& job) = 0;
+    /// Whether it stays down once it is down. If so, its unavailability at a time is its unreliability.
+    virtual bool neverRecovers(const Job& job) = 0;
+    /// How many of its parts go up and down at fixed times for ever. Two such are not independent in the long run.
+    virtual double clockworkCount(const Job& job) = 0;
+    /// How often it goes from up or down to up or down. In discrete time, the probability of that in the next step.
+    virtual Estimate flow(bool fromUp, bool toUp, double time, const Job& job) = 0;
+    /// Its states and moves as a member of a joint chain. Throws `NoExactMethod` if it has none.
+    virtual logic::Unit unit(const Job& job) = 0;
+
+    // What only some systems can show; null for the others.
+
+    /// Its states, where it is a Markov chain.
+    virtual MarkovSystem* asChain() { return nullptr; }
+    /// Its places, transitions and markings.
+    virtual BoundNet* asNet() { return nullptr; }
+    /// Its components, and the logic that combines them.
+    virtual logic::LogicSystem* asLogic() { return nullptr; }
 };
 
 /// What a notation makes of a drawing. It keeps whatever outlasts a change of rates: a state space, a decision

@@ -257,8 +257,19 @@ Power Dimensions::ofMeasure(const Expression& call) {
     case Measure::SojournVariance: return Power::exactly(2);
     case Measure::Reward: return bareFactor;
     case Measure::Accumulated: return {.exponent = 1, .slack = 2};
-    default: return pureNumber;
+    case Measure::Unavailability:
+    case Measure::IntervalUnavailability:
+    case Measure::Unreliability:
+    case Measure::Maintainability:
+    case Measure::Probability:
+    case Measure::EverVisited:
+    case Measure::States:
+    case Measure::CutSets:
+    case Measure::PathSets:
+    case Measure::Birnbaum:
+    case Measure::Criticality: break;
     }
+    return pureNumber;
 }
 
 std::optional<double> Dimensions::wanted(const Demand& demand, const Expression& expression) {

@@ -65,6 +65,10 @@ const Notation& notationOf(const Model& model) {
     throw Error(Tr::tr("There is no notation “%1”.").arg(model.notation), locate(model));
 }
 
+const Traits& traitsOf(const Model& model) {
+    return notationOf(model).description().traits;
+}
+
 Location locate(const Model& model, const Field* field) {
     return locateWithin(model, noId, {}, field);
 }

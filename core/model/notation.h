@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/catalog.h"
 #include "core/model/project.h"
 
 #include <memory>
@@ -25,13 +26,31 @@ struct Connection {
     QString refusal;       ///< why not; empty if they may
 };
 
+/// What the models of a notation consist of, which tells the analyses that apply to them.
+struct Traits {
+    bool hasStates = false;     ///< a graph of states, drawn or generated
+    bool hasTokens = false;     ///< its states are markings, and its transitions have names
+    bool hasComponents = false; ///< parts that fail, and the logic that combines them
+};
+
+/// How a drawing is laid out.
+enum class LayoutKind { StateGraph, Bipartite, Tree, Network };
+
+/// What a drawing shows of failure and repair, without solving it.
+struct Upkeep {
+    bool wearsOut = false;
+    bool isRepaired = false;
+};
+
 /// A formalism: what can be drawn, and what it means. Shared code never asks which one it is dealing with.
 class Notation {
 public:
     struct Description {
         const char* id;
-        const char* title;                  ///< marked for translation
-        const char* newName;                ///< for a new model; marked for translation
+        const char* title;   ///< marked for translation
+        const char* newName; ///< for a new model; marked for translation
+        Traits traits;
+        LayoutKind layout;
         std::vector<ElementKind> nodeKinds; ///< the usual one first
         std::vector<ElementKind> edgeKinds; ///< likewise
         Fields modelFields;
@@ -53,6 +72,11 @@ public:
     /// The kind of node to create when a connection from this one ends on empty canvas.
     virtual QString successorKind(const Node& from) const;
 
+    /// False for a model that has rewards but no availability.
+    virtual bool saysWhenUp(const Model& /*model*/) const { return true; }
+    /// Of the model itself, but for its components and submodels.
+    virtual Upkeep upkeep(const Model& /*model*/) const { return {}; }
+
     /// Faults of structure. Names, expressions and ranges are checked for every notation alike, in `validate`.
     virtual std::vector<Problem> check(const Model& model) const = 0;
     /// Everything that does not depend on parameter values. The model has passed `check`, and outlives the result.
@@ -62,9 +86,9 @@ private:
     Description m_description;
 };
 
-const std::vector<const Notation*>& notations();
 const Notation* findNotation(const QString& id);
 const Notation& notationOf(const Model& model);
+const Traits& traitsOf(const Model& model);
 
 /// Places for messages: "model “S2”, timed transition “fail”, rate".
 Location locate(const Model& model, const Field* field = nullptr);

@@ -8,9 +8,6 @@
 // Where a project keeps expressions, and what the names in them refer to.
 namespace nines {
 
-/// The options of a kind of analysis, or null if there is no such kind. The catalogue of analyses defines it.
-const Fields* analysisOptions(const QString& kind);
-
 /// Visits every field of the model itself (with `noId`), of its nodes and of its edges.
 void forEachField(const Model& model, const std::function<void(Id element, const Field&, const Properties&)>& visit);
 

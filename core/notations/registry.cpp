@@ -1,4 +1,5 @@
-#include "core/model/notation.h"
+#include "core/notations/registry.h"
+
 #include "core/notations/block/block_notation.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
@@ -6,10 +7,8 @@
 
 namespace nines {
 
-const std::vector<const Notation*>& notations() {
-    static const std::vector<const Notation*> all = {&chain::notation(), &net::notation(), &tree::notation(),
-                                                     &block::notation()};
-    return all;
+std::vector<const Notation*> builtInNotations() {
+    return {&chain::notation(), &net::notation(), &tree::notation(), &block::notation()};
 }
 
 } // namespace nines

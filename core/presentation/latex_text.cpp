@@ -1,5 +1,7 @@
 #include "core/presentation/latex_text.h"
 
+#include "core/support/contract.h"
+
 #include <QHash>
 
 namespace nines {
@@ -9,7 +11,7 @@ using Commands = QHash<char32_t, QString>;
 
 void addCommands(Commands& commands, const QString& characters, const QString& names, const QString& pattern) {
     const QStringList words = names.split(' ');
-    Q_ASSERT(words.size() == characters.size());
+    NINES_EXPECTS(words.size() == characters.size());
     for (qsizetype i = 0; i < words.size(); ++i)
         commands.insert(characters[i].unicode(), pattern.arg(words[i]));
 }

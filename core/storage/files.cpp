@@ -1,6 +1,6 @@
 #include "core/storage/files.h"
 
-#include "core/storage/file_system.h"
+#include "core/platform/file_system.h"
 #include "core/support/error.h"
 #include "core/support/tr.h"
 

@@ -1,9 +1,8 @@
 #include "core/support/job.h"
 
+#include "core/platform/memory.h"
 #include "core/support/error.h"
 #include "core/support/tr.h"
-
-#include <unistd.h>
 
 #include <chrono>
 
@@ -25,7 +24,7 @@ Job::Job(Listener listener, std::size_t memoryLimit)
 }
 
 std::size_t Job::defaultMemoryLimit() {
-    static const std::size_t limit = std::size_t(sysconf(_SC_PHYS_PAGES)) * std::size_t(sysconf(_SC_PAGESIZE)) / 2;
+    static const std::size_t limit = platform::physicalMemory() / 2;
     return limit;
 }
 

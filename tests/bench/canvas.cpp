@@ -1,5 +1,6 @@
 // Times the frames of dragging, panning and zooming a drawing of 2,000 nodes, and the layout of large models.
 
+#include "core/analysis/install.h"
 #include "core/drawing/layout/layout.h"
 #include "core/io/formats.h"
 #include "core/notations/block/block_notation.h"
@@ -156,6 +157,7 @@ Model denseChain(int stride) {
 } // namespace
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C");

@@ -1,6 +1,7 @@
 // Checks the simulator's intervals against exact answers, on random models of the kinds that fool a simulation.
 // Usage: bench_coverage [CASES [FIRST SEED]]. It prints each case that misses, warns or is slow.
 
+#include "core/analysis/install.h"
 #include "tests/support/hard_simulations.h"
 
 #include <QElapsedTimer>
@@ -8,6 +9,7 @@
 #include <cstdio>
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     using namespace nines;
     const int cases = argc > 1 ? QByteArray(argv[1]).toInt() : 550;
     const int first = argc > 2 ? QByteArray(argv[2]).toInt() : 1;

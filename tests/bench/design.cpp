@@ -1,6 +1,7 @@
 // The design analyses of the monitoring network, and a long series to optimise. Times are of the computing alone.
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/install.h"
 #include "core/model/edits.h"
 #include "core/support/numbers.h"
 #include "tests/support/drawings.h"
@@ -59,6 +60,7 @@ bool hasBothSides(const Outcome& outcome) {
 } // namespace
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     const QCoreApplication application(argc, argv);
     const Project study = test::example("monitoring-network");
     bool right = timeAnalysis("Sweep of 200 points, with the critical value", 50, study, "sweep",

@@ -1,5 +1,6 @@
 // Times the exact solution of the three FTPP trees of the Galileo corpus.
 
+#include "core/analysis/install.h"
 #include "core/evaluation/evaluator.h"
 #include "core/io/formats.h"
 #include "tests/support/paths.h"
@@ -10,6 +11,7 @@
 #include <cstdio>
 
 int main() {
+    nines::installCatalogs();
     using namespace nines;
     const QString folder = test::sharedPath("corpus/galileo/dftcalc");
     if (!QFileInfo::exists(folder)) {

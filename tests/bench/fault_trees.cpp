@@ -1,5 +1,6 @@
 // Runs `nines solve` and Debian's `scram` on each solved Aralia tree, and compares their whole-process wall times.
 // Arguments name the trees to leave out.
+#include "core/analysis/install.h"
 #include "core/storage/files.h"
 #include "tests/support/paths.h"
 
@@ -41,6 +42,7 @@ Run timed(const QString& program, const QStringList& arguments) {
 } // namespace
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     using namespace nines;
     const QCoreApplication application(argc, argv);
     const QString folder = test::sharedPath("corpus/aralia");

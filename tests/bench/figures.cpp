@@ -1,5 +1,6 @@
 // Times drawing a figure, and showing and sorting a long table.
 
+#include "core/analysis/install.h"
 #include "widgets/charts/figure_picture.h"
 #include "widgets/results/table_view.h"
 
@@ -35,6 +36,7 @@ nines::Figure curveOf(int points) {
 } // namespace
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     using namespace nines;
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);

@@ -3,6 +3,7 @@
 
 #include "app/window/look/appearance.h"
 #include "app/window/main_window.h"
+#include "core/analysis/install.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/paths.h"
 #include "widgets/canvas/canvas_page.h"
@@ -42,6 +43,7 @@ int show(const QString& path, qint64 launchedMs, const QString& wantedHeadline) 
 } // namespace
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     const QTemporaryDir home;
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(folder, home.path().toUtf8());

@@ -1,5 +1,6 @@
 // A million censored rows, from the file on disk to the Weibull fit with its ranking, tables and figures.
 
+#include "core/analysis/install.h"
 #include "core/numerics/estimation/growth_simulation.h"
 #include "core/storage/files.h"
 #include "core/support/distribution.h"
@@ -39,6 +40,7 @@ QByteArray sampleFile() {
 } // namespace
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     const QCoreApplication application(argc, argv);
     const QTemporaryDir folder;
     const QString path = folder.filePath("million.csv");

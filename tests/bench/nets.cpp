@@ -3,6 +3,7 @@
 
 #include "tests/support/nets.h"
 
+#include "core/analysis/install.h"
 #include "tests/support/paths.h"
 
 #include <QCoreApplication>
@@ -111,6 +112,7 @@ double measure(const NetRun& run) {
 } // namespace
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     const QCoreApplication application(argc, argv);
     const QStringList wanted = QCoreApplication::arguments().mid(1);
     std::printf("%-24s %9s %7s %6s %8s %8s %8s %9s %9s\n", "run", "states", "s", "MB", "PRISM s", "PRISM MB",

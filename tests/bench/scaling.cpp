@@ -3,6 +3,7 @@
 
 #include "app/window/look/appearance.h"
 #include "app/window/main_window.h"
+#include "core/analysis/install.h"
 #include "core/io/formats.h"
 #include "core/model/edits.h"
 #include "core/notations/chain/chain_notation.h"
@@ -133,6 +134,7 @@ int showWindow() {
 
 /// With the argument "files", it measures the large files instead.
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     const QTemporaryDir home;
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(folder, home.path().toUtf8());

@@ -1,6 +1,7 @@
 // A SHARPE file with 40 small chains under a tree of 450 gates, looping over 40,001 time points, from the file to the
 // printed results.
 
+#include "core/analysis/install.h"
 #include "tests/support/paths.h"
 
 #include <QCoreApplication>
@@ -74,6 +75,7 @@ double exactAvailability(double time) {
 } // namespace
 
 int main(int argc, char** argv) {
+    nines::installCatalogs();
     const QCoreApplication application(argc, argv);
     const QTemporaryDir folder;
     QFile file(folder.filePath("network.txt"));

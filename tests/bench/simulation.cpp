@@ -1,8 +1,9 @@
 // Times the simulator on the shipped studies, and on trees of growing size.
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/install.h"
 #include "core/evaluation/evaluator.h"
-#include "core/notations/joint/simulated.h"
+#include "core/evaluation/simulated.h"
 #include "core/numerics/simulation/engine.h"
 #include "tests/support/galileo.h"
 #include "tests/support/projects.h"
@@ -63,7 +64,7 @@ double nanosecondsPerEvent(int events) {
                               : QString("N%1 lambda=0.1 repair=1;").arg(node);
     }
     Evaluator evaluator(test::galileoProject(text));
-    const auto model = joint::simulatedModel(evaluator.scope(), *evaluator.scope().project().mainModel());
+    const auto model = simulatedModel(evaluator.scope(), *evaluator.scope().project().mainModel());
     simulation::Engine engine(*model, [] {});
     engine.start();
     constexpr int steps = 1'000'000;
@@ -76,6 +77,7 @@ double nanosecondsPerEvent(int events) {
 } // namespace
 
 int main() {
+    nines::installCatalogs();
     bool isRight = bands("100000", 5);
     isRight = bands("1000000", 1) && isRight;
     isRight = rareEvent() && isRight;

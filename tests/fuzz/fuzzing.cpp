@@ -1,8 +1,10 @@
 #include "tests/fuzz/fuzzing.h"
 
+#include "core/analysis/install.h"
 #include "core/evaluation/validation.h"
 #include "core/io/formats.h"
 #include "core/storage/archive.h"
+#include "core/support/contract.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -59,3 +61,9 @@ QByteArray asArchive(const QByteArray& input, const QStringList& entryNames) {
 }
 
 } // namespace nines::test
+
+extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
+    nines::installCatalogs();
+    nines::contract::areChecked = true;
+    return 0;
+}

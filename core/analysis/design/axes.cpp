@@ -23,8 +23,12 @@ QString ownView(const Goal& goal) {
     case Function::Form::Complement: return "availability";
     case Function::Form::Nines: return "nines";
     case Function::Form::Downtime: return "downtime";
-    default: return "unavailability";
+    case Function::Form::Plain:
+    case Function::Form::MeanUp:
+    case Function::Form::MeanDown:
+    case Function::Form::Reciprocal: break;
     }
+    return "unavailability";
 }
 
 /// The part that a note is about, if it opens as "Docker failures", "Repair rate of the pump" or "Guasti di Docker".

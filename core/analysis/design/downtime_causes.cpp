@@ -5,9 +5,10 @@
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/measures.h"
 #include "core/expression/units.h"
+#include "core/notations/chain/markov_system.h"
 #include "core/notations/components/logic_system.h"
 #include "core/notations/components/sets.h"
-#include "core/notations/net/net_system.h"
+#include "core/notations/net/bound_net.h"
 #include "core/numerics/markov/solution.h"
 #include "core/numerics/petri/state_space.h"
 #include "core/support/numbers.h"
@@ -50,7 +51,8 @@ std::vector<Contributor> componentsOf(logic::LogicSystem& system, const Scope& s
 
 /// Names markings by the places that hold more than at the start, which are usually the failed parts. The place that
 /// sets a marking apart from the others comes first.
-QStringList markingNames(NetSystem& system, std::span<const markov::State> states, const Job& job) {
+QStringList markingNames(MarkovSystem& chain, std::span<const markov::State> states, const Job& job) {
+    BoundNet& system = *chain.asNet();
     const petri::Marking start = system.net().initialMarking();
     std::vector<petri::Marking> markings(states.size());
     std::vector<int> popularity(start.size());
@@ -71,7 +73,7 @@ QStringList markingNames(NetSystem& system, std::span<const markov::State> state
             if (tokens > start[place])
                 gained << system.net().places()[place].name + (tokens > 1 ? QString("=%1").arg(tokens) : QString());
         }
-        names << (gained.isEmpty() ? system.stateName(states[i]) : gained.join(", "));
+        names << (gained.isEmpty() ? chain.stateName(states[i]) : gained.join(", "));
     }
     return names;
 }
@@ -89,8 +91,8 @@ std::vector<Contributor> downStatesOf(MarkovSystem& system, const Job& job) {
     std::ranges::partial_sort(down, named, std::greater(), [&](markov::State state) { return solution.values[state]; });
 
     std::vector<Contributor> contributors;
-    auto* net = dynamic_cast<NetSystem*>(&system);
-    const QStringList markings = net ? markingNames(*net, {down.begin(), named}, job) : QStringList();
+    const BoundNet* net = system.asNet();
+    const QStringList markings = net ? markingNames(system, {down.begin(), named}, job) : QStringList();
     for (const markov::State state : std::span(down.begin(), named))
         contributors.push_back(
             {net ? markings[qsizetype(contributors.size())] : system.stateName(state), solution.values[state]});
@@ -110,9 +112,9 @@ struct Cause {
 /// Appends the causes depth first, the larger ones first.
 void addCauses(System& system, const Scope& scope, const Cause& whole, int depth, std::vector<Cause>& causes) {
     std::vector<Contributor> contributors;
-    if (auto* logic = dynamic_cast<logic::LogicSystem*>(&system))
+    if (logic::LogicSystem* logic = system.asLogic())
         contributors = componentsOf(*logic, scope);
-    else if (auto* chain = dynamic_cast<MarkovSystem*>(&system))
+    else if (MarkovSystem* chain = system.asChain())
         contributors = downStatesOf(*chain, scope.job());
     std::erase_if(contributors, [](const Contributor& contributor) { return !(contributor.weight > 0); });
     // A submodel with one way to be down has nothing to add to its own name.

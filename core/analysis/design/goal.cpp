@@ -28,8 +28,21 @@ std::optional<bool> higherIsBetter(const Expression& measure) {
     case Measure::Mttf:
     case Measure::Maintainability:
     case Measure::RepairRate: return true;
-    default: return std::nullopt;
+    case Measure::TtfVariance:
+    case Measure::Probability:
+    case Measure::EverVisited:
+    case Measure::Reward:
+    case Measure::Accumulated:
+    case Measure::Throughput:
+    case Measure::Sojourn:
+    case Measure::SojournVariance:
+    case Measure::States:
+    case Measure::CutSets:
+    case Measure::PathSets:
+    case Measure::Birnbaum:
+    case Measure::Criticality: break;
     }
+    return std::nullopt;
 }
 
 double logRatio(double a, double b) {

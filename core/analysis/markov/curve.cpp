@@ -249,7 +249,7 @@ std::optional<Properties> suggestCurve(const Project& project, Id item) {
         return std::nullopt;
     const QString name = quotedName(model->name);
     QStringList measures;
-    if (model->notation == QLatin1String(net::id) && !model->properties.has(net::up)) {
+    if (!notationOf(*model).saysWhenUp(*model)) {
         constexpr int mostPlaces = 6;
         for (const Node& node : model->diagram.nodes()) {
             if (node.is(net::place) && measures.size() < mostPlaces)

@@ -51,14 +51,14 @@ Table deadlockTable(const StudiedModel& studied, const petri::Survey& survey, st
     table.caption = Tr::tr("The markings of “%1” in which nothing can fire: once in one of them, the net stays there.")
                         .arg(studied.model().name);
     for (const markov::State state : std::span(survey.deadlocks).first(count))
-        table.add({Label(studied.net().stateName(state))}).elements = studied.net().elementsOf(state);
+        table.add({Label(studied.chain().stateName(state))}).elements = studied.chain().elementsOf(state);
     return table;
 }
 
 Outcome runNetStructure(const Request& request) {
     const StudiedModel studied(request);
-    NetSystem& system = studied.net();
-    const markov::Process& process = system.process(request.job);
+    BoundNet& system = studied.net();
+    const markov::Process& process = studied.chain().process(request.job);
     const petri::Survey survey = petri::surveyOf(system.net(), system.stateSpace(request.job), process, request.job);
     const auto dead = std::size_t(std::ranges::count(survey.liveness, petri::Liveness::Dead));
     const int bound = std::ranges::max(survey.mostTokens);
@@ -71,8 +71,8 @@ Outcome runNetStructure(const Request& request) {
     if (survey.deadlocks.empty()) {
         outcome.findings << Tr::tr("The net has no deadlock.");
     } else {
-        outcome.findings
-            << Tr::tr("The net can reach a deadlock, such as %1.").arg(system.stateName(survey.deadlocks.front()));
+        outcome.findings << Tr::tr("The net can reach a deadlock, such as %1.")
+                                .arg(studied.chain().stateName(survey.deadlocks.front()));
         outcome.tables.push_back(deadlockTable(studied, survey, studied.rowsShown(survey.deadlocks.size(), outcome)));
     }
     outcome.findings << (dead == 0 ? Tr::tr("Every transition can fire.") : Tr::tr("Some transitions can never fire."))

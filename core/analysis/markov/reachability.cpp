@@ -18,7 +18,7 @@ std::vector<Bindings> stateRewards(const StudiedModel& studied, State size) {
     std::vector<Bindings> rewards(size);
     for (const Binding& reward : studied.model().properties.bindings(net::rewards)) {
         const markov::Vector& values =
-            studied.net().values(Expression::parse(quotedName(reward.name)), studied.scope());
+            studied.chain().values(Expression::parse(quotedName(reward.name)), studied.scope());
         if (!std::ranges::all_of(values, [](double value) { return std::isfinite(value); }))
             continue;
         for (State state = 0; state < size; ++state) {
@@ -30,7 +30,7 @@ std::vector<Bindings> stateRewards(const StudiedModel& studied, State size) {
 }
 
 Model chainModelOf(const StudiedModel& studied, const markov::Process& process, const Job& job) {
-    NetSystem& system = studied.net();
+    MarkovSystem& system = studied.chain();
     const QString name = Tr::tr("%1 chain").arg(studied.model().name);
     Model model{.name = uniqueName(name, namesOf(studied.scope().project().models)), .notation = chain::id};
     model.properties.set(element::description, Tr::tr("The tangible markings of “%1”, with the rates that its "
@@ -63,7 +63,8 @@ Model chainModelOf(const StudiedModel& studied, const markov::Process& process, 
 
 Outcome runReachability(const Request& request) {
     const StudiedModel studied(request);
-    const markov::Process& process = studied.net().process(request.job);
+    studied.net(); // only a net has markings
+    const markov::Process& process = studied.chain().process(request.job);
     const State size = process.chain.size();
     constexpr State mostStates = 2000;
     if (size > mostStates) {

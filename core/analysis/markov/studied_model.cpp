@@ -1,8 +1,6 @@
 #include "core/analysis/markov/studied_model.h"
 
 #include "core/analysis/options.h"
-#include "core/notations/chain/chain_notation.h"
-#include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
 
 namespace nines {
@@ -12,14 +10,14 @@ StudiedModel::StudiedModel(const Request& request)
       m_model(requireModel(m_scope.project(), m_settings.text(option::model))), m_system(m_scope.system(m_model)) {}
 
 MarkovSystem& StudiedModel::chain() const {
-    if (auto* system = dynamic_cast<MarkovSystem*>(m_system.get()))
+    if (MarkovSystem* system = m_system->asChain())
         return *system;
     throw Error(Tr::tr("This analysis is for Markov chains and reward nets. Choose one as its model."),
                 locate(m_model));
 }
 
-NetSystem& StudiedModel::net() const {
-    if (auto* system = dynamic_cast<NetSystem*>(m_system.get()))
+BoundNet& StudiedModel::net() const {
+    if (BoundNet* system = m_system->asNet())
         return *system;
     throw Error(Tr::tr("This analysis is for reward nets. Choose one as its model."), locate(m_model));
 }
@@ -34,8 +32,8 @@ Table StudiedModel::markingTable() const {
                 .model = m_model.id};
     table.caption =
         Tr::tr("The markings in which “%1” spends time, each with its name as a state of the chain.").arg(m_model.name);
-    for (markov::State state = 0; state < net().process(m_scope.job()).chain.size(); ++state)
-        table.add({Label(shortName(state)), Label(net().stateName(state))}).elements = net().elementsOf(state);
+    for (markov::State state = 0; state < chain().process(m_scope.job()).chain.size(); ++state)
+        table.add({Label(shortName(state)), Label(chain().stateName(state))}).elements = chain().elementsOf(state);
     return table;
 }
 
@@ -64,11 +62,11 @@ Label StudiedModel::titleAtTime(const QString& title) const {
 }
 
 std::optional<Properties> suggestChainOrNet(const Project& project, Id item) {
-    return suggestModelOf({chain::id, net::id}, project, item);
+    return suggestModelOf(&Traits::hasStates, project, item);
 }
 
 std::optional<Properties> suggestNet(const Project& project, Id item) {
-    return suggestModelOf({net::id}, project, item);
+    return suggestModelOf(&Traits::hasTokens, project, item);
 }
 
 } // namespace nines

@@ -2,7 +2,8 @@
 
 #include "core/analysis/analysis.h"
 #include "core/evaluation/evaluator.h"
-#include "core/notations/net/net_system.h"
+#include "core/notations/chain/markov_system.h"
+#include "core/notations/net/bound_net.h"
 
 namespace nines {
 
@@ -28,9 +29,9 @@ public:
     const Scope& scope() const { return m_scope; }
     /// Each throws if the model is of another kind.
     MarkovSystem& chain() const;
-    NetSystem& net() const;
+    BoundNet& net() const;
 
-    bool isNet() const { return dynamic_cast<NetSystem*>(m_system.get()) != nullptr; }
+    bool isNet() const { return m_system->asNet() != nullptr; }
 
     /// A chain's name for the state, or "M0", "M1"… for a net, whose markings are too long for an axis or a heading.
     QString shortName(markov::State state) const;

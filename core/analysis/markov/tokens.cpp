@@ -45,9 +45,9 @@ Figure distributionBars(const petri::Place& place, const petri::PlaceActivity& a
 
 Outcome runTokens(const Request& request) {
     const StudiedModel studied(request);
-    NetSystem& system = studied.net();
+    BoundNet& system = studied.net();
     const petri::Net& net = system.net();
-    const markov::Solution solution = system.distribution(request.job, studied.time());
+    const markov::Solution solution = studied.chain().distribution(request.job, studied.time());
     const petri::Activity activity = petri::activityOf(net, system.stateSpace(request.job), solution, request.job);
 
     Outcome outcome{.warnings = solution.origin.notes};

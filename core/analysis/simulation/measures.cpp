@@ -3,8 +3,9 @@
 #include "core/analysis/analysis.h"
 #include "core/evaluation/measures.h"
 #include "core/evaluation/quantity.h"
+#include "core/evaluation/simulated.h"
 #include "core/expression/names.h"
-#include "core/notations/joint/simulated.h"
+#include "core/model/notation.h"
 #include "core/notations/net/net_notation.h"
 
 #include <cmath>
@@ -25,8 +26,12 @@ Question frequencyQuestion(Form form) {
     case Form::MeanUp: return ratio(Total::UpTime, Total::Failures);
     case Form::MeanDown: return ratio(Total::Value, Total::Failures);
     case Form::Reciprocal: return ratio(Total::Time, Total::Failures);
-    default: return ratio(Total::Failures, Total::Time);
+    case Form::Plain:
+    case Form::Complement:
+    case Form::Nines:
+    case Form::Downtime: break;
     }
+    return ratio(Total::Failures, Total::Time);
 }
 
 std::optional<Question> questionOf(const Query& query, Form form, bool countsFirings) {
@@ -48,8 +53,17 @@ std::optional<Question> questionOf(const Query& query, Form form, bool countsFir
         if (!countsFirings)
             return Question{.kind = state, .time = time, .isProbability = false};
         return query.time ? std::nullopt : std::optional(ratio(Total::Firings, Total::Time));
-    default: return std::nullopt;
+    case Measure::TtfVariance:
+    case Measure::Hazard:
+    case Measure::RepairRate:
+    case Measure::SojournVariance:
+    case Measure::States:
+    case Measure::CutSets:
+    case Measure::PathSets:
+    case Measure::Birnbaum:
+    case Measure::Criticality: break;
     }
+    return std::nullopt;
 }
 
 /// An estimate of 0 has no relative error to pass on, so its bound goes through the form instead.
@@ -71,14 +85,14 @@ Answer simulateCall(const Scope& scope, const Expression& call, const Goal& goal
                     const std::function<void(const Answer&)>& listener) {
     const nines::Model& model = *scope.target(call.operand(0).name()).model;
     const Query query = scope.query(call);
-    const std::optional<Question> question = questionOf(query, call.function().form, model.notation == net::id);
+    const std::optional<Question> question = questionOf(query, call.function().form, traitsOf(model).hasTokens);
     if (!question)
         throw NotSimulable(Tr::tr("“%1” cannot be simulated. Solve it instead.").arg(call.text()));
     const auto formed = [&](Answer answer) {
         answer.estimate = inForm(call.function(), answer.estimate, scope.project());
         return answer;
     };
-    return formed(simulate(joint::simulatedModel(scope, model, query), *question, goal, scope.job(),
+    return formed(simulate(simulatedModel(scope, model, query), *question, goal, scope.job(),
                            [&](const Answer& answer) { listener ? listener(formed(answer)) : void(); }));
 }
 

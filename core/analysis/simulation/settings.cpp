@@ -1,7 +1,7 @@
 #include "core/analysis/simulation/settings.h"
 
 #include "core/analysis/options.h"
-#include "core/notations/joint/simulated.h"
+#include "core/evaluation/simulated.h"
 #include "core/numerics/simulation/runner.h"
 #include "core/support/numbers.h"
 
@@ -69,7 +69,7 @@ Goal goalOf(const Scope& scope, const Properties& settings) {
 CurveStudy::CurveStudy(const Request& request, std::int64_t usualRuns)
     : evaluator(request.project, request.job), scope(evaluator.scope()),
       model(requireModel(scope.project(), request.settings.text(option::model))),
-      simulated(joint::simulatedModel(scope, model)), goal(goalOf(scope, request.settings)) {
+      simulated(simulatedModel(scope, model)), goal(goalOf(scope, request.settings)) {
     goal.runs = goal.runs.value_or(usualRuns);
 }
 

@@ -12,10 +12,6 @@
 namespace nines::logic {
 namespace {
 
-bool isStructure(const Model& model) {
-    return model.notation == QLatin1String(tree::id) || model.notation == QLatin1String(block::id);
-}
-
 bool lacksSteadyState(const Instance& instance) {
     return std::ranges::any_of(instance.components, [](const Component& component) {
         if (const auto* life = std::get_if<Life>(&component.behaviour))
@@ -29,21 +25,21 @@ bool lacksSteadyState(const Instance& instance) {
 
 const Model& requireStructure(const Project& project, const Properties& settings) {
     const Model& model = requireModel(project, settings.text(option::model));
-    if (!isStructure(model))
+    if (!traitsOf(model).hasComponents)
         throw Error(Tr::tr("This analysis is for fault trees and block diagrams. Choose one as the model."),
                     locate(model));
     return model;
 }
 
 std::optional<Properties> suggestStructure(const Project& project, Id item) {
-    return suggestModelOf({tree::id, block::id}, project, item);
+    return suggestModelOf(&Traits::hasComponents, project, item);
 }
 
 Subject::Subject(const Request& request)
     : m_job(request.job), m_evaluator(request.project, request.job), m_scope(m_evaluator.scope()),
       m_model(&requireStructure(m_scope.project(), request.settings)) {
     m_whole = m_scope.system(*m_model);
-    m_system = &dynamic_cast<LogicSystem&>(*m_whole);
+    m_system = m_whole->asLogic();
     m_name = request.settings.has(option::model) ? m_model->name : "top";
     if (const QString gate = request.settings.text(gateOption); !gate.isEmpty()) {
         const Node* node = m_model->diagram.nodeNamed(gate);

@@ -5,10 +5,7 @@
 #include "core/drawing/layout/graph_layout.h"
 #include "core/drawing/layout/sizes.h"
 #include "core/drawing/layout/tree_layout.h"
-#include "core/notations/block/block_notation.h"
-#include "core/notations/chain/chain_notation.h"
-#include "core/notations/net/net_notation.h"
-#include "core/notations/tree/tree_notation.h"
+#include "core/model/notation.h"
 
 #include <algorithm>
 
@@ -18,11 +15,13 @@ namespace {
 using LayoutMethod = void (*)(Diagram&, const QList<Id>&);
 
 LayoutMethod methodFor(const Model& model) {
-    static const QHash<QString, LayoutMethod> methods = {{chain::id, layout::layOutChain},
-                                                         {net::id, layout::layOutNet},
-                                                         {tree::id, layout::layOutTree},
-                                                         {block::id, layout::layOutBlocks}};
-    return methods.value(model.notation, layout::layOutChain);
+    switch (notationOf(model).description().layout) {
+    case LayoutKind::StateGraph: return layout::layOutChain;
+    case LayoutKind::Bipartite: return layout::layOutNet;
+    case LayoutKind::Tree: return layout::layOutTree;
+    case LayoutKind::Network: return layout::layOutBlocks;
+    }
+    Q_UNREACHABLE();
 }
 
 /// Room enough for the nodes, whatever their shapes.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/storage/xml.h"
+#include "core/io/xml.h"
 
 #include <span>
 

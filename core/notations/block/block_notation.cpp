@@ -29,6 +29,8 @@ public:
         : Notation({.id = id,
                     .title = Tr::mark("Block diagram"),
                     .newName = Tr::mark("System"),
+                    .traits = {.hasComponents = true},
+                    .layout = LayoutKind::Network,
                     .nodeKinds = blockKinds(),
                     .edgeKinds = {{wire, Tr::mark("Wire")}}}) {}
 

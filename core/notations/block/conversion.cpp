@@ -28,7 +28,7 @@ public:
         : m_evaluator(withoutGroups(project, model), job),
           m_system(m_evaluator.scope().system(*find(m_evaluator.scope().project().models, model.id))) {}
 
-    logic::LogicSystem& system() const { return dynamic_cast<logic::LogicSystem&>(*m_system).part(noId); }
+    logic::LogicSystem& system() const { return m_system->asLogic()->part(noId); }
     const logic::Component& component(int number) const { return system().instance().components[number]; }
     const Node& node(int number) const { return *system().instance().model->diagram.node(component(number).element); }
 
@@ -307,7 +307,7 @@ Converted toBlocks(const Project& project, const Model& tree, const Job& job) {
                     node ? locate(tree, *node) : locate(tree));
     };
     for (const logic::Structure::Node& node : structure.nodes) {
-        if (node.op >= logic::Structure::Op::Not)
+        if (!logic::Structure::isMonotone(node.op))
             refuse(node.element);
     }
     for (const logic::Structure::Constraint& constraint : structure.constraints)

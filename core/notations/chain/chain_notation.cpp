@@ -11,6 +11,8 @@ public:
         : Notation({.id = id,
                     .title = Tr::mark("Markov chain"),
                     .newName = Tr::mark("Chain"),
+                    .traits = {.hasStates = true},
+                    .layout = LayoutKind::StateGraph,
                     .nodeKinds = {{state,
                                    Tr::mark("State"),
                                    "S",
@@ -28,6 +30,16 @@ public:
         if (hasEdge(diagram, transition, from.id, to.id))
             return {.refusal = Tr::tr("These states are joined already. Add to the rate instead.")};
         return {.kind = transition};
+    }
+
+    Upkeep upkeep(const Model& model) const override {
+        const auto isDown = [&](Id node) { return model.diagram.node(node)->properties.is(status, "down"); };
+        Upkeep found;
+        for (const Edge& edge : model.diagram.edges()) {
+            found.wearsOut |= isDown(edge.to) && !isDown(edge.from);
+            found.isRepaired |= isDown(edge.from) && !isDown(edge.to);
+        }
+        return found;
     }
 
     std::vector<Problem> check(const Model& model) const override {

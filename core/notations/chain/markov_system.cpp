@@ -1,7 +1,11 @@
 #include "core/notations/chain/markov_system.h"
 
 #include "core/evaluation/scope.h"
+#include "core/evaluation/simulated.h"
+#include "core/numerics/dynamic/joint_chain.h"
+#include "core/numerics/markov/classes.h"
 #include "core/numerics/markov/measures.h"
+#include "core/numerics/simulation/chain_model.h"
 #include "core/support/numbers.h"
 
 #include <cmath>
@@ -38,13 +42,10 @@ Estimate answerAboutLife(const Query& query, MarkovSystem& system, markov::Measu
     }
     markov::Passage& life = measures.firstStay(canMove.empty() ? system.upStates(job) : canMove, job);
     const double time = query.time.value_or(infinity);
-    Estimate estimate;
-    switch (query.measure) {
-    case Measure::Mttf: estimate = life.mean(job); break;
-    case Measure::TtfVariance: estimate = life.variance(job); break;
-    case Measure::Hazard: estimate = life.hazard(time, job); break;
-    default: estimate = life.endedBy(time, job);
-    }
+    Estimate estimate = query.measure == Measure::Mttf          ? life.mean(job)
+                        : query.measure == Measure::TtfVariance ? life.variance(job)
+                        : query.measure == Measure::Hazard      ? life.hazard(time, job)
+                                                                : life.endedBy(time, job);
     if (!canMove.empty())
         estimate.notes << Tr::tr("The net does not say when it is up, so it counts as failed once it is deadlocked.");
     return estimate;
@@ -140,8 +141,12 @@ Estimate MarkovSystem::solve(const Query& query, const Scope& scope) {
         const markov::State size = process(job).chain.size();
         return {.value = double(size), .method = Tr::tr("counting"), .size = size};
     }
-    default: throw Error(Tr::tr("This measure is for fault trees and block diagrams, not for chains and nets."));
+    case Measure::CutSets:
+    case Measure::PathSets:
+    case Measure::Birnbaum:
+    case Measure::Criticality: break;
     }
+    throw Error(Tr::tr("This measure is for fault trees and block diagrams, not for chains and nets."));
 }
 
 std::vector<Annotation> MarkovSystem::annotations(const Scope& /*scope*/) {
@@ -155,6 +160,50 @@ markov::Solution MarkovSystem::distribution(const Job& job, double time) {
 Estimate MarkovSystem::flow(bool fromUp, bool toUp, double time, const Job& job) {
     const markov::StateSet& up = upStates(job);
     return measures(job).flow(up, fromUp, toUp, time, job);
+}
+
+Simulated MarkovSystem::simulated(const Query& query, const Scope& scope, SimulatedSystems& /*known*/) {
+    const markov::Process& chain = process(scope.job());
+    std::vector<double> shown;
+    if (query.subject) {
+        const markov::Vector subject = query.measure == Measure::Throughput
+                                           ? firingRates(query.subject.name(), scope.job())
+                                           : values(query.subject, scope);
+        for (const double value : subject)
+            shown.push_back(isAboutCondition(query) ? double(value != 0) : value);
+    } else {
+        for (const bool isUp : upStates(scope.job()))
+            shown.push_back(isUp ? 0 : 1);
+    }
+    return simulation::chainModel(chain, std::move(shown));
+}
+
+Dynamics MarkovSystem::dynamics(const Job& job) {
+    const bool steps = process(job).isDiscrete;
+    return {.steps = steps, .flows = !steps};
+}
+
+bool MarkovSystem::neverRecovers(const Job& job) {
+    const markov::StateSet& up = upStates(job);
+    const markov::Process& whole = process(job);
+    const markov::StateSet reached =
+        markov::reachableWithin(whole.chain.graph(), whole.start, markov::StateSet(up.size(), true), job);
+    bool recovers = false;
+    whole.chain.forEachArc(job, [&](markov::State from, markov::State to, double /*rate*/) {
+        recovers = recovers || (reached[from] && !up[from] && up[to]);
+    });
+    return !recovers;
+}
+
+double MarkovSystem::clockworkCount(const Job& job) {
+    return markov::periodOf(process(job), job) > 1 ? 1 : 0;
+}
+
+logic::Unit MarkovSystem::unit(const Job& job) {
+    const markov::Process& whole = process(job);
+    if (whole.isDiscrete)
+        throw NoExactMethod(Tr::tr("A chain in discrete time cannot be joined with other components."));
+    return logic::unitOf(whole, upStates(job));
 }
 
 std::size_t MarkovSystem::footprint() const {

@@ -13,7 +13,6 @@ struct Solution;
 } // namespace markov
 
 /// A system that is a Markov chain, however it was drawn. It answers every measure that a chain has.
-/// `dynamic_cast` finds it in the system of a chain or of a net.
 class MarkovSystem : public System {
 public:
     ~MarkovSystem() override;
@@ -21,6 +20,13 @@ public:
     Estimate solve(const Query& query, const Scope& scope) override;
     std::vector<Annotation> annotations(const Scope& scope) override;
     std::size_t footprint() const override;
+    Simulated simulated(const Query& query, const Scope& scope, SimulatedSystems& known) override;
+    Dynamics dynamics(const Job& job) override;
+    bool neverRecovers(const Job& job) override;
+    double clockworkCount(const Job& job) override;
+    Estimate flow(bool fromUp, bool toUp, double time, const Job& job) override;
+    logic::Unit unit(const Job& job) override;
+    MarkovSystem* asChain() override { return this; }
 
     /// A net generates its states on the first call.
     virtual const markov::Process& process(const Job& job) = 0;
@@ -37,8 +43,6 @@ public:
     virtual markov::Vector firingRates(const QString& name, const Job& job);
     /// The probability of every state, in the long run or at a time.
     markov::Solution distribution(const Job& job, double time = infinity);
-    /// How often it goes from up or down to up or down. In discrete time, the probability of that in the next step.
-    Estimate flow(bool fromUp, bool toUp, double time, const Job& job);
 
 protected:
     /// Systems that share `warmStart` begin an iterative solution from the last one.

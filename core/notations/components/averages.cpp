@@ -1,7 +1,5 @@
-#include "core/notations/chain/markov_system.h"
 #include "core/notations/components/logic_system.h"
 #include "core/numerics/logic/step_sums.h"
-#include "core/numerics/markov/classes.h"
 
 #include <cmath>
 
@@ -38,7 +36,7 @@ const std::vector<Life>& LogicSystem::testedLives(const Job& job) {
         if (const auto* life = std::get_if<Life>(&source->behaviour))
             add(*life);
         const auto* submodel = std::get_if<Submodel>(&source->behaviour);
-        if (auto* inner = submodel ? dynamic_cast<LogicSystem*>(submodel->system.get()) : nullptr)
+        if (LogicSystem* inner = submodel ? submodel->system->asLogic() : nullptr)
             std::ranges::for_each(inner->testedLives(job), add);
     }
     return m_testedLives.emplace(std::move(lives));
@@ -47,15 +45,13 @@ const std::vector<Life>& LogicSystem::testedLives(const Job& job) {
 double LogicSystem::clockworkCount(const Job& job) {
     if (m_clockworkCount)
         return *m_clockworkCount;
+    if (!m_plan->fits(job))
+        return 0;
     const auto countIn = [&](const Component& source) -> double {
         if (const auto* life = std::get_if<Life>(&source.behaviour))
             return life->isClockwork() ? 1 : 0;
         const auto* submodel = std::get_if<Submodel>(&source.behaviour);
-        if (!submodel)
-            return 0;
-        if (auto* inner = dynamic_cast<LogicSystem*>(submodel->system.get()))
-            return inner->plan().fits(job) ? inner->clockworkCount(job) : 0;
-        return markov::periodOf(dynamic_cast<MarkovSystem&>(*submodel->system).process(job), job) > 1 ? 1 : 0;
+        return submodel ? submodel->system->clockworkCount(job) : 0;
     };
     double count = 0;
     for (const int variable : diagram(job).components()) {
@@ -117,8 +113,8 @@ std::vector<double> LogicSystem::breaks(Moment end, const Job& job) {
 Integral LogicSystem::integrateOverTime(const std::function<Pair(double)>& functions, const std::vector<double>& times,
                                         bool isMonotone, Inquiry& inquiry) {
     const Job& job = inquiry.scope.job();
-    const bool inSteps = timing(job).steps;
-    const bool isFlat = inSteps && !timing(job).flows;
+    const bool inSteps = dynamics(job).steps;
+    const bool isFlat = inSteps && !dynamics(job).flows;
     const Integral integral =
         inSteps ? integrateInSteps(functions, times, {isFlat, isMonotone}, job) : integrate(functions, times, job);
     inquiry.record.inherit(
@@ -138,7 +134,7 @@ Estimate LogicSystem::average(Moment end, bool ofFlow, const Scope& scope) {
     // In the long run, chains in discrete time have settled and do not jump.
     const Integral integral = end.isLongRun ? integrate(functions, breaks(end, job), job)
                                             : integrateOverTime(functions, breaks(end, job),
-                                                                timing(job).steps && neverRecovers(job), inquiry);
+                                                                dynamics(job).steps && neverRecovers(job), inquiry);
     const auto [down, up] = integral.values;
     const double length = ofFlow ? end.time : up + down;
     Estimate estimate = std::move(inquiry.record);
@@ -154,7 +150,7 @@ Estimate LogicSystem::solveFrequency(Moment moment, const Scope& scope) {
     const Job& job = scope.job();
     if (!moment.isLongRun)
         requireOneKindOfTime(job);
-    if (timing(job).steps && timing(job).hasFixedTimes) {
+    if (dynamics(job).steps && dynamics(job).hasFixedTimes) {
         throw NoExactMethod(Tr::tr("Steps in discrete time can fall on the same instant as tests or other fixed times, "
                                    "so failures cannot be counted exactly."));
     }
@@ -169,9 +165,9 @@ Estimate LogicSystem::solveFrequency(Moment moment, const Scope& scope) {
         estimate.error = std::isfinite(reading.failing) ? reading.flowError * reading.failing : 0;
         estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
     }
-    if (timing(job).steps)
+    if (dynamics(job).steps)
         addFailuresInSteps(estimate, moment, scope);
-    if (timing(job).negates)
+    if (dynamics(job).negates)
         addFailuresAtTests(estimate, moment, scope);
     return estimate;
 }

@@ -1,7 +1,6 @@
 // Rates of failure where they do not follow from one component changing at a time.
 
 #include "core/model/notation.h"
-#include "core/notations/chain/markov_system.h"
 #include "core/notations/components/logic_system.h"
 
 #include <cmath>
@@ -42,7 +41,7 @@ Term singularOnset(const Life& life) {
     }
 }
 
-Change stepOf(MarkovSystem& chain, Moment moment, Inquiry& inquiry) {
+Change stepOf(System& chain, Moment moment, Inquiry& inquiry) {
     double error = 0;
     const auto flow = [&](bool fromUp, bool toUp) {
         const Estimate found = chain.flow(fromUp, toUp, moment.isLongRun ? infinity : moment.time, inquiry.scope.job());
@@ -58,11 +57,10 @@ Change stepOf(MarkovSystem& chain, Moment moment, Inquiry& inquiry) {
 } // namespace
 
 bool isInDiscreteTime(System& system, const Job& job) {
-    auto* chain = dynamic_cast<MarkovSystem*>(&system);
-    return chain && chain->process(job).isDiscrete;
+    return system.asChain() && system.dynamics(job).steps;
 }
 
-LogicSystem::Timing LogicSystem::timingOf(int variable, const Job& job) const {
+Dynamics LogicSystem::dynamicsOf(int variable, const Job& job) const {
     const Component* source = component(variable);
     if (!source || source->standby)
         return {.flows = true};
@@ -71,29 +69,24 @@ LogicSystem::Timing LogicSystem::timingOf(int variable, const Job& job) const {
                 .hasFixedTimes = life->testInterval > 0 || life->isClockwork()};
     }
     const auto* submodel = std::get_if<Submodel>(&source->behaviour);
-    if (!submodel)
-        return {};
-    if (auto* inner = dynamic_cast<LogicSystem*>(submodel->system.get()))
-        return inner->timing(job);
-    const bool steps = isInDiscreteTime(*submodel->system, job);
-    return {.steps = steps, .flows = !steps};
+    return submodel ? submodel->system->dynamics(job) : Dynamics();
 }
 
-const LogicSystem::Timing& LogicSystem::timing(const Job& job) {
-    if (m_timing)
-        return *m_timing;
-    Timing all;
+Dynamics LogicSystem::dynamics(const Job& job) {
+    if (m_dynamics)
+        return *m_dynamics;
+    Dynamics all;
     const bool fits = m_plan->fits(job);
     for (int variable = 0; variable < m_plan->staticLogic().componentCount; ++variable) {
         if (fits && !std::ranges::binary_search(diagram(job).components(), variable))
             continue;
-        const Timing one = timingOf(variable, job);
+        const Dynamics one = dynamicsOf(variable, job);
         all.steps |= one.steps;
         all.flows |= one.flows;
         all.hasFixedTimes |= one.hasFixedTimes;
         all.negates |= one.negates || (m_plan->isNegated(variable) && (one.steps || one.flows));
     }
-    return m_timing.emplace(all);
+    return m_dynamics.emplace(all);
 }
 
 Change LogicSystem::readCopyChange(int variable, Leap& leap) {
@@ -102,11 +95,10 @@ Change LogicSystem::readCopyChange(int variable, Leap& leap) {
         System& system = *submodel->system;
         if (const auto known = leap.known.find(&system); known != leap.known.end())
             return known->second;
-        auto* inner = dynamic_cast<LogicSystem*>(&system);
+        LogicSystem* inner = system.asLogic();
         if (inner || isInDiscreteTime(system, leap.inquiry.scope.job())) {
             const Change change = located(locate(*submodel->model), [&] {
-                return inner ? inner->readChange(leap)
-                             : stepOf(dynamic_cast<MarkovSystem&>(system), leap.moment, leap.inquiry);
+                return inner ? inner->readChange(leap) : stepOf(system, leap.moment, leap.inquiry);
             });
             return leap.known[&system] = change;
         }
@@ -149,7 +141,7 @@ Change LogicSystem::readChange(Leap::Kind kind, Moment moment, Inquiry& inquiry)
 }
 
 void LogicSystem::requireOneKindOfTime(const Job& job) {
-    if (timing(job).steps && timing(job).flows) {
+    if (dynamics(job).steps && dynamics(job).flows) {
         throw Error(Tr::tr("Some parts change in discrete steps and others at any time, so there is no one rate at a "
                            "given time. Ask about a span, as in 1 - reliability(top, 11) / reliability(top, 10)."));
     }

@@ -1,25 +1,10 @@
 #include "core/model/notation.h"
-#include "core/notations/chain/markov_system.h"
 #include "core/notations/components/logic_system.h"
-#include "core/numerics/markov/classes.h"
 
 #include <cmath>
 
 namespace nines::logic {
 namespace {
-
-/// Whether no down state that it can reach leads to an up state.
-bool staysDown(MarkovSystem& system, const Job& job) {
-    const markov::StateSet& up = system.upStates(job);
-    const markov::Process& process = system.process(job);
-    const markov::StateSet reached =
-        markov::reachableWithin(process.chain.graph(), process.start, markov::StateSet(up.size(), true), job);
-    bool recovers = false;
-    process.chain.forEachArc(job, [&](markov::State from, markov::State to, double /*rate*/) {
-        recovers = recovers || (reached[from] && !up[from] && up[to]);
-    });
-    return !recovers;
-}
 
 Reading readFirstFailureOf(System& system, const Scope& scope, Moment moment, Inquiry& inquiry) {
     if (!moment.isLongRun)
@@ -38,26 +23,22 @@ Reading inSeries(const Reading& a, const Reading& b) {
 
 } // namespace
 
+bool Component::neverRecovers(const Job& job) const {
+    if (const auto* life = std::get_if<Life>(&behaviour))
+        return !life->isRepaired();
+    const auto* submodel = std::get_if<Submodel>(&behaviour);
+    return !submodel || located(locate(*submodel->model), [&] { return submodel->system->neverRecovers(job); });
+}
+
 bool LogicSystem::neverRecovers(const Job& job) {
-    const auto isPermanent = [&](const Component& source) {
-        if (const auto* life = std::get_if<Life>(&source.behaviour))
-            return !life->isRepaired();
-        const auto* submodel = std::get_if<Submodel>(&source.behaviour);
-        if (!submodel)
-            return true;
-        if (auto* inner = dynamic_cast<LogicSystem*>(submodel->system.get()))
-            return inner->neverRecovers(job);
-        return located(locate(*submodel->model),
-                       [&] { return staysDown(dynamic_cast<MarkovSystem&>(*submodel->system), job); });
-    };
     const auto onlyWorsens = [&](int variable) {
         if (const Component* source = component(variable))
             return std::holds_alternative<Fixed>(source->behaviour) ||
-                   (!m_plan->isNegated(variable) && isPermanent(*source));
+                   (!m_plan->isNegated(variable) && source->neverRecovers(job));
         const Part& module = m_plan->dynamicModules()[variable - m_instance.components.size()];
         return !m_plan->isNegated(variable) && module.structure->isCoherent() &&
                std::ranges::all_of(module.components,
-                                   [&](int inner) { return isPermanent(m_instance.components[inner]); });
+                                   [&](int inner) { return m_instance.components[inner].neverRecovers(job); });
     };
     if (!m_neverRecovers)
         m_neverRecovers = std::ranges::all_of(diagram(job).components(), onlyWorsens);
@@ -194,7 +175,7 @@ Estimate LogicSystem::solveFirstFailure(const Query& query, const Scope& scope) 
     const bool isHazard = query.measure == Measure::Hazard;
     if (isHazard)
         requireOneKindOfTime(scope.job());
-    const bool inSteps = isHazard && timing(scope.job()).steps;
+    const bool inSteps = isHazard && dynamics(scope.job()).steps;
     Inquiry inquiry{scope, isHazard && !inSteps};
     const Reading reading = readFirstFailure(moment, inquiry);
     if (!isHazard)

@@ -40,6 +40,9 @@ struct Component {
     double switchFailure = 0;
     Id element = noId; ///< the event, the block or the common-cause group
     std::shared_ptr<const Cause> cause;
+
+    /// Whether a copy stays failed once it has failed.
+    bool neverRecovers(const Job& job) const;
 };
 
 /// A fault tree or a block diagram with all its numbers.
@@ -52,7 +55,7 @@ struct Instance {
 };
 
 /// The instance behind the system of a fault tree or a block diagram; null for any other system.
-const Instance* instanceOf(const System& system);
+const Instance* instanceOf(System& system);
 
 /// The instance whose top is that gate, event or single copy of a block, with only what can affect it.
 /// With `noId`, the whole model less whatever cannot affect its top. `system` is that of a tree or a block diagram.

@@ -148,7 +148,8 @@ void appendBreaks(const Life& life, Moment end, std::vector<double>& breaks) {
         append(failure.parameter(1));
     if (!failure.isExponential()) {
         // A narrow life is a step, which could otherwise hide between the points of a wide panel.
-        const bool isBounded = failure.family() >= Family::Deterministic;
+        const bool isBounded = failure.family() == Family::Deterministic || failure.family() == Family::Uniform ||
+                               failure.family() == Family::Triangular;
         const double low = failure.quantile(isBounded ? 0 : 1e-12);
         const double high = failure.quantile(isBounded ? 1 : 1 - 1e-12);
         if (isBounded || high < 4 * low)

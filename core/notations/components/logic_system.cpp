@@ -5,6 +5,8 @@
 #include "core/notations/components/component.h"
 #include "core/notations/components/sets.h"
 #include "core/notations/joint/chain_system.h"
+#include "core/notations/joint/simulated_logic.h"
+#include "core/support/contract.h"
 
 #include <cmath>
 
@@ -45,8 +47,8 @@ const Node& subjectOf(const Query& query, const Model& model) {
 
 } // namespace
 
-const Instance* instanceOf(const System& system) {
-    const auto* logic = dynamic_cast<const LogicSystem*>(&system);
+const Instance* instanceOf(System& system) {
+    const LogicSystem* logic = system.asLogic();
     if (!logic)
         return nullptr;
     logic->requireProbabilities();
@@ -54,7 +56,23 @@ const Instance* instanceOf(const System& system) {
 }
 
 const Instance& instanceOf(System& system, Id part) {
-    return *instanceOf(dynamic_cast<LogicSystem&>(system).part(part));
+    NINES_EXPECTS(system.asLogic());
+    return *instanceOf(system.asLogic()->part(part));
+}
+
+Simulated LogicSystem::simulated(const Query& query, const Scope& /*scope*/, SimulatedSystems& known) {
+    if (query.subject)
+        throw Error(Tr::tr("Only chains and nets have states, rewards and transitions to measure."));
+    return joint::simulatedLogic(instanceOf(*this, query.part), known);
+}
+
+Estimate LogicSystem::flow(bool fromUp, bool toUp, double time, const Job& job) {
+    return part(noId).chain(whole).flow(fromUp, toUp, time, job);
+}
+
+Unit LogicSystem::unit(const Job& job) {
+    const JointChain all = joint::chainOf(*this, noId, job);
+    return unitOf(all.process, all.up);
 }
 
 const Component* LogicSystem::unquantified() const {
@@ -241,7 +259,13 @@ Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     case Measure::Birnbaum:
     case Measure::Criticality: return solveImportance(query, scope);
     case Measure::States: return chain(whole).solve(query, scope);
-    default: break;
+    case Measure::Probability:
+    case Measure::EverVisited:
+    case Measure::Reward:
+    case Measure::Accumulated:
+    case Measure::Throughput:
+    case Measure::Sojourn:
+    case Measure::SojournVariance: break;
     }
     throw Error(Tr::tr("This measure is for Markov chains and reward nets. Ask a fault tree or a block diagram for its "
                        "availability, reliability, frequency or cut sets."));

@@ -36,6 +36,13 @@ public:
     std::vector<Annotation> annotations(const Scope& scope) override;
     std::vector<Annotation> missionAnnotations(double time, const Scope& scope) override;
     std::size_t footprint() const override;
+    Simulated simulated(const Query& query, const Scope& scope, SimulatedSystems& known) override;
+    Dynamics dynamics(const Job& job) override;
+    bool neverRecovers(const Job& job) override;
+    double clockworkCount(const Job& job) override;
+    Estimate flow(bool fromUp, bool toUp, double time, const Job& job) override;
+    Unit unit(const Job& job) override;
+    LogicSystem* asLogic() override { return this; }
 
     const Instance& instance() const { return m_instance; }
     Plan& plan() const { return *m_plan; }
@@ -67,14 +74,6 @@ public:
 
 private:
     enum class Route { Permanent, Series, Copies, Chain };
-
-    /// How the variables change, at any depth.
-    struct Timing {
-        bool steps = false;         ///< some at whole times, as chains in discrete time do
-        bool flows = false;         ///< some at any time
-        bool hasFixedTimes = false; ///< some of those also at fixed times: by tests, or like clockwork
-        bool negates = false;       ///< some are below a negation
-    };
 
     /// A question about changes that come together.
     struct Leap {
@@ -112,8 +111,7 @@ private:
     Reading readAsSubmodel(Moment moment, Inquiry& inquiry);
 
     // In changes.cpp
-    const Timing& timing(const Job& job);
-    Timing timingOf(int variable, const Job& job) const;
+    Dynamics dynamicsOf(int variable, const Job& job) const;
     Change readChange(Leap::Kind kind, Moment moment, Inquiry& inquiry);
     Change readChange(Leap& leap);
     Change readCopyChange(int variable, Leap& leap);
@@ -131,9 +129,7 @@ private:
     Estimate average(Moment end, bool ofFlow, const Scope& scope);
     std::vector<double> breaks(Moment end, const Job& job);
     double testCycle(const Job& job);
-    /// How many parts, at any depth, go up and down at fixed times: by deterministic times, or as a periodic chain.
-    double clockworkCount(const Job& job);
-    /// Throws `NoExactMethod` if such a part keeps in step with another, or with periodic tests.
+    /// Throws `NoExactMethod` if a clockwork part keeps in step with another, or with periodic tests.
     void requireIndependenceInLongRun(const Job& job);
 
     // In first_failure.cpp
@@ -144,7 +140,6 @@ private:
     /// The probability of a first failure in the next step, given none before.
     Inexact hazardInStep(Moment moment, Inquiry& inquiry);
     Route route(const Job& job);
-    bool neverRecovers(const Job& job);
 
     static constexpr int whole = -1;
 
@@ -158,7 +153,7 @@ private:
     std::optional<double> m_clockworkCount;
     std::optional<Route> m_route;
     std::optional<bool> m_neverRecovers;
-    std::optional<Timing> m_timing;
+    std::optional<Dynamics> m_dynamics;
 
     struct LastReading {
         std::tuple<double, bool, bool, bool> question;
@@ -175,6 +170,7 @@ private:
     std::vector<Answer> m_answers; ///< the latest for each measure
 };
 
+/// Whether it is itself a chain in discrete time, and not only made of some.
 bool isInDiscreteTime(System& system, const Job& job);
 /// The reading that another system gives, of its state or of its first failure.
 Reading readSystem(System& system, const Scope& scope, Measure state, Moment moment, Inquiry& inquiry);

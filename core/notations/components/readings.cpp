@@ -1,7 +1,5 @@
 #include "core/model/notation.h"
-#include "core/notations/chain/markov_system.h"
 #include "core/notations/components/logic_system.h"
-#include "core/notations/joint/chain_system.h"
 #include "core/numerics/logic/bounds.h"
 #include "core/numerics/logic/k_of_n.h"
 #include "core/support/numbers.h"
@@ -47,7 +45,7 @@ Reading readSystem(System& system, const Scope& scope, Measure state, Moment mom
     if (moment.isLongRun)
         reading.mending = reading.failing;
     else if (inquiry.withMending && !isFirst)
-        reading.mending = take(joint::markovSystemOf(system, scope.job()).flow(false, true, moment.time, scope.job()));
+        reading.mending = take(system.flow(false, true, moment.time, scope.job()));
     return reading;
 }
 
@@ -85,9 +83,9 @@ Reading LogicSystem::readCopy(int variable, Moment moment, Inquiry& inquiry) {
         // Tests at different depths keep in step, so their averages cannot be taken apart. Nor does a frequency tell
         // which failures come in steps, or how fast they are mended at a time.
         const Job& job = inquiry.scope.job();
-        auto* inner = dynamic_cast<LogicSystem*>(submodel->system.get());
+        LogicSystem* inner = submodel->system->asLogic();
         if (inner && ((moment.isLongRun ? !inner->testedLives(job).empty() : inquiry.withMending) ||
-                      (inquiry.withFlow && inner->timing(job).steps)))
+                      (inquiry.withFlow && inner->dynamics(job).steps)))
             return located(locate(*submodel->model), [&] { return inner->readAsSubmodel(moment, inquiry); });
         return readSystem(*submodel->system, submodel->scope, Measure::Unavailability, moment, inquiry);
     }
@@ -142,7 +140,7 @@ std::vector<Reading> LogicSystem::readVariables(const std::vector<int>& variable
 }
 
 Reading LogicSystem::read(Moment moment, Inquiry& inquiry) {
-    inquiry.withMending |= inquiry.withFlow && timing(inquiry.scope.job()).negates;
+    inquiry.withMending |= inquiry.withFlow && dynamics(inquiry.scope.job()).negates;
     const std::vector<Reading> variables = readVariables(moment, inquiry);
     const DecisionDiagram& logic = diagram(inquiry.scope.job());
     QVarLengthArray<UpDown, 512> states(std::ssize(variables));

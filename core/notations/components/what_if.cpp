@@ -24,7 +24,7 @@ bool canFail(const Model& model, const Node& node) {
 
 Consequences consequencesOf(const Model& model, const QList<Id>& failures, const Scope& scope) {
     const std::shared_ptr<System> held = scope.system(model);
-    const auto& system = dynamic_cast<const LogicSystem&>(*held);
+    const LogicSystem& system = *held->asLogic();
     const Instance& instance = system.instance();
     const Wiring wiring(*instance.structure, instance.chances);
     Machine machine(wiring);

@@ -3,6 +3,7 @@
 #include "core/model/notation.h"
 #include "core/notations/chain/markov_system.h"
 #include "core/notations/joint/assembly.h"
+#include "core/notations/joint/simulated_logic.h"
 
 #include <map>
 
@@ -57,14 +58,7 @@ Unit behaviourOf(const logic::Life& life, const Job& /*job*/) {
 }
 
 Unit behaviourOf(const logic::Submodel& submodel, const Job& job) {
-    const logic::JointChain chain = chainOf(*submodel.system, noId, job);
-    if (chain.process.isDiscrete)
-        throw NoExactMethod(Tr::tr("A chain in discrete time cannot be joined with other components."));
-    Unit unit{.up = chain.up, .start = chain.process.start};
-    unit.moves.resize(chain.process.chain.size());
-    chain.process.chain.forEachArc(
-        [&](markov::State from, markov::State to, double rate) { unit.moves[from].push_back({to, rate}); });
-    return unit;
+    return submodel.system->unit(job);
 }
 
 /// Equal for units that behave alike.
@@ -100,27 +94,40 @@ logic::JointChain chainOf(const logic::Instance& instance, Span span, const Job&
     return located(locate(*instance.model), [&] { return jointChain(assembly.wiring, units, kinds, span, job); });
 }
 
-/// Whether a failed top stays failed, so that one chain serves for every measure.
-bool neverRecovers(const logic::Instance& instance) {
-    const auto lasts = [](const logic::Component& component) {
-        const auto* life = std::get_if<logic::Life>(&component.behaviour);
-        return life ? !life->isRepaired() : std::holds_alternative<logic::Fixed>(component.behaviour);
-    };
-    return std::ranges::all_of(instance.components, lasts) && instance.structure->isCoherent();
-}
-
 bool endsAtFirstFailure(Measure measure) {
-    return measure == Measure::Unreliability || measure == Measure::Mttf || measure == Measure::TtfVariance ||
-           measure == Measure::Hazard;
+    switch (measure) {
+    case Measure::Unreliability:
+    case Measure::Mttf:
+    case Measure::TtfVariance:
+    case Measure::Hazard: return true;
+    case Measure::Unavailability:
+    case Measure::IntervalUnavailability:
+    case Measure::Frequency:
+    case Measure::Maintainability:
+    case Measure::RepairRate:
+    case Measure::Probability:
+    case Measure::EverVisited:
+    case Measure::Reward:
+    case Measure::Accumulated:
+    case Measure::Throughput:
+    case Measure::Sojourn:
+    case Measure::SojournVariance:
+    case Measure::States:
+    case Measure::CutSets:
+    case Measure::PathSets:
+    case Measure::Birnbaum:
+    case Measure::Criticality: break;
+    }
+    return false;
 }
 
 class JointSystem final : public System {
 public:
-    explicit JointSystem(logic::Instance instance)
-        : m_instance(std::move(instance)), m_neverRecovers(neverRecovers(m_instance)) {}
+    explicit JointSystem(logic::Instance instance) : m_instance(std::move(instance)) {}
 
     Estimate solve(const Query& query, const Scope& scope) override {
-        const Span span = endsAtFirstFailure(query.measure) && !m_neverRecovers ? Span::ToFirstFailure : Span::ForEver;
+        const Span span =
+            endsAtFirstFailure(query.measure) && !neverRecovers(scope.job()) ? Span::ToFirstFailure : Span::ForEver;
         const Solver& solver = solverFor(span, scope.job());
         Estimate estimate = solver.system->solve({query.measure, query.time, query.subject}, scope);
         estimate.method = Tr::tr("joint Markov chain, %1").arg(estimate.method);
@@ -130,8 +137,25 @@ public:
         return estimate;
     }
 
-    MarkovSystem& forEver(const Job& job) { return *solverFor(Span::ForEver, job).system; }
+    Simulated simulated(const Query& /*query*/, const Scope& /*scope*/, SimulatedSystems& known) override {
+        return simulatedLogic(m_instance, known);
+    }
 
+    /// If so, one chain serves for every measure.
+    bool neverRecovers(const Job& job) override {
+        const auto lasts = [&](const logic::Component& component) { return component.neverRecovers(job); };
+        if (!m_neverRecovers)
+            m_neverRecovers = m_instance.structure->isCoherent() && std::ranges::all_of(m_instance.components, lasts);
+        return *m_neverRecovers;
+    }
+
+    Estimate flow(bool fromUp, bool toUp, double time, const Job& job) override {
+        return solverFor(Span::ForEver, job).system->flow(fromUp, toUp, time, job);
+    }
+
+    Unit unit(const Job& job) override { return solverFor(Span::ForEver, job).system->unit(job); }
+    Dynamics dynamics(const Job& /*job*/) override { return {.flows = true}; }
+    double clockworkCount(const Job& /*job*/) override { return 0; }
     std::vector<Annotation> annotations(const Scope& /*scope*/) override { return {}; }
 
     std::size_t footprint() const override {
@@ -169,7 +193,7 @@ private:
     }
 
     logic::Instance m_instance;
-    bool m_neverRecovers;
+    std::optional<bool> m_neverRecovers;
     std::array<Solver, 2> m_solvers;
 };
 
@@ -179,13 +203,8 @@ std::shared_ptr<System> chainSystem(logic::Instance instance) {
     return std::make_shared<JointSystem>(std::move(instance));
 }
 
-MarkovSystem& markovSystemOf(System& system, const Job& job) {
-    auto* joint = dynamic_cast<JointSystem*>(&system);
-    return joint ? joint->forEver(job) : dynamic_cast<MarkovSystem&>(system);
-}
-
 logic::JointChain chainOf(System& system, Id part, const Job& job) {
-    if (auto* markov = dynamic_cast<MarkovSystem*>(&system))
+    if (MarkovSystem* markov = system.asChain())
         return {markov->process(job), markov->upStates(job)};
     return chainOf(logic::instanceOf(system, part), Span::ForEver, job);
 }

@@ -5,10 +5,6 @@
 
 #include <memory>
 
-namespace nines {
-class MarkovSystem;
-}
-
 namespace nines::joint {
 
 /// The instance as one Markov chain over the joint state of its components, at any depth of submodels. It answers every
@@ -18,8 +14,5 @@ std::shared_ptr<System> chainSystem(logic::Instance instance);
 
 /// The chain of a system of any notation, or of a gate or block within it. Throws `NoExactMethod` likewise.
 logic::JointChain chainOf(System& system, Id part, const Job& job);
-
-/// The chain behind a system that `chainSystem` made, or the system itself if it is a chain or a net.
-MarkovSystem& markovSystemOf(System& system, const Job& job);
 
 } // namespace nines::joint

@@ -1,6 +1,7 @@
 #include "core/notations/net/compiled_net.h"
 
-#include "core/notations/net/net_system.h"
+#include "core/notations/chain/markov_system.h"
+#include "core/notations/net/bound_net.h"
 #include "core/notations/net/translation.h"
 #include "core/numerics/markov/steady/stationary.h"
 #include "core/numerics/petri/activity.h"
@@ -74,10 +75,16 @@ private:
     QHash<QString, Translation::Subject> m_subjects;
 };
 
-class RewardNetSystem final : public NetSystem {
+class RewardNetSystem final : public MarkovSystem, public BoundNet {
 public:
     RewardNetSystem(std::shared_ptr<SharedWork> shared, petri::Net net, std::shared_ptr<markov::WarmStart> warmStart)
-        : NetSystem(std::move(warmStart)), m_shared(std::move(shared)), m_net(std::move(net)) {}
+        : MarkovSystem(std::move(warmStart)), m_shared(std::move(shared)), m_net(std::move(net)) {}
+
+    BoundNet* asNet() override { return this; }
+
+    Simulated simulated(const Query& query, const Scope& scope, SimulatedSystems& /*known*/) override {
+        return simulatedNet(*this, query, scope);
+    }
 
     const petri::Net& net() const override { return m_net; }
     petri::Reward upCondition() const override { return {m_shared->translation().upCondition(), m_net.inputs()}; }

@@ -5,7 +5,7 @@
 
 namespace nines::net {
 
-/// Its systems are `NetSystem`s.
+/// Its systems each have a `BoundNet`.
 std::unique_ptr<CompiledModel> compileNet(const Model& model);
 
 } // namespace nines::net

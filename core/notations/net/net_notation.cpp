@@ -25,6 +25,8 @@ public:
               {.id = id,
                .title = Tr::mark("Reward net"),
                .newName = Tr::mark("Net"),
+               .traits = {.hasStates = true, .hasTokens = true},
+               .layout = LayoutKind::Bipartite,
                .nodeKinds =
                    {{place, Tr::mark("Place"), "P", {&element::name, &tokens, &element::description}, &element::name},
                     {timed,
@@ -54,6 +56,9 @@ public:
     }
 
     QString successorKind(const Node& from) const override { return from.is(place) ? timed : place; }
+
+    bool saysWhenUp(const Model& model) const override { return model.properties.has(up); }
+    Upkeep upkeep(const Model& /*model*/) const override { return {.isRepaired = true}; }
 
     std::vector<Problem> check(const Model& model) const override {
         const Diagram& diagram = model.diagram;

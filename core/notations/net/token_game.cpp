@@ -1,7 +1,7 @@
 #include "core/notations/net/token_game.h"
 
 #include "core/evaluation/evaluator.h"
-#include "core/notations/net/net_system.h"
+#include "core/notations/net/bound_net.h"
 
 namespace nines {
 namespace {
@@ -10,10 +10,10 @@ petri::Net netOf(const Project& project, Id id) {
     Evaluator evaluator(project);
     const Scope scope = evaluator.scope();
     const Model* model = find(scope.project().models, id);
-    const auto system = model ? std::dynamic_pointer_cast<NetSystem>(scope.system(*model)) : nullptr;
-    if (!system)
+    const auto system = model ? scope.system(*model) : nullptr;
+    if (!system || !system->asNet())
         throw Error(Tr::tr("The token game is played on a reward net."));
-    return system->net();
+    return system->asNet()->net();
 }
 
 } // namespace

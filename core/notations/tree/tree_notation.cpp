@@ -64,6 +64,8 @@ public:
         : Notation({.id = id,
                     .title = Tr::mark("Fault tree"),
                     .newName = Tr::mark("Tree"),
+                    .traits = {.hasComponents = true},
+                    .layout = LayoutKind::Tree,
                     .nodeKinds = treeKinds(),
                     .edgeKinds = {{input, Tr::mark("Input")}},
                     .modelFields = {&top}}) {}

@@ -149,6 +149,14 @@ private:
 
 } // namespace
 
+Unit unitOf(const markov::Process& process, markov::StateSet up) {
+    Unit unit{.up = std::move(up), .start = process.start};
+    unit.moves.resize(process.chain.size());
+    process.chain.forEachArc(
+        [&](markov::State from, markov::State to, double rate) { unit.moves[from].push_back({to, rate}); });
+    return unit;
+}
+
 JointChain jointChain(const Wiring& wiring, std::span<const Unit> units, std::span<const int> kinds, Span span,
                       const Job& job) {
     const auto explore = [&](const Symmetry& symmetry) {

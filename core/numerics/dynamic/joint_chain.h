@@ -20,6 +20,9 @@ struct Unit {
     double dormancy = 1; ///< multiplies the rates out of its up states while it is dormant
 };
 
+/// A chain in continuous time as a unit.
+Unit unitOf(const markov::Process& process, markov::StateSet up);
+
 struct JointChain {
     markov::Process process;
     markov::StateSet up;

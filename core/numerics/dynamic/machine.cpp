@@ -163,7 +163,7 @@ void Machine::publish(int node) {
         above.failedInputs += failed ? 1 : -1;
         const Wiring::Vertex& gate = (*m_wiring)[parent];
         bool mayChange = true;
-        if (gate.op < Structure::Op::Pand)
+        if (!Structure::isDynamic(gate.op))
             mayChange = isStaticallyFailed(gate, above.failedInputs) != above.own;
         else if (gate.op == Structure::Op::Pand)
             mayChange = above.own || above.failedInputs == int(gate.inputs.size()) || m_step > m_firstStep + 1;
@@ -242,7 +242,7 @@ void Machine::settle(Chance& chance) {
 
 bool Machine::evaluate(int gate, Chance& chance) {
     const Wiring::Vertex& vertex = (*m_wiring)[gate];
-    if (vertex.op < Structure::Op::Pand)
+    if (!Structure::isDynamic(vertex.op))
         return isStaticallyFailed(vertex, m_states[gate].failedInputs);
     if (vertex.op != Structure::Op::Spare)
         return evaluatePriority(gate);

@@ -11,7 +11,7 @@ namespace {
 constexpr int flagBits = 6;
 
 bool countsInputs(Structure::Op op) {
-    return op != Structure::Op::Event && op < Structure::Op::Not;
+    return Structure::kindOf(op) == Structure::OpKind::Threshold;
 }
 
 } // namespace

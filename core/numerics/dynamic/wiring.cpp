@@ -15,8 +15,14 @@ int thresholdOf(const Structure::Node& node) {
     case Structure::Op::Or:
     case Structure::Op::False:
     case Structure::Op::Event: return 1;
-    default: return 0;
+    case Structure::Op::True:
+    case Structure::Op::Not:
+    case Structure::Op::Xor:
+    case Structure::Op::Pand:
+    case Structure::Op::Por:
+    case Structure::Op::Spare: break;
     }
+    return 0;
 }
 
 } // namespace

@@ -22,6 +22,32 @@ struct Structure {
         Spare, ///< the primary, then its spares
     };
 
+    enum class OpKind {
+        Leaf,
+        Threshold, ///< failed once enough of its inputs are, which may be none
+        Negating,  ///< a further failure may mend it
+        Dynamic,   ///< the order of failures matters
+    };
+
+    static constexpr OpKind kindOf(Op op) {
+        switch (op) {
+        case Op::Event: break;
+        case Op::False:
+        case Op::True:
+        case Op::And:
+        case Op::Or:
+        case Op::AtLeast: return OpKind::Threshold;
+        case Op::Not:
+        case Op::Xor: return OpKind::Negating;
+        case Op::Pand:
+        case Op::Por:
+        case Op::Spare: return OpKind::Dynamic;
+        }
+        return OpKind::Leaf;
+    }
+    static constexpr bool isDynamic(Op op) { return kindOf(op) == OpKind::Dynamic; }
+    static constexpr bool isMonotone(Op op) { return kindOf(op) == OpKind::Leaf || kindOf(op) == OpKind::Threshold; }
+
     struct Node {
         Op op = Op::False;
         int value = 0;
@@ -30,7 +56,7 @@ struct Structure {
         /// An input of a spare gate that ordinary gates also join to the top of the whole tree, which a part may lack.
         bool neverSleeps = false;
 
-        bool isDynamic() const { return op >= Op::Pand; }
+        bool isDynamic() const { return Structure::isDynamic(op); }
     };
 
     /// Has inputs but no output.

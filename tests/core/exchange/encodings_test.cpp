@@ -1,5 +1,5 @@
+#include "core/io/xml.h"
 #include "core/storage/files.h"
-#include "core/storage/xml.h"
 #include "tests/support/expect.h"
 
 namespace nines::test {

@@ -1,7 +1,7 @@
 // PRISM refuses a command that, in any valuation that satisfies its guard, leaves a range or has a rate of 0.
 
 #include "core/evaluation/evaluator.h"
-#include "core/storage/xml.h"
+#include "core/io/xml.h"
 #include "tests/core/exchange/reading.h"
 #include "tests/support/expect.h"
 #include "tests/support/nets.h"

@@ -1,7 +1,7 @@
 #include "core/evaluation/evaluator.h"
 #include "core/model/edits.h"
+#include "core/notations/net/bound_net.h"
 #include "core/notations/net/net_notation.h"
-#include "core/notations/net/net_system.h"
 #include "tests/support/expect.h"
 #include "tests/support/nets.h"
 #include "tests/support/projects.h"
@@ -145,8 +145,7 @@ protected:
     }
 
     const petri::StateSpace* spaceOf(const Scope& scope) {
-        const auto system = std::dynamic_pointer_cast<NetSystem>(scope.system(scope.project().models.front()));
-        return &system->stateSpace(scope.job());
+        return &scope.system(scope.project().models.front())->asNet()->stateSpace(scope.job());
     }
 
     Evaluator evaluator{project()};

@@ -117,7 +117,11 @@ private:
         case Structure::Op::Pand: return gate(vertex.strict ? "pand<" : "pand");
         case Structure::Op::Por: return gate(vertex.strict ? "por<" : "por");
         case Structure::Op::Spare: return vertex.threshold > 0 ? writeStandby(node) : gate("wsp");
-        default: break;
+        case Structure::Op::False:
+        case Structure::Op::True:
+        case Structure::Op::And:
+        case Structure::Op::Or:
+        case Structure::Op::AtLeast: break;
         }
         if (vertex.threshold < 1 || vertex.threshold > inputs)
             event(vertex.threshold < 1 ? "prob=1" : "prob=0");

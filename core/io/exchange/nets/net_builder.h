@@ -2,7 +2,7 @@
 
 #include "core/io/exchange/name_pool.h"
 #include "core/io/exchange/term.h"
-#include "core/storage/xml.h"
+#include "core/io/xml.h"
 
 namespace nines::exchange {
 

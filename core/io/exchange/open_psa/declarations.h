@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/io/exchange/unknown_words.h"
+#include "core/io/xml.h"
 #include "core/notations/components/sets.h"
 #include "core/storage/files.h"
-#include "core/storage/xml.h"
 
 #include <deque>
 

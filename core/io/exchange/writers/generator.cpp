@@ -5,8 +5,9 @@
 namespace nines::exchange {
 
 std::shared_ptr<MarkovSystem> requireMarkovSystem(const Model& model, const Scope& scope) {
-    if (auto system = std::dynamic_pointer_cast<MarkovSystem>(scope.system(model)))
-        return system;
+    const std::shared_ptr<System> system = scope.system(model);
+    if (MarkovSystem* chain = system->asChain())
+        return {system, chain};
     throw Error(Tr::tr("This format holds a chain or a net. Choose one of those, or another format."), locate(model));
 }
 

@@ -6,9 +6,9 @@
 #include "core/io/exchange/term.h"
 #include "core/io/exchange/writers/generator.h"
 #include "core/io/exchange/writers/writers.h"
+#include "core/io/xml.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
-#include "core/storage/xml.h"
 #include "core/support/numbers.h"
 
 namespace nines::exchange {

@@ -5,8 +5,8 @@
 #include "core/io/exchange/writers/printer.h"
 #include "core/io/exchange/writers/writers.h"
 #include "core/notations/chain/chain_notation.h"
+#include "core/notations/net/bound_net.h"
 #include "core/notations/net/net_notation.h"
-#include "core/notations/net/net_system.h"
 #include "core/numerics/petri/state_space.h"
 #include "core/support/numbers.h"
 
@@ -106,12 +106,11 @@ public:
     }
 
     QString write() {
-        auto* net = dynamic_cast<NetSystem*>(m_system.get());
+        BoundNet* net = m_system->asNet();
         const auto isImmediate = [](const Node& node) { return node.is(net::immediate); };
-        const QString body = !net ? chainModule(drawnChain())
-                             : std::ranges::any_of(m_model.diagram.nodes(), isImmediate)
-                                 ? chainModule(tangibleChain(*net))
-                                 : netModule(*net);
+        const QString body = !net                                                        ? chainModule(drawnChain())
+                             : std::ranges::any_of(m_model.diagram.nodes(), isImmediate) ? chainModule(tangibleChain())
+                                                                                         : netModule(*net);
         return "// " + m_model.name.simplified() + ", written by Nines." +
                (m_system->hasUpStates() ? " Its availability is S=? [ \"up\" ].\n" : "\n") +
                (process().isDiscrete ? "dtmc" : "ctmc") + "\n\n" + m_printer.takeDeclarations() + '\n' + body;
@@ -138,19 +137,19 @@ private:
         return chain;
     }
 
-    PrismChain tangibleChain(NetSystem& net) {
+    PrismChain tangibleChain() {
         m_printer.note(Tr::tr("PRISM has no immediate transitions, so the net is written as the chain of its tangible "
                               "markings, with numbers for its parameters."));
         PrismChain chain;
         for (const GeneratorRow& row : rowsOf(process().chain, m_scope.job())) {
             m_scope.job().checkpoint();
-            chain.names << net.stateName(markov::State(chain.rows.size()));
+            chain.names << m_system->stateName(markov::State(chain.rows.size()));
             PrismChain::Row& printed = chain.rows.emplace_back();
             for (const auto& [to, rate] : row)
                 printed.emplace_back(to, m_printer.number(exactText(rate)));
         }
         for (const Binding& reward : m_model.properties.bindings(net::rewards)) {
-            const markov::Vector& values = net.values(Expression::parse(quotedName(reward.name)), m_scope);
+            const markov::Vector& values = m_system->values(Expression::parse(quotedName(reward.name)), m_scope);
             PrismChain::Row& printed = chain.rewards[reward.name];
             for (markov::State state = 0; state < values.size(); ++state) {
                 if (values[state] != 0)
@@ -280,7 +279,7 @@ private:
     }
 
     /// PRISM needs a range for each variable, and the reachable markings give it.
-    petri::Marking boundsOf(NetSystem& net) {
+    petri::Marking boundsOf(BoundNet& net) {
         const petri::StateSpace& space = net.stateSpace(m_scope.job());
         petri::Marking bounds(net.net().places().size(), 1);
         petri::Marking marking(bounds.size());
@@ -291,7 +290,7 @@ private:
         return bounds;
     }
 
-    QString netModule(NetSystem& net) {
+    QString netModule(BoundNet& net) {
         const petri::Marking bounds = boundsOf(net);
         const petri::Marking initial = net.net().initialMarking();
         QString text = "module " + m_printer.freshName(m_model.name) + '\n';

@@ -138,9 +138,12 @@ private:
             }
             return odd;
         }
-        default:
-            throw Error(Tr::tr("SHARPE has no gates that depend on the order of failures. Write Galileo instead."));
+        case Op::Event:
+        case Op::Pand:
+        case Op::Por:
+        case Op::Spare: break;
         }
+        throw Error(Tr::tr("SHARPE has no gates that depend on the order of failures. Write Galileo instead."));
     }
 
     /// How many ways lead down to each node, counted up to 2.

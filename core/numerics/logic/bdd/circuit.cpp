@@ -28,7 +28,10 @@ Circuit::Circuit(const Structure& structure) : Circuit() {
         case Op::AtLeast: images[index] = atLeast(node.value, std::move(inputs)); break;
         case Op::Not: images[index] = negated(inputs.front()); break;
         case Op::Xor: images[index] = parity(std::move(inputs)); break;
-        default: break;
+        case Op::False:
+        case Op::Pand:
+        case Op::Por:
+        case Op::Spare: break;
         }
     }
     m_root = images.back();

@@ -1,16 +1,14 @@
 #include "core/numerics/logic/bdd/memory.h"
 
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <bit>
-#include <new>
 #include <utility>
 
 namespace nines::logic {
 namespace {
 
-constexpr std::size_t hugePage = std::size_t(2) << 20;
+using platform::hugePage;
+
 constexpr std::size_t leastOnHugePages = hugePage / 8;
 
 /// Pieces come in sizes of this times a power of two, which tables of three 32-bit numbers fill exactly.
@@ -23,20 +21,10 @@ int sizeClassOf(std::size_t bytes) {
 
 } // namespace
 
-void* allocateLarge(std::size_t bytes) {
-    const std::size_t rounded = (bytes + hugePage - 1) / hugePage * hugePage;
-    void* memory = bytes < leastOnHugePages ? std::malloc(bytes) : std::aligned_alloc(hugePage, rounded);
-    if (!memory)
-        throw std::bad_alloc();
-    if (bytes >= leastOnHugePages)
-        madvise(memory, rounded, MADV_HUGEPAGE);
-    return memory;
-}
-
 void* Arena::do_allocate(std::size_t bytes, std::size_t /*alignment*/) {
     if (bytes > largestPiece) {
         m_bytes += bytes;
-        return allocateLarge(bytes);
+        return platform::allocatePages(bytes);
     }
     if (void*& spare = m_spare[sizeClassOf(bytes)]; spare)
         return std::exchange(spare, *static_cast<void**>(spare));
@@ -45,7 +33,7 @@ void* Arena::do_allocate(std::size_t bytes, std::size_t /*alignment*/) {
         constexpr std::size_t firstBlock = 1024;
         m_left = std::bit_ceil(std::max(size, std::clamp(m_bytes, firstBlock, 16 * hugePage)));
         m_left = m_left < leastOnHugePages ? m_left : std::max(m_left, hugePage);
-        m_next = m_blocks.emplace_back(static_cast<char*>(allocateLarge(m_left))).get();
+        m_next = m_blocks.emplace_back(m_left).data();
         m_bytes += m_left;
     }
     m_left -= size;
@@ -55,7 +43,7 @@ void* Arena::do_allocate(std::size_t bytes, std::size_t /*alignment*/) {
 void Arena::do_deallocate(void* memory, std::size_t bytes, std::size_t /*alignment*/) {
     if (bytes > largestPiece) {
         m_bytes -= bytes;
-        std::free(memory);
+        platform::releasePages(memory, bytes);
     } else {
         *static_cast<void**>(memory) = std::exchange(m_spare[sizeClassOf(bytes)], memory);
     }

@@ -2,10 +2,10 @@
 
 #include "core/analysis/analysis.h"
 #include "core/evaluation/evaluator.h"
+#include "core/io/xml.h"
 #include "core/model/edits.h"
 #include "core/notations/tree/tree_notation.h"
 #include "core/storage/files.h"
-#include "core/storage/xml.h"
 #include "tests/core/exchange/reading.h"
 #include "tests/support/expect.h"
 #include "tests/support/paths.h"

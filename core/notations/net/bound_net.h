@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/notations/chain/markov_system.h"
+#include "core/evaluation/scope.h"
 #include "core/numerics/petri/net.h"
 
 namespace nines {
@@ -9,9 +9,11 @@ namespace petri {
 class StateSpace;
 }
 
-/// The system of a reward net, which `dynamic_cast` finds. Only what needs the chain generates the state space.
-class NetSystem : public MarkovSystem {
+/// A reward net with all its numbers fixed, whatever solves it. Only `stateSpace` generates its markings.
+class BoundNet {
 public:
+    virtual ~BoundNet() = default;
+
     /// Each place and transition has the id of its node in `location.element`.
     virtual const petri::Net& net() const = 0;
     /// Throws if the net has none.
@@ -23,9 +25,9 @@ public:
     /// Throws if there is no such transition.
     virtual int transitionNamed(const QString& name) const = 0;
     virtual const petri::StateSpace& stateSpace(const Job& job) = 0;
-
-protected:
-    using MarkovSystem::MarkovSystem;
 };
+
+/// The net as the simulator runs it, showing what the query is about.
+Simulated simulatedNet(const BoundNet& system, const Query& query, const Scope& scope);
 
 } // namespace nines

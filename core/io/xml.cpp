@@ -1,4 +1,4 @@
-#include "core/storage/xml.h"
+#include "core/io/xml.h"
 
 #include "core/storage/files.h"
 #include "core/support/numbers.h"

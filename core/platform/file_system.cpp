@@ -1,4 +1,4 @@
-#include "core/storage/file_system.h"
+#include "core/platform/file_system.h"
 
 #include <QFile>
 
