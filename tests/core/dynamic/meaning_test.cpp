@@ -32,7 +32,7 @@ TEST(OrderedFailures, MatchesTheStudy) {
     EXPECT_CLOSE(valueOf(project, "mttf(Plant)"), 49.85588972431, tight);
 }
 
-TEST(Repair, LengthensTheLifeOfARedundantPair) { // T11
+TEST(Repair, LengthensTheLifeOfARedundantPair) {
     Project project;
     addBlocks(project, "M", "source A sink; source B sink", lifeOf("0.001", "0.1"));
     EXPECT_CLOSE(valueOf(project, "mttf(M)"), 51500, tight);
@@ -66,7 +66,7 @@ TEST(Repair, LumpsLikeCopies) {
     EXPECT_LE(estimate.size, 12);
 }
 
-TEST(Standby, Cold) { // T12
+TEST(Standby, Cold) {
     const Project project = standby(lifeOf("0.001"), {{"copies", "2"}});
     EXPECT_CLOSE(valueOf(project, "reliability(M, 1000)"), 0.735758882343, tight);
     EXPECT_CLOSE(valueOf(project, "mttf(M)"), 2000, tight);
@@ -89,7 +89,7 @@ TEST(Standby, WithRepair) {
                  1 / 11.0, tight);
 }
 
-TEST(Spare, IsSharedByOneGateAtATime) { // T13
+TEST(Spare, IsSharedByOneGateAtATime) {
     const QString rest = " G H; G wsp A S; H wsp B S; A lambda=1; B lambda=1; S lambda=1 dorm=0;";
     EXPECT_CLOSE(galileoValue("toplevel T; T and" + rest, "mttf(top)"), 2, tight);
     EXPECT_CLOSE(galileoValue("toplevel T; T or" + rest, "mttf(top)"), 1, tight);

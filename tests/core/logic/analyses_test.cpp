@@ -40,7 +40,7 @@ void appendEquivalent(Project& project) {
     project.models << made;
 }
 
-TEST(CutSets, T1ListsTheMostProbableFirstAndLightsThem) {
+TEST(CutSets, ListsTheMostProbableFirstAndLightsThem) {
     Project project;
     const Model& model = addTree(project, "T", "Top = and G1 G2; G1 = or A B; G2 = or A C", chanceOf("0.1"));
     const Outcome outcome = analyse(project, "cutsets");
@@ -69,7 +69,7 @@ TEST(CutSets, CountEachChoiceOfCopies) {
     EXPECT_MENTIONS(outcome.findings.front().plain(), "no single point");
 }
 
-TEST(Importance, T4GivesEachIndexWithItsFormula) {
+TEST(Importance, GivesEachIndexWithItsFormula) {
     Project project;
     Model& model = addTree(project, "T", "Top = or G C; G = and A B", chanceOf("0.1"));
     set(model, "B", chanceOf("0.2"));
@@ -88,7 +88,7 @@ TEST(Importance, T4GivesEachIndexWithItsFormula) {
     EXPECT_EQ(outcome.figures.front().y.ticks.front().label.plain(), "C");
 }
 
-TEST(Importance, T5SortsAnInfiniteWorthFirst) {
+TEST(Importance, SortsAnInfiniteWorthFirst) {
     Project project;
     addTree(project, "T", "Top = and G A; G = or B C", chanceOf("0.1"));
     const Table table = analyse(project, "importance", {{"index", "rrw"}}).tables.front();
@@ -105,7 +105,7 @@ TEST(Importance, TakesOneYearWhereThereIsNoSteadyState) {
     EXPECT_CLOSE(numberAt(table, "A", "Birnbaum"), -std::expm1(-0.0876), 1e-13);
 }
 
-TEST(Duplication, T10PrefersThePartsToTheWhole) {
+TEST(Duplication, PrefersThePartsToTheWhole) {
     Project project;
     set(addBlocks(project, "Line", "source A B sink", chanceOf("0.1")), "B", chanceOf("0.2"));
     const Outcome outcome = analyse(project, "duplication");

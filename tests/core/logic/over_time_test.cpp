@@ -13,7 +13,7 @@ namespace {
 
 const QString parallelPair = "source A sink; source B sink";
 
-TEST(OverTime, T11TellsRepairFromNoRepair) {
+TEST(OverTime, TellsRepairFromNoRepair) {
     Project project;
     addBlocks(project, "Worn", parallelPair, lifeOf("0.001"));
     addBlocks(project, "Mended", parallelPair, lifeOf("0.001", "0.1"));

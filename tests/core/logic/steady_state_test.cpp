@@ -20,7 +20,7 @@ double unavailabilityOf(const Project& project) {
     return valueOf(project, "unavailability(top)");
 }
 
-TEST(FaultTree, T1CountsARepeatedEventOnce) {
+TEST(FaultTree, CountsARepeatedEventOnce) {
     Project project;
     Model& model = addTree(project, "T", "Top = and G1 G2; G1 = or A B; G2 = or C", chanceOf("0.1"));
     put(model, tree::repeat, {}, {{"of", "A"}});
@@ -30,7 +30,7 @@ TEST(FaultTree, T1CountsARepeatedEventOnce) {
     EXPECT_EQ(valueOf(project, "cutsets(top)"), 2);
 }
 
-TEST(FaultTree, T2IsExactWithNegation) {
+TEST(FaultTree, IsExactWithNegation) {
     Project project;
     Model& model = addTree(project, "T", "Top = or G1 G2; G1 = and A B; G2 = and N C; N = not A", chanceOf("0.1"));
     set(model, "B", chanceOf("0.2"));
@@ -41,7 +41,7 @@ TEST(FaultTree, T2IsExactWithNegation) {
     EXPECT_EQ(valueOf(project, "availability(Sure)"), 0);
 }
 
-TEST(FaultTree, T3VotesAndFollowsItsThreshold) {
+TEST(FaultTree, VotesAndFollowsItsThreshold) {
     Project project;
     addParameter(project, {"k", "2"});
     addTree(project, "T", "Top = vote/k A B C", chanceOf("0.2"));
@@ -68,7 +68,7 @@ TEST(FaultTree, AHouseEventSwitchesABranch) {
     EXPECT_CLOSE(valueOf(project, "with(winter = 1, unavailability(top))"), 0.19, 1e-14);
 }
 
-TEST(FaultTree, T6SharesOutAlphaFactors) {
+TEST(FaultTree, SharesOutAlphaFactors) {
     Project project;
     Model& model = addTree(project, "T", "Top = and A B C", chanceOf("1e-3"));
     put(model, component::commonCause, "CCF",
@@ -80,7 +80,7 @@ TEST(FaultTree, T6SharesOutAlphaFactors) {
     EXPECT_ERROR(unavailabilityOf(project), "CCF", "“A” and “B”");
 }
 
-TEST(FaultTree, T7CountsCutSetsWithoutListingThem) {
+TEST(FaultTree, CountsCutSetsWithoutListingThem) {
     QString top = "Top = and";
     QString gates;
     for (int i = 0; i < 40; ++i) {
@@ -144,7 +144,7 @@ TEST(FaultTree, NamesItsFaults) {
     EXPECT_MENTIONS(faultOf("Top = or Pump Sub; Sub = and B", "Pumpp"), "Pumpp", "“Pump”");
 }
 
-TEST(BlockDiagram, T8KeepsEighteenNines) {
+TEST(BlockDiagram, KeepsEighteenNines) {
     Project project;
     addBlocks(project, "Drawn",
               "source A sink; source B sink; source C sink; source D sink; source E sink; source F sink",
@@ -155,7 +155,7 @@ TEST(BlockDiagram, T8KeepsEighteenNines) {
     EXPECT_CLOSE(valueOf(project, "unavailability(G)"), 1e-3, 1e-14);
 }
 
-TEST(BlockDiagram, T9SolvesTheBridge) {
+TEST(BlockDiagram, SolvesTheBridge) {
     Project project;
     addBlocks(project, "Bridge", "source A C sink; source B D sink; A E D; B E C", chanceOf("0.1"));
     EXPECT_CLOSE(valueOf(project, "availability(top)"), 0.97848, 1e-14);
@@ -172,7 +172,7 @@ TEST(BlockDiagram, TheBridgeExampleAgreesWithFactoringOnItsCrossLink) {
     EXPECT_CLOSE(unavailabilityOf(project), 1 - up("Cross") * joined - (1 - up("Cross")) * apart, 1e-9);
 }
 
-TEST(BlockDiagram, T10TellsTheTwoDuplicationsApart) {
+TEST(BlockDiagram, TellsTheTwoDuplicationsApart) {
     Project project;
     set(addBlocks(project, "Line", "source A B sink", chanceOf("0.1")), "B", chanceOf("0.2"));
     set(addBlocks(project, "Whole", "source L sink", useOf("Line")), "L", {{"copies", "2"}});
@@ -183,7 +183,7 @@ TEST(BlockDiagram, T10TellsTheTwoDuplicationsApart) {
     EXPECT_EQ(valueOf(project, "pathsets(Parts)"), 4);
 }
 
-TEST(BlockDiagram, T14NeedsOnlyTheMeans) {
+TEST(BlockDiagram, NeedsOnlyTheMeans) {
     Project project;
     addBlocks(project, "Unit", "source A sink", lifeOf("weibull(2, 1000)", "lognormal(1, 0.5)"));
     EXPECT_CLOSE(valueOf(project, "availability(top)"), 0.9965363858, 1e-10);

@@ -25,20 +25,20 @@ Project discrete(Project project) {
     return project;
 }
 
-TEST(ChainChecks, C1ACycleOnWhichJacobiNeverSettles) {
+TEST(ChainChecks, ACycleOnWhichJacobiNeverSettles) {
     const Project project = chainOf("0>1 1, 1>2 2, 2>0 4");
     EXPECT_CLOSE(valueOf(project, "probability(M, 0)"), 4.0 / 7, 1e-14);
     EXPECT_CLOSE(valueOf(project, "probability(M, 1)"), 2.0 / 7, 1e-14);
     EXPECT_CLOSE(valueOf(project, "probability(M, 2)"), 1.0 / 7, 1e-14);
 }
 
-TEST(ChainChecks, C2NearlyDecomposable) {
+TEST(ChainChecks, NearlyDecomposable) {
     const Project project = chainOf("0>1 1, 1>0 1, 2>3 1, 3>2 1, 1>2 1e-9, 2>1 3e-9");
     EXPECT_CLOSE(valueOf(project, "probability(M, 0)"), 3.0 / 8, 1e-14);
     EXPECT_CLOSE(valueOf(project, "probability(M, 3)"), 1.0 / 8, 1e-14);
 }
 
-TEST(ChainChecks, C3TinyUnavailability) {
+TEST(ChainChecks, TinyUnavailability) {
     const Project project = chainOf("0>1 4e-6, 1>2 3e-6, 2>3 2e-6, 3>4 1e-6, 1>0 1, 2>1 1, 3>2 1, 4>3 1", {"4"});
     const Estimate availability = estimateOf(project, "availability(M)");
     EXPECT_CLOSE(availability.complement.value_or(0), 2.39999040001e-23, 1e-11);
@@ -47,7 +47,7 @@ TEST(ChainChecks, C3TinyUnavailability) {
     EXPECT_EQ(availability.size, 5);
 }
 
-TEST(ChainChecks, C4TheStartMatters) {
+TEST(ChainChecks, TheStartMatters) {
     const Project project = chainOf("0>1 1, 0>2 3, 2>3 1, 3>2 1");
     EXPECT_EQ(valueOf(project, "probability(M, 0)"), 0);
     EXPECT_CLOSE(valueOf(project, "probability(M, 1)"), 0.25, 1e-14);
@@ -57,23 +57,23 @@ TEST(ChainChecks, C4TheStartMatters) {
     EXPECT_CLOSE(valueOf(project, "ever(M, 3)"), 0.75, 1e-14);
 }
 
-TEST(ChainChecks, C5TimeInAState) {
+TEST(ChainChecks, TimeInAState) {
     EXPECT_CLOSE(valueOf(chainOf("0>1 6"), "accumulated(M, 0, 0.1)"), 0.075198060651, 1e-11);
 }
 
-TEST(ChainChecks, C6TheScaleOfTimeDoesNotMatter) {
+TEST(ChainChecks, TheScaleOfTimeDoesNotMatter) {
     EXPECT_CLOSE(valueOf(chainOf("0>1 1e-4"), "probability(M, 1, 30000)"), 0.9502129316321, 1e-12);
     EXPECT_CLOSE(valueOf(chainOf("0>1 1e-10"), "probability(M, 1, 3e10)"), 0.9502129316321, 1e-12);
 }
 
-TEST(ChainChecks, C7StiffTransient) {
+TEST(ChainChecks, StiffTransient) {
     const Project project = chainOf("2>1 2e-4, 1>2 360, 1>0 1e-4", {"0"});
     EXPECT_CLOSE(valueOf(project, "probability(M, 0, 87600)"), 4.866650614612e-6, 1e-12);
     EXPECT_CLOSE(valueOf(project, "unreliability(M, 87600)"), 4.866650614612e-6, 1e-12);
     EXPECT_CLOSE(valueOf(project, "mttf(M)"), 18000015000, 1e-13);
 }
 
-TEST(ChainChecks, C8NegativeRewardUntilAbsorption) {
+TEST(ChainChecks, NegativeRewardUntilAbsorption) {
     Project project = chainOf("0>1 0.9, 1>0 0.9, 0>2 0.1, 1>2 0.1");
     for (const char* state : {"0", "1"})
         setOnState(project, state, chain::rewards, Bindings{{"gain", "-10"}});
@@ -81,7 +81,7 @@ TEST(ChainChecks, C8NegativeRewardUntilAbsorption) {
     EXPECT_CLOSE(valueOf(discrete(project), "accumulated(M, gain)"), -100, 1e-14);
 }
 
-TEST(ChainChecks, C9OneRepairableUnit) {
+TEST(ChainChecks, OneRepairableUnit) {
     const Project project = chainOf("ok>out 1/400, out>ok 1/8", {"out"});
     EXPECT_CLOSE(valueOf(project, "availability(M)"), 50.0 / 51, 1e-15);
     EXPECT_CLOSE(valueOf(project, "availability(M, 8)"), 0.9874626458857, 1e-12);
@@ -98,7 +98,7 @@ TEST(ChainChecks, C9OneRepairableUnit) {
     EXPECT_CLOSE(valueOf(project, "throughput(M, out)"), 1.0 / 408, 1e-14);
 }
 
-TEST(ChainChecks, C10DiscreteTime) {
+TEST(ChainChecks, DiscreteTime) {
     const Project project = discrete(chainOf("ok>out 0.01, out>ok 0.2", {"out"}));
     EXPECT_CLOSE(valueOf(project, "availability(M)"), 20.0 / 21, 1e-15);
     EXPECT_CLOSE(valueOf(project, "availability(M, 5)"), 0.9670336019, 1e-10);

@@ -156,7 +156,7 @@ TEST_P(Seeded, UniformizationMatchesSquaringInBothKindsOfTime) {
 
 INSTANTIATE_TEST_SUITE_P(Solvers, Seeded, testing::Range(1, 7));
 
-TEST(LargeChain, C2ThroughTheIterationHoweverWeakTheCoupling) {
+TEST(LargeChain, NearlyDecomposableThroughTheIterationHoweverWeakTheCoupling) {
     for (const double coupling : {1e-3, 1e-6, 1e-9, 1e-13, 1e-20}) {
         const Chain chain = nearlyDecomposable(coupling);
         Iteration iteration(chain, nullptr, Stationary::usualTolerance, Job());
@@ -166,7 +166,7 @@ TEST(LargeChain, C2ThroughTheIterationHoweverWeakTheCoupling) {
     }
 }
 
-TEST(LargeChain, C2BlownUpToAMillionStates) {
+TEST(LargeChain, NearlyDecomposableBlownUpToAMillionStates) {
     const Chain chain = blownUp(nearlyDecomposable(1e-9), 18);
     Stationary stationary(chain);
     EXPECT_TRUE(isTrusty(stationary.mean(whereFirstIs(0, 4, chain.size()), Job()), 3.0 / 8));

@@ -17,7 +17,7 @@ Project netOf(const QString& places, const QStringList& transitions, const QStri
     return project;
 }
 
-TEST(NetChecks, N1Servers) {
+TEST(NetChecks, Servers) {
     const auto unavailability = [](const QString& failing, const QString& repairing) {
         return valueOf(netOf("Up=2, Down",
                              {"fail: Up -> Down | rate=0.01; servers=" + failing,
@@ -32,7 +32,7 @@ TEST(NetChecks, N1Servers) {
     EXPECT_ERROR(unavailability("1.5", "1"), "“fail”", "servers");
 }
 
-TEST(NetChecks, N2VanishingLoop) {
+TEST(NetChecks, VanishingLoop) {
     const QString places = "Up=1, Test, Retry, Minor, Major";
     const QStringList loop{"fail: Up -> Test | rate=0.01", "retry: Test -> Retry | weight=5", "again: Retry -> Test"};
     const QStringList exits{"minor: Test -> Minor | weight=3", "major: Test -> Major | weight=2",
@@ -46,7 +46,7 @@ TEST(NetChecks, N2VanishingLoop) {
     EXPECT_ERROR(valueOf(netOf(places, loop, "#Up == 1"), "availability(N)"), "timeless loop", "“retry”, “again”");
 }
 
-TEST(NetChecks, N3MarkingDependentMultiplicity) {
+TEST(NetChecks, MarkingDependentMultiplicity) {
     const QString arrive = "arrive: !P:2 -> P | rate=1";
     const Project project = netOf("P", {arrive, "flush: P:#P -> | rate=2"});
     EXPECT_CLOSE(valueOf(project, "probability(N, #P == 0)"), 2.0 / 3, 1e-14);
@@ -57,7 +57,7 @@ TEST(NetChecks, N3MarkingDependentMultiplicity) {
                  2.0 / 3, 1e-14);
 }
 
-TEST(NetChecks, N4UnboundedPlace) {
+TEST(NetChecks, UnboundedPlace) {
     EXPECT_ERROR(valueOf(netOf("P", {"source: -> P | rate=1"}), "states(N)"), "place “P” is unbounded", "“source”");
 }
 

@@ -17,7 +17,7 @@ protected:
     Project project;
 };
 
-TEST_F(TokenGameTest, N3FlushesAsTheSolverDoes) {
+TEST_F(TokenGameTest, FlushesAsTheSolverDoes) {
     TokenGame game = start("P", {"arrive: !P:2 -> P | rate=1", "flush: P:#P -> | rate=2"});
     EXPECT_THAT(game.enabled(), ElementsAre(id("arrive"), id("flush")));
     game.fire(id("arrive"));

@@ -70,7 +70,7 @@ TEST(Simulate, WaitsForALongQueueToFill) {
 }
 
 TEST(Simulate, HandlesModelsThatEnd) {
-    const Project project = chainProject("a>b 1, a>c 3, c>d 1, d>c 1", {"b"}); // C4
+    const Project project = chainProject("a>b 1, a>c 3, c>d 1, d>c 1", {"b"});
     EXPECT_NEAR(simulated(project, "unavailability(M)").value, 0.25, 0.025);
     EXPECT_EQ(simulated(chainProject("a>b 1, a>c 3", {"b"}), "mttf(M)").value, infinity);
     EXPECT_ERROR(simulated(project, "mttf(M)", {{"time-limit", "0.2"}}), "time limit");
@@ -115,7 +115,7 @@ TEST(CrossCheck, Agrees) {
     EXPECT_MENTIONS(outcome.warnings.join(' '), "hazard");
 }
 
-TEST(CrossCheck, DisagreesWhereRunsCannotSeeTheAnswer) { // C2, whose slow arcs no run takes
+TEST(CrossCheck, DisagreesWhereRunsCannotSeeTheAnswer) { // two halves, joined by arcs too slow for any run
     const Project project = chainProject("0>1 1, 1>0 1, 2>3 1, 3>2 1, 1>2 1e-9, 2>1 3e-9", {"1"});
     const Outcome outcome = analyse(project, "cross-check", {{"runs", "8"}});
     EXPECT_EQ(resultOf(outcome, "agree"), 0);

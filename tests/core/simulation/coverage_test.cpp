@@ -37,7 +37,7 @@ const QString conditioned = "conditioning";
 const Bindings fewRuns = {{"runs", "60"}};
 const Bindings manyRuns = {{"runs", "2000"}};
 
-TEST(Coverage, Chain) { // C9
+TEST(Coverage, Chain) {
     Project project;
     addChain(project, "M", "up>down 1/400, down>up 1/8", {"down"});
     EXPECT_TRUE(covers(project, "availability(M)", 50.0 / 51, fewRuns, plain));
@@ -48,14 +48,14 @@ TEST(Coverage, Chain) { // C9
     EXPECT_TRUE(covers(project, "mttf(M)", 400, {}, plain));
 }
 
-TEST(Coverage, DiscreteChain) { // C10
+TEST(Coverage, DiscreteChain) {
     Project project;
     addChain(project, "M", "up>down 0.01, down>up 0.2", {"down"}).properties.set(chain::time, "discrete");
     EXPECT_TRUE(covers(project, "availability(M, 5)", 0.9670336019, {{"runs", "5000"}}, plain));
     EXPECT_TRUE(covers(project, "mttf(M)", 100, manyRuns, plain));
 }
 
-TEST(Coverage, NetWithAFlush) { // N3
+TEST(Coverage, NetWithAFlush) {
     Project project;
     Model& model = addNet(project, "Net", "P, Q=1",
                           {"arrive: Q, !P:2 -> Q, P | rate=1", "flush: P:#P, Q -> Q | rate=2"}, "#P < 2");
@@ -66,7 +66,7 @@ TEST(Coverage, NetWithAFlush) { // N3
     EXPECT_TRUE(covers(project, "throughput(Net, flush)", 2.0 / 3, fewRuns, plain));
 }
 
-TEST(Coverage, NetWithImmediateTransitions) { // N2
+TEST(Coverage, NetWithImmediateTransitions) {
     Project project;
     addNet(project, "Net", "Up=1, Test, Retry, Minor, Major",
            {"fail: Up -> Test | rate=0.01", "retry: Test -> Retry | weight=5", "again: Retry -> Test",
@@ -113,7 +113,7 @@ TEST(Coverage, BlockDiagram) {
         EXPECT_TRUE(covers(project, measure, valueOf(project, measure), manyRuns, plain, 50));
 }
 
-TEST(Coverage, GeneralLifeAndRepair) { // T14
+TEST(Coverage, GeneralLifeAndRepair) {
     Project project;
     addBlocks(project, "M", "source A sink", lifeOf("weibull(2, 1000)", "lognormal(1, 0.5)"));
     EXPECT_TRUE(covers(project, "availability(M)", 0.9965363858, fewRuns, plain, 600));
@@ -127,7 +127,7 @@ TEST(Coverage, PeriodicTests) {
     EXPECT_TRUE(covers(project, "unavailability(M)", 1 + std::expm1(-0.2) / 0.2, fewRuns, plain));
 }
 
-TEST(RareCoverage, Chain) { // C3 and C7
+TEST(RareCoverage, Chain) {
     Project project;
     addChain(project, "C3", "4>3 4e-6, 3>2 3e-6, 2>1 2e-6, 1>0 1e-6, 0>1 1, 1>2 1, 2>3 1, 3>4 1", {"0"});
     addChain(project, "C7", "2>1 2e-4, 1>2 360, 1>0 1e-4", {"0"});
