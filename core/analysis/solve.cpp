@@ -255,7 +255,11 @@ const Analysis& solveAnalysis() {
 
 Solution solveModel(const Project& project, Id model, const Job& job, const Viewpoint& viewpoint) {
     Evaluator evaluator(project, job);
-    const Scope scope = scopeWithin(evaluator.scope(), viewpoint.uses);
+    return solveModel(evaluator.scope(), model, viewpoint);
+}
+
+Solution solveModel(const Scope& whole, Id model, const Viewpoint& viewpoint) {
+    const Scope scope = scopeWithin(whole, viewpoint.uses);
     const Model* solved = find(scope.project().models, model);
     if (!solved)
         throw Error(Tr::tr("The project has no model yet."));

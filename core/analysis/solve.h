@@ -46,5 +46,7 @@ struct Solution {
 };
 
 Solution solveModel(const Project& project, Id model, const Job& job = Job(), const Viewpoint& viewpoint = {});
+/// The same with an evaluator that is kept, and may know much of the answer.
+Solution solveModel(const Scope& whole, Id model, const Viewpoint& viewpoint = {});
 
 } // namespace nines

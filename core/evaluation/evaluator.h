@@ -17,6 +17,12 @@ public:
     Scope scope() { return Scope(*this); }
     Estimate evaluate(const QString& expression) { return scope().estimate(Expression::parse(expression)); }
 
+    /// Goes on with an edited project, and keeps every solution, state space and decision diagram that the edit leaves
+    /// valid. The scopes and systems handed out so far are void.
+    void revise(Project project, Job job = Job());
+    /// Keeps only what does not depend on rates. For after a solution was broken off.
+    void forgetSolutions();
+
 private:
     friend class Scope;
     class State;

@@ -55,7 +55,8 @@ using Simulated = std::shared_ptr<const simulation::Model>;
 using SimulatedSystems = std::map<const System*, Simulated>;
 
 /// A model with all its numbers fixed. It solves when first asked and remembers what it solved; questions about rising
-/// times continue from the last one. It belongs to the thread of its evaluator.
+/// times continue from the last one. It serves one thread at a time, and keeps no `Job`: it may outlive the one that
+/// it was first asked under.
 class System {
 public:
     virtual ~System() = default;
@@ -102,6 +103,9 @@ public:
 
     /// Evaluates and checks the model's expressions. It solves nothing.
     virtual std::shared_ptr<System> instantiate(const Scope& scope) = 0;
+    /// Takes over what still serves from the same model as it was before an edit. `earlier` and its model are gone
+    /// afterwards.
+    virtual void inherit(CompiledModel& /*earlier*/) {}
 };
 
 } // namespace nines

@@ -37,6 +37,7 @@ struct Parameter {
     QString expression;
     QString note;        ///< what it is, and where the figure comes from
     QString uncertainty; ///< a distribution, or empty
+    QString start;       ///< where it depends on itself, the value that the iteration begins with; or empty
 
     bool operator==(const Parameter&) const = default;
 };

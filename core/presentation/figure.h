@@ -79,7 +79,7 @@ struct Region {
 };
 
 struct Marker {
-    enum class Role { Nominal, Critical };
+    enum class Role { Nominal, Critical, Optimum };
 
     Role role = Role::Nominal;
     double x = 0;

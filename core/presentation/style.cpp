@@ -215,7 +215,12 @@ QString stylekey::ofSeries(const Figure& figure, std::size_t series) {
 QString stylekey::ofMarker(const Figure& figure, std::size_t marker) {
     const Marker::Role role = figure.markers[marker].role;
     const auto number = std::ranges::count(std::span(figure.markers).first(marker + 1), role, &Marker::role);
-    return QString(role == Marker::Role::Critical ? "critical-%1" : "nominal-%1").arg(number);
+    switch (role) {
+    case Marker::Role::Critical: return QString("critical-%1").arg(number);
+    case Marker::Role::Optimum: return QString("optimum-%1").arg(number);
+    case Marker::Role::Nominal: break;
+    }
+    return QString("nominal-%1").arg(number);
 }
 
 QString stylekey::ofGuide(std::size_t guide) {

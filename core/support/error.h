@@ -71,6 +71,7 @@ struct Problem {
     Location location;
     Severity severity = Severity::Error;
     QString undefinedName; ///< set where defining a parameter of this name would mend it
+    QString needsStart;    ///< set where giving the parameter of this name a start value would mend it
 
     QString message() const { return Error(cause, location).message(); }
     bool operator==(const Problem&) const = default;
