@@ -58,6 +58,8 @@ QString unitOf(const Project& project, const Expression& expression) {
     case Measure::IntervalUnavailability:
     case Measure::Unreliability:
     case Measure::TtfVariance:
+    case Measure::Capacity:
+    case Measure::Shortfall:
     case Measure::Maintainability:
     case Measure::Probability:
     case Measure::EverVisited:

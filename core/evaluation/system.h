@@ -18,6 +18,7 @@ class BoundNet;
 class Scope;
 class System;
 namespace logic {
+class FlowDiagram;
 class LogicSystem;
 struct Unit;
 } // namespace logic
@@ -91,9 +92,14 @@ public:
     virtual MarkovSystem* asChain() { return nullptr; }
     /// Its places, transitions and markings.
     virtual BoundNet* asNet() { return nullptr; }
-    /// Its components, and the logic that combines them.
+    /// Its components, and the logic that combines them. With a demand, logic does not tell whether it is up.
     virtual logic::LogicSystem* asLogic() { return nullptr; }
+    /// Its components, and what they pass together, where it has capacities or a demand.
+    virtual logic::FlowDiagram* asFlow() { return nullptr; }
 };
+
+/// For a system that has no flow to measure.
+[[noreturn]] void throwNoFlow();
 
 /// What a notation makes of a drawing. It keeps whatever outlasts a change of rates: a state space, a decision
 /// diagram, the last solution as the next starting point.

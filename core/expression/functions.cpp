@@ -39,6 +39,8 @@ constexpr auto functionTable = std::to_array<Function>({
     measureFunction("mut", "M", Measure::Frequency, Form::MeanUp),
     measureFunction("mdt", "M", Measure::Frequency, Form::MeanDown),
     measureFunction("mtbf", "M", Measure::Frequency, Form::Reciprocal),
+    measureFunction("capacity", "Mt", Measure::Capacity),
+    measureFunction("production", "Mt", Measure::Shortfall, Form::Complement),
     measureFunction("probability", "MSt", Measure::Probability),
     measureFunction("ever", "MS", Measure::EverVisited),
     measureFunction("reward", "MSt", Measure::Reward),

@@ -33,6 +33,8 @@ enum class Measure {
     PathSets,
     Birnbaum,    ///< importance of a component, in the steady state or at a time
     Criticality, ///< likewise
+    Capacity,    ///< the mean flow through a block diagram, in the steady state or at a time
+    Shortfall,   ///< the mean share of its demand that it does not meet, likewise
 };
 
 /// A name that can be called, with the roles of its arguments.

@@ -55,9 +55,11 @@ void collectReferences(const Expression& expression, const QString& measured, st
 
 } // namespace
 
-std::vector<Reference> references(const Expression& expression) {
+std::vector<Reference> references(const Expression& expression, const QString& measured) {
     std::vector<Reference> found;
-    collectReferences(expression, {}, found);
+    collectReferences(expression, measured, found);
+    if (!measured.isEmpty() && expression.kind() == Expression::Kind::Name)
+        found.back().isWholeSubject = true;
     return found;
 }
 

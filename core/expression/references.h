@@ -27,8 +27,8 @@ struct Reference {
     bool isWholeSubject = false; ///< of its measure, as in `probability(M, name)`
 };
 
-/// Every name in the expression, in the order written.
-std::vector<Reference> references(const Expression& expression);
+/// Every name in the expression, in the order written. With `measured`, it is the subject of a measure of that model.
+std::vector<Reference> references(const Expression& expression, const QString& measured = {});
 
 /// Whether the value depends on a net's marking, through `#P`, `rate(T)` or `enabled(T)` outside any measure.
 bool usesMarking(const Expression& expression);

@@ -255,11 +255,13 @@ Power Dimensions::ofMeasure(const Expression& call) {
     case Measure::Sojourn: return Power::exactly(1);
     case Measure::TtfVariance:
     case Measure::SojournVariance: return Power::exactly(2);
+    case Measure::Capacity:
     case Measure::Reward: return bareFactor;
     case Measure::Accumulated: return {.exponent = 1, .slack = 2};
     case Measure::Unavailability:
     case Measure::IntervalUnavailability:
     case Measure::Unreliability:
+    case Measure::Shortfall:
     case Measure::Maintainability:
     case Measure::Probability:
     case Measure::EverVisited:

@@ -61,7 +61,8 @@ struct Field {
     bool isView = false;      ///< changes how a figure is shown, so it is offered beside the figure
     std::span<const Choice> choices = {};
     Condition onlyIf = {};
-    const char* help = ""; ///< marked for translation
+    const Field* seesModel = nullptr; ///< may use the state of the model which that field names, where it applies
+    const char* help = "";            ///< marked for translation
 
     bool isList() const {
         return type == Type::Expressions || type == Type::Measures || type == Type::Texts || type == Type::Elements;

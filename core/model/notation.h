@@ -74,6 +74,10 @@ public:
 
     /// False for a model that has rewards but no availability.
     virtual bool saysWhenUp(const Model& /*model*/) const { return true; }
+    /// Whether its parts have capacities or it has a demand, so that it has a flow to measure.
+    virtual bool hasFlow(const Model& /*model*/) const { return false; }
+    /// Whether it is up only while its flow meets a demand.
+    virtual bool hasDemand(const Model& /*model*/) const { return false; }
     /// Of the model itself, but for its components and submodels.
     virtual Upkeep upkeep(const Model& /*model*/) const { return {}; }
 

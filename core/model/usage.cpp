@@ -64,6 +64,27 @@ QStringList expressionsIn(const Properties& properties, const Field& field) {
     return expressions;
 }
 
+QString modelSeenBy(const Properties& properties, const Field& field) {
+    return field.seesModel && properties.applies(*field.seesModel) ? properties.text(*field.seesModel) : QString();
+}
+
+const Model* modelWithDemand(const Project& project, const Model& model) {
+    QList<const Model*> found = {&model};
+    for (qsizetype next = 0; next < found.size(); ++next) {
+        if (notationOf(*found[next]).hasDemand(*found[next]))
+            return found[next];
+        forEachField(*found[next], [&](Id /*element*/, const Field& field, const Properties& properties) {
+            if (field.type != Field::Type::Model || !properties.applies(field))
+                return;
+            const Model* used =
+                properties.is(field, "top") ? project.mainModel() : find(project.models, properties.text(field));
+            if (used && !found.contains(used))
+                found << used;
+        });
+    }
+    return nullptr;
+}
+
 Measured findMeasured(const Project& project, const QString& name) {
     if (name == u"top" || find(project.models, name))
         return {&requireModel(project, name)};

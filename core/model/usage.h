@@ -19,6 +19,11 @@ Location locateElement(const Model& model, Id element, const Field* field = null
 /// The expressions that are written in a field.
 QStringList expressionsIn(const Properties& properties, const Field& field);
 
+/// The name of the model whose state the field may use, or nothing.
+QString modelSeenBy(const Properties& properties, const Field& field);
+/// The model itself if it has a demand, or else the first such among its submodels at any depth, or null.
+const Model* modelWithDemand(const Project& project, const Model& model);
+
 /// What the first argument of a measure names: a model, or a node of one.
 struct Measured {
     const Model* model = nullptr;

@@ -35,6 +35,8 @@ constexpr auto measureNames = std::to_array<MeasureName>({
     {"mut", Tr::mark("Mean up time")},
     {"mdt", Tr::mark("Mean down time")},
     {"mtbf", Tr::mark("MTBF")},
+    {"capacity", Tr::mark("Mean flow")},
+    {"production", Tr::mark("Production availability")},
     {"probability", Tr::mark("Probability of %1")},
     {"ever", Tr::mark("Probability of ever reaching %1")},
     {"reward", Tr::mark("Mean of %1")},

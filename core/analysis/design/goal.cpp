@@ -25,6 +25,8 @@ std::optional<bool> higherIsBetter(const Expression& measure) {
     case Measure::Unreliability: return function.form == Form::Complement || function.form == Form::Nines;
     case Measure::Frequency: return function.form == Form::MeanUp || function.form == Form::Reciprocal;
     case Measure::Hazard: return false;
+    case Measure::Capacity:
+    case Measure::Shortfall:
     case Measure::Mttf:
     case Measure::Maintainability:
     case Measure::RepairRate: return true;

@@ -39,7 +39,9 @@ std::optional<Question> questionOf(const Query& query, Form form, bool countsFir
     const Kind state = query.time ? Kind::ValueAt : Kind::LongRunRatio;
     switch (query.measure) {
     case Measure::Unavailability:
+    case Measure::Shortfall:
     case Measure::Probability: return Question{state, time};
+    case Measure::Capacity:
     case Measure::Reward: return Question{.kind = state, .time = time, .isProbability = false};
     case Measure::IntervalUnavailability: return Question{time > 0 ? Kind::MeanUpTo : Kind::ValueAt, time};
     case Measure::Accumulated: return Question{.kind = Kind::SumUpTo, .time = time, .isProbability = false};

@@ -7,7 +7,8 @@ namespace nines::block {
 namespace {
 
 std::vector<ElementKind> blockKinds() {
-    Fields blockFields = component::fields({&copies, &required, &cost, &redundancy, &standbyDormancy, &switchSuccess});
+    Fields blockFields =
+        component::fields({&copies, &required, &capacity, &cost, &redundancy, &standbyDormancy, &switchSuccess});
     std::erase(blockFields, &component::dormancy);
     return {
         {block, Tr::mark("Block"), "B", blockFields, &element::name},
@@ -32,7 +33,8 @@ public:
                     .traits = {.hasComponents = true},
                     .layout = LayoutKind::Network,
                     .nodeKinds = blockKinds(),
-                    .edgeKinds = {{wire, Tr::mark("Wire")}}}) {}
+                    .edgeKinds = {{wire, Tr::mark("Wire")}},
+                    .modelFields = {&demand}}) {}
 
     Diagram blank() const override {
         Diagram diagram;
@@ -51,6 +53,13 @@ public:
             return {.refusal = Tr::tr("These are wired already.")};
         return {.kind = wire, .reversed = reversed};
     }
+
+    bool hasFlow(const Model& model) const override {
+        return hasDemand(model) || std::ranges::any_of(model.diagram.nodes(),
+                                                       [](const Node& node) { return node.properties.has(capacity); });
+    }
+
+    bool hasDemand(const Model& model) const override { return model.properties.has(demand); }
 
     std::vector<Problem> check(const Model& model) const override { return checkBlocks(model); }
 

@@ -44,6 +44,22 @@ inline constexpr Field switchSuccess{.key = "switch",
                                      .range = Range::Probability,
                                      .onlyIf = {&redundancy, "standby"}};
 
+inline constexpr Field capacity{
+    .key = "capacity",
+    .label = Tr::mark("Capacity"),
+    .range = Range::NonNegative,
+    .seesModel = &component::model,
+    .help = Tr::mark("What one working copy can pass; empty for no limit. It may follow the state of the submodel, as "
+                     "#up or flow does.")};
+/// Of the model.
+inline constexpr Field demand{.key = "demand",
+                              .label = Tr::mark("Demand"),
+                              .range = Range::Positive,
+                              .help = Tr::mark("The system is up while its flow is at least this. Leave it empty if "
+                                               "any working path is enough.")};
+/// In a capacity or a measure, the name of what a block diagram passes.
+inline constexpr const char* flowName = "flow";
+
 inline constexpr const char* mirror = "mirror"; ///< `component::original` names a block
 /// Passes on while `required` of its incoming wires do: a meeting point, or k-of-n over unlike branches.
 inline constexpr const char* junction = "junction";

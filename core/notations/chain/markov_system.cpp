@@ -141,6 +141,8 @@ Estimate MarkovSystem::solve(const Query& query, const Scope& scope) {
         const markov::State size = process(job).chain.size();
         return {.value = double(size), .method = Tr::tr("counting"), .size = size};
     }
+    case Measure::Capacity:
+    case Measure::Shortfall: throwNoFlow();
     case Measure::CutSets:
     case Measure::PathSets:
     case Measure::Birnbaum:

@@ -258,6 +258,8 @@ Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     case Measure::PathSets: return countOf(minimalSetsOf(*this, SetKind::Path, scope.job()), diagram(scope.job()));
     case Measure::Birnbaum:
     case Measure::Criticality: return solveImportance(query, scope);
+    case Measure::Capacity:
+    case Measure::Shortfall: throwNoFlow();
     case Measure::States: return chain(whole).solve(query, scope);
     case Measure::Probability:
     case Measure::EverVisited:

@@ -103,6 +103,8 @@ bool endsAtFirstFailure(Measure measure) {
     case Measure::Unavailability:
     case Measure::IntervalUnavailability:
     case Measure::Frequency:
+    case Measure::Capacity:
+    case Measure::Shortfall:
     case Measure::Maintainability:
     case Measure::RepairRate:
     case Measure::Probability:
