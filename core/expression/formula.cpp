@@ -129,6 +129,56 @@ Formula::Uses Formula::uses() const {
     return uses;
 }
 
+std::vector<Formula> Formula::markingParts() const {
+    // The nodes of a part lie together, and end with its root.
+    struct Span {
+        int begin;
+        bool isPlain;
+        bool readsPlaces;
+    };
+    std::vector<Span> spans;
+    std::vector<Formula> parts;
+    const auto takeIfPart = [&](int root) {
+        const Span span = spans[std::size_t(root)];
+        if (!span.isPlain || !span.readsPlaces)
+            return;
+        std::vector<Node>& nodes = parts.emplace_back().m_nodes;
+        nodes.assign(m_nodes.begin() + span.begin, m_nodes.begin() + root + 1);
+        for (Node& node : nodes) {
+            for (int* operand : {&node.first, &node.second, &node.third})
+                *operand -= node.kind == Kind::Operation && *operand >= 0 ? span.begin : 0;
+        }
+    };
+    for (const Node& node : m_nodes) {
+        const bool isOperation = node.kind == Kind::Operation;
+        const bool isTokens = node.kind == Kind::Tokens;
+        Span span{int(spans.size()), isOperation || isTokens || node.kind == Kind::Number, isTokens};
+        std::vector<int> operands{node.first, node.second, node.third};
+        std::erase_if(operands, [&](int operand) { return operand < 0 || !isOperation; });
+        for (const int operand : operands) {
+            const Span below = spans[std::size_t(operand)];
+            span = {std::min(span.begin, below.begin), span.isPlain && below.isPlain,
+                    span.readsPlaces || below.readsPlaces};
+        }
+        spans.push_back(span);
+        if (!span.isPlain)
+            std::ranges::for_each(operands, takeIfPart);
+    }
+    takeIfPart(int(m_nodes.size()) - 1);
+    return parts;
+}
+
+std::optional<std::vector<int>> Formula::summedPlaces() const {
+    std::vector<int> places;
+    for (const Node& node : m_nodes) {
+        if (node.kind == Kind::Tokens)
+            places.push_back(node.first);
+        else if (node.kind != Kind::Operation || node.op != Operator::Add)
+            return std::nullopt;
+    }
+    return places;
+}
+
 double Formula::compute(const Node& node, const Context& context) const {
     if (node.kind == Kind::Rate)
         return context.transitions.rate(node.first, context.marking);

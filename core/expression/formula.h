@@ -54,6 +54,13 @@ public:
     /// The value, if it is a plain number.
     std::optional<double> constant() const;
     Uses uses() const;
+    /// The largest parts that read places and plain numbers, and nothing else. Beside `rate(T)` and `enabled(T)`, the
+    /// formula sees the marking only through their values, whatever its inputs are.
+    std::vector<Formula> markingParts() const;
+    /// The places, if it is nothing but the sum of their tokens.
+    std::optional<std::vector<int>> summedPlaces() const;
+
+    bool operator==(const Formula&) const = default;
 
     double evaluate(std::span<const int> marking, std::span<const double> inputs,
                     const Transitions& transitions) const {
@@ -71,6 +78,8 @@ private:
         int third = -1;
         double number = 0;
         double rest = 0;
+
+        bool operator==(const Node&) const = default;
     };
 
     struct Context {

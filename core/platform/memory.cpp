@@ -1,9 +1,11 @@
 #include "core/platform/memory.h"
 
+#include <malloc.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
 #include <cstdint>
+#include <fstream>
 #include <new>
 
 namespace nines::platform {
@@ -39,6 +41,19 @@ void releasePages(void* memory, std::size_t bytes) {
 
 std::size_t physicalMemory() {
     return std::size_t(sysconf(_SC_PHYS_PAGES)) * std::size_t(sysconf(_SC_PAGESIZE));
+}
+
+std::size_t residentMemory() {
+    std::size_t mappedPages = 0;
+    std::size_t residentPages = 0;
+    std::ifstream("/proc/self/statm") >> mappedPages >> residentPages;
+    return residentPages * std::size_t(sysconf(_SC_PAGESIZE));
+}
+
+void returnFreeMemory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 } // namespace nines::platform

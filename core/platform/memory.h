@@ -13,5 +13,9 @@ void releasePages(void* memory, std::size_t bytes);
 
 /// The machine's memory, in bytes.
 std::size_t physicalMemory();
+/// How much of it this process holds now; 0 where the system does not tell.
+std::size_t residentMemory();
+/// Gives back what the heap keeps of freed blocks.
+void returnFreeMemory();
 
 } // namespace nines::platform

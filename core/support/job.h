@@ -1,17 +1,29 @@
 #pragma once
 
+#include "core/support/error.h"
+
 #include <QString>
 
 #include <atomic>
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace nines {
 
 struct Progress {
     QString activity;
     double fraction = -1; ///< of this activity; negative where the end is not known
+};
+
+/// The memory has run out. Simulation needs next to none.
+class OutOfMemory : public NoExactMethod {
+public:
+    /// The computer's own.
+    OutOfMemory();
+    /// Names the purpose, and says how to raise the limit.
+    OutOfMemory(std::size_t limit, const QString& purpose);
 };
 
 /// What a long computation needs from whoever waits for it: cancellation, a listener and limits.
@@ -27,7 +39,8 @@ public:
 
     void cancel() const { m_state->cancelled = true; }
     bool isCancelled() const { return m_state->cancelled.load(std::memory_order_relaxed); }
-    /// Throws `Cancelled` once cancelled. Call it at least every 50 ms.
+    /// Throws `Cancelled` once cancelled, and `OutOfMemory` once the process is past its limit.
+    /// Call it at least every 50 ms.
     void checkpoint() const;
 
     /// Whether enough time has passed to report again. Ask before composing the text in a hot loop.
@@ -38,8 +51,16 @@ public:
     Job quiet() const;
 
     std::size_t memoryLimit() const { return m_memoryLimit; }
-    /// Throws an error that names `purpose` and says how to raise the limit, if `bytes` is above it.
+    /// Throws `OutOfMemory` if `bytes` is above it.
     void requireMemory(std::size_t bytes, const QString& purpose) const;
+    /// The same for a list or a table that was asked for. Simulation would not help, so it throws a plain `Error`.
+    void requireMemoryForResults(std::size_t bytes, const QString& purpose) const;
+
+    /// The relative error that was asked for, of methods that trade digits for time. They then go on for as long as
+    /// the memory lasts. With none, they aim for `targetAccuracy` and settle for less after some seconds.
+    std::optional<double> precision() const { return m_precision; }
+    /// The same job with that precision.
+    Job withPrecision(std::optional<double> precision) const;
 
 private:
     struct State {
@@ -50,6 +71,7 @@ private:
     std::shared_ptr<State> m_state;
     Listener m_listener;
     std::size_t m_memoryLimit;
+    std::optional<double> m_precision;
 };
 
 } // namespace nines

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/platform/memory.h"
+#include "core/support/memory_limit.h"
 
 #include <memory>
 #include <new>
@@ -21,13 +22,12 @@ struct LargeAllocator {
     static bool isLarge(std::size_t count) { return count * sizeof(T) >= platform::hugePage / 2; }
 
     T* allocate(std::size_t count) {
-        return isLarge(count) ? static_cast<T*>(platform::allocatePages(count * sizeof(T)))
-                              : std::allocator<T>().allocate(count);
+        return isLarge(count) ? static_cast<T*>(allocateLarge(count * sizeof(T))) : std::allocator<T>().allocate(count);
     }
 
     void deallocate(T* memory, std::size_t count) {
         if (isLarge(count))
-            platform::releasePages(memory, count * sizeof(T));
+            releaseLarge(memory, count * sizeof(T));
         else
             std::allocator<T>().deallocate(memory, count);
     }

@@ -40,7 +40,8 @@ public:
             open.pop_back();
             if (m_found.size() % checkInterval == 0) {
                 m_job.checkpoint();
-                m_job.requireMemory(m_found.size() * bytesPerEntry, Tr::tr("the importance of the components"));
+                m_job.requireMemoryForResults(m_found.size() * bytesPerEntry,
+                                              Tr::tr("the importance of the components"));
             }
         }
         return *known(a, b);

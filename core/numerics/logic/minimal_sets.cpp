@@ -87,7 +87,7 @@ private:
         constexpr std::size_t stepsPerMemo = 8;
         const std::size_t wanted = std::bit_ceil(std::min<std::size_t>(m_steps / stepsPerMemo, 4 * m_table.size()));
         m_job.report(Tr::tr("Finding the minimal sets"));
-        m_job.requireMemory(3 * m_table.bytes() + 2 * wanted * sizeof(Memo), Tr::tr("the minimal sets"));
+        m_job.requireMemoryForResults(3 * m_table.bytes() + 2 * wanted * sizeof(Memo), Tr::tr("the minimal sets"));
         if (wanted <= m_memos.size())
             return;
         for (const Memo& memo : std::exchange(m_memos, LargeVector<Memo>(wanted)))
@@ -290,7 +290,8 @@ std::vector<MinimalSets::Set> MinimalSets::heaviest(std::span<const double> weig
     std::vector<Set> sets;
     while (sets.size() < limit && !candidates.empty() && candidates.top().cost < infinity) {
         job.checkpoint();
-        job.requireMemory(candidates.size() * 2 * (sizeof(Candidate) + 3 * sizeof(Link)), Tr::tr("the list of sets"));
+        job.requireMemoryForResults(candidates.size() * 2 * (sizeof(Candidate) + 3 * sizeof(Link)),
+                                    Tr::tr("the list of sets"));
         auto [cost, chosen, pending] = candidates.top();
         candidates.pop();
         while (pending >= 0) {

@@ -13,7 +13,8 @@ std::shared_ptr<MarkovSystem> requireMarkovSystem(const Model& model, const Scop
 
 std::vector<GeneratorRow> rowsOf(const markov::Chain& chain, const Job& job) {
     constexpr std::size_t bytesPerArc = 128; // with its text
-    job.requireMemory(bytesPerArc * (chain.graph().arcCount() + chain.size()), Tr::tr("the list of transitions"));
+    job.requireMemoryForResults(bytesPerArc * (chain.graph().arcCount() + chain.size()),
+                                Tr::tr("the list of transitions"));
     std::vector<GeneratorRow> rows(chain.size());
     chain.forEachArc([&](markov::State from, markov::State to, double rate) {
         GeneratorRow& row = rows[from];
