@@ -59,6 +59,11 @@ Label callText(const Project& project, const Expression& call) {
         const Label fitted = operands.size() > 1 ? parameterWord(operands[1].name()) : Label(Tr::tr("distribution"));
         return Label::format(Tr::tr("the %1 from the fit “%2”"), {fitted, operands.front().name()});
     }
+    if (call.function().role(0) == 'D') {
+        return Label::format(Tr::tr("%1, truncated to the range from %2 to %3"),
+                             {formulaText(project, operands[0].text()), formulaText(project, operands[1].text()),
+                              formulaText(project, operands[2].text())});
+    }
     const Distribution::Signature& signature = *Distribution::findSignature(call.function().name);
     QList<Label> parameters;
     for (std::size_t i = 0; i < std::min(operands.size(), signature.parameters.size()) && signature.parameters[i]; ++i)

@@ -111,6 +111,13 @@ Distribution Scope::distribution(const Expression& expression) const {
             return *fitted;
         throw Error(Tr::tr("The fit “%1” gives no distribution. Name one of its estimates.").arg(analysis));
     }
+    if (expression.function().role(0) == 'D') {
+        const Expression& whole = expression.operand(0);
+        if (!isDistribution(whole))
+            throw Error(
+                Tr::tr("Only a distribution can be truncated. For a rate, write exponential(%1).").arg(whole.text()));
+        return distribution(whole).truncated(number(expression.operand(1)), number(expression.operand(2)));
+    }
     std::array<double, 3> parameters{};
     std::ranges::transform(expression.operands(), parameters.begin(), [&](const Expression& e) { return number(e); });
     return {Distribution::findSignature(expression.name())->family, parameters};

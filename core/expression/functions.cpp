@@ -86,6 +86,7 @@ constexpr auto functionTable = std::to_array<Function>({
     {"deterministic", Function::Kind::Distribution, "V"},
     {"uniform", Function::Kind::Distribution, "VV"},
     {"triangular", Function::Kind::Distribution, "VVV"},
+    {"truncated", Function::Kind::Distribution, "DVV"},
 });
 
 QString roleName(char role) {
@@ -95,6 +96,7 @@ QString roleName(char role) {
     case 'S': return Tr::tr("state or reward");
     case 'E': return Tr::tr("element");
     case 'A': return Tr::tr("fit");
+    case 'D': return Tr::tr("distribution");
     case 'W': return Tr::tr("estimate");
     case '*': return "…";
     default: return Tr::tr("value");

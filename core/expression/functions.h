@@ -54,7 +54,8 @@ struct Function {
     const char* name;
     Kind kind;
     /// A letter an argument, lower case if it may be left out, and `*` for more of the last: V a value, M a model,
-    /// T a time, S a state, reward or condition of that model, E an element of it, A a saved analysis, W a word.
+    /// T a time, S a state, reward or condition of that model, E an element of it, A a saved analysis, W a word,
+    /// D a distribution.
     std::string_view arguments;
     Operator op = Operator::Add;
     Measure measure = Measure::Unavailability;

@@ -246,7 +246,7 @@ private:
             return make(begin, {.kind = Kind::Binding, .name = name, .operands = {parse(OrLevel)}});
         }
         const char role = function.role(index);
-        if (role == 'V' || role == 'T' || (role == 'S' && !startsWithLooseName()))
+        if (role == 'V' || role == 'T' || role == 'D' || (role == 'S' && !startsWithLooseName()))
             return parse(OrLevel);
         return parseLooseName();
     }

@@ -31,7 +31,8 @@ constexpr auto lawArguments = std::to_array<std::pair<const char*, std::string_v
                                                                                        {"erlang", "NR"},
                                                                                        {"deterministic", "V"},
                                                                                        {"uniform", "VV"},
-                                                                                       {"triangular", "VVV"}});
+                                                                                       {"triangular", "VVV"},
+                                                                                       {"truncated", "VVV"}});
 
 std::optional<double> exponentFromName(const QString& name) {
     static const QRegularExpression time("mttf|mttr|mtbf|time|delay", QRegularExpression::CaseInsensitiveOption);

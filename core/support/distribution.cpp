@@ -1,6 +1,8 @@
 #include "core/support/distribution.h"
 
+#include "core/support/contract.h"
 #include "core/support/error.h"
+#include "core/support/expectation.h"
 #include "core/support/numbers.h"
 #include "core/support/quiet_math.h"
 #include "core/support/tr.h"
@@ -27,6 +29,7 @@ constexpr auto familySignatures = std::to_array<Distribution::Signature>({
     {Family::Deterministic, "deterministic", Tr::mark("Deterministic"), {"time"}, 1},
     {Family::Uniform, "uniform", Tr::mark("Uniform"), {"low", "high"}, 2},
     {Family::Triangular, "triangular", Tr::mark("Triangular"), {"low", "mode", "high"}, 3},
+    {Family::Truncated, "truncated", Tr::mark("Truncated"), {"distribution", "low", "high"}, 3},
 });
 
 /// What the parameters fail to meet, or null.
@@ -50,6 +53,7 @@ const char* brokenRule(Family family, const std::array<double, 3>& parameters) {
     case Family::Uniform: return unless(a < b, Tr::mark("the low end must lie below the high end"));
     case Family::Triangular:
         return unless(a <= b && b <= c && a < c, Tr::mark("the mode must lie between the low and the high end"));
+    case Family::Truncated: break;
     }
     return nullptr;
 }
@@ -91,6 +95,19 @@ UpDown triangular(double low, double mode, double high, double t) {
     return {above, 1 - above};
 }
 
+QString truncatedText(const Distribution& whole, double low, double high) {
+    return QString("truncated(%1, %2, %3)").arg(whole.text(), exactText(low), exactText(high));
+}
+
+/// The value that splits a truncated distribution into these shares, found from the nearer tail of the whole.
+double quantileWithin(const Distribution& part, double mass, UpDown shares) {
+    const Distribution whole = part.untruncated();
+    const auto [low, high] = part.support();
+    const double below = whole.at(low).down + shares.down * mass;
+    const double above = whole.at(high).up + shares.up * mass;
+    return std::clamp(below <= above ? whole.quantile(below) : whole.quantileAbove(above), low, high);
+}
+
 } // namespace
 
 const Distribution::Signature* Distribution::findSignature(const QString& name) {
@@ -101,12 +118,66 @@ const Distribution::Signature* Distribution::findSignature(const QString& name) 
 
 Distribution::Distribution(Family family, std::array<double, 3> parameters)
     : m_family(family), m_parameters(parameters) {
+    NINES_EXPECTS(family != Family::Truncated);
     if (const char* rule = brokenRule(family, parameters))
         throw Error(Tr::tr("%1 is not a valid distribution: %2.").arg(text(), Tr::tr(rule)));
 }
 
+Distribution Distribution::truncated(double low, double high) const {
+    const auto refusal = [&](const QString& rule) {
+        return Error(Tr::tr("%1 is not a valid distribution: %2.").arg(truncatedText(*this, low, high), rule));
+    };
+    if (!(low < high))
+        throw refusal(Tr::tr("the low end must lie below the high end"));
+    const Interval own = support();
+    if (low <= own.low && own.high <= high)
+        return *this;
+    Distribution part;
+    part.m_family = Family::Truncated;
+    part.m_parameters = {std::max(low, own.low), std::min(high, own.high)};
+    const Distribution whole = untruncated();
+    part.m_wholeFamily = whole.m_family;
+    part.m_wholeParameters = whole.m_parameters;
+    part.m_mass = whole.between(part.parameter(0), part.parameter(1));
+    // Shares of a smaller mass would underflow.
+    constexpr double leastMass = 1e-280;
+    if (part.m_mass < leastMass)
+        throw refusal(Tr::tr("the interval holds no probability"));
+    if (m_family == Family::Uniform)
+        return {Family::Uniform, part.m_parameters};
+    part.m_mean = expectation(part, [](double value) { return value; }).value;
+    return part;
+}
+
+Distribution Distribution::untruncated() const {
+    if (m_family != Family::Truncated)
+        return *this;
+    Distribution whole;
+    whole.m_family = m_wholeFamily;
+    whole.m_parameters = m_wholeParameters;
+    return whole;
+}
+
+Distribution Distribution::scaled(double factor) const {
+    NINES_EXPECTS(factor > 0);
+    const auto [a, b, c] = m_parameters;
+    switch (m_family) {
+    case Family::Exponential: return exponential(a / factor);
+    case Family::Weibull:
+    case Family::Gamma: return {m_family, {a, b * factor, c * factor}};
+    case Family::Lognormal: return {m_family, {a + std::log(factor), b}};
+    case Family::Erlang: return {m_family, {a, b / factor}};
+    case Family::Normal:
+    case Family::Deterministic:
+    case Family::Uniform:
+    case Family::Triangular: return {m_family, {a * factor, b * factor, c * factor}};
+    case Family::Truncated: break;
+    }
+    return untruncated().scaled(factor).truncated(a * factor, b * factor);
+}
+
 const Distribution::Signature& Distribution::signature() const {
-    return familySignatures.at(std::size_t(m_family));
+    return *std::ranges::find(familySignatures, m_family, &Signature::family);
 }
 
 UpDown Distribution::at(double t) const {
@@ -121,8 +192,31 @@ UpDown Distribution::at(double t) const {
     case Family::Deterministic: return t < a ? UpDown{1, 0} : UpDown{0, 1};
     case Family::Uniform: return {std::clamp((b - t) / (b - a), 0.0, 1.0), std::clamp((t - a) / (b - a), 0.0, 1.0)};
     case Family::Triangular: return triangular(a, b, c, t);
+    case Family::Truncated: break;
     }
-    return {};
+    if (t <= a || t >= b)
+        return t <= a ? UpDown{1, 0} : UpDown{0, 1};
+    const Distribution whole = untruncated();
+    return {.up = std::min(whole.between(t, b) / m_mass, 1.0), .down = std::min(whole.between(a, t) / m_mass, 1.0)};
+}
+
+double Distribution::between(double from, double to) const {
+    if (from >= to)
+        return 0;
+    const UpDown first = at(from);
+    const UpDown last = at(to);
+    const bool isLowTail = last.down <= first.up;
+    const double mass = std::max(isLowTail ? last.down - first.down : first.up - last.up, 0.0);
+    // Where that difference has cancelled, the interval is so narrow that the density is nearly a polynomial in it.
+    constexpr double cancelled = 1e-3;
+    if (mass >= cancelled * (isLowTail ? last.down : first.up) ||
+        std::ranges::any_of(breaks(), [&](double kink) { return kink > from && kink < to; }))
+        return mass;
+    const double middle = (from + to) / 2;
+    const double offset = (to - from) / 2 * std::sqrt(0.6); // Gauss-Legendre, of three points
+    const double sum =
+        (to - from) * (5 * density(middle - offset) + 8 * density(middle) + 5 * density(middle + offset)) / 18;
+    return std::abs(sum - mass) <= 64 * roundoff * (isLowTail ? last.down : first.up) ? sum : mass;
 }
 
 double Distribution::density(double t) const {
@@ -141,6 +235,7 @@ double Distribution::density(double t) const {
         if (t < a || t >= c)
             return 0;
         return t < b ? 2 * (t - a) / ((c - a) * (b - a)) : 2 * (c - t) / ((c - a) * (c - b));
+    case Family::Truncated: return t < a || t > b ? 0 : untruncated().density(t) / m_mass;
     }
     return 0;
 }
@@ -157,8 +252,19 @@ double Distribution::mean() const {
     case Family::Erlang: return a / b;
     case Family::Uniform: return (a + b) / 2;
     case Family::Triangular: return (a + b + c) / 3;
+    case Family::Truncated: return m_mean;
     }
     return 0;
+}
+
+double Distribution::meanTime(double limit) const {
+    const Interval values = support();
+    if (values.low >= 0 && values.high <= limit)
+        return mean();
+    if (isExponential())
+        return never() ? limit : at(limit).down * mean();
+    const double within = expectation(*this, [](double value) { return value; }, {0, limit}).value;
+    return std::isinf(limit) ? within : within + limit * at(limit).up;
 }
 
 double Distribution::quantile(double probability) const {
@@ -175,11 +281,73 @@ double Distribution::quantile(double probability) const {
     case Family::Triangular:
         return probability < (b - a) / (c - a) ? a + std::sqrt(probability * (c - a) * (b - a))
                                                : c - std::sqrt((1 - probability) * (c - a) * (c - b));
+    case Family::Truncated: break;
     }
-    return 0;
+    return probability > 0.5 ? quantileAbove(1 - probability)
+                             : quantileWithin(*this, m_mass, {1 - probability, probability});
+}
+
+double Distribution::quantileAbove(double probability) const {
+    const auto [a, b, c] = m_parameters;
+    switch (m_family) {
+    case Family::Exponential: return a == 0 ? infinity : -std::log(probability) / a;
+    case Family::Weibull: return c + b * std::pow(-std::log(probability), 1 / a);
+    case Family::Lognormal: return std::exp(a - b * standardNormalQuantile(probability));
+    case Family::Normal: return a - b * standardNormalQuantile(probability);
+    case Family::Gamma: return b * boost::math::gamma_q_inv(a, probability, QuietMath());
+    case Family::Erlang: return boost::math::gamma_q_inv(a, probability, QuietMath()) / b;
+    case Family::Deterministic: return a;
+    case Family::Uniform: return b - probability * (b - a);
+    case Family::Triangular:
+        return probability < (c - b) / (c - a) ? c - std::sqrt(probability * (c - a) * (c - b))
+                                               : a + std::sqrt((1 - probability) * (c - a) * (b - a));
+    case Family::Truncated: break;
+    }
+    return quantileWithin(*this, m_mass, {probability, 1 - probability});
+}
+
+Distribution::Interval Distribution::support() const {
+    const auto [a, b, c] = m_parameters;
+    switch (m_family) {
+    case Family::Exponential: return {a == 0 ? infinity : 0, infinity};
+    case Family::Weibull: return {c, infinity};
+    case Family::Lognormal:
+    case Family::Gamma:
+    case Family::Erlang: return {0, infinity};
+    case Family::Normal: return {-infinity, infinity};
+    case Family::Deterministic: return {a, a};
+    case Family::Triangular: return {a, c};
+    case Family::Uniform:
+    case Family::Truncated: break;
+    }
+    return {a, b};
+}
+
+std::vector<double> Distribution::breaks() const {
+    const auto [low, high] = support();
+    std::vector<double> points = {low, high};
+    if (const Distribution whole = untruncated(); whole.family() == Family::Triangular)
+        points.insert(points.begin() + 1, std::clamp(whole.parameter(1), low, high));
+    std::erase_if(points, [](double point) { return std::isinf(point); });
+    points.erase(std::unique(points.begin(), points.end()), points.end());
+    return points;
+}
+
+std::optional<Distribution::Phases> Distribution::phases() const {
+    constexpr double mostPhases = 10'000;
+    const auto [a, b, c] = m_parameters;
+    if (isExponential())
+        return Phases{1, a};
+    if (m_family == Family::Weibull && a == 1 && c == 0)
+        return Phases{1, 1 / b};
+    if ((m_family == Family::Erlang || m_family == Family::Gamma) && a == std::floor(a) && a <= mostPhases)
+        return Phases{int(a), m_family == Family::Erlang ? b : 1 / b};
+    return std::nullopt;
 }
 
 QString Distribution::text() const {
+    if (m_family == Family::Truncated)
+        return truncatedText(untruncated(), m_parameters[0], m_parameters[1]);
     QStringList arguments;
     for (int i = 0; i < int(m_parameters.size()); ++i) {
         if (i < signature().required || m_parameters.at(i) != 0)

@@ -54,7 +54,9 @@ void Behaviours::addLife(Entry& entry, Inputs& inputs) {
                          optional(component::initiallyFailed),
                          optional(component::testInterval),
                          optional(component::firstTest),
-                         waits ? inputs.addNumber(node.id, *m_copyFields->dormancy) : optional(component::dormancy)};
+                         waits ? inputs.addNumber(node.id, *m_copyFields->dormancy) : optional(component::dormancy),
+                         optional(component::replaceAt),
+                         inputs.addDistribution(node.id, component::replacement)};
     if (waits)
         entry.switchSuccess = inputs.addNumber(node.id, *m_copyFields->switchSuccess);
 }
@@ -138,7 +140,9 @@ void Behaviours::fill(Component& component, int behaviour, const Values& values)
                                    testInterval,
                                    number(life.firstTest, testInterval),
                                    number(life.dormancy, 1),
-                                   rest(life.initiallyFailed)};
+                                   rest(life.initiallyFailed),
+                                   number(life.replaceAt, infinity),
+                                   values.inputs.distributions[life.replacement]};
     }
     if (entry.copies == none && entry.required == none)
         return;

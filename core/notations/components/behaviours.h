@@ -38,6 +38,8 @@ private:
         int testInterval;
         int firstTest;
         int dormancy;
+        int replaceAt;
+        int replacement;
     };
     struct Used {
         int index;

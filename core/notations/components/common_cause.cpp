@@ -18,11 +18,12 @@ constexpr double mostCombinations = 100'000;
 
 bool failAlike(const Node& a, const Node& b) {
     using namespace component;
-    return std::ranges::all_of(
-        std::array{&behaviour, &probability, &failure, &repair, &initiallyFailed, &testInterval, &firstTest},
-        [&](const Field* field) {
-            return !a.properties.applies(*field) || a.properties.text(*field) == b.properties.text(*field);
-        });
+    return std::ranges::all_of(std::array{&behaviour, &probability, &failure, &repair, &initiallyFailed, &testInterval,
+                                          &firstTest, &replaceAt, &replacement},
+                               [&](const Field* field) {
+                                   return !a.properties.applies(*field) ||
+                                          a.properties.text(*field) == b.properties.text(*field);
+                               });
 }
 
 } // namespace

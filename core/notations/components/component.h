@@ -51,6 +51,19 @@ inline constexpr Field firstTest{.key = "first-test",
                                  .dimension = Dimension::Time,
                                  .onlyIf = {&behaviour, "life"},
                                  .help = Tr::mark("Leave it empty for one interval.")};
+inline constexpr Field replaceAt{
+    .key = "replace-at",
+    .label = Tr::mark("Replace at age"),
+    .range = Range::Positive,
+    .dimension = Dimension::Time,
+    .onlyIf = {&behaviour, "life"},
+    .help = Tr::mark("Preventive maintenance: at this age it is replaced by a new one, unless it has failed before.")};
+inline constexpr Field replacement{
+    .key = "replacement",
+    .label = Tr::mark("Replacement"),
+    .type = Field::Type::Distribution,
+    .onlyIf = {&behaviour, "life"},
+    .help = Tr::mark("It is down while it is replaced at that age. Leave it empty if that takes no time.")};
 inline constexpr Field dormancy{.key = "dormancy",
                                 .label = Tr::mark("Dormancy"),
                                 .fallback = "1",

@@ -25,7 +25,7 @@ Reading inSeries(const Reading& a, const Reading& b) {
 
 bool Component::neverRecovers(const Job& job) const {
     if (const auto* life = std::get_if<Life>(&behaviour))
-        return !life->isRepaired();
+        return !life->recovers();
     const auto* submodel = std::get_if<Submodel>(&behaviour);
     return !submodel || located(locate(*submodel->model), [&] { return submodel->system->neverRecovers(job); });
 }

@@ -41,7 +41,7 @@ bool triggerHangsOnStart(const logic::Instance& instance) {
 void refuseLatch(const logic::Instance& instance, const logic::Wiring& wiring) {
     const auto isRepaired = [](const logic::Component& component) {
         const auto* life = std::get_if<logic::Life>(&component.behaviour);
-        return life ? life->isRepaired() : std::holds_alternative<logic::Submodel>(component.behaviour);
+        return life ? life->recovers() : std::holds_alternative<logic::Submodel>(component.behaviour);
     };
     const bool isEverRepaired = std::ranges::any_of(instance.components, isRepaired);
     const int loop = isEverRepaired || triggerHangsOnStart(instance) ? wiring.dependencyLoop() : -1;

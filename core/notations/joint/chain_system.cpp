@@ -4,6 +4,7 @@
 #include "core/notations/chain/markov_system.h"
 #include "core/notations/joint/assembly.h"
 #include "core/notations/joint/simulated_logic.h"
+#include "core/numerics/dynamic/life_unit.h"
 
 #include <map>
 
@@ -19,42 +20,12 @@ markov::Start startOf(UpDown state, markov::State failed) {
     return start;
 }
 
-/// A time as so many exponential phases at one rate.
-std::pair<markov::State, double> phasesOf(const Distribution& time) {
-    constexpr double mostPhases = 10'000;
-    const double a = time.parameter(0);
-    const double b = time.parameter(1);
-    if (time.isExponential())
-        return {1, a};
-    if (time.family() == Distribution::Family::Weibull && a == 1 && time.parameter(2) == 0)
-        return {1, 1 / b};
-    if (time.family() == Distribution::Family::Erlang && a <= mostPhases)
-        return {markov::State(a), b};
-    if (time.family() == Distribution::Family::Gamma && a == std::floor(a) && a <= mostPhases)
-        return {markov::State(a), 1 / b};
-    throw NoExactMethod(Tr::tr("This measure needs a Markov chain, because repair or the order of failures matters, "
-                               "but %1 is neither exponential nor Erlang.")
-                            .arg(time.text()));
-}
-
 Unit behaviourOf(const logic::Fixed& fixed, const Job& /*job*/) {
     return {.moves = {{}, {}}, .up = {true, false}, .start = startOf(fixed.state, 1)};
 }
 
 Unit behaviourOf(const logic::Life& life, const Job& /*job*/) {
-    if (life.testInterval > 0)
-        throw NoExactMethod(Tr::tr("This measure needs a Markov chain, because repair or the order of failures "
-                                   "matters, but periodic tests do not fit one."));
-    const auto [working, failureRate] = phasesOf(life.failure);
-    const auto [mending, repairRate] = phasesOf(life.repair);
-    Unit unit{.start = startOf({life.initiallyWorking(), life.initiallyFailed}, working), .dormancy = life.dormancy};
-    for (markov::State phase = 0; phase < working + mending; ++phase) {
-        unit.up.push_back(phase < working);
-        unit.moves.emplace_back();
-        if (const double rate = phase < working ? failureRate : repairRate; rate > 0)
-            unit.moves.back().push_back({(phase + 1) % (working + mending), rate});
-    }
-    return unit;
+    return logic::unitOf(life);
 }
 
 Unit behaviourOf(const logic::Submodel& submodel, const Job& job) {
@@ -82,6 +53,12 @@ logic::JointChain chainOf(const logic::Instance& instance, Span span, const Job&
         Unit unit = located(locateComponent(instance, component), [&] {
             return std::visit([&](const auto& behaviour) { return behaviourOf(behaviour, job); }, component.behaviour);
         });
+        if (!unit.clocks.empty())
+            throw NoExactMethod(
+                Tr::tr("This measure needs a Markov chain, because repair or the order of failures matters, "
+                       "but %1 is neither exponential nor Erlang.")
+                    .arg(unit.clocks.front().delay.text()),
+                locateComponent(instance, component));
         const auto [entry, isNew] = known.emplace(fingerprintOf(unit), int(units.size()));
         if (isNew)
             units.push_back(std::move(unit));

@@ -1,27 +1,11 @@
 #pragma once
 
+#include "core/numerics/dynamic/unit.h"
 #include "core/numerics/dynamic/wiring.h"
-#include "core/numerics/markov/chain.h"
 
 #include <vector>
 
 namespace nines::logic {
-
-/// How one kind of component behaves on its own: a small Markov chain whose states are up or down.
-struct Unit {
-    struct Move {
-        markov::State to;
-        double rate;
-    };
-
-    std::vector<std::vector<Move>> moves; ///< out of each state
-    markov::StateSet up;
-    markov::Start start;
-    double dormancy = 1; ///< multiplies the rates out of its up states while it is dormant
-};
-
-/// A chain in continuous time as a unit.
-Unit unitOf(const markov::Process& process, markov::StateSet up);
 
 struct JointChain {
     markov::Process process;

@@ -69,13 +69,13 @@ private:
 std::unique_ptr<Estimator> conditionOnParts(const Model& model, const Setting& setting) {
     Setting own = setting;
     Question& question = own.question;
-    if (question.kind == Question::Kind::DownBy && model.neverRecovers())
+    if (question.kind == Question::Kind::DownBy && model.isKnownToStayDown())
         question.kind = Question::Kind::ValueAt;
     // Parts that keep time go down in step, so their long-run shares do not multiply.
     const bool isSteadyState = question.kind == Question::Kind::LongRunRatio && question.numerator == Total::Value &&
                                question.denominator == Total::Time && !model.keepsTime();
     const bool isAtOneTime =
-        question.kind == Question::Kind::ValueAt && (question.time < infinity || model.neverRecovers());
+        question.kind == Question::Kind::ValueAt && (question.time < infinity || model.isKnownToStayDown());
     std::optional<Split> split = isSteadyState || isAtOneTime ? model.split() : std::nullopt;
     try {
         return split ? std::make_unique<Conditioning>(std::move(*split), own) : nullptr;

@@ -319,13 +319,13 @@ Importance sampleByImportance(std::shared_ptr<const Model> model, const Setting&
     engine.start();
     const double events = workPerRun - double(engine.work() - workBefore);
     // A model that never recovers has no use for a home beyond its start.
-    Home home(engine, model->neverRecovers() ? 0 : question.horizon());
+    Home home(engine, model->isKnownToStayDown() ? 0 : question.horizon());
 
     // With no state to start afresh from, the likelihood ratio spans a whole run, which must then be short.
     constexpr double mostEvents = 3;
     const bool hasCycles = home.exists() && !survey.hasRandomStart() && !model->followsCalendar() &&
-                           !model->neverRecovers() && (!question.isLongRun() || survey.alwaysReturns());
-    if (!(question.isCyclic() ? hasCycles : home.exists() || model->neverRecovers() || events < mostEvents))
+                           !model->isKnownToStayDown() && (!question.isLongRun() || survey.alwaysReturns());
+    if (!(question.isCyclic() ? hasCycles : home.exists() || model->isKnownToStayDown() || events < mostEvents))
         return {};
     try {
         constexpr int fewestHits = 5;

@@ -7,10 +7,19 @@
 #include <numeric>
 
 namespace nines::simulation {
+namespace {
+
+/// One for each component, and another for each that is replaced at an age.
+int clockCountOf(const Layout& layout, std::span<const int> components) {
+    const auto isReplaced = [&](int component) { return layout.parts[layout.kinds[component]].isReplaced(); };
+    return int(std::ssize(components) + std::ranges::count_if(components, isReplaced));
+}
+
+} // namespace
 
 LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> components, Engine& engine)
     : m_wiring(layout.wiring), m_top(top), m_engine(engine),
-      m_firstClock(engine.addClocks(*this, int(components.size()))), m_machine(m_wiring), m_chance(engine),
+      m_firstClock(engine.addClocks(*this, clockCountOf(layout, components))), m_machine(m_wiring), m_chance(engine),
       m_memberOf(layout.kinds.size(), -1) {
     for (const int component : components) {
         const int index = m_memberOf[component] = int(m_members.size());
@@ -18,7 +27,7 @@ LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> compo
         const logic::Wiring::Vertex& event = m_wiring[m_wiring.eventOf(component)];
         Member& member = m_members.emplace_back(Member{.part = &part, .component = component});
         member.isSimple = part.failure.isExponential() && part.repair.isExponential() && part.testInterval == 0 &&
-                          event.blockers.empty() && (event.wakers.empty() || part.dormancy == 1);
+                          !part.isReplaced() && event.blockers.empty() && (event.wakers.empty() || part.dormancy == 1);
         member.driftsSlowly = part.driftsSlowly();
         m_timeScale = std::max(m_timeScale, part.timeScale());
         member.rates = {part.failure.parameter(0), part.repair.parameter(0)};
@@ -26,6 +35,10 @@ LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> compo
             m_guarded.push_back(index);
         member.firstClock = m_firstClock + index;
         member.endClock = member.firstClock + 1;
+        if (part.isReplaced()) {
+            member.ageClock = m_firstClock + int(components.size() + m_replaced.size());
+            m_replaced.push_back(index);
+        }
         if (part.model) {
             member.firstClock = engine.clockCount();
             member.actor = part.model->makeActor(engine);
@@ -40,6 +53,8 @@ void LogicActor::start(Random* scrambler) {
         startScrambled(*scrambler);
     else
         startAsDrawn();
+    for (const int index : m_replaced)
+        m_members[index].isBeingReplaced = false;
     for (int index = 0; index < int(m_members.size()); ++index)
         beginPhase(index);
     setFirstValue(m_machine.isFailed(m_top) ? 1 : 0);
@@ -75,7 +90,21 @@ void LogicActor::startScrambled(Random& scrambler) {
 }
 
 void LogicActor::ring(int clock) {
+    if (clock >= std::ssize(m_members))
+        return replace(m_replaced[clock - m_members.size()]);
+    m_members[clock].isBeingReplaced = false;
     partChanged(clock, !m_members[clock].failed);
+}
+
+/// It may be failed already, if no test has found that yet.
+void LogicActor::replace(int index) {
+    Member& member = m_members[index];
+    m_engine.agenda().setTime(m_firstClock + index, infinity);
+    member.isBeingReplaced = member.part->isDownForReplacement();
+    if (member.failed == member.isBeingReplaced)
+        beginPhase(index);
+    else
+        partChanged(index, member.isBeingReplaced);
 }
 
 void LogicActor::partChanged(int index, bool failed) {
@@ -101,11 +130,24 @@ void LogicActor::beginPhase(int index) {
         return;
     }
     m_engine.agenda().setRate(m_firstClock + index, 0);
+    const Part& part = *member.part;
+    if (member.isBeingReplaced) {
+        const double takes = staggered(member, m_engine.random().draw(part.replacement));
+        return m_engine.agenda().setTime(m_firstClock + index, m_engine.now() + takes);
+    }
     if (member.failed)
         return beginRepair(index);
     member.speed = 0;
-    if (!member.part->failure.isExponential())
-        member.lifeLeft = staggered(member, m_engine.drawLife(member.part->failure));
+    double stagger = 0;
+    if (!part.failure.isExponential()) {
+        const double life = m_engine.drawLife(part.failure);
+        stagger = staggered(member, 0);
+        member.lifeLeft = life + stagger;
+    }
+    if (member.ageClock >= 0) {
+        m_engine.agenda().setTime(member.ageClock, infinity);
+        member.serviceLeft = m_engine.drawLife({Distribution::Family::Deterministic, {part.replaceAt}}) + stagger;
+    }
     updateSpeed(index);
 }
 
@@ -119,9 +161,12 @@ void LogicActor::beginRepair(int index) {
         begins = begins == part.firstTest && begins == 0 ? 0 : part.firstTest + missedTests * part.testInterval;
         // At the very time of a test, however it is rounded, the state is still the one that the test finds.
         begins = std::nextafter(begins * (1 + 4 * roundoff), infinity);
-    } else if (part.repair.isExponential()) {
-        return m_engine.agenda().setRate(clock, part.repair.parameter(0));
     }
+    // Only a failure that is still hidden at the age of replacement ends by that.
+    if (const int ageClock = m_members[index].ageClock; ageClock >= 0 && m_engine.agenda().time(ageClock) >= begins)
+        m_engine.agenda().setTime(ageClock, infinity);
+    if (part.testInterval == 0 && part.repair.isExponential())
+        return m_engine.agenda().setRate(clock, part.repair.parameter(0));
     const double takes = part.repair.never() ? 0 : staggered(m_members[index], m_engine.random().draw(part.repair));
     m_engine.agenda().setTime(clock, begins + takes);
 }
@@ -131,7 +176,11 @@ double LogicActor::staggered(const Member& member, double delay) {
 }
 
 bool LogicActor::isPunctual(int clock) const {
+    if (clock >= std::ssize(m_members))
+        return true;
     const Member& member = m_members[clock];
+    if (member.isBeingReplaced)
+        return simulation::isPunctual(member.part->replacement);
     return simulation::isPunctual(member.failed ? member.part->repair : member.part->failure);
 }
 
@@ -146,11 +195,18 @@ void LogicActor::updateSpeed(int index) {
     const double former = std::exchange(member.speed, speed);
     if (speed == former)
         return;
-    if (part.failure.isExponential())
-        return m_engine.agenda().setRate(m_firstClock + index, speed * part.failure.parameter(0));
     const double now = m_engine.now();
-    member.lifeLeft = std::max(0.0, member.lifeLeft - former * (now - std::exchange(member.since, now)));
-    m_engine.agenda().setTime(m_firstClock + index, speed > 0 ? now + member.lifeLeft / speed : infinity);
+    const double aged = former * (now - std::exchange(member.since, now));
+    const auto runOn = [&](int clock, double& left) {
+        left = std::max(0.0, left - aged);
+        m_engine.agenda().setTime(clock, speed > 0 ? now + left / speed : infinity);
+    };
+    if (part.failure.isExponential())
+        m_engine.agenda().setRate(m_firstClock + index, speed * part.failure.parameter(0));
+    else
+        runOn(m_firstClock + index, member.lifeLeft);
+    if (member.ageClock >= 0)
+        runOn(member.ageClock, member.serviceLeft);
 }
 
 void LogicActor::describe(std::vector<int>& state) const {
@@ -158,7 +214,7 @@ void LogicActor::describe(std::vector<int>& state) const {
         if (member.actor)
             member.actor->describe(state);
         else
-            state.push_back(member.failed ? 1 : 0);
+            state.push_back(member.isBeingReplaced ? 2 : member.failed ? 1 : 0);
     }
 }
 
@@ -215,6 +271,8 @@ void LogicActor::guide(std::span<double> clocks) const {
     for (const Member& member : m_members) {
         for (int clock = member.firstClock; clock < member.endClock; ++clock)
             clocks[clock] *= shares[m_wiring.eventOf(member.component)];
+        if (member.ageClock >= 0)
+            clocks[member.ageClock] *= shares[m_wiring.eventOf(member.component)];
         if (member.actor)
             member.actor->guide(clocks);
     }

@@ -24,12 +24,15 @@ private:
         const Part* part = nullptr;
         int component = 0;
         bool failed = false;
-        bool isSimple = false; ///< its rates alone time it: it is never dormant, blocked or tested
+        bool isBeingReplaced = false; ///< which is why it counts as failed
+        bool isSimple = false;        ///< its rates alone time it: it is never dormant, blocked or tested
         bool driftsSlowly = false;
         std::array<double, 2> rates{}; ///< of failure and of repair, if it is simple
         double speed = 0;              ///< at which it ages
         double lifeLeft = 0;           ///< at the time `since`, if its life is not exponential
+        double serviceLeft = 0;        ///< likewise, until the age at which it is replaced
         double since = 0;
+        int ageClock = -1; ///< rings at that age, if it has one
         std::unique_ptr<Actor> actor;
         int firstClock = 0; ///< of its actor, or else its own
         int endClock = 0;
@@ -65,6 +68,7 @@ private:
     void startScrambled(Random& scrambler);
     void beginPhase(int index);
     void beginRepair(int index);
+    void replace(int index);
     double staggered(const Member& member, double delay);
     void updateSpeed(int index);
     std::vector<int> distances() const;
@@ -79,6 +83,7 @@ private:
     std::vector<Member> m_members;
     std::vector<int> m_memberOf; ///< for each component, or -1
     std::vector<int> m_guarded;  ///< the members that a constraint may block
+    std::vector<int> m_replaced; ///< the members with an age clock; those clocks follow the members' own
 };
 
 } // namespace nines::simulation

@@ -81,12 +81,19 @@ bool Part::driftsSlowly() const {
     const auto isRandom = [](const Distribution& delay) {
         return !delay.never() && delay.family() != Distribution::Family::Deterministic;
     };
+    if (isReplaced())
+        return recovers() && !isClockwork();
     return isRepaired() && (isNarrow(failure) || isNarrow(repair)) && (isRandom(failure) || isRandom(repair));
 }
 
 double Part::timeScale() const {
     const double life = failure.never() ? 0 : timeScaleOf(failure);
     const double outage = (repair.never() ? 0 : timeScaleOf(repair)) + testInterval;
+    if (isReplaced()) {
+        const double cycle = failure.meanTime(replaceAt) + (isDownForReplacement() ? timeScaleOf(replacement) : 0);
+        const double fails = failure.at(replaceAt).down;
+        return (isRepaired() || fails == 0 ? cycle + outage : cycle / fails) + firstTest;
+    }
     // A short outage leaves a memoryless life as it was, so only the outage has to be forgotten.
     const bool forgetsAtOnce = failure.isExponential() && isRepaired();
     return (forgetsAtOnce ? outage : life + outage) + firstTest;
@@ -104,10 +111,10 @@ std::unique_ptr<Actor> LogicModel::makeActor(Engine& engine) const {
     return std::make_unique<LogicActor>(*m_layout, m_top, m_components, engine);
 }
 
-bool LogicModel::neverRecovers() const {
+bool LogicModel::isKnownToStayDown() const {
     const auto lasts = [this](int component) {
         const Part& part = partOf(component);
-        return part.model ? part.model->neverRecovers() : !part.isRepaired();
+        return part.model ? part.model->isKnownToStayDown() : !part.recovers();
     };
     return m_layout->wiring.structure().isCoherent() && std::ranges::all_of(m_components, lasts);
 }

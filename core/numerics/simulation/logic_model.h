@@ -13,7 +13,7 @@ struct Part : logic::Life {
     std::shared_ptr<const Model> model;
     UpDown chance; ///< of a fixed probability, with its complement
 
-    bool isFixed() const { return !model && failure.never() && !isRepaired(); }
+    bool isFixed() const { return !model && failure.never() && !recovers(); }
     /// Whether its cycle has a narrow delay, and yet something in it is random, so that any phase comes about in time.
     bool driftsSlowly() const;
     /// How long it takes to forget its start, unless it is a model.
@@ -33,7 +33,7 @@ public:
     LogicModel(std::shared_ptr<const Layout> layout, int top);
 
     std::unique_ptr<Actor> makeActor(Engine& engine) const override;
-    bool neverRecovers() const override;
+    bool isKnownToStayDown() const override;
     bool keepsTime() const override;
     bool followsCalendar() const override;
     bool hasNarrowDelays() const override;

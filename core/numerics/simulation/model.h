@@ -77,8 +77,9 @@ public:
     virtual ~Model() = default;
 
     virtual std::unique_ptr<Actor> makeActor(Engine& engine) const = 0;
-    /// Whether it stays down once it is down.
-    virtual bool neverRecovers() const { return false; }
+    /// Whether its description alone shows that it stays down once it is down. False is always safe, and is what a
+    /// chain or a net says, since only its states could tell: that question is `System::neverRecovers`.
+    virtual bool isKnownToStayDown() const { return false; }
     /// Whether it may be periodic, and so keep in step with other parts for ever.
     virtual bool keepsTime() const = 0;
     /// Whether it reads the time of day, as periodic tests do, so that no state of it is a fresh start.

@@ -15,7 +15,7 @@ public:
         : m_model(std::move(model)), m_script(std::move(script)) {}
 
     std::unique_ptr<Actor> makeActor(Engine& engine) const override { return m_model->makeActor(engine); }
-    bool neverRecovers() const override { return m_model->neverRecovers(); }
+    bool isKnownToStayDown() const override { return m_model->isKnownToStayDown(); }
     bool keepsTime() const override { return m_model->keepsTime(); }
     bool followsCalendar() const override { return m_model->followsCalendar(); }
     bool hasNarrowDelays() const override { return m_model->hasNarrowDelays(); }
