@@ -65,6 +65,7 @@ QString unitOf(const Project& project, const Expression& expression) {
     case Measure::EverVisited:
     case Measure::Reward:
     case Measure::Accumulated:
+    case Measure::Firings:
     case Measure::SojournVariance:
     case Measure::States:
     case Measure::CutSets:

@@ -16,6 +16,7 @@ class Job;
 class MarkovSystem;
 class BoundNet;
 class Scope;
+class StateSystem;
 class System;
 namespace logic {
 class FlowDiagram;
@@ -88,7 +89,9 @@ public:
 
     // What only some systems can show; null for the others.
 
-    /// Its states, where it is a Markov chain.
+    /// Its named states and their probabilities, whatever its delays.
+    virtual StateSystem* asStates() { return nullptr; }
+    /// Its states and rates, where it is a Markov chain.
     virtual MarkovSystem* asChain() { return nullptr; }
     /// Its places, transitions and markings.
     virtual BoundNet* asNet() { return nullptr; }

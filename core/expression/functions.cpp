@@ -46,6 +46,7 @@ constexpr auto functionTable = std::to_array<Function>({
     measureFunction("reward", "MSt", Measure::Reward),
     measureFunction("accumulated", "MSt", Measure::Accumulated),
     measureFunction("throughput", "MEt", Measure::Throughput),
+    measureFunction("firings", "MEt", Measure::Firings),
     measureFunction("sojourn", "MS", Measure::Sojourn),
     measureFunction("sojourn_variance", "MS", Measure::SojournVariance),
     measureFunction("states", "M", Measure::States),

@@ -26,6 +26,7 @@ enum class Measure {
     Reward,          ///< in the steady state, or at a time
     Accumulated,     ///< reward over [0, t]; with no time, until absorption
     Throughput,      ///< of a transition, in the steady state or at a time
+    Firings,         ///< of a transition over [0, t]; with no time, until absorption
     Sojourn,         ///< the mean length of one stay in a state or a condition
     SojournVariance,
     States,

@@ -266,6 +266,7 @@ Power Dimensions::ofMeasure(const Expression& call) {
     case Measure::Maintainability:
     case Measure::Probability:
     case Measure::EverVisited:
+    case Measure::Firings:
     case Measure::States:
     case Measure::CutSets:
     case Measure::PathSets:

@@ -94,9 +94,9 @@ Demand Demand::of(Dimension dimension) {
 }
 
 Demand Demand::of(const Field& field, const Model* owner) {
-    if (field.type == Field::Type::Distribution)
-        return {.takesLaw = true};
     const bool isPerStep = field.dimension == Dimension::Rate && owner && countsSteps(*owner);
+    if (field.type == Field::Type::Distribution && !isPerStep)
+        return {.takesLaw = true};
     const bool isPure =
         field.range == Range::Probability || field.range == Range::Count || field.range == Range::PositiveCount;
     return isPerStep || isPure ? Demand{.exponent = 0} : of(field.dimension);

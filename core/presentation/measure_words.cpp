@@ -42,6 +42,7 @@ constexpr auto measureNames = std::to_array<MeasureName>({
     {"reward", Tr::mark("Mean of %1")},
     {"accumulated", Tr::mark("Accumulated %1")},
     {"throughput", Tr::mark("Throughput of %1")},
+    {"firings", Tr::mark("Firings of %1")},
     {"sojourn", Tr::mark("Mean stay in %1")},
     {"sojourn_variance", Tr::mark("Variance of a stay in %1")},
     {"states", Tr::mark("Number of states")},
@@ -73,7 +74,8 @@ Label withTime(const Label& words, const Expression& time, Measure measure, cons
     if (time.kind() == Expression::Kind::Name && time.name() == u"t")
         return words;
     const bool isBare = time.kind() == Expression::Kind::Number && !timeUnit.isEmpty();
-    const bool isSpan = measure == Measure::IntervalUnavailability || measure == Measure::Accumulated;
+    const bool isSpan =
+        measure == Measure::IntervalUnavailability || measure == Measure::Accumulated || measure == Measure::Firings;
     return Label::format(isSpan ? Tr::tr("%1 over %2") : Tr::tr("%1 at %2"),
                          {words, Label::expression(time.text()) + Label(isBare ? ' ' + timeUnit : QString())});
 }

@@ -35,6 +35,7 @@ std::optional<bool> higherIsBetter(const Expression& measure) {
     case Measure::EverVisited:
     case Measure::Reward:
     case Measure::Accumulated:
+    case Measure::Firings:
     case Measure::Throughput:
     case Measure::Sojourn:
     case Measure::SojournVariance:

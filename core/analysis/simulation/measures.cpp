@@ -55,6 +55,7 @@ std::optional<Question> questionOf(const Query& query, Form form, bool countsFir
         if (!countsFirings)
             return Question{.kind = state, .time = time, .isProbability = false};
         return query.time ? std::nullopt : std::optional(ratio(Total::Firings, Total::Time));
+    case Measure::Firings:
     case Measure::TtfVariance:
     case Measure::Hazard:
     case Measure::RepairRate:

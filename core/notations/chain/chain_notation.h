@@ -30,6 +30,7 @@ inline constexpr Field rewards{.key = "rewards",
 inline constexpr const char* transition = "transition";
 inline constexpr Field rate{.key = "rate",
                             .label = Tr::mark("Rate"),
+                            .type = Field::Type::Distribution,
                             .range = Range::NonNegative,
                             .dimension = Dimension::Rate,
                             .required = true};

@@ -6,7 +6,6 @@
 #include "core/numerics/markov/classes.h"
 #include "core/numerics/markov/measures.h"
 #include "core/numerics/simulation/chain_model.h"
-#include "core/support/numbers.h"
 
 #include <cmath>
 
@@ -63,27 +62,8 @@ markov::Measures& MarkovSystem::measures(const Job& job) {
     return *m_measures;
 }
 
-const markov::Vector& MarkovSystem::values(const Expression& /*subject*/, const Scope& /*scope*/) {
-    throw Error(Tr::tr("This model has no named states or rewards."));
-}
-
 markov::Vector MarkovSystem::firingRates(const QString& /*name*/, const Job& /*job*/) {
     throw Error(Tr::tr("This model has no named transitions."));
-}
-
-const markov::Vector& MarkovSystem::finiteValues(const Expression& subject, const Scope& scope) {
-    const markov::Vector& all = values(subject, scope);
-    const auto faulty = std::ranges::find_if(all, [](double value) { return !std::isfinite(value); });
-    if (faulty != all.end()) {
-        throw Error(Tr::tr("“%1” is %2 in the state %3, but it must be a finite number in every state.")
-                        .arg(subject.text(), roundedText(*faulty), stateName(markov::State(faulty - all.begin()))));
-    }
-    return all;
-}
-
-markov::StateSet MarkovSystem::statesWhere(const Expression& condition, const Scope& scope) {
-    const markov::Vector& truth = finiteValues(condition, scope);
-    return {truth.begin(), truth.end()};
 }
 
 markov::Passage& MarkovSystem::outage(const Job& job) {
@@ -135,6 +115,7 @@ Estimate MarkovSystem::solve(const Query& query, const Scope& scope) {
     case Measure::Reward: return withRewards(&Measures::reward, finiteValues(query.subject, scope));
     case Measure::Accumulated: return withRewards(&Measures::accumulated, finiteValues(query.subject, scope));
     case Measure::Throughput: return withRewards(&Measures::reward, firingRates(query.subject.name(), job));
+    case Measure::Firings: return withRewards(&Measures::accumulated, firingRates(query.subject.name(), job));
     case Measure::Sojourn:
     case Measure::SojournVariance: return sojourn(query, scope);
     case Measure::States: {
@@ -162,6 +143,23 @@ markov::Solution MarkovSystem::distribution(const Job& job, double time) {
 Estimate MarkovSystem::flow(bool fromUp, bool toUp, double time, const Job& job) {
     const markov::StateSet& up = upStates(job);
     return measures(job).flow(up, fromUp, toUp, time, job);
+}
+
+Estimate MarkovSystem::flowBetween(const markov::StateSet& from, const markov::StateSet& to, double time,
+                                   const Job& job) {
+    markov::Vector rates(from.size(), 0.0);
+    process(job).chain.forEachArc(job, [&](markov::State source, markov::State target, double rate) {
+        rates[source] += from[source] && to[target] ? rate : 0;
+    });
+    return measures(job).reward(rates, time, job);
+}
+
+std::vector<StateSystem::Stay> MarkovSystem::stays(const Job& job, double time) {
+    const markov::Solution solution = distribution(job, time);
+    std::vector<Stay> all;
+    for (const double exitRate : process(job).chain.exitRates(job))
+        all.push_back({1 / exitRate, solution.values[all.size()] * exitRate});
+    return all;
 }
 
 Simulated MarkovSystem::simulated(const Query& query, const Scope& scope, SimulatedSystems& /*known*/) {

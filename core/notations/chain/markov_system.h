@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/evaluation/system.h"
-#include "core/numerics/markov/chain.h"
+#include "core/notations/chain/state_system.h"
 
 namespace nines {
 
@@ -9,11 +8,10 @@ namespace markov {
 class Measures;
 class Passage;
 struct WarmStart;
-struct Solution;
 } // namespace markov
 
 /// A system that is a Markov chain, however it was drawn. It answers every measure that a chain has.
-class MarkovSystem : public System {
+class MarkovSystem : public StateSystem {
 public:
     ~MarkovSystem() override;
 
@@ -28,21 +26,17 @@ public:
     logic::Unit unit(const Job& job) override;
     MarkovSystem* asChain() override { return this; }
 
+    markov::State stateCount(const Job& job) override { return process(job).chain.size(); }
+    markov::Solution distribution(const Job& job, double time = infinity) override;
+    Estimate flowBetween(const markov::StateSet& from, const markov::StateSet& to, double time,
+                         const Job& job) override;
+    std::vector<Stay> stays(const Job& job, double time) override;
+    MarkovSystem& inPhases(const Job& /*job*/) override { return *this; }
+
     /// A net generates its states on the first call.
     virtual const markov::Process& process(const Job& job) = 0;
-    /// Throws if the model does not say when it is up.
-    virtual const markov::StateSet& upStates(const Job& job) = 0;
-    virtual bool hasUpStates() const { return true; }
-    /// Valid once `process` has been called.
-    virtual QString stateName(markov::State state) const { return QString::number(state); }
-    /// What shows the state on the drawing: its node, or the marked places. Likewise.
-    virtual QList<Id> elementsOf(markov::State /*state*/) const { return {}; }
-    /// The value in each state of the subject of a measure. Valid until the next call.
-    virtual const markov::Vector& values(const Expression& subject, const Scope& scope);
     /// The rate at which the named transition fires in each state. In a chain, the rate of leaving the named state.
     virtual markov::Vector firingRates(const QString& name, const Job& job);
-    /// The probability of every state, in the long run or at a time.
-    markov::Solution distribution(const Job& job, double time = infinity);
 
 protected:
     /// Systems that share `warmStart` begin an iterative solution from the last one.
@@ -50,8 +44,6 @@ protected:
 
 private:
     markov::Measures& measures(const Job& job);
-    const markov::Vector& finiteValues(const Expression& subject, const Scope& scope);
-    markov::StateSet statesWhere(const Expression& condition, const Scope& scope);
     markov::Passage& outage(const Job& job);
     Estimate sojourn(const Query& query, const Scope& scope);
 

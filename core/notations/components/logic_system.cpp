@@ -265,6 +265,7 @@ Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     case Measure::EverVisited:
     case Measure::Reward:
     case Measure::Accumulated:
+    case Measure::Firings:
     case Measure::Throughput:
     case Measure::Sojourn:
     case Measure::SojournVariance: break;

@@ -88,6 +88,7 @@ bool endsAtFirstFailure(Measure measure) {
     case Measure::EverVisited:
     case Measure::Reward:
     case Measure::Accumulated:
+    case Measure::Firings:
     case Measure::Throughput:
     case Measure::Sojourn:
     case Measure::SojournVariance:

@@ -86,6 +86,8 @@ public:
     virtual bool followsCalendar() const { return false; }
     /// Whether it has delays that are fixed or nearly so, which take very long to fall out of step by themselves.
     virtual bool hasNarrowDelays() const { return false; }
+    /// Whether it counts the firings that it was asked about. If not, it shows their rate.
+    virtual bool countsFirings() const { return false; }
     /// The outcomes of its first choices, if they are not left to chance.
     virtual std::span<const int> startScript() const { return {}; }
     virtual std::optional<Split> split() const { return std::nullopt; }
