@@ -18,6 +18,7 @@ class BoundNet;
 class Scope;
 class StateSystem;
 class System;
+struct Model;
 namespace logic {
 class FlowDiagram;
 class LogicSystem;
@@ -112,9 +113,9 @@ public:
 
     /// Evaluates and checks the model's expressions. It solves nothing.
     virtual std::shared_ptr<System> instantiate(const Scope& scope) = 0;
-    /// Takes over what still serves from the same model as it was before an edit. `earlier` and its model are gone
-    /// afterwards.
-    virtual void inherit(CompiledModel& /*earlier*/) {}
+    /// Takes over what still serves from before an edit. `earlier` was compiled by the same notation from `before`, but
+    /// any reference that it has to its model now leads to the edited one. It is destroyed afterwards.
+    virtual void inherit(CompiledModel& /*earlier*/, const Model& /*before*/) {}
 };
 
 } // namespace nines

@@ -57,6 +57,7 @@ struct Structure {
         bool neverSleeps = false;
 
         bool isDynamic() const { return Structure::isDynamic(op); }
+        bool operator==(const Node&) const = default;
     };
 
     /// Has inputs but no output.
@@ -66,6 +67,8 @@ struct Structure {
         Kind kind = Kind::Dependency;
         std::vector<int> inputs; ///< nodes; for a dependency, the trigger and then its victims
         int element = 0;
+
+        bool operator==(const Constraint&) const = default;
     };
 
     std::vector<Node> nodes; ///< one `Event` node for each component
@@ -77,6 +80,8 @@ struct Structure {
     bool isCoherent() const {
         return std::ranges::none_of(nodes, [](const Node& node) { return node.op == Op::Not || node.op == Op::Xor; });
     }
+
+    bool operator==(const Structure&) const = default;
 };
 
 } // namespace nines::logic
