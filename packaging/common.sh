@@ -40,3 +40,10 @@ parser_flags() {
     echo -std=c++20 -fPIC -I. -DQT_NO_KEYWORDS '-DNINES_VERSION=""' '-DNINES_SOURCE_DIR=""' '-DNINES_BINARY_DIR=""'
     pkgconf --cflags Qt6Widgets Qt6Charts Qt6Svg Qt6Test quazip1-qt6 eigen3 libgvc | sed -E 's/(^| )-I/ -isystem /g'
 }
+
+# The same for the Windows branch of core/platform.
+windows_parser_flags() {
+    local library
+    library=$(dirname "$(x86_64-w64-mingw32-g++-posix -print-libgcc-file-name)")/include/c++
+    echo -std=c++20 -I. --target=x86_64-w64-mingw32 -isystem "$library" -isystem "$library/x86_64-w64-mingw32"
+}

@@ -60,7 +60,6 @@ struct Command {
     Fields options; ///< its own
     Fields shared;  ///< those that other commands have too
     std::function<void(const Arguments&)> run;
-    bool draws = false; ///< even without --plot
 };
 
 /// What follows a subcommand: its operands, and its flags as the values of its fields.

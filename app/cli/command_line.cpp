@@ -3,13 +3,17 @@
 #include "app/cli/commands.h"
 #include "app/cli/destinations.h"
 #include "app/cli/help.h"
+#include "app/cli/painter.h"
 #include "app/cli/terminal.h"
-#include "app/language.h"
-#include "app/version.h"
+#include "app/common/language.h"
+#include "app/common/version.h"
+#include "core/analysis/install.h"
 #include "core/expression/names.h"
+#include "core/platform/display.h"
+#include "core/platform/process.h"
+#include "core/platform/terminal.h"
 #include "core/support/fault.h"
 
-#include <QApplication>
 #include <QFileInfo>
 
 #include <clocale>
@@ -19,32 +23,17 @@ namespace {
 
 enum ExitStatus { Done = 0, NotSolved = 1, WrongUsage = 2 };
 
-bool hasDisplay() {
-    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
-}
+std::vector<std::string> programArguments;
 
-QStringList wordsOf(int argc, char** argv) {
+QStringList givenWords() {
     QStringList words;
-    for (const char* word : std::span(argv, argc).subspan(1))
-        words << QString::fromUtf8(word);
+    for (const std::string& word : programArguments)
+        words << QString::fromStdString(word);
     return words;
 }
 
 bool looksLikeFile(const QString& word) {
     return !findCommand(word) && (QFileInfo::exists(word) || word.contains('.') || word.contains('/'));
-}
-
-/// Fonts and painting take a while to start, so only a command that may draw gets them.
-std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const QStringList& words) {
-    const Command* command = findCommand(words.value(0));
-    const bool plots = std::ranges::any_of(words, [](const QString& word) { return word.startsWith("--plot"); });
-    if (!plots && !(command && command->draws))
-        return std::make_unique<QCoreApplication>(argc, argv);
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    qputenv("QT_LOGGING_RULES", "default.warning=false");
-    return std::make_unique<QApplication>(argc, argv);
 }
 
 [[noreturn]] void rejectCommand(const QString& word) {
@@ -79,19 +68,29 @@ void dispatch(const QStringList& words) {
 
 } // namespace
 
-bool wantsEditor(int argc, char** argv) {
-    const QString first = wordsOf(argc, argv).value(0);
-    const bool isQtOption = first.startsWith('-') && !first.startsWith("--") && first.size() > 2;
-    return isQtOption || (hasDisplay() && (argc == 1 || looksLikeFile(first)));
+void start(int argc, char** argv) {
+    programArguments = platform::argumentsOf(argc, argv);
+    platform::prepareTerminal();
+    installCatalogs();
 }
 
-int run(int argc, char** argv) {
-    const QStringList words = wordsOf(argc, argv);
-    int programOnly = 1; // Qt would take options such as --reverse for its own.
-    const std::unique_ptr<QCoreApplication> application = makeApplication(programOnly, argv, words);
+const std::vector<std::string>& givenArguments() {
+    return programArguments;
+}
+
+bool wantsEditor() {
+    const QString first = givenWords().value(0);
+    const bool isQtOption = first.startsWith('-') && !first.startsWith("--") && first.size() > 2;
+    return isQtOption || (platform::hasDisplay() && (programArguments.empty() || looksLikeFile(first)));
+}
+
+int run() {
+    const QStringList words = givenWords();
     std::setlocale(LC_NUMERIC, "C");
     installLanguage();
     try {
+        if (!hasPainter() && wantsEditor())
+            handOverToGui();
         dispatch(words);
         return Done;
     } catch (const UsageError& error) {

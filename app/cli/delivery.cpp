@@ -1,5 +1,6 @@
 #include "app/cli/delivery.h"
 
+#include "app/cli/painter.h"
 #include "app/cli/terminal.h"
 #include "core/analysis/additions.h"
 #include "core/analysis/failed_results.h"
@@ -9,7 +10,6 @@
 #include "core/presentation/style.h"
 #include "core/presentation/styling.h"
 #include "core/presentation/table_export.h"
-#include "widgets/charts/figure_picture.h"
 
 namespace nines::cli {
 namespace {
@@ -43,8 +43,10 @@ StyleSettings styleOf(const Arguments& arguments) {
 }
 
 void checkDestinations(const Arguments& arguments) {
+    const QStringList plots = arguments.values().list(flag::plot);
     try {
-        std::ranges::for_each(arguments.values().list(flag::plot), requirePictureFormat);
+        for (const QString& path : plots)
+            painter().requirePictureFormat(path);
         std::ranges::for_each(arguments.values().list(flag::table), tableFormatOf);
         styleOf(arguments);
     } catch (const Error& error) {
@@ -80,7 +82,7 @@ void deliver(const std::vector<Section>& sections, const Project& project, const
     print(flags.flag(flag::json) ? outcomeJson(sections) : texts.join('\n'));
     writeEach(flags.list(flag::table), tables, Tr::tr("This analysis has no table."), writeTable);
     writeEach(flags.list(flag::plot), figures, Tr::tr("This analysis has no figure."),
-              [](const Figure& figure, const QString& path) { writePicture(pictureOf(figure), path); });
+              [](const Figure& figure, const QString& path) { painter().writeFigure(figure, path); });
     if (arguments.has(flag::output))
         saveWithProducts(project, sections, flags.text(flag::output));
     for (const Section& section : sections) {

@@ -2,7 +2,7 @@
 
 #include "app/cli/file_commands.h"
 #include "core/io/formats.h"
-#include "core/platform/file_system.h"
+#include "core/storage/files.h"
 
 #include <QFileInfo>
 

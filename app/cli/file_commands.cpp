@@ -3,16 +3,15 @@
 #include "app/cli/delivery.h"
 #include "app/cli/input.h"
 #include "app/cli/input_warnings.h"
+#include "app/cli/painter.h"
 #include "app/cli/terminal.h"
-#include "app/examples.h"
+#include "app/common/examples.h"
 #include "core/analysis/report/sections.h"
 #include "core/analysis/solve.h"
 #include "core/expression/names.h"
 #include "core/io/formats.h"
 #include "core/presentation/style.h"
 #include "core/storage/files.h"
-#include "widgets/canvas/print/sheets.h"
-#include "widgets/report/report_export.h"
 
 #include <QFileInfo>
 
@@ -31,6 +30,7 @@ constexpr Field diagramResults{.key = "results",
                                .fallback = "false"};
 
 void writeProjectReport(const Arguments& arguments) {
+    const Painter& drawing = painter();
     const Job job = startJob(arguments);
     Project project = openProject(arguments.operands(), arguments);
     std::ranges::for_each(inputWarnings(project, {}, arguments), printMessage);
@@ -42,7 +42,7 @@ void writeProjectReport(const Arguments& arguments) {
         saved.style = overridden(saved.style, style);
     if (arguments.values().flag(reportGrids))
         project = withSection(project, section::grids);
-    const QStringList failures = writeReport(project, arguments.values().text(reportOutput), job);
+    const QStringList failures = drawing.writeReport(project, arguments.values().text(reportOutput), job);
     std::ranges::for_each(failures, printMessage);
     if (!failures.isEmpty())
         throw Error(Tr::tr("The report was written, but some of its sections could not be completed."));
@@ -52,8 +52,7 @@ void writeProjectReport(const Arguments& arguments) {
 const Format* chosenFormat(const Arguments& arguments) {
     const QString id = arguments.values().text(writtenFormat);
     const QString path = arguments.operands().last();
-    const QStringList pictures = pictureExtensions();
-    if (id.isEmpty() && (formatToWrite(path) || pictures.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)))
+    if (id.isEmpty() && formatToWrite(path))
         return formatToWrite(path);
     QStringList offered;
     for (const Format* format : formats()) {
@@ -62,6 +61,9 @@ const Format* chosenFormat(const Arguments& arguments) {
         if (format->write)
             offered << QString("%1 (.%2)").arg(format->id, format->extensions.first());
     }
+    const QStringList pictures = painter().pictureExtensions();
+    if (id.isEmpty() && pictures.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        return nullptr;
     throw UsageError(Tr::tr("Nines does not write “%1”. It writes %2, and diagrams as .%3.")
                          .arg(id.isEmpty() ? path : id, offered.join(", "), pictures.join(", .")));
 }
@@ -70,13 +72,11 @@ void writeDiagram(const Project& project, const Model& model, const QString& pat
                   const Job& job) {
     const StyleSettings style = layered(project.style, overridden(model.style, styleOf(arguments)));
     const bool showsResults = arguments.values().flag(diagramResults) || style.value("results") == u"yes";
-    const std::vector<Picture> sheets =
-        sheetsOf(model, showsResults ? solveModel(project, model.id, job).annotations : std::vector<Annotation>(),
-                 project.parameters, pageStyleOf(style));
-    const QStringList files = writeSheets(sheets, path, {}, job);
-    if (sheets.size() > 1)
-        printMessage(Tr::tr("At this width the diagram takes %1 sheets, which are in %2.")
-                         .arg(QString::number(sheets.size()), files.join(", ")));
+    const std::vector<Annotation> results =
+        showsResults ? solveModel(project, model.id, job).annotations : std::vector<Annotation>();
+    if (const QString sheets = painter().writeDiagram(project, model, results, pageStyleOf(style), path, job);
+        !sheets.isEmpty())
+        printMessage(sheets);
 }
 
 void convertFile(const Arguments& arguments) {
@@ -127,8 +127,7 @@ Command reportCommand() {
             .mostOperands = std::numeric_limits<int>::max(),
             .options = {&reportOutput, &reportGrids, &flag::style},
             .shared = inputFlags(),
-            .run = writeProjectReport,
-            .draws = true};
+            .run = writeProjectReport};
 }
 
 Command convertCommand() {
@@ -139,8 +138,7 @@ Command convertCommand() {
             .mostOperands = std::numeric_limits<int>::max(),
             .options = {&writtenFormat, &option::model, &diagramResults, &flag::style},
             .shared = inputFlags(),
-            .run = convertFile,
-            .draws = true};
+            .run = convertFile};
 }
 
 Command examplesCommand() {

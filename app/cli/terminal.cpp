@@ -1,12 +1,9 @@
 #include "app/cli/terminal.h"
 
+#include "core/platform/terminal.h"
 #include "core/support/error.h"
 #include "core/support/tr.h"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
-#include <csignal>
 #include <cstdio>
 #include <optional>
 
@@ -29,16 +26,9 @@ void clearProgress() {
 }
 
 void showProgress(const Progress& progress) {
-    winsize size{};
-    const int width = ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
     const QString share = progress.fraction < 0 ? QString() : QString("%1 % ").arg(int(100 * progress.fraction), 3);
     progressIsShown = true;
-    writeTo(stderr, eraseLine + (share + progress.activity).left(width - 1));
-}
-
-void interrupt(int signal) {
-    interruptibleJob->cancel();
-    std::signal(signal, SIG_DFL);
+    writeTo(stderr, eraseLine + (share + progress.activity).left(platform::errorTerminalWidth() - 1));
 }
 
 } // namespace
@@ -55,8 +45,9 @@ void printMessage(const QString& text) {
 }
 
 Job terminalJob(std::size_t memoryLimit) {
-    interruptibleJob.emplace(isatty(STDERR_FILENO) != 0 ? Job::Listener(showProgress) : Job::Listener(), memoryLimit);
-    std::signal(SIGINT, interrupt);
+    interruptibleJob.emplace(platform::errorTerminalWidth() > 0 ? Job::Listener(showProgress) : Job::Listener(),
+                             memoryLimit);
+    platform::onFirstInterrupt([] { interruptibleJob->cancel(); });
     return *interruptibleJob;
 }
 

@@ -1,4 +1,4 @@
-#include "app/examples.h"
+#include "app/common/examples.h"
 
 #include "core/io/formats.h"
 #include "core/model/edits.h"

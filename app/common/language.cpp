@@ -1,4 +1,4 @@
-#include "app/language.h"
+#include "app/common/language.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>

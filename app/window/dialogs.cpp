@@ -1,6 +1,6 @@
 #include "app/window/dialogs.h"
 
-#include "app/version.h"
+#include "app/common/version.h"
 #include "app/window/preferences.h"
 #include "core/support/tr.h"
 #include "widgets/controls/caption.h"

@@ -1,6 +1,7 @@
 #include "app/window/display_guard.h"
 
-#include "app/language.h"
+#include "app/common/language.h"
+#include "core/platform/display.h"
 #include "core/support/tr.h"
 
 #include <QCoreApplication>
@@ -21,9 +22,7 @@ void endWithoutDisplay(QtMsgType type, const QMessageLogContext& context, const 
     }
     if (QCoreApplication::instance())
         installLanguage();
-    QString display = qEnvironmentVariable("DISPLAY", qEnvironmentVariable("WAYLAND_DISPLAY"));
-    if (display.isEmpty())
-        display = qEnvironmentVariable("QT_QPA_PLATFORM");
+    const QString display = QString::fromStdString(platform::displayName());
     const QString message =
         display.isEmpty()
             ? Tr::tr("There is no display to open the editor on. The subcommands need none.")

@@ -1,6 +1,6 @@
 #include "app/window/editor.h"
 
-#include "app/language.h"
+#include "app/common/language.h"
 #include "app/window/dialogs.h"
 #include "app/window/display_guard.h"
 #include "app/window/look/appearance.h"

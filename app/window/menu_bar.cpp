@@ -1,6 +1,6 @@
 #include "app/window/menu_bar.h"
 
-#include "app/language.h"
+#include "app/common/language.h"
 #include "app/window/additions.h"
 #include "app/window/dialogs.h"
 #include "app/window/files/export_menu.h"

@@ -76,6 +76,14 @@ QString whyNotWritten(const QString& path, const QSaveFile& file) {
     return file.errorString() + '.';
 }
 
+std::filesystem::path nativePath(const QString& path) {
+    return QFileInfo(path).filesystemFilePath();
+}
+
+bool syncToDisk(QFileDevice& file) {
+    return file.flush() && platform::syncToDisk(file.handle());
+}
+
 bool overwrite(const QString& path, const QByteArray& bytes) {
     QFile file(path);
     return file.open(QIODevice::ReadWrite) && file.write(bytes) == bytes.size() && file.resize(bytes.size()) &&
@@ -127,10 +135,17 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     // Qt 6.4 does not notice a failure in the flush inside `commit`, so the flush comes first.
     const bool isComplete = file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush();
     // Where the new file cannot take the old one's place, it stays beside it as a safe copy while that is overwritten.
-    if (isComplete && !inheritOwnership(file, path) && syncToDisk(file) && overwrite(path, bytes))
+    if (isComplete && !platform::inheritOwnership(file.handle(), nativePath(path)) && syncToDisk(file) &&
+        overwrite(path, bytes))
         return;
     if (!isComplete || !file.commit())
         throw Error(Tr::tr("The file was not written. %1").arg(whyNotWritten(path, file)), Location::inFile(path));
+}
+
+bool isSameFile(const QString& first, const QString& second) {
+    std::error_code ignored;
+    return std::filesystem::is_regular_file(nativePath(first), ignored) &&
+           std::filesystem::equivalent(nativePath(first), nativePath(second), ignored);
 }
 
 QString decodeText(const QByteArray& bytes, const QByteArray& codePage) {

@@ -26,6 +26,9 @@ private:
 /// a failure it is as it was. The error says why.
 void writeFile(const QString& path, const QByteArray& bytes);
 
+/// Whether both lead to one existing file, through any links.
+bool isSameFile(const QString& first, const QString& second);
+
 /// Text as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.
 /// Every kind of line end becomes "\n".
 /// `codePage` is the one that the file names, for where it is not Unicode.

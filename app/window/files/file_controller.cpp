@@ -1,6 +1,6 @@
 #include "app/window/files/file_controller.h"
 
-#include "app/examples.h"
+#include "app/common/examples.h"
 #include "app/window/files/file_dialogs.h"
 #include "app/window/preferences.h"
 #include "core/drawing/layout/layout.h"

@@ -1,6 +1,6 @@
 #include "app/window/pages/start_page.h"
 
-#include "app/examples.h"
+#include "app/common/examples.h"
 #include "app/window/pages/card.h"
 #include "app/window/preferences.h"
 #include "core/drawing/layout/layout.h"

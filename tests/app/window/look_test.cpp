@@ -1,4 +1,4 @@
-#include "app/examples.h"
+#include "app/common/examples.h"
 #include "core/storage/files.h"
 #include "tests/app/window/window_test.h"
 #include "widgets/look/theme.h"

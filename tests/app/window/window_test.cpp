@@ -1,6 +1,6 @@
 #include "tests/app/window/window_test.h"
 
-#include "app/language.h"
+#include "app/common/language.h"
 #include "app/window/look/appearance.h"
 #include "core/presentation/cells.h"
 #include "core/storage/files.h"
