@@ -245,7 +245,8 @@ Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     };
     switch (query.measure) {
     case Measure::Unavailability:
-        return m_plan->fits(scope.job()) ? unlessDelegated(&LogicSystem::solveState) : solveByBounds(query, scope);
+        return m_plan->fits(scope.job(), Patience::Brief) ? unlessDelegated(&LogicSystem::solveState)
+                                                          : solveWithoutDiagram(query, scope);
     case Measure::IntervalUnavailability:
     case Measure::Frequency: return unlessDelegated(&LogicSystem::solveState);
     case Measure::Unreliability:
@@ -327,7 +328,7 @@ void LogicSystem::forAffordableParts(const Job& job, const std::function<std::ui
             const std::uint64_t states = annotate(node->id, own ? *own : *this);
             if (isCheap)
                 continue;
-            steps += own->plan().fits(job) ? own->diagram(job).steps() : annotationSteps;
+            steps += own->plan().fits(job, Patience::Brief) ? own->diagram(job).steps() : annotationSteps;
             steps += stepsPerNode * (own->instance().structure->nodes.size() + states);
         } catch (const Error&) {
             // A part without such a measure of its own shows no figure. Asking about it gives the reason.

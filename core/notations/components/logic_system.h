@@ -105,7 +105,7 @@ private:
 
     // In readings.cpp
     std::vector<Reading> readVariables(const std::vector<int>& variables, Moment moment, Inquiry& inquiry);
-    Estimate solveByBounds(const Query& query, const Scope& scope);
+    Estimate solveWithoutDiagram(const Query& query, const Scope& scope);
     Reading readCopy(int variable, Moment moment, Inquiry& inquiry);
     /// `read` for a system that uses this one, perhaps by many ways.
     Reading readAsSubmodel(Moment moment, Inquiry& inquiry);

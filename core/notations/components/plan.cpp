@@ -53,12 +53,14 @@ const std::vector<Plan::Piece>& Plan::series() {
     return m_series;
 }
 
-bool Plan::fits(const Job& job) {
-    if (!m_diagram && !m_refusal) {
+bool Plan::fits(const Job& job, Patience patience) {
+    if (!m_diagram && !m_refusal && !(m_isSlow && patience == Patience::Brief)) {
         try {
-            m_diagram.emplace(staticLogic(), job);
+            m_diagram.emplace(staticLogic(), job, patience);
         } catch (const NoExactMethod& refusal) {
             m_refusal = refusal;
+        } catch (const OutOfPatience&) {
+            m_isSlow = true;
         }
     }
     return m_diagram.has_value();

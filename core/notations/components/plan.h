@@ -40,7 +40,8 @@ public:
     /// Its variables are the components, and then the dynamic modules.
     const Structure& staticLogic() const { return m_rest ? *m_rest : *m_structure; }
     /// Whether the diagram of the static logic fits in memory. If not, asking for it throws `NoExactMethod`.
-    bool fits(const Job& job);
+    /// With brief patience it also says no where finding out would take long.
+    bool fits(const Job& job, Patience patience = Patience::Full);
     const DecisionDiagram& diagram(const Job& job);
     /// Whether the failure of that variable might mend the system.
     bool isNegated(int variable) const { return m_negated[variable]; }
@@ -56,6 +57,7 @@ private:
     std::map<int, Piece> m_pieces;
     std::optional<DecisionDiagram> m_diagram;
     std::optional<NoExactMethod> m_refusal; ///< kept, because finding it out takes long
+    bool m_isSlow = false;
     QString m_method;
 };
 

@@ -186,7 +186,7 @@ Reading LogicSystem::read(Moment moment, Inquiry& inquiry) {
     return result;
 }
 
-Estimate LogicSystem::solveByBounds(const Query& query, const Scope& scope) {
+Estimate LogicSystem::solveWithoutDiagram(const Query& query, const Scope& scope) {
     /// About half a minute.
     constexpr std::uint64_t steps = 400'000'000;
     const Moment moment = Moment::of(query.time);
@@ -200,10 +200,17 @@ Estimate LogicSystem::solveByBounds(const Query& query, const Scope& scope) {
 
     std::vector<int> variables(m_plan->staticLogic().componentCount);
     std::iota(variables.begin(), variables.end(), 0);
-    Inquiry inquiry{scope, false, {.method = Tr::tr("bounds from truncated decision diagrams")}};
+    Inquiry inquiry{scope};
     std::vector<Bracket> brackets;
     for (const Reading& reading : readVariables(variables, moment, inquiry))
         brackets.push_back({reading.state, reading.error});
+    if (const std::optional<Bracket> exact = exactStateOf(m_plan->staticLogic(), brackets, scope.job())) {
+        inquiry.record.method = Tr::tr("tree decomposition");
+        return failureEstimate({.state = exact->middle, .error = exact->radius}, inquiry);
+    }
+    if (m_plan->fits(scope.job()))
+        return solveState(query, scope);
+    inquiry.record.method = Tr::tr("bounds from truncated decision diagrams");
     const auto [middle, radius] = bracketOf(m_plan->staticLogic(), brackets, steps, scope.job());
     Estimate estimate = failureEstimate({.state = middle, .error = radius}, inquiry);
     if (estimate.relativeError() > targetAccuracy) {

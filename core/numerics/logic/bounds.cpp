@@ -2,6 +2,7 @@
 
 #include "core/numerics/logic/bdd/bdd.h"
 #include "core/numerics/logic/bdd/schedule.h"
+#include "core/numerics/logic/tensor/network.h"
 #include "core/support/tr.h"
 
 #include <algorithm>
@@ -64,20 +65,22 @@ Attempt attempt(const Schedule& schedule, const std::vector<UpDown>& levels, dou
     return {bracket, bdd.steps()};
 }
 
-Bracket bracketOfModule(const Module& module, const std::vector<Bracket>& known, std::uint64_t steps, const Job& job) {
+/// In the order of their levels.
+std::vector<UpDown> levelsOf(const Order& order, const std::vector<UpDown>& leaves) {
+    std::vector<UpDown> levels;
+    for (const std::uint32_t leaf : order)
+        levels.push_back(leaves[leaf - 1]);
+    return levels;
+}
+
+/// A diagram that takes no more is built whole.
+constexpr std::uint64_t exactSteps = 1'000'000;
+
+Bracket bracketOfModule(const Module& module, const std::vector<UpDown>& leaves, std::uint64_t steps, const Job& job) {
     const Order order = orderOf(module, Heuristic::MostPlacedFirst);
     const Schedule schedule(module, order);
-    std::vector<UpDown> levels;
-    double absolute = 0;
-    double relative = 0;
-    for (const std::uint32_t leaf : order) {
-        const Bracket& source = known[module.origins[leaf]];
-        levels.push_back(source.middle);
-        absolute += source.radius;
-        relative += source.radius == 0 ? 0 : source.radius / smallerSideOf(source);
-    }
+    const std::vector<UpDown> levels = levelsOf(order, leaves);
 
-    constexpr std::uint64_t exactSteps = 1'000'000;
     constexpr double refinement = 1e-2;
     std::optional<Bracket> exact = attempt(schedule, levels, 0, std::min(exactSteps, steps), job).bracket;
     Bracket best = exact.value_or(Bracket{{0.5, 0.5}, 0.5});
@@ -92,28 +95,65 @@ Bracket bracketOfModule(const Module& module, const std::vector<Bracket>& known,
         if (!outcome.bracket || 2 * outcome.steps > steps)
             break;
     }
-    // The result is linear in each leaf, with a slope of at most 1, and each of its terms holds each leaf once.
-    best.radius += std::min(absolute, std::expm1(relative) * (smallerSideOf(best) + best.radius));
     return best;
 }
 
-} // namespace
+using ModuleSolver = std::function<std::optional<Bracket>(const Module& module, const std::vector<UpDown>& leaves)>;
 
-Bracket bracketOf(const Structure& structure, std::span<const Bracket> components, std::uint64_t steps,
-                  const Job& job) {
+/// Adds what the errors of the leaves do to the module.
+std::optional<Bracket> solveModule(const Module& module, const std::vector<Bracket>& known,
+                                   const ModuleSolver& solver) {
+    std::vector<UpDown> leaves;
+    double absolute = 0;
+    double relative = 0;
+    for (const std::uint32_t origin : std::span(module.origins).subspan(1)) {
+        const Bracket& source = known[origin];
+        leaves.push_back(source.middle);
+        absolute += source.radius;
+        relative += source.radius == 0 ? 0 : source.radius / smallerSideOf(source);
+    }
+    std::optional<Bracket> result = solver(module, leaves);
+    // The result is linear in each leaf, with a slope of at most 1, and each of its terms holds each leaf once.
+    if (result)
+        result->radius += std::min(absolute, std::expm1(relative) * (smallerSideOf(*result) + result->radius));
+    return result;
+}
+
+std::optional<Bracket> solveByModules(const Structure& structure, std::span<const Bracket> components,
+                                      const ModuleSolver& solver) {
     const Circuit circuit = modularised(reduced(Circuit(structure)));
     std::vector<Bracket> known(circuit.size(), {{0, 1}});
     for (std::size_t index = 0; index < circuit.size(); ++index) {
         if (circuit[index].kind == Circuit::Kind::Variable)
             known[index] = components[circuit[index].value];
     }
+    bool isSolved = true;
     forEachModule(circuit, [&](std::uint32_t index, const Module& module) {
-        known[index] = bracketOfModule(module, known, steps, job);
+        const std::optional<Bracket> found = isSolved ? solveModule(module, known, solver) : std::nullopt;
+        isSolved = found.has_value();
+        known[index] = found.value_or(Bracket());
     });
     Bracket top = known[indexOf(circuit.root())];
     if (isNegated(circuit.root()))
         std::swap(top.middle.up, top.middle.down);
-    return top;
+    return isSolved ? std::optional(top) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Bracket> exactStateOf(const Structure& structure, std::span<const Bracket> components, const Job& job) {
+    return solveByModules(structure, components, [&](const Module& module, const std::vector<UpDown>& leaves) {
+        const Order order = orderOf(module, Heuristic::MostPlacedFirst);
+        const Attempt easy = attempt(Schedule(module, order), levelsOf(order, leaves), 0, exactSteps, job);
+        return easy.bracket ? easy.bracket : stateByContraction(module, leaves, job);
+    });
+}
+
+Bracket bracketOf(const Structure& structure, std::span<const Bracket> components, std::uint64_t steps,
+                  const Job& job) {
+    return *solveByModules(structure, components, [&](const Module& module, const std::vector<UpDown>& leaves) {
+        return bracketOfModule(module, leaves, steps, job);
+    });
 }
 
 } // namespace nines::logic

@@ -6,7 +6,7 @@
 
 namespace nines::logic {
 
-DecisionDiagram::DecisionDiagram(const Structure& structure, const Job& job)
+DecisionDiagram::DecisionDiagram(const Structure& structure, const Job& job, Patience patience)
     : m_firstNode(structure.componentCount + 1) {
     const Circuit circuit = modularised(reduced(Circuit(structure)));
     const std::vector<int> uses = circuit.uses();
@@ -20,7 +20,7 @@ DecisionDiagram::DecisionDiagram(const Structure& structure, const Job& job)
     std::ranges::sort(m_components);
     forEachModule(circuit, [&](std::uint32_t index, const Module& module) {
         job.checkpoint();
-        const ModuleDiagram built = diagramOf(module, job);
+        const ModuleDiagram built = diagramOf(module, patience, job);
         std::vector<Literal> conditions;
         for (const std::uint32_t leaf : built.order)
             conditions.push_back(images[module.origins[leaf]]);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/numerics/logic/bdd/node_table.h"
+#include "core/numerics/logic/patience.h"
 #include "core/numerics/logic/structure.h"
 #include "core/support/estimate.h"
 #include "core/support/job.h"
@@ -31,7 +32,7 @@ public:
     };
 
     /// Throws `NoExactMethod` if it does not fit in the job's memory.
-    DecisionDiagram(const Structure& structure, const Job& job);
+    DecisionDiagram(const Structure& structure, const Job& job, Patience patience = Patience::Full);
 
     /// `states` has an entry for each component. Only those of `components()` matter.
     UpDown probability(std::span<const UpDown> states) const;

@@ -2,6 +2,7 @@
 #include "core/numerics/logic/decision_diagram.h"
 #include "core/numerics/logic/k_of_n.h"
 #include "core/numerics/logic/minimal_sets.h"
+#include "core/numerics/logic/tensor/network.h"
 #include "core/support/parallel.h"
 #include "tests/support/expect.h"
 
@@ -223,6 +224,47 @@ TEST(Bounds, HoldTheTruthTableWithNegations) {
         const Bracket bracket = bracketOf(sample.structure, brackets, 5 + seed % 60, Job());
         const double exact = sample.chanceThat([&](Mask mask) { return sample.fails[mask]; });
         EXPECT_LE(std::abs(bracket.middle.down - exact), bracket.radius + 1e-14 * exact) << seed;
+    }
+}
+
+/// Every module is contracted, however easy its diagram would be.
+Bracket contractedState(const Structure& structure, const std::vector<UpDown>& states, const Job& job = Job()) {
+    const Circuit circuit(structure);
+    std::vector<Bracket> known(circuit.size(), {{0, 1}});
+    for (std::size_t index = 0; index < circuit.size(); ++index) {
+        if (circuit[index].kind == Circuit::Kind::Variable)
+            known[index] = {states[circuit[index].value]};
+    }
+    forEachModule(circuit, [&](std::uint32_t index, const Module& module) {
+        std::vector<UpDown> leaves;
+        for (std::size_t leaf = 1; leaf < module.origins.size(); ++leaf)
+            leaves.push_back(known[module.origins[leaf]].middle);
+        known[index] = stateByContraction(module, leaves, job).value();
+    });
+    Bracket top = known[indexOf(circuit.root())];
+    if (isNegated(circuit.root()))
+        std::swap(top.middle.up, top.middle.down);
+    return top;
+}
+
+TEST(Contraction, AgreesWithTheTruthTableOnBothSides) {
+    for (unsigned seed = 0; seed < sampleCount; ++seed) {
+        SCOPED_TRACE(seed);
+        const Sample sample(seed, true);
+        const UpDown found = contractedState(sample.structure, sample.states).middle;
+        EXPECT_CLOSE(found.down, sample.chanceThat([&](Mask mask) { return sample.fails[mask]; }), 1e-12);
+        EXPECT_CLOSE(found.up, sample.chanceThat([&](Mask mask) { return !sample.fails[mask]; }), 1e-12);
+    }
+}
+
+TEST(Contraction, KeepsTinyProbabilitiesWhenItSlicesToSaveMemory) {
+    const Structure structure = tangle(40, 60);
+    const std::vector<UpDown> states(40, {1 - 1e-9, 1e-9});
+    const double exact = DecisionDiagram(structure, Job()).probability(states).down;
+    for (const std::size_t bytes : {1 << 30, 1 << 19}) {
+        const Bracket found = contractedState(structure, states, Job({}, bytes));
+        EXPECT_CLOSE(found.middle.down, exact, 1e-13);
+        EXPECT_LT(found.radius, 1e-10 * exact);
     }
 }
 

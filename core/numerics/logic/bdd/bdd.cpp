@@ -1,5 +1,7 @@
 #include "core/numerics/logic/bdd/bdd.h"
 
+#include "core/support/contract.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -24,6 +26,7 @@ std::vector<Literal> Bdd::variables() {
 }
 
 void Bdd::keepOnly(std::vector<Literal>& roots) {
+    NINES_EXPECTS(isIdle()); // requests hold literals, which this renumbers
     m_table.keepOnly(roots);
     m_probabilities.resize(2);
     m_collectAt = std::max(m_collectAt, 3 * m_table.size());
@@ -97,6 +100,7 @@ void Bdd::roundOff(std::uint32_t level, Rounding rounding) {
 }
 
 void Bdd::expand(std::uint32_t level, Rounding rounding) {
+    NINES_INVARIANT(m_layers.empty() || m_layers.back().level < level);
     std::pmr::vector<Request>& requests = m_waiting[level];
     merge(requests, rounding.negligible > 0);
     m_layers.push_back({level, std::uint32_t(m_branches.size() / 2)});
@@ -134,8 +138,8 @@ void Bdd::expand(std::uint32_t level, Rounding rounding) {
 void Bdd::reduce(const Layer& layer, std::uint32_t end) {
     Literal* branches = m_branches.data();
     for (std::size_t i = 2 * std::size_t(layer.first); i < 2 * std::size_t(end); ++i) {
-        const bool isDeferred = (branches[i] & deferred) != 0;
-        branches[i] = branches[isDeferred ? 2 * std::size_t(branches[i] & ~deferred) : i];
+        // As `resolved`, but with a load in either case, which spares a jump that cannot be predicted.
+        branches[i] = branches[isDeferred(branches[i]) ? resultPlaceOf(branches[i]) : i];
     }
     for (std::size_t i = layer.first; i < end; ++i) {
         if (i + lookAhead < end)
@@ -146,11 +150,12 @@ void Bdd::reduce(const Layer& layer, std::uint32_t end) {
 }
 
 std::optional<Literal> Bdd::conjoin(Literal a, Literal b, std::uint64_t limit, Rounding rounding) {
-    if (m_branches.empty()) {
+    NINES_EXPECTS(indexOf(a) < m_table.size() && indexOf(b) < m_table.size());
+    if (isIdle()) {
         m_branches.resize(2);
         if (rounding.negligible > 0)
             m_reach = {1, 0};
-        request(a, b, 0);
+        request(a, b, callersBranch);
     }
     while (!m_waitingLevels.empty()) {
         if (m_steps >= limit)
@@ -163,8 +168,9 @@ std::optional<Literal> Bdd::conjoin(Literal a, Literal b, std::uint64_t limit, R
         reduce(m_layers.back(), end);
         end = m_layers.back().first;
     }
-    const Literal result = m_branches[m_branches.size() > 2 ? 2 : 0];
+    const Literal result = resolved(m_branches[callersBranch]);
     m_branches.clear();
+    NINES_ENSURES(!isDeferred(result) && isIdle());
     return result;
 }
 

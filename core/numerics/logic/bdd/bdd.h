@@ -11,6 +11,10 @@ namespace nines::logic {
 /// Reduced ordered binary decision diagrams with complement edges (Brace, Rudell and Bryant, 1990).
 /// Conjunction is the only operation: with free negation, every other is made of it. It goes level by level (Ochi,
 /// Ishiura and Yajima, 1991), so it needs no stack, and its many reads of memory can be under way together.
+///
+/// A conjunction has two passes. Going down, `expand` merges the equal requests of a level, and asks for the two
+/// cofactors of each from lower levels. Going up, `reduce` makes a node of each request, whose branches are known by
+/// then. Only the first pass can be interrupted.
 class Bdd {
 public:
     /// A conjunction may leave out the cases that add less than `negligible` to its probability, or put them in.
@@ -59,6 +63,16 @@ private:
 
     /// Marks a branch that holds the number of a request, and not yet a literal.
     static constexpr Literal deferred = 1U << 31;
+
+    /// Where the caller's own request leaves its answer.
+    static constexpr std::uint32_t callersBranch = 0;
+
+    static bool isDeferred(Literal branch) { return (branch & deferred) != 0; }
+    static std::size_t resultPlaceOf(Literal branch) { return 2 * std::size_t(branch & ~deferred); }
+    /// The literal that a branch stands for, once the level of its request is reduced.
+    Literal resolved(Literal branch) const { return isDeferred(branch) ? m_branches[resultPlaceOf(branch)] : branch; }
+    /// No conjunction is under way.
+    bool isIdle() const { return m_branches.empty(); }
 
     static NodeTable::Node normal(std::uint32_t level, Literal high, Literal low) {
         return {level, negated(high, isNegated(high)), negated(low, isNegated(high))};

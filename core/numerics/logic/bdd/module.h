@@ -2,6 +2,7 @@
 
 #include "core/numerics/logic/bdd/circuit.h"
 #include "core/numerics/logic/bdd/node_table.h"
+#include "core/numerics/logic/patience.h"
 #include "core/support/job.h"
 
 #include <functional>
@@ -39,6 +40,6 @@ struct ModuleDiagram {
 
 /// Races several orders, since no heuristic suits every tree. The winner does not depend on timing or on threads.
 /// Throws `NoExactMethod` if none of them fits in the job's memory.
-ModuleDiagram diagramOf(const Module& module, const Job& job);
+ModuleDiagram diagramOf(const Module& module, Patience patience, const Job& job);
 
 } // namespace nines::logic

@@ -1,5 +1,11 @@
+// The size of a decision diagram hangs on its variable order, and no heuristic suits every tree, so several are tried
+// side by side: an algorithm portfolio (Gomes and Selman, 2001). Each runner builds the diagram in its own order. They
+// advance in rounds of counted steps, never of time, and the first in the list to finish a round complete wins. So the
+// winner, and with it every rounding error, is the same on any machine and with any number of threads.
+
 #include "core/numerics/logic/bdd/bdd.h"
 #include "core/numerics/logic/bdd/schedule.h"
+#include "core/support/contract.h"
 #include "core/support/error.h"
 #include "core/support/parallel.h"
 #include "core/support/tr.h"
@@ -26,6 +32,7 @@ public:
                 return;
             m_registers.push_back(*result);
             ++m_next;
+            NINES_INVARIANT(m_registers.size() == 1 + m_order.size() + m_next);
             if (m_bdd.wantsCollection() && !isFinished()) {
                 m_schedule.forgetSpent(m_next, m_registers);
                 m_bdd.keepOnly(m_registers);
@@ -33,12 +40,16 @@ public:
         }
     }
 
-    Heuristic heuristic() const { return m_heuristic; }
+    /// Whether its order is one of those that win nearly all hard modules.
+    bool suitsHardModules() const {
+        return m_heuristic == Heuristic::MostPlacedFirst || m_heuristic == Heuristic::HeaviestFirst;
+    }
     bool isFinished() const { return m_next == m_schedule.conjunctions.size(); }
     double progress() const { return double(m_next) / double(m_schedule.conjunctions.size()); }
     std::size_t bytes() const { return m_bdd.bytes(); }
 
     ModuleDiagram finish(std::uint64_t steps) {
+        NINES_EXPECTS(isFinished());
         std::vector<Literal> roots = {mapped(m_schedule.result, m_registers)};
         LargeVector<NodeTable::Node> nodes = m_bdd.release(roots);
         return {std::move(m_order), std::move(nodes), roots.front(), steps + m_bdd.steps()};
@@ -58,10 +69,16 @@ using Runners = std::vector<std::unique_ptr<Runner>>;
 // All in steps of one runner.
 constexpr std::uint64_t soloSteps = 30'000;
 constexpr std::uint64_t longestRound = 400'000;
-/// From here on a module counts as hard. Depth-first orders win nearly all of those, so the others go more slowly.
-constexpr std::uint64_t hardSteps = 1'400'000;
-/// By now the furthest runner is the likely winner, or there is none.
-constexpr std::uint64_t veryHardSteps = 40'000'000;
+
+enum class Stage {
+    Open,     ///< four orders advance alike
+    Hard,     ///< two more join, and those that neither lead nor suit hard modules go slowly
+    VeryHard, ///< the furthest is the likely winner, if there is one, so only two go on
+};
+
+Stage stageAfter(std::uint64_t steps) {
+    return steps < 1'400'000 ? Stage::Open : steps < 40'000'000 ? Stage::Hard : Stage::VeryHard;
+}
 
 void join(Runners& runners, const Module& module, const std::vector<Heuristic>& heuristics) {
     const std::size_t first = runners.size();
@@ -86,7 +103,7 @@ void thinOut(Runners& runners, std::size_t memoryLimit, std::size_t mostRunners)
 
 } // namespace
 
-ModuleDiagram diagramOf(const Module& module, const Job& job) {
+ModuleDiagram diagramOf(const Module& module, Patience patience, const Job& job) {
     Runners runners;
     runners.push_back(std::make_unique<Runner>(module, Heuristic::MostPlacedFirst));
     runners.front()->advance(soloSteps + 4 * module.gates.size());
@@ -97,19 +114,21 @@ ModuleDiagram diagramOf(const Module& module, const Job& job) {
     for (std::uint64_t done = 0; !runners.empty();) {
         const Runner* leader = std::ranges::max_element(runners, {}, &Runner::progress)->get();
         job.report(Tr::tr("Building the decision diagram"), leader->progress());
+        const Stage stage = stageAfter(done);
+        if (stage == Stage::VeryHard && patience == Patience::Brief)
+            throw OutOfPatience();
         const std::uint64_t round = std::clamp(done / 6, soloSteps / 2, longestRound);
         parallelFor(runners.size(), [&](std::size_t index, int /*worker*/) {
             Runner& runner = *runners[index];
-            const bool isFavoured =
-                done < hardSteps || &runner == leader || runner.heuristic() <= Heuristic::HeaviestFirst;
+            const bool isFavoured = stage == Stage::Open || &runner == leader || runner.suitsHardModules();
             runner.advance(isFavoured ? round : round / 16);
         });
         if (const auto winner = std::ranges::find_if(runners, &Runner::isFinished); winner != runners.end())
             return (*winner)->finish(done);
-        if (done < hardSteps && done + round >= hardSteps)
-            join(runners, module, {Heuristic::AsWritten, Heuristic::AsNumbered});
         done += round;
-        thinOut(runners, job.memoryLimit(), done < veryHardSteps ? runners.size() : 2);
+        if (stage == Stage::Open && stageAfter(done) == Stage::Hard)
+            join(runners, module, {Heuristic::AsWritten, Heuristic::AsNumbered});
+        thinOut(runners, job.memoryLimit(), stageAfter(done) == Stage::VeryHard ? 2 : runners.size());
     }
     throw NoExactMethod(
         Tr::tr("The decision diagram does not fit in the memory limit of %1 MB in any order that was tried. "
