@@ -53,13 +53,15 @@ class Arguments;
 
 struct Command {
     QString name;
-    const char* summary; ///< marked for translation
+    const char* heading = Tr::mark("How do I get a study in and out?"); ///< in the list of commands
+    const char* summary;                                                ///< marked for translation
     const char* operands;
     int fewestOperands = 1;
     int mostOperands = 1;
     Fields options; ///< its own
     Fields shared;  ///< those that other commands have too
     std::function<void(const Arguments&)> run;
+    bool readsData = false; ///< the others take the options of data files too, but do not list them
 };
 
 /// What follows a subcommand: its operands, and its flags as the values of its fields.

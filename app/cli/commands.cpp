@@ -39,7 +39,7 @@ void importDataOptions(const Analysis& analysis, const Arguments& arguments, Req
     }
 }
 
-Command analysisCommand(const Analysis& analysis) {
+Command analysisCommand(const Analysis& analysis, const char* heading) {
     const auto run = [&analysis](const Arguments& arguments) {
         checkDestinations(arguments);
         const Job job = startJob(arguments);
@@ -51,13 +51,15 @@ Command analysisCommand(const Analysis& analysis) {
         deliver({{.outcome = std::move(outcome), .style = styleOf(arguments)}}, request.project, arguments);
     };
     return {.name = analysis.id,
+            .heading = heading,
             .summary = analysis.summary,
             .operands = analysis.needsInput ? "FILE..." : "[FILE]...",
             .fewestOperands = int(analysis.needsInput),
             .mostOperands = anyNumber,
             .options = analysis.options,
             .shared = analysisFlags(analysis.options),
-            .run = run};
+            .run = run,
+            .readsData = std::ranges::count(analysis.options, Field::Type::DataSet, &Field::type) > 0};
 }
 
 QList<SavedAnalysis> chosenAnalyses(const Project& project, const QStringList& operands) {
@@ -98,7 +100,7 @@ std::vector<Command> listCommands() {
     std::vector<Command> all;
     for (const AnalysisGroup& group : analysisGroups()) {
         for (const Analysis* analysis : group.analyses)
-            all.push_back(analysisCommand(*analysis));
+            all.push_back(analysisCommand(*analysis, group.title));
     }
     all.push_back({.name = "run",
                    .summary = Tr::mark("Runs one of a project's saved analyses, or all of them."),

@@ -138,7 +138,8 @@ Command convertCommand() {
             .mostOperands = std::numeric_limits<int>::max(),
             .options = {&writtenFormat, &option::model, &diagramResults, &flag::style},
             .shared = inputFlags(),
-            .run = convertFile};
+            .run = convertFile,
+            .readsData = true};
 }
 
 Command examplesCommand() {

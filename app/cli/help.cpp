@@ -1,6 +1,8 @@
 #include "app/cli/help.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/input.h"
+#include "app/cli/usage_examples.h"
 
 namespace nines::cli {
 namespace {
@@ -58,9 +60,13 @@ QString describe(const Fields& fields) {
 
 QString overviewText() {
     QString text = Tr::tr("Nines draws and solves availability and reliability models.") + "\n\n" +
-                   Tr::tr("Usage: %1").arg("nines [FILE]\n       nines COMMAND FILE [OPTION]...") + "\n\n";
-    for (const Command& command : commands())
+                   Tr::tr("Usage: %1").arg("nines [FILE]\n       nines COMMAND FILE [OPTION]...") + '\n';
+    QString heading;
+    for (const Command& command : commands()) {
+        if (std::exchange(heading, Tr::tr(command.heading)) != Tr::tr(command.heading))
+            text += '\n' + heading + '\n';
         text += entry(command.name, Tr::tr(command.summary), 21);
+    }
     return text + '\n' + Tr::tr("Without a command it opens the editor. “nines COMMAND --help” lists the options.") +
            '\n';
 }
@@ -68,10 +74,24 @@ QString overviewText() {
 QString helpText(const Command& command) {
     QString text = Tr::tr("Usage: %1").arg("nines " + command.name + ' ' + command.operands + " [OPTION]...") + "\n\n" +
                    Tr::tr(command.summary) + '\n';
-    for (const Fields* fields : {&command.options, &command.shared}) {
-        if (!fields->empty())
-            text += '\n' + describe(*fields);
+    const QString example = exampleOf(command.name);
+    text += '\n' + Tr::tr("Example: %1").arg("nines " + command.name + ' ' + example) + '\n';
+    if (example.startsWith("study.nines"))
+        text += Tr::tr("To get that file: %1").arg("nines examples " + exampleOf("examples")) + '\n';
+
+    Fields common = command.shared;
+    Fields ofData;
+    for (const Field* option : readingOptions()) {
+        if (std::erase(common, option) > 0 && command.readsData)
+            ofData.push_back(option);
     }
+    const auto section = [&](const QString& title, const Fields& fields) {
+        if (!fields.empty())
+            text += '\n' + title + '\n' + describe(fields);
+    };
+    section(Tr::tr("Options:"), command.options);
+    section(Tr::tr("Reading data files:"), ofData);
+    section(Tr::tr("Common options:"), common);
     return text;
 }
 

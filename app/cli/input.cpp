@@ -15,17 +15,6 @@
 namespace nines::cli {
 namespace {
 
-Fields readingOptions() {
-    Fields options;
-    for (const Format* format : formats()) {
-        for (const Field* option : format->options) {
-            if (!findField(options, option->key))
-                options.push_back(option);
-        }
-    }
-    return options;
-}
-
 bool holdsDatesOfFailures(const Project& project) {
     return std::ranges::any_of(project.dataSets.value(0).columns, [](const DataSet::Column& column) {
         return column.holdsDates() && estimation::roleOf(column) == estimation::Role::FailedAt;
@@ -53,6 +42,17 @@ std::size_t memoryLimitOf(const QString& text) {
 }
 
 } // namespace
+
+Fields readingOptions() {
+    Fields options;
+    for (const Format* format : formats()) {
+        for (const Field* option : format->options) {
+            if (!findField(options, option->key))
+                options.push_back(option);
+        }
+    }
+    return options;
+}
 
 Fields inputFlags(const Fields& taken) {
     Fields flags = {&flag::set, &flag::threads, &flag::memory, &flag::language};

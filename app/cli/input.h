@@ -7,6 +7,9 @@
 // What every command that reads a file starts with.
 namespace nines::cli {
 
+/// The options of the formats that are read, which are all those of data files.
+Fields readingOptions();
+
 /// --set, the limits, the language, and the options of the formats that are read. None has a key among `taken`.
 Fields inputFlags(const Fields& taken = {});
 

@@ -1,17 +1,10 @@
 #include "core/analysis/analysis.h"
 
-#include "core/analysis/catalog.h"
 #include "core/analysis/hidden_parameters.h"
 #include "core/model/usage.h"
 #include "core/presentation/style.h"
 
 namespace nines {
-
-const std::vector<AnalysisGroup>& analysisGroups() {
-    static const std::vector<AnalysisGroup> groups = {designAnalyses(), markovAnalyses(), logicAnalyses(),
-                                                      simulationAnalyses(), estimationAnalyses()};
-    return groups;
-}
 
 const Analysis* findAnalysis(const QString& id) {
     for (const AnalysisGroup& group : analysisGroups()) {

@@ -10,6 +10,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <map>
@@ -274,6 +275,26 @@ TEST_F(CommandLine, EveryAnalysisIsADocumentedCommand) {
             }
         }
     }
+}
+
+TEST_F(CommandLine, TheExampleInEachHelpWorks) {
+    ASSERT_EQ(nines({"examples", "monitoring-network", "--output", "study.nines"}).status, 0);
+    writeFile(path("failures.csv"), readFile(test::sourcePath("tests/data/failures/musa-run.csv")));
+    int count = 0;
+    for (const auto& listed : QRegularExpression("\n  ([a-z-]+) ").globalMatch(nines({"--help"}).output)) {
+        const QString help = nines({listed.captured(1), "--help"}).output;
+        const QString example = QRegularExpression("Example: nines ([^>\n]*)").match(help).captured(1);
+        const Finished run = nines(QProcess::splitCommand(example));
+        EXPECT_EQ(run.status, 0) << example.toStdString() << ": " << run.messages.toStdString();
+        ++count;
+    }
+    EXPECT_GT(count, 30);
+}
+
+TEST_F(CommandLine, ListsTheOptionsOfDataFilesOnlyWhereDataIsRead) {
+    EXPECT_MENTIONS(nines({"fit", "--help"}).output, "--time-zone");
+    EXPECT_FALSE(nines({"sweep", "--help"}).output.contains("--time-zone"));
+    EXPECT_EQ(nines({"solve", study, "--decimal", "point"}).status, 0); // scripts may pass them all the same
 }
 
 TEST_F(CommandLine, MessagesFollowTheLanguage) {

@@ -228,7 +228,7 @@ TEST_F(Window, AppliesTheCheapestDesignInOneStep) {
 
 TEST_F(Window, ShowsTheDrawingBeneathASelectedCutSet) {
     launchWith(plant());
-    user().menu({"Analyse", "Trees and block diagrams", "Minimal cut sets"});
+    user().menu({"Analyse", "Where is it weak?", "Minimal cut sets"});
     ASSERT_EQ(user().outcome().tables.at(0).rows.size(), 2U);
     EXPECT_EQ(user().shown<CanvasPage>(), nullptr);
     clickFirstResultRow(user());
@@ -251,7 +251,7 @@ TEST_F(Window, KeepsTheEstimateOfASimulationThatIsStopped) {
 }
 
 TEST_F(Window, AddsWhatAnAnalysisMade) {
-    user().menu({"Analyse", "Simulation", "Random fault tree"});
+    user().menu({"Analyse", "What can I practise on?", "Random fault tree"});
     ASSERT_EQ(user().outcome().newModels.size(), 1);
     user().press("Add “");
     EXPECT_EQ(user().canvas().model(), project().models.at(0));

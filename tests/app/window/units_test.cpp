@@ -269,7 +269,7 @@ TEST_F(Window, AnalysesTheModelWhoseTabIsOpen) {
     user().menu({"Analyse", "Measures"});
     EXPECT_CLOSE(valueIn(user().outcome(), "availability"), 0.9973882334006, 1e-12);
     EXPECT_TRUE(comesToShow(user(), "headline", "A = 0.997388"));
-    user().menu({"Analyse", "What matters most"});
+    user().menu({"Analyse", "Where is it weak?", "What matters most"});
     EXPECT_EQ(project().analyses.last().settings.text(option::measure), "unavailability(S2)");
     user().clickRow("parameters", "lambda_DCK", Qt::RightButton);
     user().pick({"Sensitivity"});
@@ -311,13 +311,13 @@ TEST_F(Window, ShowsTheReliabilityOfAnyModelInOneClick) {
 
 TEST_F(Window, WritesAMeasureThatIsPickedInWords) {
     launchWith(unrepairedPair());
-    user().menu({"Analyse", "What matters most"});
+    user().menu({"Analyse", "Where is it weak?", "What matters most"});
     user().click("pick-measure");
     user().pick({"Mean time to failure (MTTF)"});
     EXPECT_EQ(project().analyses.last().settings.text(option::measure), "mttf(Pumps)");
     EXPECT_CLOSE(valueIn(user().outcome(), "lambda"), -1, 1e-6);
 
-    user().menu({"Analyse", "Time and states", "Curve over time"});
+    user().menu({"Analyse", "How does it behave?", "Curve over time"});
     user().click("pick-measure");
     user().pick({"Unreliability"});
     EXPECT_EQ(project().analyses.last().settings.list(option::measures),
@@ -334,7 +334,7 @@ TEST_F(Window, UnderstandsTheUsualNamesOfMeasures) {
     user().menu({"Analyse", "Measures"});
     user().fill("measure", "R(1000)");
     EXPECT_CLOSE(valueIn(user().outcome(), "reliability(Pumps, 1000)"), pairReliability(1000), 1e-12);
-    user().menu({"Analyse", "What matters most"});
+    user().menu({"Analyse", "Where is it weak?", "What matters most"});
     user().fill("measure", "MTTF");
     EXPECT_EQ(project().analyses.last().settings.text(option::measure), "mttf(Pumps)");
 }
@@ -355,12 +355,12 @@ TEST_F(Window, AgreesWithItsTablesOnTheNines) {
 
 TEST_F(Window, SpeaksInPlainWords) {
     launchWith(repairableUnit());
-    user().menu({"Analyse", "Time and states", "Curve over time"});
+    user().menu({"Analyse", "How does it behave?", "Curve over time"});
     user().fill("points", "11");
-    user().menu({"Analyse", "Time and states", "Curve over time"});
+    user().menu({"Analyse", "How does it behave?", "Curve over time"});
     EXPECT_EQ(namesOf(project().analyses), (QStringList{"Curve over time", "Curve over time 2"}));
 
-    user().menu({"Analyse", "Simulation", "Ergodicity"});
+    user().menu({"Analyse", "How does it behave?", "Ergodicity"});
     const Table results = resultsTable(user().outcome().results);
     EXPECT_EQ(cellText(results.rows.at(1).cells.at(0), 1), "Ergodic");
     EXPECT_EQ(cellText(results.rows.at(1).cells.at(1), 1), "yes");

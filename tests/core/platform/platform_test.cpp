@@ -1,6 +1,5 @@
 // These need no Qt, so that packaging/check-windows can run them too.
 
-#include "core/platform/display.h"
 #include "core/platform/file_system.h"
 #include "core/platform/memory.h"
 #include "core/platform/process.h"
@@ -48,10 +47,6 @@ TEST(FileSystem, ANewFileCannotStandInForOneWithTwoNames) {
     EXPECT_FALSE(inheritOwnership(fileno(fresh), folder / "old"));
     std::fclose(fresh);
     fs::remove_all(folder);
-}
-
-TEST(Display, ExistsWhereItHasAName) {
-    EXPECT_TRUE(hasDisplay() || displayName().empty());
 }
 
 class Process : public testing::Test {
