@@ -34,6 +34,7 @@ struct Query {
     std::optional<double> time; ///< absent for the steady state, or for "until absorption"
     Expression subject;         ///< the state, reward, condition or element that the measure is about
     Id part = noId;             ///< a gate, an event or one copy of a block, in place of the whole model
+    double tolerance = 0;       ///< an absolute error that is enough for an unreliability, if that saves work
 };
 
 /// A result to show beside an element of the drawing.

@@ -44,7 +44,7 @@ Estimate answerAboutLife(const Query& query, MarkovSystem& system, markov::Measu
     Estimate estimate = query.measure == Measure::Mttf          ? life.mean(job)
                         : query.measure == Measure::TtfVariance ? life.variance(job)
                         : query.measure == Measure::Hazard      ? life.hazard(time, job)
-                                                                : life.endedBy(time, job);
+                                                                : life.endedBy(time, job, query.tolerance);
     if (!canMove.empty())
         estimate.notes << Tr::tr("The net does not say when it is up, so it counts as failed once it is deadlocked.");
     return estimate;

@@ -290,7 +290,7 @@ Estimate LogicSystem::solve(const Query& query, const Scope& scope) {
                                !m_landmarks->firstCopies.contains(query.part);
             return (isTop ? *this : part(query.part)).solve(rest, scope);
         }
-        if (query.subject)
+        if (query.subject || query.tolerance > 0)
             return solveWhole(query, scope);
         const auto known = std::ranges::find(m_answers, query.measure, &Answer::measure);
         if (known != m_answers.end() && known->time == query.time)

@@ -23,6 +23,7 @@ struct Inquiry {
     bool withFlow = false;
     Estimate record;
     bool withMending = false; ///< the flow from down to up is wanted too, as below a negation
+    double tolerance = 0;     ///< as in a `Query`
 };
 
 /// The system of a fault tree or a block diagram, or of a part of one. A decision diagram combines its variables: the
@@ -91,6 +92,8 @@ private:
 
     Estimate solveWhole(const Query& query, const Scope& scope);
     Estimate solveOutage(const Query& query, const Scope& scope);
+    /// From the outages of independent parts, where the chain of the whole is large. In maintainability.cpp.
+    Estimate solveMaintainability(const Query& query, const Scope& scope);
     Estimate solveImportance(const Query& query, const Scope& scope);
     /// Gives `annotate` the system of each named element, from the leaves up, while the work stays small. It returns
     /// how many states of Markov chains that took.

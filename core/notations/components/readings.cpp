@@ -29,6 +29,7 @@ bool isSameUse(const Submodel& submodel, const Component* other) {
 
 Reading readSystem(System& system, const Scope& scope, Measure state, Moment moment, Inquiry& inquiry) {
     Query query{.measure = state, .time = moment.isLongRun ? std::nullopt : std::optional(moment.time)};
+    query.tolerance = inquiry.tolerance;
     const Estimate failed = system.solve(query, scope);
     inquiry.record.inherit(failed);
     Reading reading{.state = failed.asFailure(), .error = failed.error};

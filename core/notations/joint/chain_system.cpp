@@ -109,7 +109,8 @@ public:
         const Span span =
             endsAtFirstFailure(query.measure) && !neverRecovers(scope.job()) ? Span::ToFirstFailure : Span::ForEver;
         const Solver& solver = solverFor(span, scope.job());
-        Estimate estimate = solver.system->solve({query.measure, query.time, query.subject}, scope);
+        Estimate estimate =
+            solver.system->solve({query.measure, query.time, query.subject, noId, query.tolerance}, scope);
         estimate.method = Tr::tr("joint Markov chain, %1").arg(estimate.method);
         if (solver.orderMatters)
             estimate.notes << Tr::tr("The result may depend on the order in which a dependency's victims fail, or in "

@@ -38,10 +38,10 @@ Estimate Passage::withStartError(Estimate estimate) const {
     return estimate;
 }
 
-Estimate Passage::endedBy(double time, const Job& job) {
+Estimate Passage::endedBy(double time, const Job& job, double tolerance) {
     if (time < infinity) {
         return withStartError(withComplement([&](bool ended) {
-            return m_transient.weighted(ended ? m_isOutside : m_isInside, time, Quantity::Probability, job);
+            return m_transient.weighted(ended ? m_isOutside : m_isInside, time, Quantity::Probability, job, tolerance);
         }));
     }
     LongRun longRun(m_process, m_warmStart, job);

@@ -13,8 +13,9 @@ public:
     Passage(const Passage&) = delete;
     Passage& operator=(const Passage&) = delete;
 
-    /// The probability that it has ended by a time, which may be infinite, with its complement.
-    Estimate endedBy(double time, const Job& job);
+    /// The probability that it has ended by a time, which may be infinite, with its complement. An absolute error of
+    /// `tolerance` is enough.
+    Estimate endedBy(double time, const Job& job, double tolerance = 0);
     /// The rate at which it ends, given that it has lasted until then. In discrete time, in the next step.
     Estimate hazard(double time, const Job& job);
     /// Both are infinite if the chain may never leave.

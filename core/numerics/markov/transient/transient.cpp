@@ -44,14 +44,14 @@ const Solution& Transient::solve(double time, Quantity quantity, const Job& job)
     return m_squaring->at(time, quantity, job);
 }
 
-Estimate Transient::weighted(Rewards rewards, double time, Quantity quantity, const Job& job) {
+Estimate Transient::weighted(Rewards rewards, double time, Quantity quantity, const Job& job, double tolerance) {
     const Solution& solution = solve(time, quantity, job);
     Estimate estimate = solution.weighted(rewards);
     if (solution.absoluteError == 0)
         return estimate;
     const double reach = std::transform_reduce(rewards.begin(), rewards.end(), 0.0, std::plus(),
                                                [](double reward) { return std::abs(reward); });
-    if (2 * solution.absoluteError * reach <= estimate.error)
+    if (2 * solution.absoluteError * reach <= std::max(estimate.error, tolerance))
         return estimate;
 
     // The measure may live in what was cut off, so nothing that a double can hold is cut off from now on.

@@ -14,7 +14,8 @@ public:
     /// Valid until the next call. The time is finite and not negative.
     const Solution& solve(double time, Quantity quantity, const Job& job);
     /// The rewards, weighted with that solution or, if they lie in states too rare for it, with a finer one.
-    Estimate weighted(Rewards rewards, double time, Quantity quantity, const Job& job);
+    /// An absolute error of `tolerance` is enough.
+    Estimate weighted(Rewards rewards, double time, Quantity quantity, const Job& job, double tolerance = 0);
     std::size_t footprint() const;
 
 private:
