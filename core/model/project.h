@@ -39,6 +39,7 @@ struct Parameter {
     QString uncertainty; ///< a distribution, or empty
     QString start;       ///< where it depends on itself, the value that the iteration begins with; or empty
 
+    bool hasStart() const { return !start.trimmed().isEmpty(); }
     bool operator==(const Parameter&) const = default;
 };
 
