@@ -101,7 +101,7 @@ public:
                 add(tokens, node.name(), "reward", '#' + name);
             else if (node.is(net::timed) || node.is(net::immediate))
                 add(firings, node.name(), "throughput", name);
-            else if (!node.name().isEmpty() && !node.is(component::commonCause))
+            else if (!node.name().isEmpty() && !node.is(component::commonCause) && !node.is(crew::kind))
                 add(parts, node.name(), "probability", name);
         }
         forEachField(m_model, [&](Id, const Field& field, const Properties& properties) {

@@ -53,6 +53,7 @@ QString unitOf(const Project& project, const Expression& expression) {
     case Measure::RepairRate:
     case Measure::Throughput: return "1/" + time;
     case Measure::Mttf:
+    case Measure::MeanWait:
     case Measure::Sojourn: return time;
     case Measure::Unavailability:
     case Measure::IntervalUnavailability:
@@ -70,6 +71,8 @@ QString unitOf(const Project& project, const Expression& expression) {
     case Measure::States:
     case Measure::CutSets:
     case Measure::PathSets:
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
     case Measure::Birnbaum:
     case Measure::Criticality: break;
     }

@@ -54,6 +54,9 @@ constexpr auto functionTable = std::to_array<Function>({
     measureFunction("pathsets", "M", Measure::PathSets),
     measureFunction("birnbaum", "MEt", Measure::Birnbaum),
     measureFunction("criticality", "MEt", Measure::Criticality),
+    measureFunction("utilisation", "MEt", Measure::Utilisation),
+    measureFunction("mean_queue", "MEt", Measure::MeanQueue),
+    measureFunction("mean_wait", "ME", Measure::MeanWait),
 
     pureFunction("if", Operator::If, "VVV"),
     pureFunction("min", Operator::Min, "VV*"),

@@ -36,6 +36,9 @@ enum class Measure {
     Criticality, ///< likewise
     Capacity,    ///< the mean flow through a block diagram, in the steady state or at a time
     Shortfall,   ///< the mean share of its demand that it does not meet, likewise
+    Utilisation, ///< the share of a crew's members who are at work, in the steady state or at a time
+    MeanQueue,   ///< the jobs for which a crew has no member, likewise
+    MeanWait,    ///< the time that a job loses to the queue
 };
 
 /// A name that can be called, with the roles of its arguments.

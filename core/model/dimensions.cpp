@@ -253,6 +253,7 @@ Power Dimensions::ofMeasure(const Expression& call) {
     case Measure::RepairRate:
     case Measure::Throughput: return Power::exactly(-1);
     case Measure::Mttf:
+    case Measure::MeanWait:
     case Measure::Sojourn: return Power::exactly(1);
     case Measure::TtfVariance:
     case Measure::SojournVariance: return Power::exactly(2);
@@ -270,6 +271,8 @@ Power Dimensions::ofMeasure(const Expression& call) {
     case Measure::States:
     case Measure::CutSets:
     case Measure::PathSets:
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
     case Measure::Birnbaum:
     case Measure::Criticality: break;
     }

@@ -81,7 +81,10 @@ Bindings Properties::bindings(const Field& field) const {
 
 bool Properties::applies(const Field& field) const {
     const Field* deciding = field.onlyIf.field;
-    return !deciding || (applies(*deciding) && QString(field.onlyIf.values).split('|').contains(text(*deciding)));
+    if (!deciding || !applies(*deciding))
+        return !deciding;
+    const QString values = field.onlyIf.values;
+    return values.isEmpty() ? has(*deciding) : values.split('|').contains(text(*deciding));
 }
 
 Properties& Properties::set(const Field& field, const Value& value) {

@@ -39,11 +39,13 @@ struct Field {
         DataSet,      ///< the name of one
         Element,      ///< the name of a node of the same model
         Elements,     ///< a list of those
+        Crew,         ///< the name of one, in the same model or in one above it
         Overrides,    ///< bindings of parameters to expressions
         Rewards,      ///< bindings of new names to expressions
     };
 
-    /// Holds while a choice or flag field has one of the values, which are separated by `|`.
+    /// Holds while a choice or flag field has one of the values, which are separated by `|`. With no values,
+    /// it holds while the field is filled in.
     struct Condition {
         const Field* field = nullptr;
         const char* values = "";

@@ -1,6 +1,7 @@
 #include "core/model/renaming.h"
 
 #include "core/expression/names.h"
+#include "core/model/crews.h"
 #include "core/model/usage.h"
 
 namespace nines {
@@ -105,9 +106,7 @@ private:
     NameResolver m_resolver;
 };
 
-} // namespace
-
-void rewriteUses(Project& project, const Renaming& renaming) {
+void rewriteAll(Project& project, const Renaming& renaming) {
     const Project before = project;
     Rewriter rewriter(before, renaming);
     rewriter.settings(project.properties, study::fields());
@@ -131,6 +130,61 @@ void rewriteUses(Project& project, const Renaming& renaming) {
         measure.expression = rewriter.expression(measure.expression);
     for (Scenario& scenario : project.scenarios)
         scenario.overrides = rewriter.bindings(scenario.overrides, true);
+}
+
+/// The models that name the crew of `owner`.
+QSet<Id> clientsOf(const Project& project, const Model& owner, const QString& name) {
+    QSet<Id> clients;
+    for (const Model* model : crew::modelsServed(project, owner, name)) {
+        if (!crew::dependents(project, *model, name).isEmpty())
+            clients << model->id;
+    }
+    return clients;
+}
+
+const Node* crewNamed(const Model& model, const QString& name) {
+    const Node* node = model.diagram.nodeNamed(name);
+    return node && node->is(crew::kind) ? node : nullptr;
+}
+
+/// A submodel has one name for the crews of all the models that use it, so those crews are renamed together.
+void rewriteCrew(Project& project, const Renaming& renaming) {
+    const Project before = project;
+    QSet<Id> clients = clientsOf(before, *find(before.models, renaming.model), renaming.from);
+    QSet<Id> owners = {renaming.model};
+    for (qsizetype known = 0; known < owners.size();) {
+        known = owners.size();
+        for (const Model& other : before.models) {
+            const Node* twin = owners.contains(other.id) ? nullptr : crewNamed(other, renaming.from);
+            if (!twin || !clients.intersects(clientsOf(before, other, renaming.from)))
+                continue;
+            if (other.diagram.nodeNamed(renaming.to)) {
+                throw Error(Tr::tr("The crew of “%1” serves the same submodel, and the name “%2” is taken there. "
+                                   "Choose another.")
+                                .arg(other.name, renaming.to));
+            }
+            clients += clientsOf(before, other, renaming.from);
+            owners << other.id;
+            rewriteAll(project, {Subject::Element, renaming.from, renaming.to, other.id});
+            editProperties(*find(project.models, other.id), twin->id).set(element::name, renaming.to);
+        }
+    }
+    for (const Id client : std::as_const(clients)) {
+        forEachField(*find(before.models, client), [&](Id element, const Field& field, const Properties& properties) {
+            if (field.type == Field::Type::Crew && properties.text(field) == renaming.from)
+                editProperties(*find(project.models, client), element).set(field, renaming.to);
+        });
+    }
+}
+
+} // namespace
+
+void rewriteUses(Project& project, const Renaming& renaming) {
+    const Model* owner =
+        renaming.subject == Subject::Element ? find(std::as_const(project.models), renaming.model) : nullptr;
+    if (owner && crewNamed(*owner, renaming.from))
+        rewriteCrew(project, renaming);
+    rewriteAll(project, renaming);
 }
 
 } // namespace nines

@@ -42,6 +42,9 @@ std::optional<bool> higherIsBetter(const Expression& measure) {
     case Measure::States:
     case Measure::CutSets:
     case Measure::PathSets:
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
+    case Measure::MeanWait:
     case Measure::Birnbaum:
     case Measure::Criticality: break;
     }

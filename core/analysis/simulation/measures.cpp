@@ -63,6 +63,9 @@ std::optional<Question> questionOf(const Query& query, Form form, bool countsFir
     case Measure::States:
     case Measure::CutSets:
     case Measure::PathSets:
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
+    case Measure::MeanWait:
     case Measure::Birnbaum:
     case Measure::Criticality: break;
     }

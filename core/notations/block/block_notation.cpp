@@ -21,6 +21,7 @@ std::vector<ElementKind> blockKinds() {
          "CCF",
          {&element::name, &component::members, &component::commonCauseModel, &component::factors},
          &element::name},
+        crew::elementKind(),
     };
 }
 
@@ -74,7 +75,7 @@ const Notation& notation() {
 }
 
 bool takesWires(const Node& node) {
-    return !node.is(element::note) && !node.is(component::commonCause);
+    return !node.is(element::note) && !node.is(component::commonCause) && !node.is(crew::kind);
 }
 
 } // namespace nines::block

@@ -1,5 +1,6 @@
 #include "core/notations/chain/chain_notation.h"
 
+#include "core/model/crews.h"
 #include "core/notations/chain/compiled_chain.h"
 
 namespace nines::chain {
@@ -8,18 +9,19 @@ namespace {
 class ChainNotation final : public Notation {
 public:
     ChainNotation()
-        : Notation({.id = id,
-                    .title = Tr::mark("Markov chain"),
-                    .newName = Tr::mark("Chain"),
-                    .traits = {.hasStates = true},
-                    .layout = LayoutKind::StateGraph,
-                    .nodeKinds = {{state,
-                                   Tr::mark("State"),
-                                   "S",
-                                   {&element::name, &status, &initial, &rewards, &element::description},
-                                   &element::name}},
-                    .edgeKinds = {{transition, Tr::mark("Transition"), "", {&rate}, &rate}},
-                    .modelFields = {&time}}) {}
+        : Notation(
+              {.id = id,
+               .title = Tr::mark("Markov chain"),
+               .newName = Tr::mark("Chain"),
+               .traits = {.hasStates = true},
+               .layout = LayoutKind::StateGraph,
+               .nodeKinds = {{state,
+                              Tr::mark("State"),
+                              "S",
+                              {&element::name, &status, &initial, &rewards, &element::description},
+                              &element::name}},
+               .edgeKinds = {{transition, Tr::mark("Transition"), "", {&rate, &crew::needed, &crew::priority}, &rate}},
+               .modelFields = {&time}}) {}
 
     Connection connect(const Diagram& diagram, const Node& from, const Node& to,
                        const QString& /*wantedKind*/) const override {

@@ -126,6 +126,9 @@ Estimate MarkovSystem::solve(const Query& query, const Scope& scope) {
     case Measure::Shortfall: throwNoFlow();
     case Measure::CutSets:
     case Measure::PathSets:
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
+    case Measure::MeanWait:
     case Measure::Birnbaum:
     case Measure::Criticality: break;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/diagram.h"
+#include "core/model/crews.h"
 
 #include <array>
 
@@ -32,6 +32,16 @@ inline constexpr Field repair{.key = "repair",
                               .type = Field::Type::Distribution,
                               .onlyIf = {&behaviour, "life"},
                               .help = Tr::mark("Leave it empty if it is never repaired.")};
+inline constexpr Field repairCrew{.key = crew::needed.key,
+                                  .label = crew::needed.label,
+                                  .type = Field::Type::Crew,
+                                  .onlyIf = {&behaviour, "life"},
+                                  .help = crew::needed.help};
+inline constexpr Field repairPriority{.key = crew::priority.key,
+                                      .label = crew::priority.label,
+                                      .fallback = crew::priority.fallback,
+                                      .onlyIf = {&repairCrew},
+                                      .help = crew::priority.help};
 inline constexpr Field initiallyFailed{.key = "initially-failed",
                                        .label = Tr::mark("Failed at the start"),
                                        .fallback = "0",

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evaluation/scope.h"
+#include "core/numerics/crews/crew.h"
 #include "core/numerics/logic/life.h"
 #include "core/numerics/logic/structure.h"
 
@@ -40,6 +41,7 @@ struct Component {
     double switchFailure = 0;
     Id element = noId; ///< the event, the block or the common-cause group
     std::shared_ptr<const Cause> cause;
+    crews::Duty duty; ///< of the repair of a life
 
     /// Whether a copy stays failed once it has failed.
     bool neverRecovers(const Job& job) const;
@@ -52,6 +54,7 @@ struct Instance {
     std::shared_ptr<const Structure> structure;
     std::vector<Component> components;
     std::vector<UpDown> chances; ///< of each constraint's victims: surely down, but for a probabilistic dependency
+    std::vector<crews::Crew> crews;
 };
 
 /// The instance behind the system of a fault tree or a block diagram; null for any other system.

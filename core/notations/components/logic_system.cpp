@@ -261,6 +261,9 @@ Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     case Measure::Criticality: return solveImportance(query, scope);
     case Measure::Capacity:
     case Measure::Shortfall: throwNoFlow();
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
+    case Measure::MeanWait:
     case Measure::States: return chain(whole).solve(query, scope);
     case Measure::Probability:
     case Measure::EverVisited:

@@ -95,6 +95,9 @@ bool endsAtFirstFailure(Measure measure) {
     case Measure::States:
     case Measure::CutSets:
     case Measure::PathSets:
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
+    case Measure::MeanWait:
     case Measure::Birnbaum:
     case Measure::Criticality: break;
     }

@@ -1,5 +1,6 @@
 #include "core/notations/net/net_notation.h"
 
+#include "core/model/crews.h"
 #include "core/notations/net/compiled_net.h"
 
 namespace nines::net {
@@ -32,7 +33,7 @@ public:
                     {timed,
                      Tr::mark("Timed transition"),
                      "T",
-                     {&element::name, &rate, &servers, &guard, &element::description},
+                     {&element::name, &rate, &servers, &guard, &crew::needed, &crew::priority, &element::description},
                      &element::name},
                     {immediate,
                      Tr::mark("Immediate transition"),

@@ -39,6 +39,7 @@ std::vector<ElementKind> treeKinds() {
          "CCF",
          {&element::name, &component::members, &component::commonCauseModel, &component::factors},
          &element::name},
+        crew::elementKind(),
     };
 }
 
@@ -102,13 +103,14 @@ const Notation& notation() {
 
 bool hasInputs(const Node& node) {
     return std::ranges::none_of(
-        std::array{basic, undeveloped, house, repeat, transfer, component::commonCause, element::note},
+        std::array{basic, undeveloped, house, repeat, transfer, component::commonCause, crew::kind, element::note},
         [&](const char* kind) { return node.is(kind); });
 }
 
 bool hasOutput(const Node& node) {
-    return std::ranges::none_of(std::array{dependency, sequence, mutex, component::commonCause, element::note},
-                                [&](const char* kind) { return node.is(kind); });
+    return std::ranges::none_of(
+        std::array{dependency, sequence, mutex, component::commonCause, crew::kind, element::note},
+        [&](const char* kind) { return node.is(kind); });
 }
 
 } // namespace nines::tree

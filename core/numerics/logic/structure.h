@@ -75,6 +75,8 @@ struct Structure {
     std::vector<Constraint> constraints;
     int componentCount = 0;
     int top = 0;
+    /// Sets of `Event` nodes that are not independent, because they share a crew.
+    std::vector<std::vector<int>> couplings;
 
     /// Whether it has no negation, so that no failure ever mends a gate.
     bool isCoherent() const {

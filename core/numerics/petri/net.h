@@ -36,7 +36,8 @@ struct Transition {
     Formula rate;          ///< of one server; for an immediate transition, its weight
     int distribution = -1; ///< if not negative, the delay is this one of the net's distributions, and `rate` is unused
     Formula servers{1};
-    Formula priority{1};
+    Formula priority{1}; ///< among immediate transitions, or among the jobs of its crew
+    QString crew;        ///< of which each busy server needs a member; the net by itself never waits
 };
 
 /// A net before its parameters have values.
