@@ -30,5 +30,6 @@ add_library(nines_core ALIAS ${below})
 
 target_link_libraries(nines_storage PRIVATE QuaZip::QuaZip)
 target_link_libraries(nines_drawing PRIVATE PkgConfig::Graphviz)
+target_link_libraries(nines_io PRIVATE QuaZip::QuaZip)
 # matio is loaded when a MATLAB file is first read: linking it would bring in dozens of libraries at every start.
 target_include_directories(nines_io SYSTEM PRIVATE ${Matio_INCLUDE_DIRS})
