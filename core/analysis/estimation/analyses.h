@@ -22,7 +22,10 @@ inline constexpr auto units = std::to_array<Choice>({{"project", Tr::mark("The p
                                                      study::timeUnits[1],
                                                      study::timeUnits[2],
                                                      study::timeUnits[3],
-                                                     study::timeUnits[4]});
+                                                     study::timeUnits[4],
+                                                     {"ms", Tr::mark("Milliseconds")},
+                                                     {"week", Tr::mark("Weeks")},
+                                                     {"month", Tr::mark("Months of 730 hours")}});
 inline constexpr Field unit{.key = "unit",
                             .label = Tr::mark("Times are in"),
                             .type = Field::Type::Choice,

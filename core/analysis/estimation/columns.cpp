@@ -50,6 +50,21 @@ QString withHumpsParted(const QString& title) {
     return QString(title).replace(hump, " ");
 }
 
+struct ForeignUnit {
+    const char* key;
+    double seconds;
+};
+
+const ForeignUnit* foreignUnitInTitle(const QString& title) {
+    static const QRegularExpression names(R"((?<![a-z])(?:(ms|msecs?|millis|millisecond[si]?)|(wks?|weeks?|settimane))"
+                                          R"(|(months?|mesi))(?![a-z]))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    static constexpr auto known =
+        std::to_array<ForeignUnit>({{"ms", 1e-3}, {"week", 7 * secondsPerDay}, {"month", 365 * secondsPerDay / 12}});
+    const QRegularExpressionMatch match = names.match(withHumpsParted(title));
+    return match.hasMatch() ? &known.at(std::size_t(match.lastCapturedIndex() - 1)) : nullptr;
+}
+
 bool countsTime(const DataSet::Column& column) {
     return holdsTimes(roleOf(column)) || (isMoment(roleOf(column)) && !column.holdsDates());
 }
@@ -194,14 +209,13 @@ QString unitInTitle(const QString& title) {
 std::optional<double> secondsInTitle(const QString& title) {
     if (const std::optional<Unit> unit = findUnit(unitInTitle(title)))
         return unit->seconds;
-    static const QRegularExpression other(R"((?<![a-z])(?:(ms|msecs?|millis|millisecond[si]?)|(wks?|weeks?|settimane))"
-                                          R"(|(months?|mesi))(?![a-z]))",
-                                          QRegularExpression::CaseInsensitiveOption);
-    constexpr std::array<double, 3> seconds{1e-3, 7 * secondsPerDay, 365 * secondsPerDay / 12};
-    const QRegularExpressionMatch match = other.match(withHumpsParted(title));
-    if (!match.hasMatch())
-        return std::nullopt;
-    return seconds.at(std::size_t(match.lastCapturedIndex() - 1));
+    const ForeignUnit* foreign = foreignUnitInTitle(title);
+    return foreign ? std::optional(foreign->seconds) : std::nullopt;
+}
+
+QString foreignUnitOfTimes(const DataSet& dataSet) {
+    const std::vector<const DataSet::Column*> columns = columnsWithUnits(dataSet);
+    return columns.empty() || !unitOfTimes(dataSet).isEmpty() ? "" : foreignUnitInTitle(columns.front()->title)->key;
 }
 
 QString unitOfTimes(const DataSet& dataSet) {

@@ -79,6 +79,8 @@ QString unitInTitle(const QString& title);
 std::optional<double> secondsInTitle(const QString& title);
 /// The key of the unit in which the columns of times are read, or an empty string.
 QString unitOfTimes(const DataSet& dataSet);
+/// "ms", "week" or "month" if the times are read in that unit, which no project can have. Otherwise empty.
+QString foreignUnitOfTimes(const DataSet& dataSet);
 /// The factor that brings the numbers of a column into the unit that all the times of the data set are read in.
 double scaleToCommonUnit(const DataSet& dataSet, const DataSet::Column& column);
 

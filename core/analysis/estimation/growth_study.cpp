@@ -45,6 +45,7 @@ GrowthStudy::GrowthStudy(const Scope& scope, const Properties& settings)
     : m_timeUnit(unitText(scope.project(), Dimension::Time)), m_rateUnit(unitText(scope.project(), Dimension::Rate)) {
     const DataSet& data = dataSetOption(scope.project(), settings, option::data);
     m_history = historyOf(data, timeScale(scope.project(), settings), m_doubts);
+    m_doubts << unitWarnings(scope.project(), data, settings);
     m_columnsUsed =
         columnsInWords(data, [](Role role) { return needsNumbers(role) || tellsFate(role) || role == Role::Mode; });
     appendTail(m_history, numberOption(scope, settings, option::tail));

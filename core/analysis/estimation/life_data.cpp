@@ -213,6 +213,7 @@ LifeData lifeDataOf(const Project& project, const DataSet& dataSet, const Proper
     const double scale = hasDates ? 1 : timeScale(project, settings);
     const SampleOfModes sampleOf = [&](const QStringList& modes) { return lifeSampleOf(lives, scale, modes); };
     LifeData data{sampleOf(settings.list(option::mode)), Tr::tr("Time"), {}};
+    data.account.warnings << unitWarnings(project, dataSet, settings);
     data.account.findings << describe(data.sample) << columnsInWords(dataSet, [&](Role role) {
         const bool isOfLog = role == Role::MaybeAsset || (role == Role::Asset && !hasRole(dataSet, Role::Cumulative));
         return !isOfLog && role != Role::Demands && (hasDates || !isMoment(role));

@@ -18,9 +18,20 @@ const DataSet& dataSetOption(const Project& project, const Properties& settings,
 }
 
 double timeScale(const Project& project, const Properties& settings) {
-    const std::optional<Unit> from = findUnit(settings.text(option::unit));
-    const std::optional<Unit> to = findUnit(project.properties.text(study::timeUnit));
-    return from && to ? from->convert(1, *to) : 1;
+    const QString given = settings.text(option::unit);
+    const Unit to = findUnit(project.properties.text(study::timeUnit)).value();
+    if (const std::optional<Unit> from = findUnit(given))
+        return from->convert(1, to);
+    return secondsInTitle(given).value_or(to.seconds) / to.seconds;
+}
+
+QStringList unitWarnings(const Project& project, const DataSet& dataSet, const Properties& settings) {
+    const QString unit = foreignUnitOfTimes(dataSet);
+    if (unit.isEmpty() || settings.has(option::unit))
+        return {};
+    return {Tr::tr("A title gives the times in “%1”, and they are not converted: read “%2” in the results as “%1”. To "
+                   "convert them, say which unit they are in (--unit %1).")
+                .arg(unit, project.properties.text(study::timeUnit))};
 }
 
 std::vector<double> numbersOption(const Scope& scope, const Properties& settings, const Field& field) {
@@ -39,6 +50,8 @@ std::optional<Properties> suggestForData(const Project& project, Id item) {
     Properties settings;
     settings.set(option::data, dataSet->name);
     if (const QString unit = unitOfTimes(*dataSet); !unit.isEmpty() && unit != project.properties.text(study::timeUnit))
+        settings.set(option::unit, unit);
+    if (const QString unit = foreignUnitOfTimes(*dataSet); !unit.isEmpty())
         settings.set(option::unit, unit);
     return settings;
 }

@@ -8,6 +8,8 @@ namespace nines::estimation {
 const DataSet& dataSetOption(const Project& project, const Properties& settings, const Field& field);
 /// What turns the times of the data into the project's unit.
 double timeScale(const Project& project, const Properties& settings);
+/// Says so if the titles name a unit that no project can have, and the settings leave the times in it.
+QStringList unitWarnings(const Project& project, const DataSet& dataSet, const Properties& settings);
 
 std::vector<double> numbersOption(const Scope& scope, const Properties& settings, const Field& field);
 

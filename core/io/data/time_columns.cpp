@@ -394,6 +394,9 @@ void recogniseDateNumbers(DataSet::Column& column, bool holdsMoments) {
         std::to_array<Count>({{1990e6, 2101e6, [](double digits) { return instantOfDigits(digits, 1); }, false},
                               {1900e8, 2101e8, [](double digits) { return instantOfDigits(digits, 2); }, false},
                               {1900e10, 2101e10, [](double digits) { return instantOfDigits(digits, 3); }, false},
+                              // With a year of two digits. Hardly one Unix time in a hundred passes for such a date.
+                              {1e9, 5e9, [](double digits) { return instantOfDigits(20e10 + digits, 2); }, false},
+                              {1e11, 5e11, [](double digits) { return instantOfDigits(20e12 + digits, 3); }, false},
                               {6e8, 4e9, [](double seconds) { return seconds; }, false},
                               {6e11, 4e12, [](double ms) { return ms / 1000; }, false},
                               {19000101, 21001231, [](double digits) { return instantOfDigits(digits, 0); }, true},

@@ -279,7 +279,7 @@ TEST_F(CommandLine, EveryAnalysisIsADocumentedCommand) {
 
 TEST_F(CommandLine, TheExampleInEachHelpWorks) {
     ASSERT_EQ(nines({"examples", "monitoring-network", "--output", "study.nines"}).status, 0);
-    writeFile(path("failures.csv"), readFile(test::sourcePath("tests/data/failures/musa-run.csv")));
+    writeFile(folder.filePath("failures.csv"), readFile(test::sourcePath("tests/data/failures/musa-run.csv")));
     int count = 0;
     for (const auto& listed : QRegularExpression("\n  ([a-z-]+) ").globalMatch(nines({"--help"}).output)) {
         const QString help = nines({listed.captured(1), "--help"}).output;
