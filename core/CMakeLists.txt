@@ -15,8 +15,6 @@ foreach(layer IN LISTS layers)
     target_include_directories(nines_${layer} PUBLIC ${PROJECT_SOURCE_DIR})
     target_precompile_headers(nines_${layer} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/precompiled_core.h)
     target_link_libraries(nines_${layer} PUBLIC ${below} PRIVATE Boost::headers Eigen3::Eigen)
-    # Unoptimised, the solvers would take hours over the tests under a sanitizer.
-    target_compile_options(nines_${layer} PRIVATE $<$<CONFIG:Sanitized>:-O1>)
     set(below nines_${layer})
 
     # This links only if nothing in the layer is left for a higher one to define.
@@ -27,6 +25,11 @@ foreach(layer IN LISTS layers)
     endif()
 endforeach()
 add_library(nines_core ALIAS ${below})
+
+# Unoptimised, the solvers would take hours over the tests under a sanitizer.
+foreach(layer support expression numerics)
+    target_compile_options(nines_${layer} PRIVATE $<$<CONFIG:Sanitized>:-O1>)
+endforeach()
 
 target_link_libraries(nines_storage PRIVATE QuaZip::QuaZip)
 target_link_libraries(nines_drawing PRIVATE PkgConfig::Graphviz)
