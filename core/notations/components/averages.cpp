@@ -1,3 +1,4 @@
+#include "core/notations/components/flow_diagram.h"
 #include "core/notations/components/logic_system.h"
 #include "core/numerics/logic/step_sums.h"
 
@@ -20,6 +21,14 @@ bool wearsOutForGood(const Component& component) {
 
 } // namespace
 
+LogicSystem* partsWithin(const Component& component) {
+    const auto* submodel = std::get_if<Submodel>(&component.behaviour);
+    if (!submodel)
+        return nullptr;
+    FlowDiagram* diagram = submodel->system->asFlow();
+    return diagram ? &diagram->parts() : submodel->system->asLogic();
+}
+
 const std::vector<Life>& LogicSystem::testedLives(const Job& job) {
     if (m_testedLives)
         return *m_testedLives;
@@ -35,8 +44,7 @@ const std::vector<Life>& LogicSystem::testedLives(const Job& job) {
             continue;
         if (const auto* life = std::get_if<Life>(&source->behaviour))
             add(*life);
-        const auto* submodel = std::get_if<Submodel>(&source->behaviour);
-        if (LogicSystem* inner = submodel ? submodel->system->asLogic() : nullptr)
+        if (LogicSystem* inner = partsWithin(*source))
             std::ranges::for_each(inner->testedLives(job), add);
     }
     return m_testedLives.emplace(std::move(lives));
@@ -94,10 +102,9 @@ std::vector<double> LogicSystem::breaks(Moment end, const Job& job) {
         for (const Component& source : instance.components) {
             if (const auto* life = std::get_if<Life>(&source.behaviour))
                 appendBreaks(withoutRepair(*life), end, times);
-            const auto* submodel = std::get_if<Submodel>(&source.behaviour);
-            if (submodel && !seen.contains(submodel->system.get()) && instanceOf(*submodel->system)) {
-                seen << submodel->system.get();
-                open.push_back(instanceOf(*submodel->system));
+            if (LogicSystem* inner = partsWithin(source); inner && !seen.contains(inner)) {
+                seen << inner;
+                open.push_back(instanceOf(*inner));
             }
         }
     }

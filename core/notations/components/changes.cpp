@@ -1,6 +1,7 @@
 // Rates of failure where they do not follow from one component changing at a time.
 
 #include "core/model/notation.h"
+#include "core/notations/components/flow_diagram.h"
 #include "core/notations/components/logic_system.h"
 
 #include <cmath>
@@ -96,6 +97,9 @@ Change LogicSystem::readCopyChange(int variable, Leap& leap) {
         if (const auto known = leap.known.find(&system); known != leap.known.end())
             return known->second;
         LogicSystem* inner = system.asLogic();
+        const Dynamics own = !inner && system.asFlow() ? system.dynamics(leap.inquiry.scope.job()) : Dynamics();
+        if (own.steps || (own.hasFixedTimes && leap.kind == Leap::Kind::Test))
+            throwChangesTogether();
         if (inner || isInDiscreteTime(system, leap.inquiry.scope.job())) {
             const Change change = located(locate(*submodel->model), [&] {
                 return inner ? inner->readChange(leap) : stepOf(system, leap.moment, leap.inquiry);

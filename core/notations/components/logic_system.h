@@ -67,11 +67,20 @@ public:
     // In readings.cpp
     /// With an entry for every variable; those that the top does not depend on are left up.
     std::vector<Reading> readVariables(Moment moment, Inquiry& inquiry);
+    std::vector<Reading> readVariables(const std::vector<int>& variables, Moment moment, Inquiry& inquiry);
+    Reading readCopy(int variable, Moment moment, Inquiry& inquiry);
     Reading read(Moment moment, Inquiry& inquiry);
 
     // In averages.cpp
     /// The components with periodic tests, one for each schedule, at any depth of trees and block diagrams.
     const std::vector<Life>& testedLives(const Job& job);
+    std::vector<double> breaks(Moment end, const Job& job);
+    double testCycle(const Job& job);
+    /// Throws `NoExactMethod` if a clockwork part keeps in step with another, or with periodic tests.
+    void requireIndependenceInLongRun(const Job& job);
+    /// By quadrature, or step by step where some submodel is in discrete time.
+    Integral integrateOverTime(const std::function<Pair(double)>& functions, const std::vector<double>& times,
+                               bool isMonotone, Inquiry& inquiry);
 
 private:
     enum class Route { Permanent, Series, Copies, Chain };
@@ -107,9 +116,7 @@ private:
     std::optional<Estimate> delegate(const Query& query, const Scope& scope);
 
     // In readings.cpp
-    std::vector<Reading> readVariables(const std::vector<int>& variables, Moment moment, Inquiry& inquiry);
     Estimate solveWithoutDiagram(const Query& query, const Scope& scope);
-    Reading readCopy(int variable, Moment moment, Inquiry& inquiry);
     /// `read` for a system that uses this one, perhaps by many ways.
     Reading readAsSubmodel(Moment moment, Inquiry& inquiry);
 
@@ -126,14 +133,7 @@ private:
     // In averages.cpp
     Estimate solveState(const Query& query, const Scope& scope);
     Estimate solveFrequency(Moment moment, const Scope& scope);
-    /// By quadrature, or step by step where some submodel is in discrete time.
-    Integral integrateOverTime(const std::function<Pair(double)>& functions, const std::vector<double>& times,
-                               bool isMonotone, Inquiry& inquiry);
     Estimate average(Moment end, bool ofFlow, const Scope& scope);
-    std::vector<double> breaks(Moment end, const Job& job);
-    double testCycle(const Job& job);
-    /// Throws `NoExactMethod` if a clockwork part keeps in step with another, or with periodic tests.
-    void requireIndependenceInLongRun(const Job& job);
 
     // In first_failure.cpp
     Estimate solveFirstFailure(const Query& query, const Scope& scope);
@@ -175,6 +175,8 @@ private:
 
 /// Whether it is itself a chain in discrete time, and not only made of some.
 bool isInDiscreteTime(System& system, const Job& job);
+/// The components of a submodel: its logic or, where it has a flow, its parts. Null for any other component.
+LogicSystem* partsWithin(const Component& component);
 /// The reading that another system gives, of its state or of its first failure.
 Reading readSystem(System& system, const Scope& scope, Measure state, Moment moment, Inquiry& inquiry);
 /// The reading of a block from that of one of its copies.

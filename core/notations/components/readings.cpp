@@ -1,4 +1,5 @@
 #include "core/model/notation.h"
+#include "core/notations/components/flow_diagram.h"
 #include "core/notations/components/logic_system.h"
 #include "core/numerics/logic/bounds.h"
 #include "core/numerics/logic/k_of_n.h"
@@ -84,6 +85,8 @@ Reading LogicSystem::readCopy(int variable, Moment moment, Inquiry& inquiry) {
         // Tests at different depths keep in step, so their averages cannot be taken apart. Nor does a frequency tell
         // which failures come in steps, or how fast they are mended at a time.
         const Job& job = inquiry.scope.job();
+        if (FlowDiagram* diagram = submodel->system->asFlow(); diagram && diagram->demand())
+            return located(locate(*submodel->model), [&] { return diagram->read(moment, inquiry); });
         LogicSystem* inner = submodel->system->asLogic();
         if (inner && ((moment.isLongRun ? !inner->testedLives(job).empty() : inquiry.withMending) ||
                       (inquiry.withFlow && inner->dynamics(job).steps)))

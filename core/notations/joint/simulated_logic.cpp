@@ -24,13 +24,18 @@ simulation::Part partOf(const logic::Submodel& submodel, SimulatedSystems& known
 
 } // namespace
 
-Simulated simulatedLogic(const logic::Instance& instance, SimulatedSystems& known) {
+Simulated simulatedLogic(const logic::Instance& instance, SimulatedSystems& known, const Gauging& gauging) {
     Assembly assembly = assemble(instance);
-    simulation::Layout layout{std::move(assembly.wiring)};
+    auto gauge = gauging.makeGauge ? gauging.makeGauge(assembly) : nullptr;
+    simulation::Layout layout{.wiring = std::move(assembly.wiring), .gauge = std::move(gauge)};
     std::vector<int> kinds;
     std::map<Simulated, int> kindOfModel;
     for (const logic::Component& component : instance.components) {
-        simulation::Part part = std::visit([&](const auto& one) { return partOf(one, known); }, component.behaviour);
+        const auto gauged = gauging.submodels.find(int(kinds.size()));
+        simulation::Part part =
+            gauged != gauging.submodels.end()
+                ? simulation::Part{logic::Life(), gauged->second}
+                : std::visit([&](const auto& one) { return partOf(one, known); }, component.behaviour);
         const int next = int(layout.parts.size());
         kinds.push_back(part.model ? kindOfModel.emplace(part.model, next).first->second : next);
         if (kinds.back() == next)

@@ -20,7 +20,7 @@ int clockCountOf(const Layout& layout, std::span<const int> components) {
 LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> components, Engine& engine)
     : m_wiring(layout.wiring), m_top(top), m_engine(engine),
       m_firstClock(engine.addClocks(*this, clockCountOf(layout, components))), m_machine(m_wiring), m_chance(engine),
-      m_memberOf(layout.kinds.size(), -1) {
+      m_gauge(layout.gauge ? layout.gauge->clone() : nullptr), m_memberOf(layout.kinds.size(), -1) {
     for (const int component : components) {
         const int index = m_memberOf[component] = int(m_members.size());
         const Part& part = layout.parts[layout.kinds[component]];
@@ -55,9 +55,24 @@ void LogicActor::start(Random* scrambler) {
         startAsDrawn();
     for (const int index : m_replaced)
         m_members[index].isBeingReplaced = false;
-    for (int index = 0; index < int(m_members.size()); ++index)
+    for (int index = 0; index < int(m_members.size()); ++index) {
         beginPhase(index);
-    setFirstValue(m_machine.isFailed(m_top) ? 1 : 0);
+        tellGauge(m_members[index]);
+    }
+    setFirstValue(shown());
+}
+
+bool LogicActor::isSubmodelDown(const Member& member) const {
+    return m_gauge ? m_gauge->isDown(member.component, member.actor->value()) : member.actor->value() != 0;
+}
+
+void LogicActor::tellGauge(const Member& member) {
+    if (m_gauge)
+        m_gauge->note(member.component, member.actor ? member.actor->value() : double(member.failed));
+}
+
+double LogicActor::shown() const {
+    return m_gauge ? m_gauge->read(m_machine) : double(m_machine.isFailed(m_top));
 }
 
 void LogicActor::startAsDrawn() {
@@ -65,7 +80,7 @@ void LogicActor::startAsDrawn() {
     for (Member& member : m_members) {
         if (member.actor)
             member.actor->start(nullptr);
-        member.failed = member.actor ? member.actor->value() != 0 : m_engine.toss(member.part->initiallyFailed);
+        member.failed = member.actor ? isSubmodelDown(member) : m_engine.toss(member.part->initiallyFailed);
         if (member.failed)
             m_machine.failAtStart(member.component, m_chance);
     }
@@ -83,7 +98,7 @@ void LogicActor::startScrambled(Random& scrambler) {
             member.actor->start(&scrambler);
         const double share = member.part->failure.never() ? member.part->initiallyFailed : 0.5;
         member.failed =
-            member.actor ? member.actor->value() != 0 : scrambler.toss(share) && !m_machine.isBlocked(member.component);
+            member.actor ? isSubmodelDown(member) : scrambler.toss(share) && !m_machine.isBlocked(member.component);
         if (member.failed)
             m_machine.setFailed(member.component, true, chance);
     }
@@ -108,6 +123,15 @@ void LogicActor::replace(int index) {
 }
 
 void LogicActor::partChanged(int index, bool failed) {
+    const Member& member = m_members[index];
+    // A submodel that shows a level may change it and stay up.
+    if (const bool isDown = member.actor ? isSubmodelDown(member) : failed; isDown != member.failed)
+        setFailed(index, isDown);
+    tellGauge(member);
+    setValue(shown());
+}
+
+void LogicActor::setFailed(int index, bool failed) {
     m_members[index].failed = failed;
     m_machine.setFailed(m_members[index].component, failed, m_chance);
     beginPhase(index);
@@ -119,7 +143,6 @@ void LogicActor::partChanged(int index, bool failed) {
     }
     for (const int guarded : m_guarded)
         updateSpeed(guarded);
-    setValue(m_machine.isFailed(m_top) ? 1 : 0);
 }
 
 void LogicActor::beginPhase(int index) {
@@ -249,6 +272,8 @@ std::vector<int> LogicActor::distances() const {
 
 // Failure-distance biasing, after Carrasco (1992): each gate passes most of its share on to its nearest inputs.
 void LogicActor::guide(std::span<double> clocks) const {
+    if (m_gauge) // The gates do not tell how near it is to failure.
+        return;
     constexpr int bitsPerFailure = 3;
     const std::vector<int> distance = distances();
     const auto pull = [&](int node) {

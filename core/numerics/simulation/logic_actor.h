@@ -64,6 +64,10 @@ private:
     };
 
     void partChanged(int index, bool failed) override;
+    void setFailed(int index, bool failed);
+    bool isSubmodelDown(const Member& member) const;
+    void tellGauge(const Member& member);
+    double shown() const;
     void startAsDrawn();
     void startScrambled(Random& scrambler);
     void beginPhase(int index);
@@ -79,6 +83,7 @@ private:
     int m_firstClock;
     logic::Machine m_machine;
     EngineChance m_chance;
+    std::unique_ptr<Gauge> m_gauge;
     double m_timeScale = 0; ///< of the members that are no submodels
     std::vector<Member> m_members;
     std::vector<int> m_memberOf; ///< for each component, or -1

@@ -116,7 +116,7 @@ bool LogicModel::isKnownToStayDown() const {
         const Part& part = partOf(component);
         return part.model ? part.model->isKnownToStayDown() : !part.recovers();
     };
-    return m_layout->wiring.structure().isCoherent() && std::ranges::all_of(m_components, lasts);
+    return !m_layout->gauge && m_layout->wiring.structure().isCoherent() && std::ranges::all_of(m_components, lasts);
 }
 
 bool LogicModel::hasPart(const std::function<bool(const Part&)>& test) const {
@@ -141,6 +141,8 @@ bool LogicModel::hasNarrowDelays() const {
 }
 
 std::optional<Split> LogicModel::split() const {
+    if (m_layout->gauge)
+        return std::nullopt;
     const Wiring& wiring = m_layout->wiring;
     const std::vector<bool> isLeaf = independentLeaves(wiring, m_top);
     const auto isLone = [&](int node) {

@@ -2,6 +2,7 @@
 
 #include "core/numerics/dynamic/wiring.h"
 #include "core/numerics/logic/life.h"
+#include "core/numerics/simulation/gauge.h"
 #include "core/numerics/simulation/model.h"
 
 #include <functional>
@@ -25,6 +26,7 @@ struct Layout {
     logic::Wiring wiring;
     std::vector<Part> parts;
     std::vector<int> kinds;
+    std::shared_ptr<const Gauge> gauge; ///< if set, it is shown in place of a node
 };
 
 /// Shows whether one node of a layout is failed, and runs only the components that can affect it.
