@@ -31,7 +31,10 @@ public:
         constexpr int newestVersion = 14;
         for (int version = oldestVersion; version <= newestVersion && !m_library.isLoaded(); ++version) {
             m_library.setFileNameAndVersion("matio", version);
-            m_library.load();
+            if (!m_library.load()) {
+                m_library.setFileName(QString("libmatio-%1").arg(version)); // as Windows names it
+                m_library.load();
+            }
         }
         decltype(&Mat_LogInitFunc) setLog = nullptr;
         resolve(setLog, "Mat_LogInitFunc");
