@@ -2,9 +2,12 @@
 
 #include "core/model/notation.h"
 #include "core/notations/chain/markov_system.h"
+#include "core/notations/chain/timed_system.h"
 #include "core/notations/joint/assembly.h"
 #include "core/notations/joint/simulated_logic.h"
 #include "core/numerics/dynamic/life_unit.h"
+#include "core/numerics/dynamic/unit_process.h"
+#include "core/support/numbers.h"
 
 #include <map>
 
@@ -33,32 +36,49 @@ Unit behaviourOf(const logic::Submodel& submodel, const Job& job) {
 }
 
 /// Equal for units that behave alike.
-std::vector<double> fingerprintOf(const Unit& unit) {
+using Fingerprint = std::pair<std::vector<double>, QStringList>;
+
+Fingerprint fingerprintOf(const Unit& unit) {
     std::vector<double> numbers = {unit.dormancy, double(unit.start.size())};
     for (const markov::Mass& mass : unit.start)
         numbers.insert(numbers.end(), {double(mass.state), mass.probability});
     for (std::size_t state = 0; state < unit.moves.size(); ++state) {
         numbers.push_back(unit.up[state] ? -1 : -2);
-        for (const Unit::Move& move : unit.moves[state])
+        for (const Unit::Move& move : unit.moves[state]) {
             numbers.insert(numbers.end(), {double(move.to), move.rate});
+            if (!unit.clocks.empty())
+                numbers.insert(numbers.end(), {double(move.clock), move.restarts ? 1.0 : 0.0});
+        }
     }
-    return numbers;
+    QStringList clocks;
+    for (const Unit::Clock& clock : unit.clocks)
+        clocks << clock.name << clock.delay.text() << (clock.firstRing ? exactText(*clock.firstRing) : QString());
+    return {std::move(numbers), clocks};
+}
+
+QString nameOf(const logic::Instance& instance, const Assembly& assembly, int copy) {
+    const int origin = assembly.origins[copy];
+    const logic::Component& component = instance.components[origin];
+    const Node* node = instance.model->diagram.node(component.element);
+    const QString name = component.cause ? component.cause->name : node ? node->name() : QString();
+    if (component.copies == 1)
+        return Tr::tr("“%1”").arg(name);
+    const auto first = std::ranges::find(assembly.origins, origin) - assembly.origins.begin();
+    return Tr::tr("copy %1 of “%2”").arg(copy - first + 1).arg(name);
+}
+
+bool hasSchedule(const Unit& unit) {
+    return std::ranges::any_of(unit.clocks, [](const Unit::Clock& clock) { return clock.firstRing.has_value(); });
 }
 
 logic::JointChain chainOf(const logic::Instance& instance, Span span, const Job& job) {
     std::vector<Unit> units;
     std::vector<int> kindOfComponent;
-    std::map<std::vector<double>, int> known;
+    std::map<Fingerprint, int> known;
     for (const logic::Component& component : instance.components) {
         Unit unit = located(locateComponent(instance, component), [&] {
             return std::visit([&](const auto& behaviour) { return behaviourOf(behaviour, job); }, component.behaviour);
         });
-        if (!unit.clocks.empty())
-            throw NoExactMethod(
-                Tr::tr("This measure needs a Markov chain, because repair or the order of failures matters, "
-                       "but %1 is neither exponential nor Erlang.")
-                    .arg(unit.clocks.front().delay.text()),
-                locateComponent(instance, component));
         const auto [entry, isNew] = known.emplace(fingerprintOf(unit), int(units.size()));
         if (isNew)
             units.push_back(std::move(unit));
@@ -68,7 +88,9 @@ logic::JointChain chainOf(const logic::Instance& instance, Span span, const Job&
     std::vector<int> kinds;
     for (const int origin : assembly.origins)
         kinds.push_back(kindOfComponent[origin]);
-    return located(locate(*instance.model), [&] { return jointChain(assembly.wiring, units, kinds, span, job); });
+    const logic::ComponentNamer namer = [&](int copy) { return nameOf(instance, assembly, copy); };
+    return located(locate(*instance.model),
+                   [&] { return jointChain(assembly.wiring, units, kinds, span, job, namer); });
 }
 
 bool endsAtFirstFailure(Measure measure) {
@@ -112,9 +134,16 @@ public:
         const Span span =
             endsAtFirstFailure(query.measure) && !neverRecovers(scope.job()) ? Span::ToFirstFailure : Span::ForEver;
         const Solver& solver = solverFor(span, scope.job());
-        Estimate estimate =
-            solver.system->solve({query.measure, query.time, query.subject, noId, query.tolerance}, scope);
+        std::optional<double> time = query.time;
+        // At the very time of a test, the state is the one that the test finds.
+        if (solver.followsSchedule && time && query.measure == Measure::Unavailability)
+            *time *= 1 - justBefore;
+        Estimate estimate = solver.system->solve({query.measure, time, query.subject, noId, query.tolerance}, scope);
         estimate.method = Tr::tr("joint Markov chain, %1").arg(estimate.method);
+        const bool isLongRun = time.value_or(infinity) == infinity;
+        if (solver.followsSchedule && isLongRun &&
+            (query.measure == Measure::Unavailability || query.measure == Measure::Frequency))
+            estimate.notes << Tr::tr("With periodic tests there is no steady state, so this is the long-run mean.");
         if (solver.orderMatters)
             estimate.notes << Tr::tr("The result may depend on the order in which a dependency's victims fail, or in "
                                      "which gates claim a spare. They go in the order in which they are listed.");
@@ -137,9 +166,21 @@ public:
         return solverFor(Span::ForEver, job).system->flow(fromUp, toUp, time, job);
     }
 
-    Unit unit(const Job& job) override { return solverFor(Span::ForEver, job).system->unit(job); }
+    Unit unit(const Job& job) override { return unitOf(m_instance, job); }
+
+    /// Its long run is a mean over any cycle of its own, so that cannot be matched with the phases of other parts.
+    double clockworkCount(const Job& job) override {
+        const auto keepsTime = [&](const logic::Component& component) {
+            if (const auto* life = std::get_if<logic::Life>(&component.behaviour))
+                return life->testInterval > 0 || life->isClockwork();
+            const auto* submodel = std::get_if<logic::Submodel>(&component.behaviour);
+            return submodel && (submodel->system->clockworkCount(job) > 0 ||
+                                (!submodel->system->asStates() && submodel->system->dynamics(job).hasFixedTimes));
+        };
+        return std::ranges::any_of(m_instance.components, keepsTime) ? 1 : 0;
+    }
+
     Dynamics dynamics(const Job& /*job*/) override { return {.flows = true}; }
-    double clockworkCount(const Job& /*job*/) override { return 0; }
     std::vector<Annotation> annotations(const Scope& /*scope*/) override { return {}; }
 
     std::size_t footprint() const override {
@@ -150,9 +191,12 @@ public:
     }
 
 private:
+    static constexpr double justBefore = 1e-11;
+
     struct Solver {
-        std::shared_ptr<MarkovSystem> system;
+        std::shared_ptr<System> system;
         bool orderMatters = false;
+        bool followsSchedule = false;
         std::optional<NoExactMethod> refusal; ///< kept, because finding that a chain is too large takes long
     };
 
@@ -169,7 +213,15 @@ private:
         try {
             logic::JointChain chain = chainOf(m_instance, span, job);
             solver.orderMatters = chain.orderMatters;
-            solver.system = makeMarkovSystem(std::move(chain.process), std::move(chain.up));
+            if (!chain.timed) {
+                solver.system = makeMarkovSystem(std::move(chain.process), std::move(chain.up));
+                return;
+            }
+            solver.followsSchedule = hasSchedule(*chain.timed);
+            logic::UnitProcess timed = located(locate(*m_instance.model), [&] { return processOf(*chain.timed, job); });
+            const Unit::Clock& clock = chain.timed->clocks.front();
+            throw NoExactMethod(Tr::tr("This needs a Markov chain, but %1, %2, is neither exponential nor Erlang.")
+                                    .arg(clock.name, clock.delay.text()));
         } catch (const NoExactMethod& refusal) {
             solver.refusal = refusal;
             throw;
@@ -190,7 +242,17 @@ std::shared_ptr<System> chainSystem(logic::Instance instance) {
 logic::JointChain chainOf(System& system, Id part, const Job& job) {
     if (MarkovSystem* markov = system.asChain())
         return {markov->process(job), markov->upStates(job)};
-    return chainOf(logic::instanceOf(system, part), Span::ForEver, job);
+    logic::JointChain chain = chainOf(logic::instanceOf(system, part), Span::ForEver, job);
+    if (!chain.timed)
+        return chain;
+    const Unit::Clock& clock = chain.timed->clocks.front();
+    throw NoExactMethod(Tr::tr("This needs a Markov chain, but %1, %2, is neither exponential nor Erlang.")
+                            .arg(clock.name, clock.delay.text()));
+}
+
+Unit unitOf(const logic::Instance& instance, const Job& job) {
+    logic::JointChain chain = chainOf(instance, Span::ForEver, job);
+    return chain.timed ? std::move(*chain.timed) : logic::unitOf(chain.process, std::move(chain.up));
 }
 
 } // namespace nines::joint

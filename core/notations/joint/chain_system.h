@@ -8,11 +8,15 @@
 namespace nines::joint {
 
 /// The instance as one Markov chain over the joint state of its components, at any depth of submodels. It answers every
-/// measure of the instance's top, and builds a chain when first asked. Where a time is neither exponential nor Erlang,
-/// or the chain does not fit, `solve` throws `NoExactMethod` with the reason.
+/// measure of the instance's top, and builds a chain when first asked. Times that are neither exponential nor Erlang
+/// are clocks on that chain. Where two overlap, or the chain does not fit, `solve` throws `NoExactMethod`.
 std::shared_ptr<System> chainSystem(logic::Instance instance);
 
-/// The chain of a system of any notation, or of a gate or block within it. Throws `NoExactMethod` likewise.
+/// The chain of a system of any notation, or of a gate or block within it. Throws `NoExactMethod` likewise, and
+/// also if it would have any clock.
 logic::JointChain chainOf(System& system, Id part, const Job& job);
+
+/// The instance as a member of a larger joint chain.
+logic::Unit unitOf(const logic::Instance& instance, const Job& job);
 
 } // namespace nines::joint

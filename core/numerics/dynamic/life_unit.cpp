@@ -69,7 +69,9 @@ private:
         if (repair.family() != Distribution::Family::Deterministic ||
             repair.mean() > mostTestsInRepair * m_life.testInterval)
             return addStage(repair, Tr::tr("the repair"), false, asNew);
-        const double rest = std::fmod(repair.mean(), m_life.testInterval);
+        // One that ends at a test but for rounding ends at it.
+        const bool isWhole = std::abs(std::remainder(repair.mean(), m_life.testInterval)) <= 1e-12 * repair.mean();
+        const double rest = isWhole ? 0 : std::fmod(repair.mean(), m_life.testInterval);
         for (auto passing = std::lround((repair.mean() - rest) / m_life.testInterval); passing > 0; --passing)
             addState(false, {passing > 1 || rest > 0 ? size() + 1 : asNew, 1, tests});
         if (rest > 0)

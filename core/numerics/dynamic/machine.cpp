@@ -1,10 +1,12 @@
 #include "core/numerics/dynamic/machine.h"
 
+#include "core/support/contract.h"
 #include "core/support/error.h"
 #include "core/support/tr.h"
 
 #include <algorithm>
 #include <functional>
+#include <utility>
 
 namespace nines::logic {
 namespace {
@@ -23,12 +25,12 @@ Machine::Machine(const Wiring& wiring) : m_wiring(&wiring), m_states(wiring.vert
         enqueue(node);
     propagate(certain);
     m_pristine = m_states;
+    NINES_ENSURES(isConsistent());
 }
 
 void Machine::reset(Chance& chance) {
     m_states = m_pristine;
-    m_step = m_firstStep = 0;
-    m_isStarting = true;
+    m_now = {};
     m_victims.clear();
     for (int vertex = m_wiring->nodeCount(); vertex < m_wiring->vertexCount(); ++vertex) {
         if (m_wiring->kindOf(vertex) == Structure::Constraint::Kind::Dependency && !(*m_wiring)[vertex].inputs.empty())
@@ -38,28 +40,25 @@ void Machine::reset(Chance& chance) {
 }
 
 void Machine::failAtStart(int component, Chance& chance) {
-    m_isStarting = true;
+    NINES_EXPECTS(isStarting());
     change(component, 1, chance);
 }
 
 void Machine::setFailed(int component, bool failed, Chance& chance) {
-    m_isStarting = false;
-    m_firstStep = m_step + 1;
+    m_now.phase = Phase::Running;
+    m_now.firstStep = m_now.step + 1;
     change(component, failed ? 1 : -1, chance);
 }
 
 void Machine::change(int component, int causes, Chance& chance) {
     const int event = m_wiring->eventOf(component);
+    NINES_EXPECTS(m_states[event].causes + causes >= 0);
     m_stirred.clear();
     edit(event).causes += causes;
     step(event, chance);
     if (!m_wiring->structure().constraints.empty())
         settle(chance);
-}
-
-bool Machine::isAwake(int node) const {
-    const std::vector<int>& wakers = (*m_wiring)[node].wakers;
-    return wakers.empty() || std::ranges::any_of(wakers, [this](int waker) { return m_states[waker].awake; });
+    NINES_ENSURES(m_dirty.empty() && m_victims.empty() && isConsistent(event));
 }
 
 bool Machine::isBlocked(int component) {
@@ -70,7 +69,7 @@ bool Machine::isBlocked(int component) {
     const std::size_t before = mark();
     const std::size_t stirred = m_stirred.size();
     const bool raced = m_raced;
-    ++m_step;
+    ++m_now.step;
     force(event, true, certain);
     const bool blocked = breaksConstraint();
     rollBack(before);
@@ -85,19 +84,44 @@ bool Machine::isOutOfOrder(const Wiring::Vertex& gate, int first, int second) co
     return early.failed && late.failed && early.changedAt + (gate.strict ? 1 : 0) > late.changedAt;
 }
 
+bool Machine::isConsistent() const {
+    for (int node = 0; node < m_wiring->nodeCount(); ++node) {
+        if (!isConsistent(node))
+            return false;
+    }
+    return m_dirty.empty() && m_victims.empty();
+}
+
+bool Machine::isConsistent(int node) const {
+    const Wiring::Vertex& vertex = (*m_wiring)[node];
+    const State& state = m_states[node];
+    const bool hasRightOutput =
+        state.failed == (state.own || state.forced) &&
+        state.failedInputs == std::ranges::count_if(vertex.inputs, [this](int input) { return isFailed(input); }) &&
+        (Structure::isDynamic(vertex.op) || state.own == isStaticallyFailed(vertex, state.failedInputs));
+    const bool followsCauses = state.isPending() ? !vertex.blockers.empty() : state.forced == (state.causes > 0);
+    const bool hasSoundClaims = !(state.isClaimed() && state.failed) &&
+                                (state.inUse < 0 || m_states[vertex.inputs[state.inUse]].holder == node);
+    return hasRightOutput && followsCauses && hasSoundClaims;
+}
+
 std::size_t Machine::mark() {
-    ++m_marks;
+    m_marks.push_back(m_now);
     return m_log.size();
 }
 
 void Machine::rollBack(std::size_t mark) {
+    NINES_EXPECTS(!m_marks.empty() && mark <= m_log.size());
     for (; m_log.size() > mark; m_log.pop_back())
-        m_states[m_log.back().first] = m_log.back().second;
-    --m_marks;
+        m_states[m_log.back().vertex] = m_log.back().former;
+    m_now = m_marks.back();
+    m_marks.pop_back();
 }
 
 void Machine::keep() {
-    if (--m_marks == 0)
+    NINES_EXPECTS(!m_marks.empty());
+    m_marks.pop_back();
+    if (m_marks.empty())
         m_log.clear();
 }
 
@@ -106,7 +130,7 @@ bool Machine::step(int node, Chance& chance) {
     const bool forced = m_states[node].causes > 0;
     if (forced == m_states[node].forced)
         return false;
-    m_step += m_isStarting ? 0 : 1;
+    m_now.step += isStarting() ? 0 : 1;
     if (!forced || (*m_wiring)[node].blockers.empty()) {
         force(node, forced, chance);
     } else {
@@ -152,24 +176,31 @@ void Machine::publish(int node) {
         return;
     State& state = edit(node);
     state.failed = failed;
-    state.changedAt = m_step;
+    state.changedAt = m_now.step;
     const Wiring::Vertex& vertex = (*m_wiring)[node];
     if (vertex.isWatched) {
         m_changed.push_back(node);
         refreshAwake(node);
     }
     for (const int parent : vertex.parents) {
-        State& above = edit(parent);
-        above.failedInputs += failed ? 1 : -1;
-        const Wiring::Vertex& gate = (*m_wiring)[parent];
-        bool mayChange = true;
-        if (!Structure::isDynamic(gate.op))
-            mayChange = isStaticallyFailed(gate, above.failedInputs) != above.own;
-        else if (gate.op == Structure::Op::Pand)
-            mayChange = above.own || above.failedInputs == int(gate.inputs.size()) || m_step > m_firstStep + 1;
-        if (mayChange)
+        edit(parent).failedInputs += failed ? 1 : -1;
+        if (mayChange(parent))
             enqueue(parent);
     }
+}
+
+/// Whether a gate needs evaluating now that one of its inputs has changed. True is always safe.
+bool Machine::mayChange(int gate) const {
+    const Wiring::Vertex& vertex = (*m_wiring)[gate];
+    const State& state = m_states[gate];
+    if (!Structure::isDynamic(vertex.op))
+        return isStaticallyFailed(vertex, state.failedInputs) != state.own;
+    if (vertex.op != Structure::Op::Pand)
+        return true;
+    const bool mayRecover = state.own;
+    const bool mayFail = state.failedInputs == int(vertex.inputs.size());
+    // Its output stays, but the order in which two dependent events reach it is a race that must be noted.
+    return mayRecover || mayFail || followsDependentEvent();
 }
 
 void Machine::enqueue(int gate) {
@@ -229,15 +260,19 @@ void Machine::settle(Chance& chance) {
     } while (std::ranges::any_of(m_wiring->guarded(), fell));
     m_victims.clear();
 
-    const auto lostExclusion = [this](int node) {
-        const auto excludes = [this](int guard) {
-            return m_wiring->kindOf(guard) == Structure::Constraint::Kind::Mutex;
-        };
-        return m_states[node].causes > 0 && !m_states[node].forced &&
-               std::ranges::any_of((*m_wiring)[node].blockers, excludes);
-    };
-    if ((guardedFalls > 0 || m_isStarting) && std::ranges::any_of(m_wiring->guarded(), lostExclusion))
+    // Had a rival of the same instant come later, it would be the one that is held back.
+    const bool hadRivals = guardedFalls > 0 || isStarting();
+    if (hadRivals && std::ranges::any_of(m_wiring->guarded(), [this](int node) { return lostToExclusion(node); }))
         m_raced = true;
+}
+
+bool Machine::lostToExclusion(int node) const {
+    const auto excludes = [this](int guard) { return m_wiring->kindOf(guard) == Structure::Constraint::Kind::Mutex; };
+    return m_states[node].isPending() && std::ranges::any_of((*m_wiring)[node].blockers, excludes);
+}
+
+bool Machine::failedAsEarlierDependent(int node) const {
+    return isFailed(node) && m_states[node].changedAt > m_now.firstStep && !changedInThisStep(node);
 }
 
 bool Machine::evaluate(int gate, Chance& chance) {
@@ -252,10 +287,8 @@ bool Machine::evaluate(int gate, Chance& chance) {
 bool Machine::evaluatePriority(int gate) {
     const Wiring::Vertex& vertex = (*m_wiring)[gate];
     const std::vector<int>& inputs = vertex.inputs;
-    const auto fellAsEarlierVictim = [this](int input) {
-        return isFailed(input) && m_states[input].changedAt > m_firstStep && m_states[input].changedAt < m_step;
-    };
-    if (m_step > m_firstStep + 1 && std::ranges::any_of(inputs, fellAsEarlierVictim))
+    if (followsDependentEvent() &&
+        std::ranges::any_of(inputs, [this](int input) { return failedAsEarlierDependent(input); }))
         m_raced = true;
 
     if (vertex.op == Structure::Op::Pand) {
@@ -263,19 +296,21 @@ bool Machine::evaluatePriority(int gate) {
         return m_states[gate].failedInputs == int(inputs.size()) &&
                std::ranges::adjacent_find(inputs, outOfOrder) == inputs.end();
     }
+    // A priority OR is decided in the step in which its first input fails.
     const int first = inputs.front();
-    if (!isFailed(first) || m_states[first].changedAt < m_step)
+    if (!isFailed(first) || !changedInThisStep(first))
         return isFailed(first) && m_states[gate].own;
     return std::none_of(inputs.begin() + 1, inputs.end(),
                         [&](int other) { return isOutOfOrder(vertex, first, other); });
 }
 
+/// Claims the leftmost input that works and that no other gate has. It is failed if there is none.
 bool Machine::evaluateSpare(int gate) {
     const std::vector<int>& inputs = (*m_wiring)[gate].inputs;
     const auto available = std::ranges::find_if(inputs, [&](int input) {
         const State& state = m_states[input];
-        const bool isTaken = state.holder >= 0 && state.holder != gate;
-        m_raced = m_raced || (isTaken && !state.failed && state.claimedAt >= m_firstStep);
+        const bool isTaken = state.isClaimed() && state.holder != gate;
+        m_raced = m_raced || (isTaken && !state.failed && wasClaimedInThisChange(input));
         return !state.failed && !isTaken;
     });
     const int wanted = available == inputs.end() ? -1 : int(available - inputs.begin());
@@ -299,18 +334,18 @@ bool Machine::evaluateSpare(int gate) {
 // copy comes back from repair.
 bool Machine::evaluateStandby(int gate, Chance& chance) {
     const Wiring::Vertex& group = (*m_wiring)[gate];
-    const auto isWaiting = [this](int copy) { return !isFailed(copy) && m_states[copy].holder < 0; };
+    const auto isWaiting = [this](int copy) { return !isFailed(copy) && !m_states[copy].isClaimed(); };
     int running = 0;
     int lost = 0;
     for (const int copy : group.inputs) {
-        if (m_states[copy].holder < 0)
+        if (!m_states[copy].isClaimed())
             continue;
         ++(isFailed(copy) ? lost : running);
         if (isFailed(copy))
             setHolder(copy, -1);
     }
     for (const int copy : group.inputs) {
-        if (running < group.threshold && isWaiting(copy) && m_states[copy].changedAt == m_step) {
+        if (running < group.threshold && isWaiting(copy) && changedInThisStep(copy)) {
             setHolder(copy, gate);
             ++running;
         }
@@ -330,7 +365,7 @@ bool Machine::evaluateStandby(int gate, Chance& chance) {
 void Machine::setHolder(int input, int gate) {
     State& state = edit(input);
     state.holder = gate;
-    state.claimedAt = m_step;
+    state.claimedAt = m_now.step;
     refreshAwake(input);
 }
 
@@ -340,7 +375,7 @@ void Machine::refreshAwake(int input) {
     const State& state = m_states[input];
     if (sleepers.empty())
         return;
-    const bool awake = state.holder >= 0 ? isAwake(state.holder) : state.failed && state.awake;
+    const bool awake = state.isClaimed() ? isAwake(state.holder) : state.failed && state.awake;
     if (awake == state.awake)
         return;
     edit(input).awake = awake;

@@ -181,46 +181,86 @@ private:
 Symmetry::Symmetry(const Wiring& wiring, std::span<const int> kinds) {
     Search search(wiring, kinds);
     m_families = search.families();
-    m_colours = search.colours();
+    for (Family& family : m_families) {
+        for (const int vertex : std::span(family.vertices).first(family.length))
+            family.colours.push_back(search.colours()[vertex] | 1);
+        m_copy.resize(std::max(m_copy.size(), family.vertices.size()));
+    }
+    findCrossings(wiring.vertexCount());
 }
 
-// Where families cross, as the rows and columns of a table do, sorting one can unsort another.
+void Symmetry::findCrossings(int vertexCount) {
+    using Block = std::pair<const Family*, std::size_t>;
+    std::vector<std::vector<Block>> blocksOf(vertexCount);
+    for (const Family& family : m_families) {
+        for (std::size_t i = 0; i < family.vertices.size(); ++i)
+            blocksOf[family.vertices[i]].emplace_back(&family, i / family.length);
+    }
+    for (Family& family : m_families) {
+        const auto isAlike = [&](const Block& a, const Block& b) {
+            return a == b || (a.first == &family && b.first == &family);
+        };
+        family.keepsOtherBlocks = true;
+        for (std::size_t i = family.length; i < family.vertices.size() && family.keepsOtherBlocks; ++i) {
+            family.keepsOtherBlocks =
+                std::ranges::equal(blocksOf[family.vertices[i]], blocksOf[family.vertices[i % family.length]], isAlike);
+        }
+    }
+}
+
+// Sorting one family can unsort another. Where they cross, as the rows and columns of a table do, it can only reverse
+// a tie, since the signatures stay.
 void Symmetry::normalise(std::vector<std::uint32_t>& values) {
     constexpr std::size_t mostRounds = 3;
     const std::size_t count = m_families.size();
-    for (std::size_t turn = 0, sorted = 0; sorted < count && turn < mostRounds * count; ++turn)
-        sorted = sortBlocks(m_families[turn % count], values) ? 1 : sorted + 1;
+    bool hasTie = false;
+    std::size_t sorted = 0; // the families in a row that are known to be in order
+    for (std::size_t round = 0; round < mostRounds && sorted < count; ++round) {
+        for (auto family = m_families.begin(); family != m_families.end() && sorted < count; ++family) {
+            const Sorting sorting = sortBlocks(*family, values);
+            sorted = sorting.hasMoved && (hasTie || !family->keepsOtherBlocks) ? 1 : sorted + 1;
+            hasTie = hasTie || sorting.hasTie;
+        }
+    }
 }
 
-/// Orders the blocks first by a sum that no trade within them can change, then value by value.
-bool Symmetry::sortBlocks(const Family& family, std::vector<std::uint32_t>& values) {
+/// Orders the blocks first by their signature, a sum that no trade within them can change, then value by value.
+Symmetry::Sorting Symmetry::sortBlocks(const Family& family, std::vector<std::uint32_t>& values) {
     const std::size_t length = family.length;
+    const int* const vertices = family.vertices.data();
+    const std::uint64_t* const colours = family.colours.data();
+    std::uint32_t* const live = values.data();
+    std::uint32_t* const copy = m_copy.data();
     m_order.clear();
-    m_copy.resize(family.vertices.size());
     for (std::size_t start = 0; start < family.vertices.size(); start += length) {
         std::uint64_t signature = 0;
-        for (std::size_t i = start; i < start + length; ++i) {
-            const int vertex = family.vertices[i];
-            m_copy[i] = values[vertex];
-            signature += scramble(m_colours[vertex] + values[vertex]);
+        for (std::size_t i = 0; i < length; ++i) {
+            const std::uint64_t product = colours[i] * (copy[start + i] = live[vertices[start + i]]);
+            signature += product ^ product >> 32;
         }
         m_order.emplace_back(signature, start);
     }
+    Sorting sorting;
     const auto precedes = [&](const auto& a, const auto& b) {
         if (a.first != b.first)
             return a.first < b.first;
-        const std::span all(m_copy);
-        return std::ranges::lexicographical_compare(all.subspan(a.second, length), all.subspan(b.second, length));
+        const auto [mine, theirs] = std::mismatch(copy + a.second, copy + a.second + length, copy + b.second);
+        const bool differ = theirs != copy + b.second + length;
+        sorting.hasTie = sorting.hasTie || differ;
+        return differ && *mine < *theirs;
     };
-    if (std::ranges::is_sorted(m_order, precedes))
-        return false;
+    sorting.hasMoved = !std::ranges::is_sorted(m_order, precedes);
+    if (!sorting.hasMoved)
+        return sorting;
     std::ranges::sort(m_order, precedes);
-    auto target = family.vertices.begin();
+    std::size_t place = 0;
     for (const auto& block : m_order) {
-        for (std::size_t i = 0; i < length; ++i)
-            values[*target++] = m_copy[block.second + i];
+        const std::size_t start = block.second;
+        for (std::size_t i = 0; start != place && i < length; ++i)
+            live[vertices[place + i]] = copy[start + i];
+        place += length;
     }
-    return true;
+    return sorting;
 }
 
 std::vector<std::vector<int>> Symmetry::twins() const {

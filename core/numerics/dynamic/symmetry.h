@@ -28,13 +28,20 @@ private:
     struct Family {
         std::size_t length = 0;
         std::vector<int> vertices;
+        std::vector<std::uint64_t> colours; ///< of the vertices of any one block
+        bool keepsOtherBlocks = false;      ///< its trades move no vertex into or out of a block of another family
     };
     class Search;
 
-    bool sortBlocks(const Family& family, std::vector<std::uint32_t>& values);
+    struct Sorting {
+        bool hasMoved = false;
+        bool hasTie = false; ///< two unequal blocks had the same signature
+    };
+
+    void findCrossings(int vertexCount);
+    Sorting sortBlocks(const Family& family, std::vector<std::uint32_t>& values);
 
     std::vector<Family> m_families; ///< the shortest blocks first
-    std::vector<std::uint64_t> m_colours;
     std::vector<std::pair<std::uint64_t, std::size_t>> m_order;
     std::vector<std::uint32_t> m_copy;
 };

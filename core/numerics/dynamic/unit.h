@@ -28,8 +28,7 @@ struct Unit {
         double rate; ///< with a clock, the probability that its ring leads here
         int clock = none;
         bool restarts =
-            false;      ///< every clock that runs afterwards starts afresh; so the move may lead to its own state
-        int job = none; ///< the work that a crew must do for it, as numbered by the maker of the unit
+            false; ///< every clock that runs afterwards starts afresh; so the move may lead to its own state
     };
 
     std::vector<std::vector<Move>> moves; ///< out of each state

@@ -144,7 +144,7 @@ TEST(Sequence, StopsTheClockOfABlockedEvent) {
 }
 
 TEST(Refusal, NamesTheEventThatFitsNoChain) {
-    const Project project = galileoProject("toplevel T; T pand A B; A lambda=1; B shape=2 rate=3;");
+    const Project project = galileoProject("toplevel T; T pand A B; A shape=3 rate=1; B shape=2 rate=3;");
     EXPECT_THROW(valueOf(project, "mttf(top)"), NoExactMethod);
     EXPECT_ERROR(valueOf(project, "mttf(top)"), "“B”", "weibull(2, 3)");
 }

@@ -66,6 +66,27 @@ TEST(Reduction, AgreesWithEveryOrderOfFailures) {
     }
 }
 
+TEST(Reduction, ForgetsWhichGateOfAPoolHoldsASpare) {
+    const auto tree = [](const QString& gate, const QString& extra) {
+        return QString("toplevel Top; Top %1 A B C; A wsp P S T; B wsp Q S T; C wsp R S T; P lambda=1; Q lambda=2;"
+                       "R lambda=3; S lambda=0.7 dorm=0.5; T lambda=1.1 dorm=0.2; N lambda=0.2; %2")
+            .arg(gate, extra);
+    };
+    for (const char* gate : {"2of3", "and", "pand"}) {
+        for (const char* extra : {"D fdep N S;", "D fdep N Q P;", "D fdep N A;"}) {
+            const QString text = tree(gate, extra);
+            SCOPED_TRACE(text.toStdString());
+            Evaluator evaluator(galileoProject(text));
+            const auto system = evaluator.scope().system(*evaluator.scope().project().mainModel());
+            const QString raced = QString(text).replace("toplevel Top;", "toplevel Race; Race por Top Z; Z lambda=1;");
+            EXPECT_CLOSE(valueOf(galileoProject(raced), "unavailability(top)"),
+                         AllOrders(*logic::instanceOf(*system)).transform(), 1e-9);
+        }
+    }
+    // Any set of primaries and any set of spares may have failed, and nothing else counts.
+    EXPECT_EQ(valueOf(galileoProject(tree("and", "D fdep N S T;")), "states(top)"), 8 * 4);
+}
+
 TEST(Reduction, SymmetryChangesNoAnswer) {
     static const QRegularExpression secondHalf("([ABC]2 lambda=\\d)");
     std::mt19937 random(2);
