@@ -1,5 +1,6 @@
 #include "core/model/typed_value.h"
 
+#include "core/expression/functions.h"
 #include "core/expression/typed_text.h"
 #include "core/model/dimensions.h"
 
@@ -23,9 +24,12 @@ Expression timeForRate(const Project& project, const Demand& demand, const QStri
     };
     if (!isLaw(whole))
         return isMisplaced(whole, wanted) ? whole : Expression();
-    for (std::size_t i = 0; demand.takesLaw && i < whole.operands().size(); ++i) {
-        if (isMisplaced(whole.operand(i), argumentExponent(whole, i, 1)))
-            return whole.operand(i);
+    Expression law = whole;
+    while (law.function().role(0) == 'D' && isLaw(law.operand(0)))
+        law = Expression(law.operand(0));
+    for (std::size_t i = 0; demand.takesLaw && i < law.operands().size(); ++i) {
+        if (isMisplaced(law.operand(i), argumentExponent(law, i, 1)))
+            return law.operand(i);
     }
     return {};
 }

@@ -18,7 +18,7 @@ namespace {
 struct Offer {
     const char* family;
     std::array<const char*, 3> labels; ///< marked for translation
-    const char* seed;
+    const char* seed;                  ///< null for one that takes the present distribution as its first argument
 };
 
 constexpr auto offers = std::to_array<Offer>({
@@ -30,6 +30,7 @@ constexpr auto offers = std::to_array<Offer>({
     {"deterministic", {Tr::mark("time")}, "M"},
     {"uniform", {Tr::mark("low"), Tr::mark("high")}, "0, 2*M"},
     {"triangular", {Tr::mark("low"), Tr::mark("mode"), Tr::mark("high")}, "0, M, 2*M"},
+    {"truncated", {Tr::mark("distribution"), Tr::mark("low"), Tr::mark("high")}, nullptr},
 });
 
 const Offer* findOffer(const QString& family) {
@@ -46,6 +47,14 @@ QString meanTimeOf(const QString& rate) {
     if (!parsed || isCall(parsed, Function::Kind::Distribution) || isCall(parsed, Function::Kind::Fitted))
         return "1";
     return inverseOf(parsed);
+}
+
+/// The present distribution, as yet uncut.
+QString asTruncated(const Expression& present) {
+    const QString whole = !present         ? "exponential(1)"
+                          : isLaw(present) ? present.text()
+                                           : "exponential(" + present.text() + ')';
+    return "truncated(" + whole + ", 0, inf)";
 }
 
 } // namespace
@@ -115,7 +124,8 @@ void DistributionEditor::showArguments(const QStringList& texts) {
     for (std::size_t i = 0; i < m_arguments.size(); ++i) {
         const char* label = offer ? offer->labels[i] : isRate && i == 0 ? Tr::mark("rate") : nullptr;
         const Demand demand = demandOf(i);
-        const Dimension dimension = demand.exponent == 1.0                       ? Dimension::Time
+        const Dimension dimension = offer && demand.takesLaw                     ? Dimension::None
+                                    : demand.exponent == 1.0                     ? Dimension::Time
                                     : demand.takesLaw || demand.exponent == -1.0 ? Dimension::Rate
                                                                                  : Dimension::None;
         const QString unit = unitText(m_document.project(), dimension);
@@ -128,7 +138,9 @@ void DistributionEditor::showArguments(const QStringList& texts) {
 
 Demand DistributionEditor::demandOf(std::size_t argument) const {
     const Offer* offer = findOffer(m_family->currentData().toString());
-    return offer ? Demand{.exponent = lawArgumentExponent(offer->family, argument, 1)} : Demand{.takesLaw = true};
+    if (!offer || (!offer->seed && argument == 0))
+        return {.takesLaw = true};
+    return {.exponent = lawArgumentExponent(offer->family, argument, 1)};
 }
 
 void DistributionEditor::chooseFamily() {
@@ -136,7 +148,16 @@ void DistributionEditor::chooseFamily() {
     const Expression present = parsedOrNothing(m_text);
     const bool isFamily = isCall(present, Function::Kind::Distribution);
     if (const Offer* offer = findOffer(choice)) {
-        if (!isFamily || choice != QLatin1String(present.function().name))
+        const auto isChosen = [&](const Expression& law) {
+            return isCall(law, Function::Kind::Distribution) && choice == QLatin1String(law.function().name);
+        };
+        if (isChosen(present))
+            return;
+        if (!offer->seed)
+            Q_EMIT edited(asTruncated(present));
+        else if (isFamily && isChosen(present.operand(0))) // Its own family takes a truncation off.
+            Q_EMIT edited(present.operand(0).text());
+        else
             Q_EMIT edited(choice + '(' + QString(offer->seed).replace('M', meanTimeOf(m_text)) + ')');
     } else if (!choice.isEmpty() || !present || isFamily || isCall(present, Function::Kind::Fitted)) {
         Q_EMIT edited(choice);

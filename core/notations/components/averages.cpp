@@ -16,7 +16,12 @@ bool haveSameSchedule(const Life& a, const Life& b) {
 
 bool wearsOutForGood(const Component& component) {
     const auto* life = std::get_if<Life>(&component.behaviour);
-    return life && !life->isRepaired() && !life->failure.never();
+    return life && !life->isRepaired() && life->failure.at(life->replaceAt).down > 0;
+}
+
+bool keepsInStep(LogicSystem& system, const Job& job) {
+    const double count = system.clockworkCount(job);
+    return count > 1 || (count > 0 && !system.testedLives(job).empty());
 }
 
 } // namespace
@@ -40,7 +45,7 @@ const std::vector<Life>& LogicSystem::testedLives(const Job& job) {
     };
     for (const int variable : diagram(job).components()) {
         const Component* source = component(variable);
-        if (!source)
+        if (!source || source->standby) // A joint chain has no phase to read, and counts as clockwork.
             continue;
         if (const auto* life = std::get_if<Life>(&source->behaviour))
             add(*life);
@@ -63,15 +68,14 @@ double LogicSystem::clockworkCount(const Job& job) {
     };
     double count = 0;
     for (const int variable : diagram(job).components()) {
-        if (const Component* source = component(variable))
-            count += source->copies * countIn(*source);
+        const Component* source = component(variable);
+        count += source && !source->standby ? source->copies * countIn(*source) : chain(variable).clockworkCount(job);
     }
     return m_clockworkCount.emplace(count);
 }
 
 void LogicSystem::requireIndependenceInLongRun(const Job& job) {
-    const double count = clockworkCount(job);
-    if (count > 1 || (count > 0 && !testedLives(job).empty())) {
+    if (keepsInStep(*this, job)) {
         throw NoExactMethod(Tr::tr("Parts that go up and down at fixed times keep in step for ever, so the long run "
                                    "does not follow from their means. Simulate the model instead."));
     }
@@ -100,8 +104,10 @@ std::vector<double> LogicSystem::breaks(Moment end, const Job& job) {
         const Instance& instance = *open.back();
         open.pop_back();
         for (const Component& source : instance.components) {
-            if (const auto* life = std::get_if<Life>(&source.behaviour))
-                appendBreaks(withoutRepair(*life), end, times);
+            if (const auto* life = std::get_if<Life>(&source.behaviour)) {
+                const auto isSame = [&](const Life& other) { return haveSameSchedule(*life, other); };
+                appendBreaks(std::ranges::any_of(testedLives(job), isSame) ? withoutRepair(*life) : *life, end, times);
+            }
             if (LogicSystem* inner = partsWithin(source); inner && !seen.contains(inner)) {
                 seen << inner;
                 open.push_back(instanceOf(*inner));
@@ -181,8 +187,19 @@ Estimate LogicSystem::solveFrequency(Moment moment, const Scope& scope) {
 
 Estimate LogicSystem::solveState(const Query& query, const Scope& scope) {
     const Moment moment = Moment::of(query.time);
-    if (query.measure == Measure::IntervalUnavailability && moment.time > 0)
-        return average(moment, false, scope);
+    if (query.measure == Measure::IntervalUnavailability && moment.time > 0) {
+        const std::optional<int> sole = soleVariable(scope.job());
+        const auto* life = sole && component(*sole) ? std::get_if<Life>(&component(*sole)->behaviour) : nullptr;
+        const bool needsChain = life && life->testInterval == 0 && !readLife(*life, moment);
+        return needsChain ? chain(*sole).solve(query, scope) : average(moment, false, scope);
+    }
+    if (moment.isLongRun && keepsInStep(*this, scope.job())) {
+        try {
+            return chain(whole).solve(query, scope);
+        } catch (const NoExactMethod&) {
+            requireIndependenceInLongRun(scope.job()); // It says why the chain was needed at all.
+        }
+    }
 
     const bool isMean = moment.isLongRun && !testedLives(scope.job()).empty();
     Estimate estimate;

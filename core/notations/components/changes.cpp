@@ -32,10 +32,11 @@ Change changeFrom(const Reading& reading) {
 
 /// How a life sets in where its density is infinite.
 Term singularOnset(const Life& life) {
-    const double working = life.initiallyWorking();
-    const double shape = life.failure.parameter(0);
-    const double scale = life.failure.parameter(1);
-    switch (life.failure.family()) {
+    const Distribution whole = life.failure.untruncated();
+    const double working = life.initiallyWorking() / whole.at(life.failure.support().high).down;
+    const double shape = whole.parameter(0);
+    const double scale = whole.parameter(1);
+    switch (whole.family()) {
     case Distribution::Family::Weibull: return {working * std::pow(scale, -shape), shape};
     case Distribution::Family::Gamma: return {working * std::pow(scale, -shape) / std::tgamma(shape + 1), shape};
     default: return {working, 0};
@@ -63,7 +64,15 @@ bool isInDiscreteTime(System& system, const Job& job) {
 
 Dynamics LogicSystem::dynamicsOf(int variable, const Job& job) const {
     const Component* source = component(variable);
-    if (!source || source->standby)
+    if (!source) {
+        const std::vector<int>& members = m_plan->dynamicModules()[variable - m_instance.components.size()].components;
+        const auto keepsTime = [&](int member) {
+            const auto* life = std::get_if<Life>(&component(member)->behaviour);
+            return life && (life->testInterval > 0 || life->isClockwork());
+        };
+        return {.flows = true, .hasFixedTimes = std::ranges::any_of(members, keepsTime)};
+    }
+    if (source->standby && !std::holds_alternative<Life>(source->behaviour))
         return {.flows = true};
     if (const auto* life = std::get_if<Life>(&source->behaviour)) {
         return {.flows = !life->failure.never() || life->isRepaired(),

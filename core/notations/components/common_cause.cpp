@@ -89,6 +89,9 @@ void takeShare(Component& component, double share) {
         return;
     }
     Life& life = std::get<Life>(component.behaviour);
+    // Each member is down for its own replacement, which only renews the causes that it shares.
+    if (component.cause && component.cause->members.size() > 1)
+        life.replacement = Distribution();
     const Distribution& total = life.failure;
     life.initiallyFailed *= share;
     life.initialRest *= share;

@@ -81,7 +81,7 @@ Reading LogicSystem::readFirstFailure(Moment moment, Inquiry& inquiry) {
     const Component& source = *component(diagram(inquiry.scope.job()).components().front());
     if (const auto* submodel = std::get_if<Submodel>(&source.behaviour))
         return withCopies(readFirstFailureOf(*submodel->system, submodel->scope, moment, inquiry), source);
-    return withCopies(*readLife(withoutRepair(std::get<Life>(source.behaviour)), moment), source);
+    return withCopies(readFirstOutage(std::get<Life>(source.behaviour), moment), source);
 }
 
 Inexact LogicSystem::hazardInStep(Moment moment, Inquiry& inquiry) {

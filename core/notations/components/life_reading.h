@@ -30,8 +30,21 @@ struct Reading {
 /// Nothing where there is no closed form.
 std::optional<Reading> readLife(const Life& life, Moment moment);
 
-/// The same component with neither repair nor tests: it is failed from its first failure on.
+/// Down is "has been down by then", whether by a failure or for a replacement.
+Reading readFirstOutage(const Life& life, Moment moment);
+/// How an outage ends in the long run: `down` is "has ended by then", and `failing` the density of that. Nothing with
+/// tests, or where an outage may last for ever.
+std::optional<Reading> readEndOfOutage(const Life& life, double time);
+
+/// The same component with neither repair nor tests: a failure is for good.
 Life withoutRepair(Life life);
+
+struct LastTest {
+    double number; ///< from 0, and negative before the first
+    double since;
+};
+/// At the very time of a test it is still the one before, so that the state is the one that the test finds.
+LastTest lastTestBefore(const Life& life, double time);
 
 /// Appends the times up to `end` at which the component's state is not smooth, or starts to change much faster.
 void appendBreaks(const Life& life, Moment end, std::vector<double>& breaks);
