@@ -140,7 +140,7 @@ TEST(SharpeLanguage, KeepsOddNames) {
 
 TEST(SharpeLanguage, RefusesByNameAndLine) {
     EXPECT_ERROR(script("bind x 1\npfqn network\nend"), "line 2", "pfqn", "queueing network");
-    EXPECT_ERROR(script("* title\nsemimark m\nend"), "line 2", "semimark");
+    EXPECT_ERROR(script("* title\npfqn m\nend"), "line 2", "pfqn");
     EXPECT_ERROR(script("block b\ncomp c exp(1)\nend\nreward(b)"), "line 4", "reward", "cannot be asked");
     EXPECT_ERROR(script("block b\ncomp c weibull(1,2)\nend"), "line 2", "weibull");
     EXPECT_ERROR(script(twoStates + "bind lamda 1\nbind mu 1\nexpr prob(unit,up)"), "line 7", "“lambda”", "lamda");

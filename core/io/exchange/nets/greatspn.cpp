@@ -1,5 +1,6 @@
 #include "core/expression/names.h"
 #include "core/expression/references.h"
+#include "core/io/exchange/nets/density.h"
 #include "core/io/exchange/nets/net_expression.h"
 #include "core/io/exchange/nets/readers.h"
 #include "core/io/exchange/nets/vocabularies.h"
@@ -208,12 +209,19 @@ private:
             set(element, net::weight, real(element.attribute("weight", "1")));
             set(element, net::priority, whole(element.attribute("priority", "1")));
         } else if (type == u"GEN") {
-            set(element, net::rate, translateDensity(element.attribute("delay", "I[1.0]"), m_builder));
+            defineGeneral(element);
         } else if (type == u"EXP") {
             defineExponential(element);
         } else {
             throw Error(Tr::tr("A transition of the type “%1” cannot be represented.").arg(type));
         }
+    }
+
+    /// GreatSPN's clocks follow our rule: one that is disabled loses the time that it has run.
+    void defineGeneral(const XmlElement& element) {
+        set(element, net::rate, translateDensity(element.attribute("delay", "I[1.0]"), m_builder));
+        if (element.attribute("nservers", "1") != u"1")
+            m_haveOneClock << element.attribute("name");
     }
 
     void defineExponential(const XmlElement& element) {
@@ -239,6 +247,9 @@ private:
         if (!m_followMarking.isEmpty())
             m_builder.note(Tr::tr("As in GreatSPN, a transition whose rate depends on the marking has one server: %1.")
                                .arg(someOf(m_followMarking)));
+        if (!m_haveOneClock.isEmpty())
+            m_builder.note(Tr::tr("As in GreatSPN, a general transition has one server, whatever the file says: %1.")
+                               .arg(someOf(m_haveOneClock)));
         if (!m_haveFormulas.isEmpty())
             m_builder.note(Tr::tr("These transitions have the servers that the file gives them, but GreatSPN's solvers "
                                   "give one to a rate that is a formula: %1.")
@@ -309,6 +320,7 @@ private:
     QSet<Id> m_haveInputs;
     QStringList m_followMarking;
     QStringList m_haveFormulas;
+    QStringList m_haveOneClock;
     QSet<QString> m_settingsMeasured;
 };
 

@@ -1,6 +1,5 @@
 #include "core/io/exchange/nets/net_expression.h"
 
-#include "core/io/exchange/scanner.h"
 #include "core/notations/net/net_notation.h"
 
 #include <QRegularExpression>
@@ -25,9 +24,8 @@ constexpr auto netComparisons = std::to_array<std::pair<QStringView, Operator>>(
 
 class NetExpressionParser {
 public:
-    NetExpressionParser(const QString& text, NetBuilder& builder, const NetDialect& dialect)
-        : m_scanner(text), m_builder(builder), m_dialect(dialect),
-          m_isOneProbability(text.startsWith(u"P{") && text.count('{') == 1) {}
+    NetExpressionParser(Scanner& scanner, NetBuilder& builder, const NetDialect& dialect, bool isOneProbability = false)
+        : m_scanner(scanner), m_builder(builder), m_dialect(dialect), m_isOneProbability(isOneProbability) {}
 
     Term whole() {
         Term term = expression();
@@ -35,26 +33,8 @@ public:
         return term;
     }
 
-    Term density() {
-        const QString name = m_scanner.identifier().toLower();
-        const bool isCall = m_scanner.sees(u"[") || m_scanner.sees(u"(");
-        const bool isGreatSpn = m_scanner.sees(u"[");
-        const std::vector<Term> values = isCall ? arguments() : std::vector<Term>();
-        m_scanner.accept(u";");
-        if (m_scanner.atEnd()) {
-            if (values.size() == 1 && (name == u"i" || name == u"det" || name == u"deterministic"))
-                return Term::call("deterministic", values);
-            if (values.size() == 2 && (name == u"uni" || name == u"uniform"))
-                return Term::call("uniform", values);
-            if (values.size() == 2 && name == u"triangular")
-                return Term::call("triangular", {values[0], (values[0] + values[1]) / 2, values[1]});
-            if (values.size() == 2 && name == u"erlang" && isGreatSpn)
-                return Term::call("erlang", {values[1], values[0]});
-        }
-        throw Error(Tr::tr("The general distribution “%1” cannot be represented. Deterministic, uniform, triangular "
-                           "and Erlang delays can.")
-                        .arg(m_scanner.textSince(0) + m_scanner.rest()));
-    }
+    Term oneExpression() { return expression(); }
+    Term oneFactor() { return factor(); }
 
 private:
     void finish() {
@@ -288,7 +268,7 @@ private:
         return ask(letter == u"P" ? "probability" : letter == u"E" ? "reward" : "throughput", subject);
     }
 
-    Scanner m_scanner;
+    Scanner& m_scanner;
     NetBuilder& m_builder;
     const NetDialect& m_dialect;
     bool m_isOneProbability; ///< so its condition may say when the net is up
@@ -299,11 +279,16 @@ private:
 } // namespace
 
 Term translateNetExpression(const QString& text, NetBuilder& builder, const NetDialect& dialect) {
-    return NetExpressionParser(text, builder, dialect).whole();
+    Scanner scanner(text);
+    return NetExpressionParser(scanner, builder, dialect, text.startsWith(u"P{") && text.count('{') == 1).whole();
 }
 
-Term translateDensity(const QString& text, NetBuilder& builder) {
-    return NetExpressionParser(text, builder, {}).density();
+Term readNetExpression(Scanner& scanner, NetBuilder& builder) {
+    return NetExpressionParser(scanner, builder, {}).oneExpression();
+}
+
+Term readNetFactor(Scanner& scanner, NetBuilder& builder) {
+    return NetExpressionParser(scanner, builder, {}).oneFactor();
 }
 
 } // namespace nines::exchange

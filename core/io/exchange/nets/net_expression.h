@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/exchange/nets/net_builder.h"
+#include "core/io/exchange/scanner.h"
 
 namespace nines::exchange {
 
@@ -17,7 +18,8 @@ struct NetDialect {
 
 Term translateNetExpression(const QString& text, NetBuilder& builder, const NetDialect& dialect = {});
 
-/// The density of a general transition, such as `I[2]` or `UNIFORM(0, 1);`, as one of our distributions.
-Term translateDensity(const QString& text, NetBuilder& builder);
+/// These two read a part of a text, and stop where it ends.
+Term readNetExpression(Scanner& scanner, NetBuilder& builder);
+Term readNetFactor(Scanner& scanner, NetBuilder& builder);
 
 } // namespace nines::exchange

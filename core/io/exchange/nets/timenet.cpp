@@ -1,3 +1,4 @@
+#include "core/io/exchange/nets/density.h"
 #include "core/io/exchange/nets/net_expression.h"
 #include "core/io/exchange/nets/readers.h"
 #include "core/io/exchange/nets/vocabularies.h"
@@ -16,6 +17,9 @@ public:
             for (const XmlElement& element : root.children)
                 m_builder.at(element, [&] { (this->*pass)(element); });
         }
+        if (m_tieBreakers.size() > 1)
+            m_builder.note(Tr::tr("Timers that end at the same instant fire in the order of the file here, and not by "
+                                  "their DTSPNpriority."));
         m_builder.finish();
     }
 
@@ -83,13 +87,17 @@ private:
                 Tr::tr("The server type “%1” is not known. Use ExclusiveServer or InfiniteServer.").arg(servers));
     }
 
+    /// PRD, "preemptive repeat different", is our rule. PRS would resume the delay, and PRI repeat the same one.
     void defineGeneral(const XmlElement& element, const Term& delay) {
         const QString policy = element.attribute("preemptionPolicy", "PRD");
-        if (policy != u"PRD")
+        const bool isFixed = delay.text().startsWith(u"deterministic(");
+        if (policy != u"PRD" && !(policy == u"PRI" && isFixed))
             m_builder.note(Tr::tr("The transition “%1” has the preemption policy %2, which cannot be represented. Here "
                                   "its delay starts anew after an interruption.")
                                .arg(m_builder.node(element.attribute("id")).name(), policy));
         set(element, net::rate, delay);
+        if (isFixed)
+            m_tieBreakers << element.attribute("DTSPNpriority", "1");
     }
 
     void addArc(const XmlElement& element) {
@@ -118,6 +126,7 @@ private:
 
     NetBuilder m_builder;
     QHash<QString, Term> m_measures;
+    QSet<QString> m_tieBreakers; ///< the priorities of the deterministic transitions
 };
 
 } // namespace

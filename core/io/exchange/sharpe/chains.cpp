@@ -7,6 +7,15 @@
 namespace nines::exchange::sharpe {
 namespace {
 
+/// SHARPE's own editor binds every initial probability to 0 until a transient result needs them.
+void startWhereAllAreZero(Translator& translator, const Imported& imported, Diagram& diagram) {
+    Node& first = diagram.editNode(diagram.nodes().front().id);
+    const Term allZero = Term::apply(Operator::Equal, Term::join(Operator::Add, imported.start), 0);
+    first.properties.set(chain::initial, Term::choice(allZero, 1, imported.start.front()).text());
+    translator.note(Tr::tr("While all its initial probabilities are 0, the chain “%1” starts in “%2”.")
+                        .arg(imported.name, first.name()));
+}
+
 class ChainReader {
 public:
     ChainReader(Translator& translator, Imported& imported, const Context& context)
@@ -16,6 +25,7 @@ public:
         m_translator.forEachRow(section(Transitions), m_context, std::bind_front(&ChainReader::addTransition, this));
         if (m_model.diagram.nodes().isEmpty())
             throw Error(Tr::tr("The chain “%1” has no transitions.").arg(m_imported.source->name));
+        const bool needsPhases = !drawSojourns();
         m_imported.rewards = valuesOfStates(Rewards, m_imported.rewardUses);
         m_imported.start = valuesOfStates(InitialProbabilities, m_imported.startUses);
         m_imported.dependsOnStart = m_left != m_entered;
@@ -23,6 +33,8 @@ public:
             startAtTheSource();
         for (std::size_t i = 0; i < std::size_t(m_model.diagram.nodes().size()); ++i)
             describeState(i);
+        if (needsPhases)
+            splitStates();
         return m_model;
     }
 
@@ -42,7 +54,22 @@ private:
     void addTransition(const Row& row, const Context& context) {
         const Id from = state(m_translator.nameOf(row.labels[0], context));
         const Id to = state(m_translator.nameOf(row.labels[1], context));
-        Term rate = m_translator.translate(row.values[0], context);
+        if (m_imported.source->timing == ChainTiming::Rates) {
+            addArc(from, to, m_translator.translate(row.values[0], context));
+            return;
+        }
+        Departure departure = readDeparture(m_translator, row.values[0], context);
+        departure.to = to;
+        if (departure.mass.is(0))
+            return;
+        m_sojourns.try_emplace(from, Sojourn{.origin = row.origin}).first->second.departures.push_back(departure);
+        if (from != to) {
+            m_left << from;
+            m_entered << to;
+        }
+    }
+
+    void addArc(Id from, Id to, const Term& rate) {
         if (from == to) {
             m_translator.note(Tr::tr("Transitions from a state of “%1” to itself are left out; they change nothing.")
                                   .arg(m_imported.name));
@@ -55,6 +82,55 @@ private:
         m_model.diagram.editEdge(edge).properties.set(chain::rate, total.text());
         m_left << from;
         m_entered << to;
+    }
+
+    /// Gives each transition of a semi-Markov chain its arc, and says whether that could be done.
+    bool drawSojourns() {
+        if (m_imported.source->timing == ChainTiming::Unconditional) {
+            for (auto& entry : m_sojourns) {
+                const QString name = m_model.diagram.node(entry.first)->name();
+                atLine(entry.second.origin, [&] { settleKernel(entry.second, name); });
+            }
+        }
+        if (!std::ranges::all_of(m_sojourns, [](const auto& entry) { return fitsArcs(entry.first, entry.second); }))
+            return false;
+        bool hasMemory = false;
+        for (const auto& [from, sojourn] : m_sojourns) {
+            for (const Departure& departure : sojourn.departures) {
+                const auto& [count, rate] = std::get<ErlangLaw>(departure.time);
+                addArc(from, departure.to, departure.isExponential() ? rate : Term::call("erlang", {count, rate}));
+                hasMemory = hasMemory || !departure.isExponential();
+            }
+        }
+        if (hasMemory)
+            m_imported.sojourns = m_sojourns;
+        return true;
+    }
+
+    void splitStates() {
+        const Diagram states = m_model.diagram;
+        if (!m_imported.start.empty() && Term::join(Operator::Add, m_imported.start).value() == 0.0)
+            startWhereAllAreZero(m_translator, m_imported, m_model.diagram);
+        const std::vector<Id> origins = splitIntoPhases(m_translator, m_model.diagram, m_sojourns, m_context);
+        const std::vector<Term> rewards = std::exchange(m_imported.rewards, {});
+        const bool hasStart = !std::exchange(m_imported.start, {}).empty();
+        for (const QString& name : states.names())
+            m_imported.phases.insert(name, {});
+        m_imported.elements.clear();
+        for (std::size_t i = 0; i < origins.size(); ++i) {
+            const Node& phase = stateAt(i);
+            const QString name = states.node(origins[i])->name();
+            m_imported.phases[name] << phase.name();
+            m_imported.elements.insert(name, phase.id);
+            if (!rewards.empty())
+                m_imported.rewards.push_back(rewards[m_indices[name]]);
+            if (hasStart)
+                m_imported.start.push_back(
+                    phase.properties.has(chain::initial) ? Term::verbatim(phase.properties.text(chain::initial)) : 0);
+        }
+        m_translator.note(Tr::tr("The states of “%1” are split into the phases of their distributions, which changes "
+                                 "no result.")
+                              .arg(m_imported.name));
     }
 
     /// Empty if the section is.
@@ -107,6 +183,7 @@ private:
     Model m_model{.notation = chain::id};
     QHash<QString, std::size_t> m_indices;
     std::map<std::pair<Id, Id>, std::pair<Id, Term>> m_transitions;
+    Sojourns m_sojourns;
     QSet<Id> m_left;
     QSet<Id> m_entered;
 };
@@ -121,16 +198,6 @@ std::vector<double> numbersOf(Evaluator& evaluator, const std::vector<Term>& ter
         numbers.clear(); // the problem list says why
     }
     return numbers;
-}
-
-/// SHARPE's own editor binds every initial probability to 0 until a transient result needs them.
-void startWhereAllAreZero(Translator& translator, const Imported& imported) {
-    Diagram& diagram = translator.modelOf(imported).diagram;
-    Node& first = diagram.editNode(diagram.nodes().front().id);
-    const Term allZero = Term::apply(Operator::Equal, Term::join(Operator::Add, imported.start), 0);
-    first.properties.set(chain::initial, Term::choice(allZero, 1, imported.start.front()).text());
-    translator.note(Tr::tr("While all its initial probabilities are 0, the chain “%1” starts in “%2”.")
-                        .arg(imported.name, first.name()));
 }
 
 /// Files give the reward 1 to the up states or to the down states. A system starts up, and is mostly up.
@@ -164,7 +231,7 @@ void completeChains(Translator& translator, const std::list<Imported>& all) {
             continue;
         std::vector<double> start = numbersOf(evaluator, imported.start);
         if (!start.empty() && std::ranges::max(start) == 0) {
-            startWhereAllAreZero(translator, imported);
+            startWhereAllAreZero(translator, imported, translator.modelOf(imported).diagram);
             start.clear();
         }
         const std::vector<double> rewards = numbersOf(evaluator, imported.rewards);

@@ -1,5 +1,5 @@
+#include "core/io/exchange/sharpe/distribution_terms.h"
 #include "core/io/exchange/sharpe/models.h"
-#include "core/io/exchange/sharpe/polynomial.h"
 #include "core/io/exchange/sharpe/questions.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/components/component.h"
@@ -35,10 +35,8 @@ public:
                                [&](const Context& inner) { properties = read(poly->values[0], inner); });
             return properties;
         }
-        const QString name = distribution.name.toLower();
-        if (name == u"gen" || name == u"cgen" || name == u"tgen")
-            return polynomial(name == u"tgen" ? trigonometricTerms(distribution, context)
-                                              : terms(distribution, context));
+        if (const auto terms = termsOf(m_translator, distribution, context, [this] { return now(); }))
+            return polynomial(*terms);
         std::vector<Term> values;
         for (const Formula& operand : distribution.operands)
             values.push_back(m_translator.translate(operand, context));
@@ -58,8 +56,6 @@ private:
             return fixedProbability(is("zero", 0) ? 1 : 0);
         if (is("hypoexp", 2))
             return inPhases(Phases{values, std::vector<Term>{1, 0, 0}});
-        if (is("hyperexp", 4))
-            return mixture(written, values);
         if (is("erlang", 2)) {
             m_translator.note(Tr::tr("“%1” is read as (phases, rate).").arg(written));
             return failingBy(Term::call("erlang", values));
@@ -81,28 +77,6 @@ private:
     Properties repairable(const QString& distribution, const Term& failure, const Term& repair) {
         m_owner.withoutLifetime = distribution;
         return failingBy(failure).set(component::repair, repair.text());
-    }
-
-    /// The order of the arguments is not documented, but the probabilities are the two that add up to 1.
-    Properties mixture(const QString& written, const std::vector<Term>& values) {
-        constexpr double slack = 1e-12;
-        // A probability and its rate, twice.
-        constexpr std::array<std::array<std::size_t, 4>, 4> orders = {
-            {{1, 0, 3, 2}, {0, 1, 2, 3}, {2, 0, 3, 1}, {0, 2, 1, 3}}};
-        for (const auto& order : orders) {
-            const Term& first = values[order[0]];
-            const Term& second = values[order[2]];
-            if (!(std::abs((first + second).value().value_or(0) - 1) < slack))
-                continue;
-            m_translator.note(Tr::tr("In “%1”, %2 and %3 are read as the probabilities, since they add up to 1.")
-                                  .arg(written, first.text(), second.text()));
-            std::vector<PolynomialTerm> all(3);
-            all[0].factor = 1;
-            all[1] = {-first, 0, -values[order[1]]};
-            all[2] = {-second, 0, -values[order[3]]};
-            return polynomial(all);
-        }
-        throw Error(Tr::tr("“%1” needs two rates, and two bound probabilities that add up to 1.").arg(written));
     }
 
     Properties inPhases(const Phases& phases) {
@@ -127,50 +101,6 @@ private:
     Term now() {
         m_owner.needsClock = m_seesTime = true;
         return Term::name(m_translator.clock());
-    }
-
-    [[noreturn]] static void throwIncomplete(const Formula& distribution) {
-        throw Error(Tr::tr("The last term of “%1” is incomplete.").arg(distribution.name));
-    }
-
-    /// `gen a, k, b, …`, or `cgen` with a real and an imaginary part for each a and b.
-    std::vector<PolynomialTerm> terms(const Formula& distribution, const Context& context) {
-        const std::size_t width = distribution.name.toLower() == u"gen" ? 3 : 5;
-        if (distribution.operands.size() % width != 0)
-            throwIncomplete(distribution);
-        std::vector<PolynomialTerm> all;
-        for (std::size_t first = 0; first < distribution.operands.size(); first += width) {
-            const auto at = [&](std::size_t i) {
-                return m_translator.translate(distribution.operands[first + i], context);
-            };
-            if (width == 3) {
-                all.push_back({at(0), at(1), at(2)});
-            } else if (at(4).is(0)) {
-                all.push_back({at(0), at(2), at(3)});
-            } else {
-                const Term angle = at(4) * now();
-                all.push_back({at(0) * Term::apply(Operator::Cos, angle) - at(1) * Term::apply(Operator::Sin, angle),
-                               at(2), at(3)});
-            }
-        }
-        return all;
-    }
-
-    /// `tgen a, k, b, none`, or `…, cos, x`, or `…, sin, x`.
-    std::vector<PolynomialTerm> trigonometricTerms(const Formula& distribution, const Context& context) {
-        std::vector<PolynomialTerm> all;
-        for (std::span rest(distribution.operands); !rest.empty();) {
-            const QString wave = rest.size() > 3 ? rest[3].name.toLower() : QString();
-            const std::size_t width = wave == u"none" ? 4 : 5;
-            if (rest.size() < width || (width == 5 && wave != u"cos" && wave != u"sin"))
-                throwIncomplete(distribution);
-            const auto at = [&](std::size_t i) { return m_translator.translate(rest[i], context); };
-            const Term height =
-                width == 4 ? 1 : Term::apply(wave == u"cos" ? Operator::Cos : Operator::Sin, at(4) * now());
-            all.push_back({at(0) * height, at(1), at(2)});
-            rest = rest.subspan(width);
-        }
-        return all;
     }
 
     /// The usual polynomials are models of ours, for which every measure works. Any other stays a formula of the time.

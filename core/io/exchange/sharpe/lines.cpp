@@ -82,13 +82,13 @@ void Lines::limitDepth(int depth) const {
 std::optional<ModelKind> modelKindOf(const QString& keyword) {
     static const QHash<QString, std::optional<ModelKind>> kinds = {
         {"markov", ModelKind::Chain},   {"block", ModelKind::Block}, {"ftree", ModelKind::Tree},
-        {"relgraph", ModelKind::Graph}, {"gspn", ModelKind::Net},    {"srn", ModelKind::Net}};
+        {"relgraph", ModelKind::Graph}, {"gspn", ModelKind::Net},    {"srn", ModelKind::Net},
+        {"semimark", ModelKind::Chain}};
     return kinds.value(keyword);
 }
 
 QString foreignModelTitle(const QString& keyword) {
-    static const QHash<QString, const char*> titles = {{"semimark", Tr::mark("a semi-Markov chain")},
-                                                       {"graph", Tr::mark("a task graph")},
+    static const QHash<QString, const char*> titles = {{"graph", Tr::mark("a task graph")},
                                                        {"pfqn", Tr::mark("a queueing network")},
                                                        {"mpfqn", Tr::mark("a queueing network")},
                                                        {"pms", Tr::mark("a phased mission")},

@@ -17,13 +17,16 @@ void readLink(Scanner& /*scanner*/, FormulaParser& parser, Row& row) {
     row.values = {parser.expression()};
 }
 
-void readEdge(Scanner& scanner, FormulaParser& parser, Row& row) {
-    if (scanner.acceptWord(u"bidirect")) {
-        row.keyword = "bidirect";
-        return;
-    }
+void readTimedLink(Scanner& /*scanner*/, FormulaParser& parser, Row& row) {
     row.labels = {parser.label(), parser.label()};
     row.values = {parser.distribution()};
+}
+
+void readEdge(Scanner& scanner, FormulaParser& parser, Row& row) {
+    if (scanner.acceptWord(u"bidirect"))
+        row.keyword = "bidirect";
+    else
+        readTimedLink(scanner, parser, row);
 }
 
 void readNetTransition(Scanner& scanner, FormulaParser& parser, Row& row) {
@@ -82,7 +85,7 @@ public:
                 sections[Rewards] = rewards();
                 break;
             }
-            sections[Transitions].push_back(row(readLink, 0));
+            sections[Transitions].push_back(row(m_model.timing == ChainTiming::Rates ? readLink : readTimedLink, 0));
         }
         if (hasInitialProbabilities(sections[Transitions], readsProbabilities))
             sections[InitialProbabilities] = section(readNamedValue);

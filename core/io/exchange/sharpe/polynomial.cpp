@@ -1,5 +1,7 @@
 #include "core/io/exchange/sharpe/polynomial.h"
 
+#include <QHash>
+
 namespace nines::exchange::sharpe {
 namespace {
 
@@ -67,7 +69,49 @@ Term asProbability(const Term& sum) {
     return probability.isConstant() ? Term(*probability.value()) : probability;
 }
 
+/// With each parameter at a value between 0 and 1 that its name and the seed decide. NaN for more than arithmetic.
+double probedValue(const Expression& expression, std::size_t seed) {
+    constexpr std::size_t steps = 1'000'003;
+    if (expression.kind() == Expression::Kind::Number)
+        return expression.number();
+    if (expression.kind() == Expression::Kind::Name)
+        return 0.25 + 0.5 * double(qHash(expression.name() + QString::number(seed), 0) % steps) / steps;
+    if (expression.kind() != Expression::Kind::Operation || expression.operands().size() > 2)
+        return std::numeric_limits<double>::quiet_NaN();
+    return apply(expression.op(), probedValue(expression.operand(0), seed),
+                 expression.operands().size() == 2 ? probedValue(expression.operand(1), seed) : 0);
+}
+
 } // namespace
+
+bool agreeEverywhere(const Term& first, const Term& second) {
+    constexpr double rounding = 1e-12;
+    if (first.text() == second.text())
+        return true;
+    const Expression left = Expression::parse(first.text());
+    const Expression right = Expression::parse(second.text());
+    return std::ranges::all_of(std::array<std::size_t, 3>{1, 2, 3}, [&](std::size_t seed) {
+        const double value = probedValue(left, seed);
+        return std::abs(value - probedValue(right, seed)) <= rounding * std::abs(value);
+    });
+}
+
+/// Its terms are −(rate t)ᵏ / k! × exp(−rate t), for each k below the count.
+std::optional<ErlangLaw> erlangOf(std::span<const PolynomialTerm> terms, const Term& mass) {
+    if (terms.empty())
+        return std::nullopt;
+    const Term rate = terms.front().exponent.opposite();
+    double factorial = 1;
+    for (std::size_t k = 0; k < terms.size(); ++k) {
+        const auto power = double(k);
+        factorial *= std::max(power, 1.0);
+        const auto term = std::ranges::find_if(terms, [&](const PolynomialTerm& each) { return each.power.is(power); });
+        if (term == terms.end() || !agreeEverywhere(term->exponent.opposite(), rate) ||
+            !agreeEverywhere(term->factor.opposite(), mass * Term::apply(Operator::Power, rate, power) / factorial))
+            return std::nullopt;
+    }
+    return ErlangLaw{double(terms.size()), rate};
+}
 
 std::optional<Phases> phasesOf(std::span<const PolynomialTerm> terms) {
     Phases phases;
@@ -89,7 +133,7 @@ std::optional<Phases> phasesOf(std::span<const PolynomialTerm> terms) {
     }
     if (phases.rates.empty())
         return std::nullopt;
-    phases.start.push_back(1 + valueAtZero(terms));
+    phases.start.push_back(agreeEverywhere(valueAtZero(terms), -1) ? 0 : 1 + valueAtZero(terms));
     // Every distribution of two phases has this form, so their values need not be known.
     const bool isCertain = phases.rates.size() <= 2 && phases.start.back().value();
     for (Term& start : phases.start) {

@@ -20,6 +20,18 @@ struct Phases {
     bool areInRow = true;    ///< each leads to the next (Cumani's first canonical form), or else straight to failure
 };
 
+/// A sum of exponential phases of one rate. With one phase it is exponential.
+struct ErlangLaw {
+    Term count;
+    Term rate;
+};
+
+/// Whether two formulas are the same function of their parameters, judged by their values at a few arbitrary points.
+bool agreeEverywhere(const Term& first, const Term& second);
+
+/// The law whose distribution is 1 plus the terms divided by `mass`, if it is Erlang for all values of the parameters.
+std::optional<ErlangLaw> erlangOf(std::span<const PolynomialTerm> terms, const Term& mass);
+
 /// The life whose distribution is 1 plus the terms, if it has that form at the file's values.
 std::optional<Phases> phasesOf(std::span<const PolynomialTerm> terms);
 

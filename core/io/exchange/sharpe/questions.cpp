@@ -156,7 +156,25 @@ private:
         }
     }
 
-    Term state() const { return Term::name(element().name()); }
+    /// The condition that the chain is in it.
+    Term state() const {
+        if (!m_model.phases.contains(subject()))
+            return Term::name(element().name());
+        std::vector<Term> phases;
+        for (const QString& phase : m_model.phases.value(m_subject))
+            phases.push_back(Term::name(phase));
+        if (phases.empty())
+            throw Error(Tr::tr("The state “%1” takes no time, so the chain “%2” has no place for it.")
+                            .arg(m_subject, m_question.name));
+        return Term::join(Operator::Or, phases);
+    }
+
+    /// For the methods that need a chain without memory.
+    void splitErlangArcs(Diagram& chain) const {
+        if (!m_model.sojourns.empty())
+            splitIntoPhases(m_translator, chain, m_model.sojourns, m_context);
+    }
+
     Term ever(const QString& model) const { return Term::call("ever", {Term::name(model), state()}); }
 
     /// For an absorbing state, all but `tvalue` are conditional on ending in it.
@@ -175,12 +193,16 @@ private:
 
     /// The time spent in each state counts as far as the chain goes on from there to the wanted end.
     Term meanTimeToState() {
-        const QList<Node> states = m_translator.modelOf(m_model).diagram.nodes();
+        const QString memoryless = m_model.sojourns.empty()
+                                       ? m_model.name
+                                       : variant("phases", [&](Diagram& diagram) { splitErlangArcs(diagram); });
+        const QList<Node> states = requireModel(m_translator.opened().project, memoryless).diagram.nodes();
         if (m_model.startParameter.isEmpty()) {
             m_model.startParameter = m_translator.variables().freshName(m_model.name + ".start");
             m_translator.opened().project.parameters << Parameter{m_model.startParameter, "1"};
         }
         const QString restarted = variant("restarted", [&](Diagram& diagram) {
+            splitErlangArcs(diagram);
             for (qsizetype i = 0; i < states.size(); ++i)
                 diagram.editNode(states[i].id)
                     .properties.set(chain::initial, m_model.startParameter + " == " + QString::number(i + 1));
@@ -188,7 +210,7 @@ private:
         std::vector<Term> shares;
         for (qsizetype i = 0; i < states.size(); ++i) {
             if (!m_model.absorbing.contains(states[i].name()))
-                shares.push_back(ask("accumulated", Term::name(states[i].name())) *
+                shares.push_back(ask("accumulated", memoryless, {Term::name(states[i].name())}) *
                                  Term::with({{m_model.startParameter, QString::number(i + 1)}}, ever(restarted)));
         }
         return Term::join(Operator::Add, shares) / ever(m_model.name);
@@ -200,8 +222,10 @@ private:
             throwInapplicable();
         chainReward();
         failByAbsorption(m_translator, m_model);
-        return aboutFailure(kind,
-                            variant("per_reward", [&](Diagram& chain) { measureTimeInReward(m_translator, chain); }));
+        return aboutFailure(kind, variant("per_reward", [&](Diagram& chain) {
+                                splitErlangArcs(chain);
+                                measureTimeInReward(m_translator, chain);
+                            }));
     }
 
     Term aboutNet(Kind kind) {

@@ -240,10 +240,16 @@ private:
 
     Statement model(ModelKind kind) {
         bool readsProbabilities = false;
+        const bool isSemiMarkov = nextWord() == u"semimark";
         Statement model = begin(Kind::Model, [&](Statement& statement, Scanner& scanner, FormulaParser& parser) {
             statement.name = parser.word();
             statement.parameters = readParameters(scanner);
             readsProbabilities = scanner.acceptWord(u"readprobs");
+            if (!isSemiMarkov)
+                return;
+            const bool isUnconditional = !scanner.acceptWord(u"cond") && scanner.acceptWord(u"uncond");
+            statement.timing = isUnconditional ? ChainTiming::Unconditional : ChainTiming::Conditional;
+            readsProbabilities = readsProbabilities || scanner.acceptWord(u"readprobs");
         });
         model.modelKind = kind;
         m_script.models << model.name;

@@ -97,6 +97,13 @@ using Section = std::vector<Row>;
 
 enum class ModelKind { Chain, Block, Tree, Graph, Net };
 
+/// What the transitions of a chain carry.
+enum class ChainTiming {
+    Rates,         ///< `markov`
+    Conditional,   ///< `semimark`: the distribution that each would have alone, so those that leave a state race
+    Unconditional, ///< `semimark … uncond`: the probability of leaving by that way within a time, which is the kernel
+};
+
 struct Statement {
     enum class Kind { Bind, Var, Func, Poly, Model, Expr, Eval, Cdf, Loop, While, If };
 
@@ -110,6 +117,7 @@ struct Statement {
     std::vector<Statement> body; ///< a function gives the last `Expr` that it comes to
     std::vector<Statement> otherwise;
     ModelKind modelKind = ModelKind::Chain;
+    ChainTiming timing = ChainTiming::Rates;
     /// A chain's transitions, rewards and initial probabilities; a net's six; or the only one.
     std::vector<Section> sections;
 };

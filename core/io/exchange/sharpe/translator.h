@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/exchange/sharpe/script.h"
+#include "core/io/exchange/sharpe/sojourns.h"
 #include "core/io/exchange/sharpe/variables.h"
 #include "core/io/formats.h"
 
@@ -29,7 +30,9 @@ struct Imported {
     std::vector<Term> start;     ///< likewise
     bool dependsOnStart = false; ///< even in the long run
     bool failsByAbsorption = false;
-    QString startParameter;                                ///< chooses the first state of the variant that is restarted
+    Sojourns sojourns;                  ///< of a semi-Markov chain, while some of its arcs are Erlang
+    QHash<QString, QStringList> phases; ///< of each of its states, once it is split into them
+    QString startParameter;             ///< chooses the first state of the variant that is restarted
     std::vector<std::pair<QString, Term>> rewardFunctions; ///< of a net
     QHash<QString, QString> variants;                      ///< models made from this one, by purpose
 
