@@ -3,6 +3,7 @@
 #include "core/io/data/data_file.h"
 #include "core/io/exchange/galileo/galileo.h"
 #include "core/io/exchange/nets/readers.h"
+#include "core/io/exchange/omissions.h"
 #include "core/io/exchange/open_psa/open_psa.h"
 #include "core/io/exchange/sharpe/reader.h"
 #include "core/io/exchange/writers/writers.h"
@@ -30,6 +31,15 @@ Opened readOnlySource(const std::vector<Source>& sources, const Properties& /*op
     return Read(sources.front());
 }
 
+template <Exported (*Write)(const Project&, const Model&, const Job&)>
+Exported writePlainly(const Project& project, const Model& model, const Job& job) {
+    QStringList omissions;
+    const Project plain = exchange::withoutCrewsAndFlows(project, model.id, omissions);
+    Exported exported = Write(plain, *find(plain.models, model.id), job);
+    exported.summary = omissions + exported.summary;
+    return exported;
+}
+
 std::vector<Format> formatsOfOtherTools() {
     using namespace exchange;
     return {
@@ -38,27 +48,27 @@ std::vector<Format> formatsOfOtherTools() {
          .extensions = {"xml", "opsa", "mef"},
          .recognises = open_psa::recognises,
          .read = open_psa::read,
-         .write = open_psa::write,
+         .write = writePlainly<open_psa::write>,
          .readsSeveral = true},
         {"galileo",
          Tr::mark("Galileo dynamic fault tree"),
          {"dft"},
          galileo::recognises,
          galileo::read,
-         galileo::write},
+         writePlainly<galileo::write>},
         {"timenet", Tr::mark("TimeNET"), {"xml"}, isTimeNet, readOnlySource<readTimeNet>},
         {"greatspn", Tr::mark("GreatSPN"), {"pnpro"}, isGreatSpn, readOnlySource<readGreatSpn>},
-        {"pnml", Tr::mark("PNML"), {"pnml"}, isPnml, readOnlySource<readPnml>, writePnml},
+        {"pnml", Tr::mark("PNML"), {"pnml"}, isPnml, readOnlySource<readPnml>, writePlainly<writePnml>},
         {.id = "sharpe-editor",
          .title = Tr::mark("SHARPE editor project"),
          .extensions = {"rgl", "srn"},
          .recognises = isSharpeEditorFile,
          .read = readSharpeEditorProject,
          .readsSeveral = true},
-        {"sharpe", Tr::mark("SHARPE"), {"sharpe"}, isSharpe, readOnlySource<readSharpe>, writeSharpe},
-        {"prism", Tr::mark("PRISM"), {"prism", "sm"}, nullptr, nullptr, writePrism},
+        {"sharpe", Tr::mark("SHARPE"), {"sharpe"}, isSharpe, readOnlySource<readSharpe>, writePlainly<writeSharpe>},
+        {"prism", Tr::mark("PRISM"), {"prism", "sm"}, nullptr, nullptr, writePlainly<writePrism>},
         {"dot", Tr::mark("Graphviz DOT"), {"dot", "gv"}, nullptr, nullptr, writeDot},
-        {"mtx", Tr::mark("Matrix Market"), {"mtx"}, nullptr, nullptr, writeMatrixMarket},
+        {"mtx", Tr::mark("Matrix Market"), {"mtx"}, nullptr, nullptr, writePlainly<writeMatrixMarket>},
     };
 }
 

@@ -32,6 +32,8 @@ QString attributesOf(const logic::Fixed& fixed) {
 }
 
 QString attributesOf(const logic::Life& life) {
+    if (life.isReplaced())
+        throw Error(Tr::tr("Galileo has no preventive replacement."));
     if (life.testInterval > 0 || life.initiallyFailed > 0 || !life.repair.isExponential())
         throw Error(Tr::tr("Galileo has no periodic tests, no lives that start failed and only exponential repairs."));
     const QString text = lifeText(life.failure) + " dorm=" + exactText(life.dormancy);

@@ -1,6 +1,7 @@
 #include "core/io/exchange/open_psa/expression_writer.h"
 
 #include "core/expression/names.h"
+#include "core/io/exchange/omissions.h"
 #include "core/io/exchange/open_psa/declarations.h"
 #include "core/support/distribution.h"
 #include "core/support/numbers.h"
@@ -126,14 +127,14 @@ bool ExpressionWriter::writeDeviate(const Parameter& parameter) {
     return true;
 }
 
-void ExpressionWriter::writeParameters() {
+void ExpressionWriter::writeParameters(QStringList& summary) {
     for (qsizetype i = 0; i < m_parameters.size(); ++i) { // NOLINT(modernize-loop-convert): the list grows
         const Parameter& parameter = requireParameter(m_scope.project(), m_parameters[i]);
         m_xml.start("define-parameter", {{"name", m_identifiers.of(canonicalName(parameter.name))}});
         if (!parameter.note.trimmed().isEmpty())
             m_xml.leaf("label", {}, parameter.note.simplified());
         if (!writeDeviate(parameter)) {
-            write(parameter.expression);
+            write(definitionOf(parameter, m_scope, summary));
             if (!parameter.uncertainty.isEmpty())
                 m_madeCertain << parameter.name;
         }

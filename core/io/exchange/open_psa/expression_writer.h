@@ -27,7 +27,7 @@ public:
     void write(const Expression& expression);
     void writeNumber(double value);
     /// Defines the parameters that were used, and those that they use in turn.
-    void writeParameters();
+    void writeParameters(QStringList& summary);
 
     /// The measures and fits that were written as numbers.
     const QStringList& frozen() const { return m_frozen; }

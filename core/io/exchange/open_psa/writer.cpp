@@ -38,7 +38,7 @@ public:
             if (node.is(tree::house) || (tree::isEvent(node) && !m_members.contains(node.name())))
                 writeEvent(node);
         }
-        m_expressions.writeParameters();
+        m_expressions.writeParameters(m_exported.summary);
         m_xml.finish();
         summarise();
         return std::move(m_exported);
@@ -119,6 +119,8 @@ private:
             }
             return texts;
         };
+        if (life.has(replaceAt))
+            return {};
         const QStringList rate = argumentsOf(failure, "exponential");
         const QStringList mending = argumentsOf(repair, "exponential");
         const bool isPlain = !life.has(repair) && !life.has(initiallyFailed) && !life.has(testInterval);

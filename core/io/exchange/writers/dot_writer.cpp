@@ -1,3 +1,4 @@
+#include "core/drawing/delay_kind.h"
 #include "core/io/exchange/writers/writers.h"
 #include "core/model/notation.h"
 #include "core/notations/block/block_notation.h"
@@ -19,7 +20,7 @@ QString dotStyle(const QString& kind) {
         {element::note, "shape=note"},
         {chain::state, "shape=ellipse"},
         {net::place, "shape=circle"},
-        {net::immediate, "style=filled, fillcolor=black, fontcolor=white"},
+        {net::immediate, "style=filled, fillcolor=black, fontcolor=white, height=0.1, margin=\"0.11,0.01\""},
         {net::inhibitor, "arrowhead=odot"},
         {tree::basic, "shape=ellipse"},
         {tree::repeat, "shape=ellipse, style=dashed"},
@@ -27,12 +28,23 @@ QString dotStyle(const QString& kind) {
         {tree::house, "shape=house"},
         {tree::transfer, "shape=triangle"},
         {tree::input, "arrowhead=none"},
+        {crew::kind, "style=rounded"},
         {block::mirror, "style=dashed"},
         {block::junction, "shape=circle, width=0.1"},
         {block::source, "shape=point"},
         {block::sink, "shape=point"},
     };
     return styles.contains(kind) ? ", " + styles[kind] : QString();
+}
+
+QString dotStyleOfDelay(const QString& delay, bool isEdge) {
+    switch (delayKindOf(delay)) {
+    case DelayKind::Exponential: return {};
+    case DelayKind::Deterministic:
+        return isEdge ? ", penwidth=2.5" : ", style=filled, fillcolor=black, fontcolor=white";
+    case DelayKind::General: return isEdge ? ", penwidth=2.5" : ", style=filled, fillcolor=gray70";
+    }
+    Q_UNREACHABLE();
 }
 
 /// What is typed on the drawing stands alone; every other field that is set follows its key.
@@ -56,17 +68,22 @@ QStringList dotLines(const Properties& properties, const ElementKind& kind) {
 
 } // namespace
 
-Exported writeDot(const Project& /*project*/, const Model& model, const Job& /*job*/) {
+Exported writeDot(const Project& project, const Model& model, const Job& /*job*/) {
     const Notation& notation = notationOf(model);
     const bool isTree = &notation == &tree::notation();
     QString text =
         "digraph " + dotString(model.name) + " {\n  rankdir=" + (isTree ? "TB" : "LR") + ";\n  node [shape=box];\n";
+    if (const QStringList own =
+            dotLines(model.properties, {.id = "", .title = "", .fields = notation.description().modelFields});
+        !own.isEmpty())
+        text += "  label=" + dotString(own.join('\n')) + ";\n";
     for (const Node& node : model.diagram.nodes()) {
         const ElementKind& kind = *notation.nodeKind(node.kind);
         QStringList lines = dotLines(node.properties, kind);
         if (isTree && tree::hasInputs(node))
             lines.insert(std::min(lines.size(), qsizetype(1)), Tr::tr(kind.title));
-        text += QString("  n%1 [label=").arg(node.id) + dotString(lines.join('\n')) + dotStyle(node.kind);
+        text += QString("  n%1 [label=").arg(node.id) + dotString(lines.join('\n')) + dotStyle(node.kind) +
+                dotStyleOfDelay(node.properties.text(net::rate), false);
         if (node.position) // for `neato -n`, whose y runs upwards
             text += ", pos=\"" + roundedText(node.position->x()) + ',' + roundedText(-node.position->y()) + '"';
         text += "];\n";
@@ -74,7 +91,11 @@ Exported writeDot(const Project& /*project*/, const Model& model, const Job& /*j
     for (const Edge& edge : model.diagram.edges()) {
         const QStringList lines = dotLines(edge.properties, *notation.edgeKind(edge.kind));
         text += QString("  n%1 -> n%2 [label=").arg(edge.from).arg(edge.to) + dotString(lines.join('\n')) +
-                dotStyle(edge.kind) + "];\n";
+                dotStyle(edge.kind) + dotStyleOfDelay(edge.properties.text(chain::rate), true) + "];\n";
+    }
+    for (const Node* team : crew::crewsOf(model)) {
+        for (const Id dependent : crew::dependents(project, model, team->name()))
+            text += QString("  n%1 -> n%2 [style=dotted, arrowhead=none];\n").arg(team->id).arg(dependent);
     }
     return {(text + "}\n").toUtf8()};
 }

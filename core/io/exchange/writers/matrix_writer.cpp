@@ -17,7 +17,8 @@ QByteArray commentText(const QString& text) {
 
 Exported writeMatrixMarket(const Project& project, const Model& model, const Job& job) {
     Evaluator evaluator(project, job);
-    const std::shared_ptr<MarkovSystem> system = requireMarkovSystem(model, evaluator.scope());
+    QStringList summary;
+    const std::shared_ptr<MarkovSystem> system = requireMarkovSystem(model, evaluator.scope(), summary);
     const markov::Process& process = system->process(job);
     const markov::State size = process.chain.size();
     const auto numbered = [](markov::State state) { return QByteArray::number(state + 1); };
@@ -44,7 +45,8 @@ Exported writeMatrixMarket(const Project& project, const Model& model, const Job
         count += qint64(row.size());
     }
     return {head + QByteArray::number(size) + ' ' + QByteArray::number(size) + ' ' + QByteArray::number(count) + '\n' +
-            entries};
+                entries,
+            summary};
 }
 
 } // namespace nines::exchange

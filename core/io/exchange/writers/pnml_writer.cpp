@@ -3,6 +3,7 @@
 #include "core/expression/names.h"
 #include "core/expression/references.h"
 #include "core/io/exchange/name_pool.h"
+#include "core/io/exchange/omissions.h"
 #include "core/io/exchange/term.h"
 #include "core/io/exchange/writers/generator.h"
 #include "core/io/exchange/writers/writers.h"
@@ -43,7 +44,12 @@ Model netOfChain(const Model& model, const Scope& scope) {
     NamePool names;
     for (const QString& state : net.diagram.names())
         names.reserve(state);
+    const bool hasClocks = !scope.system(model)->asChain();
     for (const Edge& edge : model.diagram.edges()) {
+        if (hasClocks && edge.from == edge.to)
+            throw Error(
+                Tr::tr("In a net, a transition that leads back to its place would not start the other clocks anew."),
+                locate(model, edge));
         const QString name =
             names.fresh(model.diagram.node(edge.from)->name() + "_to_" + model.diagram.node(edge.to)->name());
         const Id transition = net.diagram.add(Node{
@@ -157,7 +163,7 @@ private:
         const Parameter& parameter = requireParameter(m_scope.project(), name);
         if (!m_parameters.contains(parameter.name)) {
             m_parameters.insert(parameter.name, {});
-            const QString expression = selfContained(parameter.expression);
+            const QString expression = selfContained(definitionOf(parameter, m_scope, m_summary));
             m_parameters.insert(parameter.name, expression);
         }
     }
@@ -293,7 +299,7 @@ Exported writePnml(const Project& project, const Model& model, const Job& job) {
     const bool isChain = model.notation == QLatin1String(chain::id);
     Evaluator evaluator(project, job);
     const Scope scope = evaluator.scope();
-    requireMarkovSystem(model, scope);
+    requireStateSystem(model, scope);
     Exported exported;
     if (isChain)
         exported.summary << Tr::tr("The chain is written as a net with a place for each state and one token.");

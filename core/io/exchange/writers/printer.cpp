@@ -2,6 +2,7 @@
 
 #include "core/expression/names.h"
 #include "core/expression/references.h"
+#include "core/io/exchange/omissions.h"
 #include "core/io/exchange/term.h"
 #include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
@@ -83,6 +84,18 @@ QString Printer::exponentialRate(const QString& distribution) const {
     if (usesMarking(expression) || !m_scope.distribution(expression).isExponential())
         throw Error(Tr::tr("This format holds only exponential times, and “%1” is not one.").arg(distribution));
     return exactText(m_scope.distribution(expression).parameter(0));
+}
+
+std::pair<int, QString> Printer::phasesOf(const QString& distribution) const {
+    const Expression expression = Expression::parse(distribution);
+    if (!isDistribution(expression) || expression.name() == u"exponential")
+        return {1, exponentialRate(distribution)};
+    const std::optional<Distribution::Phases> phases = m_scope.distribution(expression).phases();
+    if (!phases)
+        throw Error(Tr::tr("This format holds only exponential and Erlang times, and “%1” is neither. PNML and DOT "
+                           "hold any distribution of a chain or a net.")
+                        .arg(distribution));
+    return {phases->count, expression.name() == u"erlang" ? expression.operand(1).text() : exactText(phases->rate)};
 }
 
 QString Printer::totalRate(const Node& transition) const {
@@ -168,7 +181,7 @@ Printer::Piece Printer::printName(const QString& name) {
     if (!m_parameters.contains(name)) {
         const QScopedValueRollback inParameter(m_inParameter, true);
         const QScopedValueRollback atBase(m_scope, m_base);
-        const QString definition = number(requireParameter(m_base.project(), name).expression);
+        const QString definition = number(definitionOf(requireParameter(m_base.project(), name), m_base, m_summary));
         declareParameter(*m_parameters.insert(name, freshName(name)), definition);
     }
     return {m_parameters[name]};

@@ -21,6 +21,8 @@ public:
     QString condition(const QString& expression) { return logical(print(Expression::parse(expression))).text; }
     /// The rate of a delay. Throws unless it is exponential.
     QString exponentialRate(const QString& distribution) const;
+    /// The number of phases of a delay, and the rate of each. Throws unless it is exponential or Erlang.
+    std::pair<int, QString> phasesOf(const QString& distribution) const;
     /// The whole rate of a net's timed transition, with all its busy servers, in our language.
     QString totalRate(const Node& transition) const;
 

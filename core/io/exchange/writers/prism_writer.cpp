@@ -101,16 +101,13 @@ struct PrismChain {
 class PrismWriter {
 public:
     PrismWriter(const Model& model, const Scope& scope, QStringList& summary)
-        : m_model(model), m_scope(scope), m_system(requireMarkovSystem(model, scope)), m_printer(scope, summary) {
+        : m_model(model), m_scope(scope), m_system(requireMarkovSystem(model, scope, summary)),
+          m_printer(scope, summary) {
         m_printer.enter(model, scope);
     }
 
     QString write() {
-        BoundNet* net = m_system->asNet();
-        const auto isImmediate = [](const Node& node) { return node.is(net::immediate); };
-        const QString body = !net                                                        ? chainModule(drawnChain())
-                             : std::ranges::any_of(m_model.diagram.nodes(), isImmediate) ? chainModule(tangibleChain())
-                                                                                         : netModule(*net);
+        const QString body = module();
         return "// " + m_model.name.simplified() + ", written by Nines." +
                (m_system->hasUpStates() ? " Its availability is S=? [ \"up\" ].\n" : "\n") +
                (process().isDiscrete ? "dtmc" : "ctmc") + "\n\n" + m_printer.takeDeclarations() + '\n' + body;
@@ -118,6 +115,27 @@ public:
 
 private:
     const markov::Process& process() { return m_system->process(m_scope.job()); }
+
+    QString module() {
+        if (!m_scope.system(m_model)->asChain())
+            return chainModule(generatedChain());
+        BoundNet* net = m_system->asNet();
+        if (!net)
+            return chainModule(drawnChain());
+        if (std::ranges::none_of(m_model.diagram.nodes(), [](const Node& node) { return node.is(net::immediate); }))
+            return netModule(*net);
+        m_printer.note(Tr::tr("PRISM has no immediate transitions, so the net is written as the chain of its tangible "
+                              "markings, with numbers for its parameters."));
+        return chainModule(generatedChain());
+    }
+
+    QStringList rewardNames() const {
+        QStringList names = namesOf(m_model.properties.bindings(net::rewards));
+        for (const Node& node : m_model.diagram.nodes())
+            names << namesOf(node.properties.bindings(chain::rewards));
+        names.removeDuplicates();
+        return names;
+    }
 
     PrismChain drawnChain() {
         PrismChain chain;
@@ -132,14 +150,12 @@ private:
         }
         chain.rows.resize(std::size_t(numbers.size()));
         for (const Edge& edge : m_model.diagram.edges())
-            chain.rows[numbers[edge.from]].emplace_back(numbers[edge.to],
-                                                        m_printer.number(edge.properties.text(chain::rate)));
+            chain.rows[numbers[edge.from]].emplace_back(
+                numbers[edge.to], m_printer.number(m_printer.phasesOf(edge.properties.text(chain::rate)).second));
         return chain;
     }
 
-    PrismChain tangibleChain() {
-        m_printer.note(Tr::tr("PRISM has no immediate transitions, so the net is written as the chain of its tangible "
-                              "markings, with numbers for its parameters."));
+    PrismChain generatedChain() {
         PrismChain chain;
         for (const GeneratorRow& row : rowsOf(process().chain, m_scope.job())) {
             m_scope.job().checkpoint();
@@ -148,9 +164,9 @@ private:
             for (const auto& [to, rate] : row)
                 printed.emplace_back(to, m_printer.number(exactText(rate)));
         }
-        for (const Binding& reward : m_model.properties.bindings(net::rewards)) {
-            const markov::Vector& values = m_system->values(Expression::parse(quotedName(reward.name)), m_scope);
-            PrismChain::Row& printed = chain.rewards[reward.name];
+        for (const QString& reward : rewardNames()) {
+            const markov::Vector& values = m_system->values(Expression::parse(quotedName(reward)), m_scope);
+            PrismChain::Row& printed = chain.rewards[reward];
             for (markov::State state = 0; state < values.size(); ++state) {
                 if (values[state] != 0)
                     printed.emplace_back(state, exactText(values[state]));
@@ -312,9 +328,9 @@ private:
         text += "endmodule\n";
         if (m_model.properties.has(net::up))
             text += "\nlabel \"up\" = " + m_printer.condition(m_model.properties.text(net::up)) + ";\n";
-        NamePool rewardNames;
+        NamePool rewardPool;
         for (const Binding& reward : m_model.properties.bindings(net::rewards))
-            text += "\nrewards \"" + rewardNames.fresh(m_printer.identifier(reward.name)) +
+            text += "\nrewards \"" + rewardPool.fresh(m_printer.identifier(reward.name)) +
                     "\"\n  true : " + m_printer.number(reward.expression) + ";\nendrewards\n";
         return text;
     }

@@ -30,6 +30,25 @@ QString SharpePrinter::field(const QString& wantedName, const QString& expressio
     return seesMarking ? declareReward(freshName(wantedName), value).text : value.text;
 }
 
+QString SharpePrinter::distribution(const QString& delay) {
+    constexpr int mostPhases = 100;
+    const auto [count, each] = phasesOf(delay);
+    if (count == 1)
+        return "exp(" + number(each) + ')';
+    if (count > mostPhases)
+        throw Error(Tr::tr("SHARPE cannot compute with more than %1 phases in a row.").arg(mostPhases));
+    const Term rate = Term::verbatim(each);
+    QString text = "gen 1, 0, 0";
+    double factorial = 1;
+    for (int k = 0; k < count; ++k) {
+        factorial *= std::max(k, 1);
+        const Term power = k == 0 ? 1 : k == 1 ? rate : Term::apply(Operator::Power, rate, k);
+        text += QString(", %1, %2, %3")
+                    .arg(number((-(power / factorial)).text()), QString::number(k), number((-rate).text()));
+    }
+    return text;
+}
+
 Printer::Piece SharpePrinter::operation(Operator op, const std::vector<Piece>& operands) {
     switch (op) {
     case Operator::If: return declareChoice(freshName("choice"), operands);

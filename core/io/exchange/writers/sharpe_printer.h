@@ -13,6 +13,8 @@ public:
     QString function(const QString& wantedName, const QString& expression);
     /// A value for a line of a net: a function if it depends on the marking.
     QString field(const QString& wantedName, const QString& expression);
+    /// `exp(rate)`, or an Erlang delay as a `gen`, which every version of SHARPE reads alike.
+    QString distribution(const QString& delay);
 
 private:
     Piece operation(Operator op, const std::vector<Piece>& operands) override;

@@ -6,6 +6,8 @@
 
 #include <QMap>
 
+#include <algorithm>
+
 namespace nines::exchange {
 namespace {
 
@@ -42,11 +44,19 @@ SharpeModel sharpeChain(SharpePrinter& printer, const Model& model, SharpeRole r
     QString transitions;
     QSet<Id> left;
     QSet<Id> joined;
+    const bool isSemiMarkov = std::ranges::any_of(diagram.edges(), [&](const Edge& edge) {
+        return located(locate(model, edge),
+                       [&] { return printer.phasesOf(edge.properties.text(chain::rate)).first > 1; });
+    });
     for (const Edge& edge : diagram.edges()) {
+        if (edge.from == edge.to && isSemiMarkov)
+            throw Error(Tr::tr("SHARPE has no transition from a state to itself."), locate(model, edge));
         if (edge.from == edge.to)
-            continue; // SHARPE allows no loop, which changes nothing
-        transitions += sharpeLine({printer.nameOf(*diagram.node(edge.from)), printer.nameOf(*diagram.node(edge.to)),
-                                   printer.number(edge.properties.text(chain::rate))});
+            continue; // among rates it changes nothing
+        const QString delay = edge.properties.text(chain::rate);
+        transitions +=
+            sharpeLine({printer.nameOf(*diagram.node(edge.from)), printer.nameOf(*diagram.node(edge.to)),
+                        isSemiMarkov ? printer.distribution(delay) : printer.number(printer.phasesOf(delay).second)});
         left << edge.from;
         joined << edge.from << edge.to;
     }
@@ -76,9 +86,16 @@ SharpeModel sharpeChain(SharpePrinter& printer, const Model& model, SharpeRole r
         printer.note(Tr::tr("“%1” runs in discrete time. Its probabilities are written as rates, which keeps only its "
                             "steady state.")
                          .arg(model.name));
+    start = (start.isEmpty() ? sharpeLine({firstState, "1"}) : start) + "end\n";
+    if (isSemiMarkov && left == joined) {
+        start.clear();
+        printer.note(Tr::tr("SHARPE gives only the steady state of a semi-Markov chain that is never absorbed, so how "
+                            "“%1” starts is left out.")
+                         .arg(model.name));
+    }
     const auto text = [&](const QString& name, const QString& reward) {
-        return "markov " + name + " readprobs\n" + transitions + "reward\n" + reward + "end\n" +
-               (start.isEmpty() ? sharpeLine({firstState, "1"}) : start) + "end\n\n";
+        const QString head = isSemiMarkov ? "semimark " + name + " cond\n" : "markov " + name + " readprobs\n";
+        return head + transitions + "reward\n" + reward + "end\n" + start + '\n';
     };
     const QString name = printer.freshName(model.name);
     SharpeModel written{.text = printer.takeDeclarations(),

@@ -68,8 +68,12 @@ private:
         if (const auto* inner = std::get_if<logic::Submodel>(&part.behaviour))
             return m_submodels.at(inner->system);
         const auto& life = std::get<logic::Life>(part.behaviour);
-        if (!life.failure.isExponential() || !life.repair.isExponential() || life.initiallyFailed > 0 ||
-            life.testInterval > 0)
+        if (life.isReplaced())
+            throw Error(Tr::tr("This format has no preventive replacement. Draw this component as a chain."));
+        const bool isPlain = life.initiallyFailed == 0 && life.testInterval == 0;
+        if (isPlain && life.repair.never() && !life.failure.isExponential() && life.failure.phases())
+            return m_printer.distribution(node.properties.text(component::failure));
+        if (!life.failure.isExponential() || !life.repair.isExponential() || !isPlain)
             throw Error(Tr::tr(
                 "This format holds only exponential failures and repairs, with no tests and no failure at the start."));
         const QString failure = valueOf(node, component::failure, life.failure.parameter(0));
