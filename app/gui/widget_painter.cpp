@@ -21,7 +21,7 @@ void WidgetPainter::writeFigure(const Figure& figure, const QString& path) const
 
 QString WidgetPainter::writeDiagram(const Project& project, const Model& model, const std::vector<Annotation>& results,
                                     const PageStyle& style, const QString& path, const Job& job) const {
-    const std::vector<Picture> sheets = sheetsOf(model, results, project.parameters, style);
+    const std::vector<Picture> sheets = sheetsOf(model, results, project, style);
     const QStringList files = writeSheets(sheets, path, {}, job);
     if (sheets.size() == 1)
         return {};

@@ -39,7 +39,7 @@ struct Report {
     struct Drawing {
         Model model;
         std::vector<Annotation> results;
-        QList<Parameter> parameters;
+        Project project; ///< that the model is a part of
         PageStyle page;
     };
 

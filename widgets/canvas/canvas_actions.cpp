@@ -112,7 +112,7 @@ void CanvasActions::addEditActions() {
     const Condition hasAny = [&editor] { return !editor.selection().isEmpty(); };
     const auto cut = [&editor] {
         copySelection(editor);
-        editor.removeSelection(Tr::tr("Cut"));
+        editor.cutSelection();
     };
     const auto duplicate = [this, &editor] {
         duplicateSelection(editor, m_view.drawing());
@@ -137,8 +137,8 @@ void CanvasActions::addEditActions() {
             canPaste),
         add("duplicate", Tr::tr("D&uplicate"), {Qt::CTRL | Qt::Key_D}, duplicate, hasNodes),
         add(
-            "delete", Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace},
-            [&editor] { editor.removeSelection(Tr::tr("Delete")); }, hasAny),
+            "delete", Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, [&editor] { editor.deleteSelection(); },
+            hasAny),
         separator(),
         add(
             "editLabel", Tr::tr("Edit &label"), {Qt::Key_F2}, [this, &editor] { m_view.typeInto(editor.selection()); },

@@ -8,12 +8,12 @@
 namespace nines {
 
 Picture pictureOf(const Model& model, const std::vector<Annotation>& results, const Theme& theme,
-                  const QList<Parameter>& parameters) {
+                  const Project& project) {
     constexpr double margin = 8;
     Model laidOut = model;
     completeLayout(laidOut);
     const auto drawing = std::make_shared<canvas::Drawing>(canvas::styleOf(model));
-    drawing->show(laidOut, canvas::Readings::of(results).withCounts(parameters));
+    drawing->show(laidOut, canvas::Readings::of(results).withCounts(project.parameters).withCrews(project));
     const QRectF area = canvas::grown(drawing->bounds(), margin).toAlignedRect();
     return {
         .title = model.name, .size = area.size(), .paint = [drawing, area, theme](QPainter& painter, const QSizeF&) {

@@ -11,8 +11,8 @@
 namespace nines {
 
 /// The whole model, at its exact size with a small margin. It paints no background.
-/// With the project's `parameters`, a block's copies show as their number and not as the name of it.
+/// With its `project`, a block's copies show as their number and not as the name of it, and its submodel's crews show.
 Picture pictureOf(const Model& model, const std::vector<Annotation>& results = {}, const Theme& theme = Theme::light(),
-                  const QList<Parameter>& parameters = {});
+                  const Project& project = {});
 
 } // namespace nines

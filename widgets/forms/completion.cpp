@@ -2,7 +2,7 @@
 
 #include "core/expression/functions.h"
 #include "core/expression/names.h"
-#include "core/model/notation.h"
+#include "core/model/crews.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>
@@ -152,6 +152,7 @@ QStringList completionWords(const Project& project, const Model* model, const Fi
     case Field::Type::Parameter: return namesOf(project.parameters);
     case Field::Type::Model: return namesOf(project.models);
     case Field::Type::DataSet: return namesOf(project.dataSets);
+    case Field::Type::Crew: return model ? crew::offeredTo(project, *model) : QStringList();
     case Field::Type::Element:
     case Field::Type::Elements: return model ? model->diagram.names() : QStringList();
     default: return field.holdsExpressions() ? expressionWords(project, model, field) : QStringList();

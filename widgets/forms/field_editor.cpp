@@ -27,7 +27,7 @@ public:
             m_line->holdExpression(context);
         else if (context.field.type == Field::Type::Element)
             attachCompletion(m_line, [context] { return context.words(); });
-        if (context.field.type == Field::Type::Expression)
+        if (context.field.type == Field::Type::Expression || context.field.type == Field::Type::Distribution)
             m_line->commitWhileTyping(context.document);
         connect(m_line, &ValueEdit::committed, this,
                 [this](const QString& text, Document::Step step) { Q_EMIT edited(text, step); });
@@ -123,7 +123,7 @@ private:
     QCheckBox* m_box = new QCheckBox;
 };
 
-/// One of a field's fixed choices, or one of the project's parameters, models or data sets.
+/// One of a field's fixed choices, or one of the project's parameters, models, crews or data sets.
 class ChoiceEditor final : public FieldEditor {
 public:
     explicit ChoiceEditor(const FieldContext& context) : m_context(context) {
@@ -155,7 +155,8 @@ private:
                                                                       : Tr::tr("The main model"),
                            "");
         QStringList names = m_context.words();
-        if (const Model* own = nines::find(m_context.document.project().models, m_context.model))
+        if (const Model* own = nines::find(m_context.document.project().models, m_context.model);
+            own && m_context.field.type != Field::Type::Crew)
             names.removeOne(own->name);
         if (!chosen.isEmpty() && !names.contains(chosen))
             names << chosen;
@@ -179,10 +180,15 @@ FieldEditor* FieldEditor::create(const FieldContext& context) {
     switch (context.field.type) {
     case Field::Type::Paragraph: return new ParagraphEditor;
     case Field::Type::Flag: return new FlagEditor;
-    case Field::Type::Distribution: return new DistributionEditor(context);
+    case Field::Type::Distribution:
+        if (const Model* model = nines::find(context.document.project().models, context.model);
+            model && countsSteps(*model))
+            return new LineEditor(context); // a probability per step has no distribution
+        return new DistributionEditor(context);
     case Field::Type::Choice:
     case Field::Type::Parameter:
     case Field::Type::Model:
+    case Field::Type::Crew:
     case Field::Type::DataSet: return new ChoiceEditor(context);
     default: return new LineEditor(context);
     }

@@ -34,7 +34,7 @@ QString rateText(double rate, const QString& unit) {
 
 QString evaluatedText(const Scope& scope, const Model* owner, const Field& field, const Expression& expression) {
     const QString unit = scope.project().properties.text(study::timeUnit);
-    if (field.type == Field::Type::Distribution) {
+    if (Demand::of(field, owner).takesLaw) {
         const Distribution distribution = scope.distribution(expression);
         return distribution.isExponential() ? rateText(distribution.parameter(0), unit)
                                             : meanText(distribution.mean(), unit);

@@ -61,7 +61,7 @@ void IllustratedReport::add(Picture picture, const Label& caption) {
 void IllustratedReport::addSheets(const Report::Drawing& drawing, const Label& caption) {
     std::vector<Picture> sheets;
     try {
-        sheets = sheetsOf(drawing.model, drawing.results, drawing.parameters, withinReport(drawing.page));
+        sheets = sheetsOf(drawing.model, drawing.results, drawing.project, withinReport(drawing.page));
     } catch (const Error& error) {
         m_report.blocks.emplace_back(Report::Paragraph{caption + " " + error.cause() + " " +
                                                        Tr::tr("It is left out, and the tables define it.")});

@@ -84,8 +84,9 @@ Picture ExportMenu::wholeDiagram() const {
     PageStyle page = pageStyleOf(style);
     page.width.reset();
     const bool showsResults = style.value("results") != u"no";
-    const QList<Parameter> parameters = parametersWithin(project, m_workspace.document().viewpointOf(model()->id).uses);
-    return sheetsOf(*model(), showsResults ? freshResults() : std::vector<Annotation>(), parameters, page).front();
+    Project inSight = project;
+    inSight.parameters = parametersWithin(project, m_workspace.document().viewpointOf(model()->id).uses);
+    return sheetsOf(*model(), showsResults ? freshResults() : std::vector<Annotation>(), inSight, page).front();
 }
 
 std::optional<Table> ExportMenu::table() const {

@@ -65,7 +65,7 @@ Card::Artwork thumbnailOf(const Project& project) {
     if (!project.mainModel())
         return iconArtwork("analysis");
     return [project](QPainter& painter, const QRect& area) {
-        const Picture picture = pictureOf(*project.mainModel(), {}, Theme::current(), project.parameters);
+        const Picture picture = pictureOf(*project.mainModel(), {}, Theme::current(), project);
         const QSizeF size = picture.size.scaled(QSizeF(area.size()).boundedTo(picture.size), Qt::KeepAspectRatio);
         painter.translate((area.width() - size.width()) / 2, (area.height() - size.height()) / 2);
         painter.scale(size.width() / picture.size.width(), size.height() / picture.size.height());

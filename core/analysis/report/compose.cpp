@@ -169,7 +169,7 @@ private:
         m_builder.addParagraph(joined(
             {settingsProse(m_project, model), isDrawn && !m_builder.hasUsersCaption() ? Label() : conclusion}, " "));
         const StyleSettings style = layered(m_project.style, model.style);
-        Report::Drawing drawing{.model = model, .parameters = m_project.parameters, .page = pageStyleOf(style)};
+        Report::Drawing drawing{.model = model, .project = m_project, .page = pageStyleOf(style)};
         if (solution) {
             addWarnings(solution->outcome);
             if (style.value("results") != u"no")

@@ -1,6 +1,7 @@
 #include "core/analysis/report/model_tables.h"
 
 #include "core/analysis/wording.h"
+#include "core/drawing/delay_kind.h"
 #include "core/notations/block/block_notation.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
@@ -15,7 +16,7 @@ namespace {
 /// A column that lists the other ends of some of a node's edges.
 struct LinkColumn {
     const char* title;
-    const char* edgeKind;
+    const char* edgeKind; ///< null for what depends on a crew
     bool isOutgoing;
     const char* withSetting = "%1 (%2)"; ///< the other end, and what is set on the edge
 };
@@ -61,7 +62,7 @@ const std::vector<Listing>& listings() {
          {{Tr::mark("Inputs"), tree::input, true}}},
         {tree::id,
          [](const Node& node) {
-             return !tree::hasInputs(node) && !node.is(component::commonCause) && !node.is(tree::repeat) &&
+             return !tree::hasInputs(node) && tree::hasOutput(node) && !node.is(tree::repeat) &&
                     !node.is(tree::transfer);
          },
          Tr::mark("Event"),
@@ -70,7 +71,7 @@ const std::vector<Listing>& listings() {
          {&tree::occurs},
          {}},
         {block::id,
-         [](const Node& node) { return !node.is(component::commonCause) && !node.is(block::sink); },
+         [](const Node& node) { return block::takesWires(node) && !node.is(block::sink); },
          Tr::mark("Block"),
          Tr::mark("The blocks of %1 and their wires. The system works while working blocks lead from the source to "
                   "the sink."),
@@ -81,7 +82,14 @@ const std::vector<Listing>& listings() {
          Tr::mark("Common-cause group"),
          Tr::mark("The groups of %1 whose members can fail together."),
          {&component::commonCauseModel},
-         {}}};
+         {}},
+        {nullptr,
+         [](const Node& node) { return node.is(crew::kind); },
+         Tr::mark("Crew"),
+         Tr::mark(
+             "The repair crews of %1, and the components that wait for each, themselves or within their submodels."),
+         {&crew::size, &crew::order},
+         {{Tr::mark("Works for"), nullptr, true}}}};
     return all;
 }
 
@@ -99,26 +107,35 @@ public:
     Table tableOf(const Listing& listing) const {
         std::vector<const Node*> nodes;
         QSet<QString> kinds;
+        bool hasUnusual = false;
         for (const Node& node : m_model.diagram.nodes()) {
             if (!node.is(element::note) && m_notation.nodeKind(node.kind) && listing.holds(node)) {
                 nodes.push_back(&node);
+                hasUnusual = hasUnusual || isUnusualAlone(node.kind);
                 if (!node.name().isEmpty())
-                    kinds << node.kind;
+                    kinds << kindText(node);
             }
         }
-        const bool tellsKinds = kinds.size() > 1 || listing.holds == tree::hasInputs ||
-                                (kinds.size() == 1 && isUnusualAlone(*kinds.begin()));
+        const bool tellsKinds = kinds.size() > 1 || listing.holds == tree::hasInputs || hasUnusual;
         const Fields fields = shownFields(nodes, listing);
         Table table{.columns = {{Tr::tr(listing.heading)}, {Tr::tr("Kind")}}};
         table.caption = Tr::tr(listing.caption).arg(m_model.name);
-        for (const Field* field : fields)
-            table.columns.push_back({Tr::tr(field->label)});
+        if (listing.notation && m_notation.hasDemand(m_model))
+            table.caption = Tr::tr("The blocks of %1 and their wires. The system works while working blocks can pass "
+                                   "a flow of %2 from the source to the sink.")
+                                .arg(m_model.name, settingText(m_project, block::demand, m_model.properties).plain());
+        const auto hasClock = [](const Node* node) {
+            return node->is(net::timed) && delayKindOf(node->properties.text(net::rate)) != DelayKind::Exponential;
+        };
+        for (const Field* field : fields) {
+            const bool holdsDelays = field == &net::rate && std::ranges::any_of(nodes, hasClock);
+            table.columns.push_back({holdsDelays ? Tr::tr("Rate or delay") : Tr::tr(field->label)});
+        }
         for (const LinkColumn& link : listing.links)
             table.columns.push_back({Tr::tr(link.title)});
         table.columns.push_back({Tr::tr(element::description.label)});
         for (const Node* node : nodes) {
-            const ElementKind& kind = *m_notation.nodeKind(node->kind);
-            std::vector<Cell> cells{Label(m_names[node->id]), Label(tellsKinds ? kindText(kind) : QString())};
+            std::vector<Cell> cells{Label(m_names[node->id]), Label(tellsKinds ? kindText(*node) : QString())};
             for (const Field* field : fields)
                 cells.emplace_back(isOwn(*node, *field) ? settingText(m_project, *field, node->properties) : Label());
             addRows(table, *node, cells, listing.links);
@@ -132,11 +149,15 @@ private:
                kind == QLatin1String(tree::house);
     }
 
-    static QString kindText(const ElementKind& kind) {
-        const QLatin1String id(kind.id);
-        return id == QLatin1String(net::timed)       ? Tr::tr("timed")
-               : id == QLatin1String(net::immediate) ? Tr::tr("immediate")
-                                                     : Tr::tr(kind.title);
+    QString kindText(const Node& node) const {
+        if (!node.is(net::timed))
+            return node.is(net::immediate) ? Tr::tr("immediate") : Tr::tr(m_notation.nodeKind(node.kind)->title);
+        switch (delayKindOf(node.properties.text(net::rate))) {
+        case DelayKind::Exponential: return Tr::tr("timed");
+        case DelayKind::Deterministic: return Tr::tr("deterministic");
+        case DelayKind::General: return Tr::tr("general");
+        }
+        Q_UNREACHABLE();
     }
 
     /// Those without a name of their own get one, by which the table can refer to them.
@@ -183,21 +204,37 @@ private:
 
     QList<Label> linksOf(const Node& node, const LinkColumn& column) const {
         QList<Label> links;
+        if (!column.edgeKind) {
+            for (const Id dependent : crew::dependents(m_project, m_model, node.name()))
+                links << m_names[dependent];
+            return links;
+        }
         for (const Edge* edge : m_edges.value({node.id, column.isOutgoing})) {
-            if (!edge->is(column.edgeKind))
-                continue;
-            QList<Label> settings;
-            for (const Field* field : m_notation.edgeKind(edge->kind)->fields) {
-                if (edge->properties.has(*field) && field->type != Field::Type::Paragraph)
-                    settings << settingText(m_project, *field, edge->properties);
-            }
-            const Label other = m_names[column.isOutgoing ? edge->to : edge->from];
-            Label setting = joined(settings, ", ");
-            if (QLatin1String(column.withSetting).startsWith(u"%2") && setting.plain().contains(' '))
-                setting = "(" + setting + ")";
-            links << (settings.isEmpty() ? other : Label::format(Tr::tr(column.withSetting), {other, setting}));
+            if (edge->is(column.edgeKind))
+                links << linkOf(*edge, column);
         }
         return links;
+    }
+
+    Label linkOf(const Edge& edge, const LinkColumn& column) const {
+        const Properties& properties = edge.properties;
+        const Field* chief = m_notation.edgeKind(edge.kind)->typedInPlace;
+        Label link = m_names[column.isOutgoing ? edge.to : edge.from];
+        if (chief && properties.has(*chief)) {
+            Label setting = settingText(m_project, *chief, properties);
+            if (QLatin1String(column.withSetting).startsWith(u"%2") && setting.plain().contains(' '))
+                setting = "(" + setting + ")";
+            const bool hasClock = delayKindOf(properties.text(*chief)) != DelayKind::Exponential;
+            link = Label::format(hasClock ? Tr::tr("%1 after %2") : Tr::tr(column.withSetting), {link, setting});
+        }
+        if (!properties.has(crew::needed))
+            return link;
+        const Label name = properties.text(crew::needed);
+        return link + ", " +
+               (properties.has(crew::priority)
+                    ? Label::format(Tr::tr("crew %1, priority %2"),
+                                    {name, settingText(m_project, crew::priority, properties)})
+                    : Label::format(Tr::tr("crew %1"), {name}));
     }
 
     /// A long list of links goes on in further rows, because a row cannot break across pages.

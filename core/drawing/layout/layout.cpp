@@ -1,11 +1,12 @@
 #include "core/drawing/layout/layout.h"
 
 #include "core/drawing/layout/block_layout.h"
+#include "core/drawing/layout/crew_layout.h"
 #include "core/drawing/layout/forest.h"
 #include "core/drawing/layout/graph_layout.h"
 #include "core/drawing/layout/sizes.h"
 #include "core/drawing/layout/tree_layout.h"
-#include "core/model/notation.h"
+#include "core/model/crews.h"
 
 #include <algorithm>
 
@@ -56,7 +57,10 @@ void layOut(Model& model) {
         diagram.editEdge(edge.id).labelOffset = {};
     }
     const QList<Id> nodes = layout::nodesButNotes(diagram);
-    methodFor(model)(diagram, nodes);
+    QList<Id> structure = nodes;
+    structure.removeIf([&](Id id) { return diagram.node(id)->is(crew::kind); });
+    methodFor(model)(diagram, structure);
+    layout::lineUpCrews(model);
     lineUpNotes(diagram, roomFor(diagram, nodes));
 }
 

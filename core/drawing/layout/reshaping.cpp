@@ -1,7 +1,9 @@
 #include "core/drawing/layout/reshaping.h"
 
 #include "core/drawing/layout/block_layout.h"
+#include "core/drawing/layout/crew_layout.h"
 #include "core/drawing/layout/sizes.h"
+#include "core/model/crews.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,9 +35,11 @@ struct Stretch {
 /// Nodes that stand above one another, from left to right.
 QList<Stretch> stacksOf(const Diagram& diagram) {
     QList<Stretch> singles;
-    for (const Node& node : diagram.nodes())
-        singles.append(
-            {{node.id}, rectAround(*node.position, node.is(element::note) ? noteSize(node) : blockSize(node))});
+    for (const Node& node : diagram.nodes()) {
+        if (!node.is(crew::kind))
+            singles.append(
+                {{node.id}, rectAround(*node.position, node.is(element::note) ? noteSize(node) : blockSize(node))});
+    }
     std::ranges::sort(singles, {}, [](const Stretch& single) { return single.box.left(); });
     QList<Stretch> stacks;
     for (const Stretch& single : singles) {
@@ -140,6 +144,7 @@ std::optional<Model> folded(Model model, double width) {
             return {};
         }
     }
+    lineUpCrews(model);
     return model;
 }
 

@@ -62,7 +62,13 @@ QSizeF noteSize(const Node& note) {
     return {width, 20 + 15.0 * std::max(1, lineCount(text, 12, width - 20))};
 }
 
+QSizeF crewSize(const Node& crew) {
+    return {std::clamp(roundedUp(textWidth(crew.name(), 12) + 70, 2 * grid), 160.0, 260.0), blockHeight};
+}
+
 QSizeF blockSize(const Node& node) {
+    if (node.is(crew::kind))
+        return crewSize(node);
     if (node.is(block::source) || node.is(block::sink))
         return {20, 20};
     if (node.is(block::junction))

@@ -23,6 +23,7 @@ double textWidth(const QString& text, double pixelSize);
 
 QSizeF stateSize(const Node& state);
 QSizeF noteSize(const Node& note);
+QSizeF crewSize(const Node& crew);
 /// Of any node of a block diagram.
 QSizeF blockSize(const Node& node);
 /// How far a long description makes the box of a tree's node grow upwards.

@@ -77,7 +77,7 @@ public:
         for (Model& page : pages) {
             layOut(page);
             const bool isWide = page.diagram.edges().isEmpty()
-                                    ? std::ranges::none_of(page.diagram.nodes(), isNote)
+                                    ? std::ranges::none_of(page.diagram.nodes(), isOfOtherSize)
                                     : m_inputs.value(page.diagram.nodes().first().id).size() > m_columns;
             if (isWide)
                 setInRows(page.diagram, m_columns);
@@ -86,7 +86,7 @@ public:
     }
 
 private:
-    static bool isNote(const Node& node) { return node.is(element::note); }
+    static bool isOfOtherSize(const Node& node) { return node.is(element::note) || node.is(crew::kind); }
 
     static Node standIn(const Node& node, Id id) {
         if (node.properties.has(component::original))

@@ -66,9 +66,9 @@ TEST(Sheets, EveryModelOfTheFirstStudyIsLegibleAtEveryWidth) {
         for (const PageStyle& page : {PageStyle{.width = 85, .font = "serif", .fontSize = 8},
                                       PageStyle{.width = 150, .fontSize = 10}, PageStyle{.width = 170}}) {
             SCOPED_TRACE(qPrintable(model.name + QString(" at %1 mm").arg(*page.width)));
-            expectLegible(sheetsOf(model, results, project.parameters, page), model, *page.width);
+            expectLegible(sheetsOf(model, results, project, page), model, *page.width);
         }
-        EXPECT_EQ(sheetsOf(model, results, project.parameters, {.width = 170}).size(), 1U) << qPrintable(model.name);
+        EXPECT_EQ(sheetsOf(model, results, project, {.width = 170}).size(), 1U) << qPrintable(model.name);
     }
 }
 

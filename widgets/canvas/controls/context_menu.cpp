@@ -4,6 +4,7 @@
 #include "core/notations/components/component.h"
 #include "widgets/canvas/controls/emblem_icon.h"
 #include "widgets/canvas/view/canvas_view.h"
+#include "widgets/controls/caption.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -33,6 +34,21 @@ void addChoices(QMenu& menu, const ModelEditor& editor, const Field& field) {
     auto* group = new QActionGroup(&list);
     for (const Choice& choice : field.choices)
         group->addAction(addEntry(list, choice.label, choice.key, allHave(choice.key)));
+}
+
+void addCrews(QMenu& menu, const ModelEditor& editor, const Field& field) {
+    const QStringList crews = crew::offeredTo(editor.project(), editor.model());
+    if (crews.isEmpty())
+        return;
+    QMenu& list = *menu.addMenu(Tr::tr(field.label));
+    auto* group = new QActionGroup(&list);
+    for (const QString& name : QStringList(QString()) + crews) {
+        QAction* action = list.addAction(name.isEmpty() ? Tr::tr("None") : plainTitle(name), &menu,
+                                         [&editor, &field, name] { editor.setField(field, name); });
+        action->setCheckable(true);
+        action->setChecked(propertiesOf(editor.model(), editor.selection().first()).text(field) == name);
+        group->addAction(action);
+    }
 }
 
 void addKinds(QMenu& menu, const ModelEditor& editor, Id element) {
@@ -81,6 +97,8 @@ void addElementEntries(QMenu& menu, CanvasView& view) {
     for (const Field* field : kindOf(editor.model(), first).fields) {
         if ((field->type == Field::Type::Choice || field->type == Field::Type::Flag) && properties.applies(*field))
             addChoices(menu, editor, *field);
+        if (field->type == Field::Type::Crew && properties.applies(*field))
+            addCrews(menu, editor, *field);
     }
     addKinds(menu, editor, first);
 }

@@ -1,8 +1,10 @@
 #include "widgets/canvas/drawing/readings.h"
 
 #include "core/expression/units.h"
+#include "core/notations/components/component.h"
 #include "core/support/numbers.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace nines::canvas {
@@ -31,6 +33,22 @@ Readings& Readings::withCounts(const QList<Parameter>& parameters) {
             counts.insert(parameter.name, parameter.expression);
     }
     return *this;
+}
+
+Readings& Readings::withCrews(const Project& project) {
+    if (std::ranges::all_of(project.models, [](const Model& model) { return crew::crewsOf(model).isEmpty(); }))
+        return *this;
+    for (const Model& model : project.models)
+        crewsOfSubmodels.insert(model.name, crew::wantedBy(project, model));
+    return *this;
+}
+
+QStringList Readings::crewsOf(const Properties& component) const {
+    if (component.applies(component::model))
+        return crewsOfSubmodels.value(component.text(component::model));
+    if (component.applies(component::repairCrew) && component.has(component::repairCrew))
+        return {component.text(component::repairCrew)};
+    return {};
 }
 
 TextLines Readings::resultLines(Id element) const {

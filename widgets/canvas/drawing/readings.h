@@ -25,11 +25,16 @@ struct Readings {
     QHash<Id, QStringList> results;
     bool isStale = false;
     std::optional<Play> play;
-    QHash<QString, QString> counts; ///< the parameters that are plain whole numbers
+    QHash<QString, QString> counts;               ///< the parameters that are plain whole numbers
+    QHash<QString, QStringList> crewsOfSubmodels; ///< those that each model leaves to the models above it
 
     static Readings of(const std::vector<Annotation>& annotations, bool isStale = false);
 
     Readings& withCounts(const QList<Parameter>& parameters);
+    Readings& withCrews(const Project& project);
+
+    /// The crews that a component waits for, itself or anywhere in its submodel.
+    QStringList crewsOf(const Properties& component) const;
 
     /// A count as its value where that is known, and otherwise as it is written.
     Label countLabel(const QString& expression) const {

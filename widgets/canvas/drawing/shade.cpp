@@ -8,6 +8,7 @@ QColor colourOf(Shade shade, const Theme& theme) {
     case Shade::None: break;
     case Shade::Paper: return theme.paper;
     case Shade::Surface: return theme.surface;
+    case Shade::Midtone: return blend(theme.paper, theme.ink, 0.42);
     case Shade::Ink: return theme.ink;
     case Shade::Line: return blend(theme.mutedInk, theme.ink, 0.3);
     case Shade::Muted: return theme.mutedInk;

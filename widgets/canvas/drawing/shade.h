@@ -9,6 +9,7 @@ enum class Shade {
     None,
     Paper,
     Surface,
+    Midtone,
     Ink,
     Line,
     Muted,

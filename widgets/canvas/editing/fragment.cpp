@@ -1,6 +1,7 @@
 #include "widgets/canvas/editing/fragment.h"
 
 #include "core/expression/names.h"
+#include "core/model/crews.h"
 #include "core/model/edits.h"
 #include "core/model/usage.h"
 #include "widgets/canvas/styles/notation_style.h"
@@ -221,8 +222,10 @@ QList<Id> insertPiece(Model& model, Project fragment, QPointF offset) {
     const Model& piece = fragment.models.first();
     const NotationStyle& style = styleOf(model);
     const QList<Node>& nodes = piece.diagram.nodes();
-    if (piece.notation != model.notation &&
-        !std::ranges::all_of(nodes, [](const Node& n) { return n.is(element::note); }))
+    const auto suitsModel = [&](const Node& node) {
+        return node.is(element::note) || (node.is(crew::kind) && notationOf(model).nodeKind(node.kind));
+    };
+    if (piece.notation != model.notation && !std::ranges::all_of(nodes, suitsModel))
         throw Error(Tr::tr("These elements belong to another kind of model: %1.")
                         .arg(Tr::tr(notationOf(piece).description().title)));
 

@@ -1,8 +1,10 @@
 #include "widgets/canvas/editing/model_editor.h"
 
+#include "core/drawing/layout/crew_layout.h"
 #include "core/drawing/layout/layout.h"
 #include "core/expression/names.h"
 #include "core/model/edits.h"
+#include "widgets/canvas/editing/crew_edits.h"
 
 namespace nines::canvas {
 namespace {
@@ -73,8 +75,10 @@ bool ModelEditor::edit(const QString& title, const std::function<void(Model&)>& 
 }
 
 void ModelEditor::tidy(Model& model, const QList<Id>& nodes) const {
-    if (m_keepsTidy && !nodes.isEmpty())
-        style().tidy(model, nodes);
+    if (!m_keepsTidy || nodes.isEmpty())
+        return;
+    style().tidy(model, nodes);
+    layout::keepCrewsClear(model);
 }
 
 Id ModelEditor::add(Model& model, const Node& node, const std::optional<Docking>& docking) const {
@@ -160,13 +164,27 @@ void ModelEditor::reconnect(Id edge, Id from, Id to, const QString& kind) const 
     });
 }
 
-void ModelEditor::removeSelection(const QString& title) const {
+void ModelEditor::removeSelection(Model& model) const {
     QSet<Id> ids;
     for (const Id id : selection()) {
         if (const Node* node = diagram().node(id); !node || !style().isFixture(node->kind))
             ids << id;
     }
-    edit(title, [&](Model& model) { tidy(model, style().remove(model, ids)); });
+    tidy(model, style().remove(model, ids));
+}
+
+void ModelEditor::deleteSelection() const {
+    editProject(Tr::tr("Delete"), [&](Project& project) {
+        for (const Id id : selectedNodes()) {
+            if (const Node& node = *diagram().node(id); node.is(crew::kind))
+                releaseWork(project, m_model.id, node.name());
+        }
+        removeSelection(*find(project.models, m_model.id));
+    });
+}
+
+void ModelEditor::cutSelection() const {
+    edit(Tr::tr("Cut"), [&](Model& model) { removeSelection(model); });
 }
 
 void ModelEditor::changeKind(const QString& kind) const {

@@ -43,7 +43,9 @@ public:
     void reconnect(Id edge, Id from, Id to, const QString& kind) const;
 
     /// These act on the selection, or on as much of it as they apply to.
-    void removeSelection(const QString& title) const;
+    void deleteSelection() const;
+    /// Unlike deleting, it leaves the work of a crew under its name, to wait for the crew to be pasted.
+    void cutSelection() const;
     void changeKind(const QString& kind) const;
     void setField(const Field& field, const QString& value) const;
     void rotate() const;
@@ -55,6 +57,7 @@ public:
 
 private:
     void tidy(Model& model, const QList<Id>& nodes) const;
+    void removeSelection(Model& model) const;
     void moveAndSettle(Model& model, const QList<Id>& nodes, QPointF by) const;
     QList<Id> addAndSelect(const QString& title, const std::function<QList<Id>(Model&)>& change) const;
 

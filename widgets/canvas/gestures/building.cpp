@@ -261,7 +261,10 @@ std::unique_ptr<Gesture> reconnectGesture(CanvasView& view, Id edge, bool movesS
 }
 
 std::unique_ptr<Gesture> placeGesture(CanvasView& view, const Node& node) {
-    return std::make_unique<Place>(view, node);
+    auto placing = std::make_unique<Place>(view, node);
+    if (node.is(crew::kind))
+        return crewGesture(view, noId, view.editor().selection(), std::move(placing));
+    return placing;
 }
 
 std::unique_ptr<Gesture> submodelGesture(CanvasView& view, const QString& submodel) {

@@ -65,5 +65,9 @@ std::unique_ptr<Gesture> reconnectGesture(CanvasView& view, Id edge, bool movesS
 std::unique_ptr<Gesture> placeGesture(CanvasView& view, const Node& node);
 /// Makes a model the submodel of the component that it is dropped on, or of a new one.
 std::unique_ptr<Gesture> submodelGesture(CanvasView& view, const QString& submodel);
+/// Assigns a crew to the component that it is dropped on, or to all of `group` if that holds the component.
+/// Anywhere else it is `carrying`, which places or moves the crew. The id of a new crew is `noId`.
+std::unique_ptr<Gesture> crewGesture(CanvasView& view, Id crew, const QList<Id>& group,
+                                     std::unique_ptr<Gesture> carrying);
 
 } // namespace nines::canvas

@@ -138,8 +138,8 @@ private:
 
     std::function<std::vector<Picture>(const Job&)> sheetMaker() const {
         return [model = m_model, results = m_showsResults->isChecked() ? m_results : std::vector<Annotation>(),
-                parameters = m_document.project().parameters,
-                page = pageStyleOf(wholeStyle())](const Job&) { return sheetsOf(model, results, parameters, page); };
+                project = m_document.project(),
+                page = pageStyleOf(wholeStyle())](const Job&) { return sheetsOf(model, results, project, page); };
     }
 
     void showStyle() {

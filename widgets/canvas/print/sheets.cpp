@@ -55,8 +55,8 @@ QString typesetReading(const QString& reading) {
     return text;
 }
 
-canvas::Readings printedReadings(const std::vector<Annotation>& results, const QList<Parameter>& parameters) {
-    canvas::Readings readings = canvas::Readings::of(results).withCounts(parameters);
+canvas::Readings printedReadings(const std::vector<Annotation>& results, const Project& project) {
+    canvas::Readings readings = canvas::Readings::of(results).withCounts(project.parameters).withCrews(project);
     for (QStringList& lines : readings.results)
         std::ranges::transform(lines, lines.begin(), typesetReading);
     return readings;
@@ -113,7 +113,7 @@ private:
     }
 
     canvas::Readings readingsOf(const Model& page, int sheet) const {
-        canvas::Readings readings{.counts = m_readings.counts};
+        canvas::Readings readings{.counts = m_readings.counts, .crewsOfSubmodels = m_readings.crewsOfSubmodels};
         for (const Node& node : page.diagram.nodes()) {
             QStringList lines = m_readings.results.value(node.id);
             const int target = m_sheetOfGate.value(node.properties.text(component::original), sheet);
@@ -177,15 +177,15 @@ Picture pictureOfSheet(const Sheet& sheet, const QString& number, const PageStyl
 
 } // namespace
 
-std::vector<Picture> sheetsOf(const Model& model, const std::vector<Annotation>& results,
-                              const QList<Parameter>& parameters, const PageStyle& page) {
+std::vector<Picture> sheetsOf(const Model& model, const std::vector<Annotation>& results, const Project& project,
+                              const PageStyle& page) {
     constexpr double usualFontSize = 8.5;
     const auto scaleFor = [](double points) { return points * pixelsPerPagePoint / nameSize; };
     const double largest = scaleFor(std::max(page.fontSize.value_or(usualFontSize), page::smallestText));
     const double smallest = page.fontSize ? largest : scaleFor(page::smallestText * nameSize / remarkSize);
     Model laidOut = model;
     completeLayout(laidOut);
-    const canvas::Readings readings = printedReadings(results, parameters);
+    const canvas::Readings readings = printedReadings(results, project);
     if (!page.width) {
         const Fit fit = Fit::of(laidOut, readings);
         return {pictureOfSheet({model.name, fit, {fit.area()}}, {}, page, largest)};

@@ -12,8 +12,8 @@ namespace nines {
 /// With one, a diagram that does not fit is reshaped, turned, or cut into sheets that name each other: a tree at its
 /// gates, whose names are the titles of the sheets, and anything else along straight lines.
 /// Throws if that would take more sheets than anyone could follow.
-std::vector<Picture> sheetsOf(const Model& model, const std::vector<Annotation>& results,
-                              const QList<Parameter>& parameters, const PageStyle& page);
+std::vector<Picture> sheetsOf(const Model& model, const std::vector<Annotation>& results, const Project& project,
+                              const PageStyle& page);
 
 /// As the pages of one PDF file, or else as "name.svg", "name-2.svg" and so on. Returns the files.
 QStringList writeSheets(const std::vector<Picture>& sheets, const QString& path, const PictureOptions& options = {},

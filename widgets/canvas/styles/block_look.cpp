@@ -5,6 +5,7 @@
 #include "core/notations/block/block_notation.h"
 #include "widgets/canvas/drawing/arcs.h"
 #include "widgets/canvas/styles/components.h"
+#include "widgets/canvas/styles/crew_look.h"
 
 #include <algorithm>
 
@@ -55,8 +56,13 @@ Glyph blockGlyph(const Node& node, const Drawing& drawing) {
     }
     const TextLines name = fitted(shownName(node, {.size = 12, .isBold = true}), width, 3 - int(details.size()));
     glyph.texts.emplace_back(name + details, body.centre);
-    if (const Properties& own = drawing.original(node).properties; own.has(block::copies) || own.has(block::required))
+    const Properties& own = drawing.original(node).properties;
+    const bool isStack = own.has(block::copies) || own.has(block::required);
+    if (isStack)
         addStack(glyph, copiesMark(own, drawing.readings()), isFailed);
+    const QPointF badge = body.box().topLeft() + QPointF(-4, isStack ? -7 : -4);
+    const double edge = isStack ? glyph.texts.back().rect().left() - 9 : body.box().right();
+    addCrewBadge(glyph, own, drawing.readings(), badge, edge - badge.x(), layout::seriesGap - 2 * layout::grid);
     return glyph;
 }
 
@@ -159,6 +165,8 @@ QPolygonF wireTrack(const Edge& wire, const Drawing& drawing) {
 Glyph blockNodeGlyph(const Node& node, const Drawing& drawing) {
     if (node.is(component::commonCause))
         return commonCauseGlyph(node, layout::blockSize(node));
+    if (node.is(crew::kind))
+        return crewGlyph(node, drawing);
     const bool isEnd = node.is(block::source) || node.is(block::sink);
     Glyph glyph = isEnd                      ? terminalGlyph(node, drawing)
                   : node.is(block::junction) ? junctionGlyph(node, drawing)

@@ -197,7 +197,7 @@ public:
         const Node node{.kind = kind};
         const Body body{
             {}, node.is(block::junction) ? QSizeF(12, 12) : QSizeF(40, 26), node.is(block::block) ? 3.0 : 6.0};
-        if (node.is(component::commonCause))
+        if (node.is(component::commonCause) || node.is(crew::kind))
             return treeStyle().emblem(kind);
         Glyph glyph{.bodies = {body}, .shapes = {{linePath(QPolygonF{{-27, 0}, {27, 0}}), Shade::Line}}};
         if (node.is(block::junction))
@@ -215,12 +215,13 @@ public:
     std::vector<ElementGroup> groups() const override {
         return {{Tr::mark("Blocks"), {block::block}},
                 {Tr::mark("Junctions"), {block::junction}},
-                {Tr::mark("Common causes"), {component::commonCause}}};
+                {Tr::mark("Common causes"), {component::commonCause}},
+                {Tr::mark("Crews"), {crew::kind}}};
     }
 
     Fields furtherFields() const override {
-        return {&component::probability, &component::failure, &component::repair,
-                &component::model,       &block::copies,      &block::required};
+        return {&crew::size,       &component::probability, &component::failure, &component::repair,
+                &component::model, &block::copies,          &block::required};
     }
 
     bool isFixture(const QString& kind) const override {

@@ -1,6 +1,8 @@
+#include "core/drawing/delay_kind.h"
 #include "core/drawing/layout/sizes.h"
 #include "core/notations/chain/chain_notation.h"
 #include "widgets/canvas/drawing/arcs.h"
+#include "widgets/canvas/styles/crew_look.h"
 #include "widgets/canvas/styles/notation_style.h"
 
 #include <algorithm>
@@ -72,8 +74,11 @@ public:
         const double span = lengthOf(drawing.body(edge.to).centre - drawing.body(edge.from).centre);
         const double bow = pair.size() > 1 ? std::clamp(0.12 * span, 18.0, 36.0) + 28 * rank : 0;
         Glyph glyph = curvedArc(edge, drawing, bow, Head::Arrow);
-        setCaption(glyph,
-                   formulaLines(edge.properties, chain::rate, {.size = 13}) + drawing.readings().resultLines(edge.id));
+        // An arc with a clock is heavier, as in the state diagrams of Markov regenerative processes.
+        if (delayKindOf(edge.properties.text(chain::rate)) != DelayKind::Exponential)
+            glyph.shapes.front().width = 2.8;
+        setCaption(glyph, formulaLines(edge.properties, chain::rate, {.size = 13}) + crewLines(edge.properties) +
+                              drawing.readings().resultLines(edge.id));
         return glyph;
     }
 

@@ -19,14 +19,24 @@ TextLines quantityLine(const Properties& properties, const Field& field, const Q
     return fitted({isPlain ? value : symbol + " = " + value, detailStyle, &field}, width);
 }
 
+/// The age of a preventive replacement shares the line of the repair, since a block has room for no more.
+TextLines upkeepLine(const Properties& life, double width) {
+    const TextLines repair = quantityLine(life, component::repair, "μ", width);
+    if (!life.has(component::replaceAt))
+        return repair;
+    const Label age = Label::format(Tr::tr("new at %1"), {Label::expression(life.text(component::replaceAt))});
+    if (repair.isEmpty())
+        return fitted({age, detailStyle}, width);
+    return fitted({repair.first().label + ", " + age, detailStyle, &component::repair}, width);
+}
+
 } // namespace
 
 TextLines behaviourLines(const Properties& component, double width) {
     if (component.applies(component::probability))
         return quantityLine(component, component::probability, "p", width);
     if (component.applies(component::failure))
-        return quantityLine(component, component::failure, "λ", width) +
-               quantityLine(component, component::repair, "μ", width);
+        return quantityLine(component, component::failure, "λ", width) + upkeepLine(component, width);
 
     Label overrides;
     for (const Binding& binding : component.bindings(component::overrides))

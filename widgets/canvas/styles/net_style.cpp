@@ -1,6 +1,8 @@
+#include "core/drawing/delay_kind.h"
 #include "core/drawing/layout/sizes.h"
 #include "core/notations/net/net_notation.h"
 #include "widgets/canvas/drawing/arcs.h"
+#include "widgets/canvas/styles/crew_look.h"
 #include "widgets/canvas/styles/notation_style.h"
 
 #include <QTransform>
@@ -48,33 +50,46 @@ Glyph placeGlyph(const Node& place, const Drawing& drawing) {
     return glyph;
 }
 
-TextLines transitionRemarks(const Properties& properties) {
+TextLines transitionRemarks(const Node& transition) {
+    const Properties& properties = transition.properties;
     constexpr TextStyle remark{.size = 11, .shade = Shade::Muted};
     TextLines lines = formulaLines(properties, net::rate, {.size = 12, .shade = Shade::Muted});
     if (properties.is(net::servers, "inf"))
         lines << TextLine{Tr::tr("∞ servers"), remark, &net::servers};
     else
         lines << formulaLines(properties, net::servers, remark, Tr::tr("servers: %1"));
-    return lines + formulaLines(properties, net::weight, remark, Tr::tr("weight %1")) +
-           formulaLines(properties, net::priority, remark, Tr::tr("priority %1")) +
-           formulaLines(properties, net::guard, remark, "[%1]");
+    if (transition.is(net::immediate))
+        lines << formulaLines(properties, net::weight, remark, Tr::tr("weight %1"))
+              << formulaLines(properties, net::priority, remark, Tr::tr("priority %1"));
+    return lines + formulaLines(properties, net::guard, remark, "[%1]") + crewLines(properties);
+}
+
+/// A thin bar is immediate. A wide one is hollow if exponential, solid if deterministic, and otherwise grey.
+Shade fillOf(const Node& transition, Shade hollow, Shade solid) {
+    if (transition.is(net::immediate))
+        return solid;
+    switch (delayKindOf(transition.properties.text(net::rate))) {
+    case DelayKind::Exponential: return hollow;
+    case DelayKind::Deterministic: return solid;
+    case DelayKind::General: return Shade::Midtone;
+    }
+    Q_UNREACHABLE();
 }
 
 Glyph transitionGlyph(const Node& transition, const Drawing& drawing) {
     const Readings& readings = drawing.readings();
     const bool isTimed = transition.is(net::timed);
-    const QSizeF size(isTimed ? layout::transitionSize.width() : 7, layout::transitionSize.height());
+    const QSizeF size(isTimed ? layout::transitionSize.width() : 5, layout::transitionSize.height());
     const Body body{*transition.position, size, 1.5, transition.rotation};
     Glyph glyph{.bodies = {body}};
     if (readings.play && readings.play->enabled.contains(transition.id))
         glyph.shapes = {{body.outline(6), Shade::None, Shade::GoodSurface},
-                        {body.outline(), Shade::Good, isTimed ? Shade::Paper : Shade::Good, 2}};
+                        {body.outline(), Shade::Good, fillOf(transition, Shade::Paper, Shade::Good), 2}};
     else
-        glyph.shapes = {{body.outline(), Shade::Ink, isTimed ? Shade::Surface : Shade::Ink}};
+        glyph.shapes = {{body.outline(), Shade::Ink, fillOf(transition, Shade::Surface, Shade::Ink)}};
     for (const double side : {1, -1})
         glyph.ports << body.rimTowards(QTransform().rotate(body.rotation).map(QPointF(side, 0)), 3);
-    setCaption(glyph,
-               nameLines(transition) + transitionRemarks(transition.properties) + readings.resultLines(transition.id),
+    setCaption(glyph, nameLines(transition) + transitionRemarks(transition) + readings.resultLines(transition.id),
                quietSide(transition, drawing));
     return glyph;
 }

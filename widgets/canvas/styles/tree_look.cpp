@@ -4,6 +4,7 @@
 #include "core/notations/tree/tree_notation.h"
 #include "widgets/canvas/drawing/arcs.h"
 #include "widgets/canvas/styles/components.h"
+#include "widgets/canvas/styles/crew_look.h"
 #include "widgets/canvas/styles/notation_style.h"
 
 #include <algorithm>
@@ -58,6 +59,8 @@ QString inputMark(const Node& gate, qsizetype index) {
 Glyph treeNodeGlyph(const Node& node, const Drawing& drawing) {
     if (node.is(component::commonCause))
         return commonCauseGlyph(node, layout::treeNodeSize);
+    if (node.is(crew::kind))
+        return crewGlyph(node, drawing);
     const QPointF middle = *node.position;
     const QPointF symbol = middle + QPointF(0, symbolDrop);
     const double height = boxHeight + layout::descriptionGrowth(node);
@@ -77,6 +80,12 @@ Glyph treeNodeGlyph(const Node& node, const Drawing& drawing) {
         addTransferMark(glyph, symbol);
 
     glyph.texts.push_back(boxText(node, drawing.original(node), box));
+    const bool isMarked = std::ranges::any_of(drawing.edgesTo(node.id), [&](Id edge) {
+        const Node& gate = *drawing.diagram().node(drawing.diagram().edge(edge)->from);
+        return !inputMark(gate, drawing.edgesFrom(gate.id).indexOf(edge)).isEmpty();
+    });
+    addCrewBadge(glyph, drawing.original(node).properties, drawing.readings(), box.box().topLeft() + QPointF(-10, -5),
+                 isMarked ? box.size.width() / 2 + 6 : box.size.width());
     glyph.texts.push_back(Lettering(eventLines(node)).setBeside(symbol + QPointF(0, 23), {0, 1}));
     const TextLines beside =
         formulaLines(node.properties, tree::chance, {.size = 11, .shade = Shade::Muted}, "p = %1") +

@@ -4,6 +4,7 @@
 #include "core/model/edits.h"
 #include "core/notations/tree/tree_notation.h"
 #include "widgets/canvas/styles/components.h"
+#include "widgets/canvas/styles/crew_look.h"
 #include "widgets/canvas/styles/notation_style.h"
 #include "widgets/canvas/styles/tree_look.h"
 
@@ -113,7 +114,10 @@ class TreeStyle final : public NotationStyle {
 public:
     Glyph nodeGlyph(const Node& node, const Drawing& drawing) const override { return treeNodeGlyph(node, drawing); }
     Glyph edgeGlyph(const Edge& edge, const Drawing& drawing) const override { return treeInputGlyph(edge, drawing); }
-    Glyph emblem(const QString& kind) const override { return treeSymbol({.kind = kind}, {}, 0); }
+
+    Glyph emblem(const QString& kind) const override {
+        return kind == QLatin1String(crew::kind) ? crewEmblem() : treeSymbol({.kind = kind}, {}, 0);
+    }
 
     QString firstSteps() const override {
         return Tr::tr("Double-click to add the top event, or choose its gate on the left and click here.\n"
@@ -131,14 +135,16 @@ public:
         return {{Tr::mark("Events"), {tree::basic, tree::undeveloped}, true},
                 {Tr::mark("Gates"), gates, true},
                 {Tr::mark("House events"), {tree::house}, true},
-                {Tr::mark("Common causes"), {component::commonCause}}};
+                {Tr::mark("Common causes"), {component::commonCause}},
+                {Tr::mark("Crews"), {crew::kind}}};
     }
 
     bool branchesAlongEdges() const override { return true; }
 
     Fields furtherFields() const override {
-        return {&tree::threshold,    &tree::occurs,      &tree::chance,     &component::probability,
-                &component::failure, &component::repair, &component::model, &element::description};
+        return {&crew::size,        &tree::threshold,        &tree::occurs,
+                &tree::chance,      &component::probability, &component::failure,
+                &component::repair, &component::model,       &element::description};
     }
 
     const char* standInKind(const Node& original) const override {
@@ -153,8 +159,9 @@ public:
 
     bool canBecome(const Diagram& diagram, const Node& node, const QString& kind) const override {
         const Node changed{.kind = kind};
-        if (!node.properties.has(element::name) || !(tree::hasInputs(changed) || tree::hasOutput(changed)) ||
-            changed.is(tree::repeat) || changed.is(tree::transfer))
+        if (!node.properties.has(element::name) || node.is(crew::kind) ||
+            !(tree::hasInputs(changed) || tree::hasOutput(changed)) || changed.is(tree::repeat) ||
+            changed.is(tree::transfer))
             return false;
         return std::ranges::none_of(diagram.edges(), [&](const Edge& edge) {
             return (edge.from == node.id && !tree::hasInputs(changed)) ||

@@ -214,7 +214,7 @@ void SheetView::deleteSelection() {
 
 void SheetView::removeRows() {
     m_canvas.editor().select(selectedElements());
-    m_canvas.editor().removeSelection(Tr::tr("Delete"));
+    m_canvas.editor().deleteSelection();
 }
 
 void SheetView::keyPressEvent(QKeyEvent* event) {

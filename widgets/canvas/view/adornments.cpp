@@ -26,6 +26,15 @@ void paintHalo(QPainter& painter, const Glyph& glyph, const QColor& colour, doub
     }
 }
 
+void paintTie(QPainter& painter, const Theme& theme, const Glyph& glyph, double pixel) {
+    QRectF frame = glyph.box();
+    for (const Shape& shape : glyph.shapes)
+        frame |= shape.path.boundingRect();
+    painter.setPen(QPen(theme.accent, 1.5 * pixel, Qt::DashLine));
+    painter.setBrush(translucent(theme.accent, 0.08F));
+    painter.drawRoundedRect(grown(frame, 3), 9, 9);
+}
+
 void paintHandles(QPainter& painter, const Theme& theme, const Drawing& drawing, const Edge& edge, double pixel) {
     painter.setPen(QPen(theme.accent, 1.5 * pixel));
     painter.setBrush(theme.paper);

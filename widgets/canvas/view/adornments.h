@@ -7,6 +7,8 @@ namespace nines::canvas {
 
 /// A band of colour around a node or along an edge.
 void paintHalo(QPainter& painter, const Glyph& glyph, const QColor& colour, double pixel);
+/// A dashed frame around a node that a crew ties to another.
+void paintTie(QPainter& painter, const Theme& theme, const Glyph& glyph, double pixel);
 void paintHandles(QPainter& painter, const Theme& theme, const Drawing& drawing, const Edge& edge, double pixel);
 void paintPorts(QPainter& painter, const Theme& theme, const Glyph& glyph, double pixel);
 void paintProblemBadge(QPainter& painter, const Theme& theme, const Glyph& glyph, const QColor& colour, double pixel);

@@ -109,6 +109,8 @@ std::unique_ptr<Gesture> CanvasView::gestureFor(const Press& press) {
     case Hit::Part::Body:
         if (!m_selected.contains(hit.id))
             m_editor.select(m_editor.selection() << hit.id);
+        if (m_editor.selectedNodes().size() == 1 && m_editor.diagram().node(hit.id)->is(crew::kind))
+            return crewGesture(*this, hit.id, press.selectedBefore, moveGesture(*this, start));
         return moveGesture(*this, start);
     }
     return bandGesture(*this, start, addsToSelection(press.pointer.modifiers));
@@ -174,7 +176,7 @@ void CanvasView::mousePressEvent(QMouseEvent* event) {
         setCursor(Qt::ClosedHandCursor);
     } else if (isLeft) {
         hover(pointer);
-        m_press = Press{hitUnder(pointer), pointer};
+        m_press = Press{hitUnder(pointer), pointer, m_editor.selection()};
         if (m_tool.mode == Tool::Mode::Select)
             selectOnPress(*m_press);
     }

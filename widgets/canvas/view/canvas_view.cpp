@@ -96,6 +96,7 @@ void CanvasView::followSolution() {
                      ? Readings::of(solution->annotations, m_editor.document().isStale(model))
                      : Readings{.play = play};
     m_readings.withCounts(parametersWithin(m_editor.project(), m_editor.document().viewpointOf(model).uses));
+    m_readings.withCrews(m_editor.project());
     if (m_gesture && m_pointer)
         m_gesture->move({toScene(*m_pointer), m_modifiers});
     if (!m_gesture || !m_press)
@@ -153,6 +154,26 @@ void CanvasView::highlight(const QList<Id>& elements) {
             m_highlighted << node.id;
     }
     invalidate();
+}
+
+QSet<Id> CanvasView::tiedElements() const {
+    const QList<const Node*> crews = crew::crewsOf(m_drawing.model());
+    if (crews.isEmpty())
+        return {};
+    const auto isInFocus = [&](const Node& node) { return node.id == m_hovered.id || m_selected.contains(node.id); };
+    QSet<Id> tied;
+    for (const Node& node : m_drawing.diagram().nodes()) {
+        const QStringList needed = m_readings.crewsOf(m_drawing.original(node).properties);
+        for (const Node* crew : crews) {
+            if (!needed.contains(crew->name()))
+                continue;
+            if (isInFocus(*crew))
+                tied << node.id;
+            if (isInFocus(node))
+                tied << crew->id;
+        }
+    }
+    return tied - m_selected;
 }
 
 void CanvasView::followGrowth() {
@@ -228,6 +249,8 @@ void CanvasView::paintOverlay(QPainter& painter, const Theme& theme) const {
 
     painter.save();
     painter.setTransform(sceneTransform(), true);
+    for (const Id id : tiedElements())
+        paintTie(painter, theme, *m_drawing.glyph(id), pixel());
     if (const Glyph* glyph = m_drawing.glyph(m_hovered.id); glyph && !m_gesture) {
         if (!glyph->isNode() || m_tool.mode == Tool::Mode::Play)
             paintHalo(painter, *glyph, translucent(theme.accent, 0.14F), pixel());

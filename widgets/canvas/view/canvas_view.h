@@ -34,6 +34,8 @@ public:
     /// Selects the elements and goes to them. That is a jump, unless it carries on from the last one.
     void reveal(const QList<Id>& elements, bool isJump = true);
     void highlight(const QList<Id>& elements);
+    /// The dependents of a crew that is selected or under the pointer, and the crews of a component that is.
+    QSet<Id> tiedElements() const;
     /// Keeps in sight all of a drawing that has been rearranged, for as long as that leaves it easy to read.
     void followGrowth();
     /// Shows the model with a change that is not made yet, until the gesture ends.
@@ -81,6 +83,7 @@ private:
     struct Press {
         Hit hit;
         Pointer pointer;
+        QList<Id> selectedBefore = {};
     };
 
     void followDocument();

@@ -35,6 +35,8 @@ QString tooltipFor(const Document& document, const Model& model, Id element) {
         if (!isProse && properties.has(*field) && properties.applies(*field))
             html += paragraph(Tr::tr(field->label) + ": " + properties.text(*field));
     }
+    if (const QStringList crews = Readings().withCrews(document.project()).crewsOf(properties); !crews.isEmpty())
+        html += paragraph(Tr::tr(crew::needed.label) + ": " + crews.join(", "));
     for (const Problem& problem : document.problems()) {
         if (problem.location.item == model.id && problem.location.element == element)
             html += paragraph("⚠ " + problem.cause);
