@@ -7,6 +7,7 @@
 #include "core/evaluation/measures.h"
 #include "core/expression/names.h"
 #include "core/expression/units.h"
+#include "core/model/crews.h"
 #include "core/model/notation.h"
 #include "core/model/timing.h"
 #include "core/support/fault.h"
@@ -74,6 +75,17 @@ QList<SavedMeasure> survivalMeasures(const Project& project, const QString& mode
             {.expression = QString("mttf(%1)").arg(quotedName(model))}};
 }
 
+/// The long-run figures of the model's own crews.
+QList<SavedMeasure> crewMeasures(const Model& model, const QString& name) {
+    QList<SavedMeasure> measures;
+    for (const Node* crew : crew::crewsOf(model)) {
+        for (const char* function : {"utilisation", "mean_queue", "mean_wait"})
+            measures.append(
+                {.expression = QString("%1(%2, %3)").arg(function, quotedName(name), quotedName(crew->name()))});
+    }
+    return measures;
+}
+
 /// Adds what can be had of those measures. Where one cannot, a warning says why.
 void addWhatSolves(Outcome& outcome, const Scope& scope, const QList<SavedMeasure>& measures) {
     for (const SavedMeasure& measure : measures) {
@@ -99,6 +111,7 @@ Outcome runSolve(const Request& request) {
     Outcome outcome{.results = resultsOf(evaluator.scope(), headlineMeasures("top"))};
     if (outcome.results.front().estimate.value == 0 || lacksRepair(project, *project.mainModel()))
         addWhatSolves(outcome, evaluator.scope(), survivalMeasures(project, "top"));
+    addWhatSolves(outcome, evaluator.scope(), crewMeasures(*project.mainModel(), "top"));
     return outcome;
 }
 
@@ -111,7 +124,7 @@ std::optional<Properties> suggestSolve(const Project& project, Id item) {
     QStringList measures;
     const std::vector<std::vector<MeasureChoice>> groups = measureChoices(project, *model, false);
     if (groups.size() > 1) {
-        for (const SavedMeasure& measure : headlineMeasures(model->name))
+        for (const SavedMeasure& measure : headlineMeasures(model->name) + crewMeasures(*model, model->name))
             measures << measure.expression;
     } else if (!groups.front().empty()) { // It does not say when it is up, so only its elements can be measured.
         for (const MeasureChoice& choice : groups.front().front().choices)

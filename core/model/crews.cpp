@@ -1,5 +1,7 @@
 #include "core/model/crews.h"
 
+#include "core/expression/names.h"
+#include "core/model/timing.h"
 #include "core/model/usage.h"
 
 #include <algorithm>
@@ -129,6 +131,50 @@ bool hasWork(const Project& project, const Model& model) {
         return std::ranges::any_of(
             crewsOf(*inner), [&](const Node* node) { return !dependents(project, *inner, node->name()).isEmpty(); });
     });
+}
+
+QString noMembersText() {
+    return Tr::tr("A crew with no members would never repair anything. Give it at least one.");
+}
+
+QString unusedText(const QString& crew) {
+    return Tr::tr("Nothing uses the crew “%1”, so it has no effect. Choose it in the repair of a component, or in a "
+                  "transition of a submodel.")
+        .arg(crew);
+}
+
+QString inDiscreteTimeText() {
+    return Tr::tr("A chain in discrete time cannot wait for a crew. Give it continuous time, or leave the crew out.");
+}
+
+QString ignoredText(const Model& model) {
+    return Tr::tr("The probabilities and shares listed here do not account for the crews of “%1”: they are those of "
+                  "parts that never wait for repair.")
+        .arg(model.name);
+}
+
+std::vector<Problem> check(const Project& project, const Model& model) {
+    constexpr auto warning = Problem::Severity::Warning;
+    std::vector<Problem> problems;
+    for (const Node* node : crewsOf(model)) {
+        if (dependents(project, model, node->name()).isEmpty())
+            problems.push_back({unusedText(node->name()), locate(model, *node), warning});
+    }
+    std::optional<QStringList> offered;
+    forEachNaming(model, Field::Type::Crew, [&](Id element, const QString& name) {
+        const Location place = locateElement(model, element, &needed);
+        if (!offered)
+            offered = offeredTo(project, model);
+        if (countsSteps(model)) {
+            problems.push_back({inDiscreteTimeText(), place});
+        } else if (!offered->contains(name)) {
+            problems.push_back(
+                {Tr::tr("There is no crew “%1” in this model or in any that uses it, so this never waits.").arg(name) +
+                     suggestion(name, *offered),
+                 place, warning});
+        }
+    });
+    return problems;
 }
 
 } // namespace nines::crew

@@ -53,4 +53,13 @@ QList<const Model*> modelsServed(const Project& project, const Model& model, con
 /// a block may make things worse.
 bool hasWork(const Project& project, const Model& model);
 
+QString noMembersText();
+QString unusedText(const QString& crew);
+QString inDiscreteTimeText();
+/// For an analysis that takes the parts of the model for independent.
+QString ignoredText(const Model& model);
+
+/// Crews that nothing uses, and names that find no crew or cannot wait for one.
+std::vector<Problem> check(const Project& project, const Model& model);
+
 } // namespace nines::crew

@@ -42,6 +42,8 @@ std::optional<Question> questionOf(const Query& query, Form form, bool countsFir
     case Measure::Shortfall:
     case Measure::Probability: return Question{state, time};
     case Measure::Capacity:
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
     case Measure::Reward: return Question{.kind = state, .time = time, .isProbability = false};
     case Measure::IntervalUnavailability: return Question{time > 0 ? Kind::MeanUpTo : Kind::ValueAt, time};
     case Measure::Accumulated: return Question{.kind = Kind::SumUpTo, .time = time, .isProbability = false};
@@ -49,6 +51,7 @@ std::optional<Question> questionOf(const Query& query, Form form, bool countsFir
     case Measure::EverVisited: return Question{Kind::DownBy, time};
     case Measure::Mttf: return Question{.kind = Kind::TimeToDown, .isProbability = false};
     case Measure::Maintainability: return Question{Kind::LongRunRatio, time, Total::LongOutages, Total::Failures};
+    case Measure::MeanWait: return ratio(Total::Value, Total::Firings);
     case Measure::Sojourn: return ratio(Total::Value, Total::Failures);
     case Measure::Frequency: return query.time ? std::nullopt : std::optional(frequencyQuestion(form));
     case Measure::Throughput:
@@ -63,9 +66,6 @@ std::optional<Question> questionOf(const Query& query, Form form, bool countsFir
     case Measure::States:
     case Measure::CutSets:
     case Measure::PathSets:
-    case Measure::Utilisation:
-    case Measure::MeanQueue:
-    case Measure::MeanWait:
     case Measure::Birnbaum:
     case Measure::Criticality: break;
     }

@@ -21,7 +21,7 @@ bool canBeDoubled(const Component* component) {
 
 Outcome runDuplication(const Request& request) {
     Subject subject(request);
-    const Estimate now = subject.top().estimate;
+    const Estimate now = subject.independentTop();
     if (now.value == 0)
         throw Error(Tr::tr("The system cannot be failed then, so copies add nothing."), locate(subject.model()));
     const std::vector<Subject::Conditional> conditionals = subject.conditionals();
@@ -50,7 +50,7 @@ Outcome runDuplication(const Request& request) {
     const Option parts{Tr::tr("Every part"), subject.diagram().probability(doubled), all};
     const Option whole{Tr::tr("The whole system"), twice(now.asFailure())};
 
-    Outcome outcome;
+    Outcome outcome{.warnings = subject.warnings()};
     const auto addResult = [&](const char* name, const QString& title, UpDown state) {
         Estimate estimate = now;
         estimate.value = state.up;

@@ -46,8 +46,8 @@ CutSetShares cutSetShares(Subject& subject, const Job& job) {
 
 Outcome runImportance(const Request& request) {
     Subject subject(request);
-    Outcome outcome{.results = {subject.top()}};
-    const double whole = outcome.results.front().estimate.value;
+    Outcome outcome{.results = {subject.top()}, .warnings = subject.warnings()};
+    const double whole = subject.independentTop().value;
     if (whole == 0)
         throw Error(Tr::tr("The system cannot be failed then, so no component is critical."), locate(subject.model()));
     const std::vector<Subject::Conditional> conditionals = subject.conditionals();

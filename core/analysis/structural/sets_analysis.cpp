@@ -34,6 +34,7 @@ public:
             m_outcome.results.push_back(m_subject.top());
         else
             m_outcome.warnings << Tr::tr("Some events have no probability, so the smallest sets are listed first.");
+        m_outcome.warnings << m_subject.warnings();
         listSets();
         countOrders();
         if (isCut())
@@ -76,7 +77,7 @@ private:
         std::vector<double> weights(m_orders.size(), 0.5);
         if (m_hasNumbers)
             std::ranges::transform(m_subject.states(), weights.begin(), isCut() ? &UpDown::down : &UpDown::up);
-        const double whole = m_hasNumbers && isCut() ? m_outcome.results.back().estimate.value : 0;
+        const double whole = m_hasNumbers && isCut() ? m_subject.independentTop().value : 0;
 
         Table table{
             .title = m_subject.title(isCut() ? Tr::tr("Minimal cut sets of %1") : Tr::tr("Minimal path sets of %1")),

@@ -2,6 +2,7 @@
 
 #include "core/analysis/options.h"
 #include "core/expression/names.h"
+#include "core/model/crews.h"
 #include "core/model/timing.h"
 #include "core/notations/block/block_notation.h"
 #include "core/notations/tree/tree_notation.h"
@@ -49,6 +50,8 @@ Subject::Subject(const Request& request)
         m_system = &m_system->part(m_part = node->id);
         m_name = gate;
     }
+    m_ignoresCrews = m_system->isCoupled();
+    m_system = &m_system->withoutCrews();
 
     const Instance& instance = m_system->instance();
     if (std::ranges::all_of(instance.components,
@@ -82,6 +85,14 @@ Result Subject::top() {
     return {.name = "unavailability(" + quotedName(m_name) + time + ')',
             .estimate = m_scope.solve(*m_model, {.time = m_time, .part = m_part}),
             .title = Tr::tr("Unavailability")};
+}
+
+Estimate Subject::independentTop() {
+    return m_ignoresCrews ? m_system->solve({.time = m_time}, m_scope) : top().estimate;
+}
+
+QStringList Subject::warnings() const {
+    return m_ignoresCrews ? QStringList{crew::ignoredText(*m_model)} : QStringList();
 }
 
 std::vector<Subject::Conditional> Subject::conditionals() {

@@ -28,6 +28,7 @@ public:
 
     const Scope& scope() const { return m_scope; }
     const Model& model() const { return *m_model; }
+    /// Without its crews: sets and indices rest on parts that are independent.
     LogicSystem& system() const { return *m_system; }
     const DecisionDiagram& diagram() const { return m_system->diagram(m_job); }
     /// As a measure names it.
@@ -37,7 +38,12 @@ public:
 
     /// The state of each variable.
     const std::vector<UpDown>& states();
+    /// With its crews.
     Result top();
+    /// The unavailability that goes with `states`.
+    Estimate independentTop();
+    /// What the analysis leaves out.
+    QStringList warnings() const;
 
     struct Conditional {
         double birnbaum;
@@ -57,6 +63,7 @@ private:
     const Model* m_model;
     std::shared_ptr<System> m_whole;
     LogicSystem* m_system = nullptr;
+    bool m_ignoresCrews = false;
     Id m_part = noId;
     QString m_name;
     std::optional<double> m_time;

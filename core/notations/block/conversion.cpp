@@ -21,7 +21,7 @@ constexpr int mostCopiesDrawn = 200;
 constexpr double mostCutSetsDrawn = 40;
 constexpr double mostBlocksDrawn = 2000;
 
-/// The logic of a model without its common-cause groups, which are carried over as they are.
+/// The logic of a model without its common-cause groups and its crews, which are carried over as they are.
 class Original {
 public:
     Original(const Project& project, const Model& model, const Job& job)
@@ -44,7 +44,7 @@ private:
     static Project withoutGroups(Project project, const Model& model) {
         QSet<Id> groups;
         for (const Node& node : model.diagram.nodes()) {
-            if (node.is(nines::component::commonCause))
+            if (node.is(nines::component::commonCause) || node.is(crew::kind))
                 groups << node.id;
         }
         find(project.models, model.id)->diagram.remove(groups);
@@ -70,6 +70,22 @@ Converted startOn(const Project& project, const Model& source, const char* notat
         converted.warnings << Tr::tr("The new model is drawn for the present values of %1, and does not follow them.")
                                   .arg(frozen.join(", "));
     return converted;
+}
+
+/// A part that never decides whether the system is up is not drawn again, and so no longer takes a crew's time.
+void carryCrewsOver(const Project& project, const Model& source, Converted& converted) {
+    const QStringList drawn = converted.model.diagram.names();
+    for (const Node* node : crew::crewsOf(source)) {
+        for (const Id client : crew::dependents(project, source, node->name())) {
+            const QString name = source.diagram.node(client)->name();
+            if (!drawn.contains(name)) {
+                converted.warnings << Tr::tr("“%1” cannot bring the system down and is left out, so it no longer takes "
+                                             "the time of the crew “%2”.")
+                                          .arg(name, node->name());
+            }
+        }
+        converted.model.diagram.add(Node{.kind = node->kind, .properties = node->properties});
+    }
 }
 
 /// How many failed inputs fail a gate of a circuit without negation. There, an OR is an AND of working inputs.
@@ -293,6 +309,7 @@ Converted toTree(const Project& project, const Model& blocks, const Job& job) {
     TreeMaker maker(blocks, original);
     converted.model.diagram = maker.draw(job);
     converted.model.properties.set(tree::top, maker.topName());
+    carryCrewsOver(project, blocks, converted);
     return converted;
 }
 
@@ -313,6 +330,7 @@ Converted toBlocks(const Project& project, const Model& tree, const Job& job) {
     for (const logic::Structure::Constraint& constraint : structure.constraints)
         refuse(constraint.element);
     converted.model.diagram = BlockMaker(tree, original).draw();
+    carryCrewsOver(project, tree, converted);
     return converted;
 }
 

@@ -57,6 +57,8 @@ void Behaviours::addLife(Entry& entry, Inputs& inputs) {
                          waits ? inputs.addNumber(node.id, *m_copyFields->dormancy) : optional(component::dormancy),
                          optional(component::replaceAt),
                          inputs.addDistribution(node.id, component::replacement)};
+    entry.crew = node.properties.text(component::repairCrew);
+    entry.priority = entry.crew.isEmpty() ? none : optional(component::repairPriority);
     if (waits)
         entry.switchSuccess = inputs.addNumber(node.id, *m_copyFields->switchSuccess);
 }
@@ -123,6 +125,7 @@ void Behaviours::fill(Component& component, int behaviour, const Values& values)
     };
     const auto rest = [&](int slot) { return slot == none ? 0 : values.inputs.precise[slot].rest; };
     component.element = entry.node->id;
+    component.duty = {entry.crew, number(entry.priority, 0)};
     if (const auto* constant = std::get_if<UpDown>(&entry.source)) {
         std::get<Fixed>(component.behaviour).state = *constant;
     } else if (const auto* computed = std::get_if<Computed>(&entry.source)) {

@@ -50,6 +50,8 @@ private:
         int copies = none;
         int required = none;
         int switchSuccess = none; ///< set for standby
+        QString crew;
+        int priority = none;
     };
     struct Measurement {
         const Node* node;

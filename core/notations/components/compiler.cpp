@@ -2,6 +2,7 @@
 
 #include "core/notations/components/behaviours.h"
 #include "core/notations/components/component.h"
+#include "core/notations/crews/coupling.h"
 
 #include <list>
 
@@ -24,13 +25,15 @@ private:
         std::shared_ptr<Plan> plan;
         std::shared_ptr<const Landmarks> landmarks;
         std::vector<Shape::Origin> origins;
-        std::vector<int> behaviours;  ///< of each component
-        std::vector<int> chanceSlots; ///< of each constraint, or -1
+        std::vector<int> behaviours;                                                 ///< of each component
+        std::vector<int> chanceSlots;                                                ///< of each constraint, or -1
+        std::map<std::vector<std::vector<int>>, std::shared_ptr<Plan>> coupledPlans; ///< by what the crews tie
     };
 
     void addShaping(const Node& node, const Field& field);
     void addGroup(const Node& group);
-    const Variant& variantFor(const std::vector<double>& numbers);
+    crews::Crew crewOf(const Node& node, double size) const;
+    Variant& variantFor(const std::vector<double>& numbers);
     void shareOut(Component& component, const Shape::Origin& origin, const std::vector<double>& numbers) const;
 
     const Model& m_model;
@@ -42,7 +45,8 @@ private:
     std::vector<int> m_keySlots;
     QHash<Id, std::vector<int>> m_factorSlots;
     QHash<Id, int> m_chanceSlots;
-    std::list<Variant> m_variants; ///< the latest used first
+    std::vector<std::pair<const Node*, int>> m_crews; ///< each with the slot of its size
+    std::list<Variant> m_variants;                    ///< the latest used first
 };
 
 CompiledLogic::CompiledLogic(const Model& model, const Dialect& dialect)
@@ -54,6 +58,8 @@ CompiledLogic::CompiledLogic(const Model& model, const Dialect& dialect)
             addShaping(node, *field);
         else if (node.is(component::commonCause))
             addGroup(node);
+        else if (node.is(crew::kind))
+            m_crews.emplace_back(&node, m_inputs.addNumber(node.id, crew::size));
         else if (dialect.chance && node.properties.has(*dialect.chance))
             m_chanceSlots.insert(node.id, m_inputs.addNumber(node.id, *dialect.chance));
     }
@@ -79,7 +85,17 @@ void CompiledLogic::addGroup(const Node& group) {
     }
 }
 
-const CompiledLogic::Variant& CompiledLogic::variantFor(const std::vector<double>& numbers) {
+crews::Crew CompiledLogic::crewOf(const Node& node, double size) const {
+    constexpr double mostMembers = 1e9;
+    if (size == 0)
+        throw Error(crew::noMembersText(), locate(m_model, node, &crew::size));
+    const auto order = node.properties.is(crew::order, "priority") ? crews::Order::Priority
+                       : node.properties.is(crew::order, "shared") ? crews::Order::Shared
+                                                                   : crews::Order::Arrival;
+    return {node.name(), int(std::min(size, mostMembers)), order};
+}
+
+CompiledLogic::Variant& CompiledLogic::variantFor(const std::vector<double>& numbers) {
     const auto known = std::ranges::find_if(m_variants, [&](const Variant& variant) {
         return std::ranges::equal(m_keySlots, variant.key, {}, [&](int slot) { return numbers[slot]; });
     });
@@ -126,7 +142,7 @@ void CompiledLogic::shareOut(Component& component, const Shape::Origin& origin,
 std::shared_ptr<System> CompiledLogic::instantiate(const Scope& scope) {
     const Behaviours::Values values = m_behaviours.evaluate(m_inputs, scope);
     const std::vector<double>& numbers = values.inputs.numbers;
-    const Variant& variant = variantFor(numbers);
+    Variant& variant = variantFor(numbers);
     Instance instance{.model = &m_model, .structure = variant.plan->structure()};
     instance.components.resize(variant.origins.size());
     for (std::size_t i = 0; i < variant.origins.size(); ++i) {
@@ -138,7 +154,14 @@ std::shared_ptr<System> CompiledLogic::instantiate(const Scope& scope) {
         const Precise chance = slot < 0 ? Precise{1} : values.inputs.precise[slot];
         instance.chances.push_back({std::max(chance.complement(), 0.0), chance.value});
     }
-    return std::make_shared<LogicSystem>(std::move(instance), variant.plan, variant.landmarks);
+    for (const auto& [node, slot] : m_crews)
+        instance.crews.push_back(crewOf(*node, numbers[slot]));
+    const std::vector<std::vector<int>> coupled = crews::coupledComponents(instance);
+    std::shared_ptr<Plan>& plan = coupled.empty() ? variant.plan : variant.coupledPlans[coupled];
+    if (!plan)
+        plan = std::make_shared<Plan>(crews::withCouplings(*instance.structure, coupled));
+    instance.structure = plan->structure();
+    return std::make_shared<LogicSystem>(std::move(instance), plan, variant.landmarks);
 }
 
 } // namespace

@@ -34,6 +34,8 @@ public:
     virtual flow::Level componentLevel(int component, std::span<const flow::Level> copies) const = 0;
     /// What the whole passes, from what each component does. It is `failed` if the diagram is down.
     virtual flow::Level levelOf(std::span<const flow::Level> components) const = 0;
+    /// The same, also below its demand.
+    virtual flow::Level flowOf(std::span<const flow::Level> components) const = 0;
 
     // What a model that contains it needs to know.
 

@@ -4,6 +4,10 @@
 #include "core/model/notation.h"
 #include "core/notations/components/component.h"
 #include "core/notations/components/sets.h"
+#include "core/notations/crews/coupled_system.h"
+#include "core/notations/crews/coupling.h"
+#include "core/notations/crews/logic_plant.h"
+#include "core/notations/crews/workload.h"
 #include "core/notations/joint/chain_system.h"
 #include "core/notations/joint/simulated_logic.h"
 #include "core/support/contract.h"
@@ -60,10 +64,14 @@ const Instance& instanceOf(System& system, Id part) {
     return *instanceOf(system.asLogic()->part(part));
 }
 
-Simulated LogicSystem::simulated(const Query& query, const Scope& /*scope*/, SimulatedSystems& known) {
+Simulated LogicSystem::simulated(const Query& query, const Scope& scope, SimulatedSystems& known) {
+    if (crews::isAboutCrew(query.measure))
+        return workload(query).simulated(query, scope, known);
     if (query.subject)
         throw Error(Tr::tr("Only chains and nets have states, rewards and transitions to measure."));
-    return joint::simulatedLogic(instanceOf(*this, query.part), known);
+    // A part that the top does not depend on may still take the time of a crew further up.
+    const bool keepsAll = query.part == noId && !crews::JobCensus().of(m_instance).isEmpty();
+    return joint::simulatedLogic(keepsAll ? *instanceOf(*this) : instanceOf(*this, query.part), known);
 }
 
 Estimate LogicSystem::flow(bool fromUp, bool toUp, double time, const Job& job) {
@@ -71,6 +79,8 @@ Estimate LogicSystem::flow(bool fromUp, bool toUp, double time, const Job& job) 
 }
 
 Unit LogicSystem::unit(const Job& job) {
+    if (isCoupled())
+        return chain(whole).unit(job);
     const JointChain all = joint::chainOf(*this, noId, job);
     return unitOf(all.process, all.up);
 }
@@ -94,6 +104,8 @@ void LogicSystem::requireProbabilities() const {
 std::size_t LogicSystem::footprint() const {
     std::size_t bytes = sizeof(*this) + m_instance.components.size() * sizeof(Component);
     for (const auto& entry : m_chains)
+        bytes += entry.second->footprint();
+    for (const auto& entry : m_workloads)
         bytes += entry.second->footprint();
     for (const auto& entry : m_parts)
         bytes += entry.second->footprint();
@@ -131,13 +143,9 @@ std::unique_ptr<LogicSystem> LogicSystem::systemAt(int node, Id oneCopyOf) const
     }
     const Plan::Piece& piece = m_plan->piece(node);
     Instance instance = piece.part.of(m_instance);
-    for (Component& source : instance.components) {
-        if (source.element == oneCopyOf) {
-            source.copies = source.required = 1;
-            source.standby = false;
-        }
-    }
-    return std::make_unique<LogicSystem>(std::move(instance), piece.plan);
+    const bool isReshaped = oneCopyOf != noId && crews::keepOneCopy(instance, oneCopyOf);
+    const std::shared_ptr<Plan> plan = isReshaped ? std::make_shared<Plan>(instance.structure) : piece.plan;
+    return std::make_unique<LogicSystem>(std::move(instance), plan);
 }
 
 LogicSystem& LogicSystem::part(Id element) {
@@ -154,6 +162,21 @@ LogicSystem& LogicSystem::part(Id element) {
     return *m_parts.at(element);
 }
 
+LogicSystem& LogicSystem::withoutCrews() {
+    if (isCoupled() && !m_withoutCrews)
+        m_withoutCrews = crews::plainSystemOf(m_instance);
+    return isCoupled() ? *m_withoutCrews : *this;
+}
+
+System& LogicSystem::workload(const Query& query) {
+    if (query.part != noId)
+        throw Error(Tr::tr("A crew belongs to a whole model. Name the model first, as in utilisation(top, crew)."));
+    const int crew = crews::crewAskedAbout(m_instance, query);
+    if (!m_workloads.contains(crew))
+        m_workloads.emplace(crew, crews::workloadSystem(*instanceOf(*this), crew));
+    return *m_workloads.at(crew);
+}
+
 System& LogicSystem::chain(int variable) {
     if (const auto known = m_chains.find(variable); known != m_chains.end())
         return *known->second;
@@ -168,7 +191,8 @@ System& LogicSystem::chain(int variable) {
     } else {
         instance = m_plan->dynamicModules()[variable - m_instance.components.size()].of(m_instance);
     }
-    return *m_chains.emplace(variable, joint::chainSystem(std::move(instance))).first->second;
+    const auto systemOf = instance.structure->couplings.empty() ? joint::chainSystem : crews::coupledSystem;
+    return *m_chains.emplace(variable, systemOf(std::move(instance))).first->second;
 }
 
 std::optional<int> LogicSystem::soleVariable(const Job& job) const {
@@ -184,6 +208,9 @@ std::optional<Estimate> LogicSystem::delegate(const Query& query, const Scope& s
     if (!variable)
         return std::nullopt;
     const Component* source = component(*variable);
+    // A mean over time of the state keeps the independent parts out of the chain.
+    if (query.measure == Measure::IntervalUnavailability && crews::isPartlyCoupled(*m_instance.structure))
+        return std::nullopt;
     if (!source || source->standby)
         return chain(*variable).solve(query, scope);
     if (const auto* submodel = std::get_if<Submodel>(&source->behaviour))
@@ -213,11 +240,23 @@ Estimate LogicSystem::solveOutage(const Query& query, const Scope& scope) {
 Estimate LogicSystem::solveImportance(const Query& query, const Scope& scope) {
     const Node& subject = subjectOf(query, *m_instance.model);
     const auto found = std::ranges::find(m_instance.components, subject.id, &Component::element);
-    const int variable = int(found - m_instance.components.begin());
+    int variable = int(found - m_instance.components.begin());
     if (found == m_instance.components.end() || (found->cause && found->cause->members.size() > 1))
         throw Error(Tr::tr("“%1” is not a basic event or a block of it, so it has no importance.").arg(subject.name()));
+    // Within a module that a crew couples, both indices are the module's times the component's in the module.
+    std::optional<Estimate> inModule;
+    for (const int holder : diagram(scope.job()).components()) {
+        if (component(holder))
+            continue;
+        const Part& module = m_plan->dynamicModules()[holder - m_instance.components.size()];
+        if (!module.structure->couplings.empty() && std::ranges::count(module.components, variable) > 0) {
+            inModule = chain(holder).solve(query, scope);
+            variable = holder;
+            break;
+        }
+    }
     for (const Part& module : m_plan->dynamicModules()) {
-        if (std::ranges::count(module.components, variable) > 0)
+        if (module.structure->couplings.empty() && std::ranges::count(module.components, variable) > 0)
             throw Error(Tr::tr("The order of failures matters for “%1”, so it has no importance of its own.")
                             .arg(subject.name()));
     }
@@ -235,6 +274,11 @@ Estimate LogicSystem::solveImportance(const Query& query, const Scope& scope) {
     const double smaller = std::min(top.state.up, top.state.down);
     estimate.error = std::abs(estimate.value) * (targetAccuracy / 100 + (smaller > 0 ? top.error / smaller : 0));
     estimate.errorKind = std::max(estimate.errorKind, ErrorKind::Estimate);
+    if (inModule) {
+        estimate.error = estimate.error * std::abs(inModule->value) + std::abs(estimate.value) * inModule->error;
+        estimate.value *= inModule->value;
+        estimate.inherit(*inModule);
+    }
     return estimate;
 }
 
@@ -255,15 +299,18 @@ Estimate LogicSystem::solveWhole(const Query& query, const Scope& scope) {
     case Measure::Hazard: return unlessDelegated(&LogicSystem::solveFirstFailure);
     case Measure::Maintainability:
     case Measure::RepairRate: return unlessDelegated(&LogicSystem::solveOutage);
-    case Measure::CutSets: return countOf(minimalSetsOf(*this, SetKind::Cut, scope.job()), diagram(scope.job()));
-    case Measure::PathSets: return countOf(minimalSetsOf(*this, SetKind::Path, scope.job()), diagram(scope.job()));
+    case Measure::CutSets:
+    case Measure::PathSets: {
+        const SetKind kind = query.measure == Measure::CutSets ? SetKind::Cut : SetKind::Path;
+        return countOf(minimalSetsOf(withoutCrews(), kind, scope.job()), withoutCrews().diagram(scope.job()));
+    }
     case Measure::Birnbaum:
     case Measure::Criticality: return solveImportance(query, scope);
     case Measure::Capacity:
     case Measure::Shortfall: throwNoFlow();
     case Measure::Utilisation:
     case Measure::MeanQueue:
-    case Measure::MeanWait:
+    case Measure::MeanWait: return workload(query).solve(query, scope);
     case Measure::States: return chain(whole).solve(query, scope);
     case Measure::Probability:
     case Measure::EverVisited:
@@ -284,7 +331,7 @@ Estimate LogicSystem::solve(const Query& query, const Scope& scope) {
             const Id element = subjectOf(query, *m_instance.model).id;
             return solve({.measure = Measure::Unavailability, .time = query.time, .part = element}, scope);
         }
-        if (query.part != noId && m_landmarks) {
+        if (query.part != noId && m_landmarks && !crews::isAboutCrew(query.measure)) {
             Query rest = query;
             rest.part = noId;
             // The top gate needs no diagram of its own.
@@ -340,6 +387,24 @@ void LogicSystem::forAffordableParts(const Job& job, const std::function<std::ui
     }
 }
 
+void LogicSystem::annotateCrews(const std::optional<double>& time, const Scope& scope,
+                                std::vector<Annotation>& annotations) {
+    for (const Node* crew : crew::crewsOf(*m_instance.model)) {
+        const auto add = [&](Measure measure, const char* symbol, const QString& meaning, const QString& unit) {
+            const Query query{measure, time, Expression::parse(quotedName(crew->name()))};
+            annotations.push_back({crew->id, symbol, meaning, solve(query, scope), unit});
+        };
+        try {
+            add(Measure::Utilisation, "ρ", Tr::tr("utilisation"), {});
+            add(Measure::MeanQueue, "Lq", Tr::tr("mean queue"), {});
+            if (!time)
+                add(Measure::MeanWait, "Wq", Tr::tr("mean wait"), scope.project().properties.text(study::timeUnit));
+        } catch (const NoExactMethod&) {
+            continue; // It shows no figure. Asking about it gives the reason.
+        }
+    }
+}
+
 std::vector<Annotation> LogicSystem::annotations(const Scope& scope) {
     std::vector<Annotation> result;
     const bool hasMission = scope.isParameter(missionTime);
@@ -349,6 +414,7 @@ std::vector<Annotation> LogicSystem::annotations(const Scope& scope) {
         result.push_back({element, "U", meaning, system.solve(query, scope)});
         return system.plan().dynamicModules().empty() ? 0 : result.back().estimate.size;
     });
+    annotateCrews(query.time, scope, result);
     return result;
 }
 
@@ -367,6 +433,7 @@ std::vector<Annotation> LogicSystem::missionAnnotations(double time, const Scope
         }
         return system.plan().dynamicModules().empty() && system.neverRecovers(scope.job()) ? 0 : failed.size;
     });
+    annotateCrews(time, scope, result);
     return result;
 }
 

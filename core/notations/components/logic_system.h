@@ -28,6 +28,7 @@ struct Inquiry {
 
 /// The system of a fault tree or a block diagram, or of a part of one. A decision diagram combines its variables: the
 /// components, and then the dynamic modules. Whatever depends on the order of events goes to a Markov chain.
+/// Components that wait for one crew depend on each other, and so lie in one dynamic module.
 class LogicSystem final : public System {
 public:
     LogicSystem(Instance instance, std::shared_ptr<Plan> plan, std::shared_ptr<const Landmarks> landmarks = nullptr)
@@ -50,6 +51,10 @@ public:
     const Landmarks& landmarks() const { return *m_landmarks; }
     /// A gate, an event or one copy of a block. With `noId`, the whole less what cannot affect its top.
     LogicSystem& part(Id element);
+    /// Whether the instance's own crews tie any of its components together.
+    bool isCoupled() const { return !m_instance.structure->couplings.empty(); }
+    /// The same logic and components as if each had its own repairer. It is itself unless it `isCoupled`.
+    LogicSystem& withoutCrews();
     /// Throws `NoExactMethod` if it does not fit in memory.
     const DecisionDiagram& diagram(const Job& job) const { return m_plan->diagram(job); }
 
@@ -70,6 +75,9 @@ public:
     std::vector<Reading> readVariables(const std::vector<int>& variables, Moment moment, Inquiry& inquiry);
     Reading readCopy(int variable, Moment moment, Inquiry& inquiry);
     Reading read(Moment moment, Inquiry& inquiry);
+
+    // In changes.cpp
+    Dynamics dynamicsOf(int variable, const Job& job) const;
 
     // In averages.cpp
     /// The components with periodic tests, one for each schedule, at any depth of trees and block diagrams.
@@ -110,6 +118,9 @@ private:
     std::unique_ptr<LogicSystem> systemAt(int node, Id oneCopyOf = noId) const;
     /// The Markov chain of one variable, or with `whole` of everything.
     System& chain(int variable);
+    /// That which answers for the crew that the query is about.
+    System& workload(const Query& query);
+    void annotateCrews(const std::optional<double>& time, const Scope& scope, std::vector<Annotation>& annotations);
     /// The one variable that the top is, if that is a single copy.
     std::optional<int> soleVariable(const Job& job) const;
     /// The answer of the model or the chain that the whole system comes down to, if there is one.
@@ -121,7 +132,6 @@ private:
     Reading readAsSubmodel(Moment moment, Inquiry& inquiry);
 
     // In changes.cpp
-    Dynamics dynamicsOf(int variable, const Job& job) const;
     Change readChange(Leap::Kind kind, Moment moment, Inquiry& inquiry);
     Change readChange(Leap& leap);
     Change readCopyChange(int variable, Leap& leap);
@@ -152,6 +162,8 @@ private:
     std::map<Id, std::unique_ptr<LogicSystem>> m_parts;
     std::vector<std::unique_ptr<LogicSystem>> m_series;
     std::map<int, std::shared_ptr<System>> m_chains;
+    std::map<int, std::shared_ptr<System>> m_workloads; ///< by crew
+    std::shared_ptr<LogicSystem> m_withoutCrews;
     std::optional<std::vector<Life>> m_testedLives;
     std::optional<double> m_clockworkCount;
     std::optional<Route> m_route;

@@ -19,7 +19,7 @@ Plan::Piece toPiece(Excerpt excerpt) {
 } // namespace
 
 Instance Part::of(const Instance& whole) const {
-    Instance instance{.model = whole.model, .structure = structure};
+    Instance instance{.model = whole.model, .structure = structure, .crews = whole.crews};
     instance.components.reserve(components.size());
     for (const int component : components)
         instance.components.push_back(whole.components[component]);

@@ -3,6 +3,7 @@
 #include "core/model/notation.h"
 #include "core/notations/chain/markov_system.h"
 #include "core/notations/chain/timed_system.h"
+#include "core/notations/crews/coupled_system.h"
 #include "core/notations/joint/assembly.h"
 #include "core/notations/joint/simulated_logic.h"
 #include "core/numerics/dynamic/life_unit.h"
@@ -72,6 +73,8 @@ bool hasSchedule(const Unit& unit) {
 }
 
 logic::JointChain chainOf(const logic::Instance& instance, Span span, const Job& job) {
+    if (!instance.structure->couplings.empty())
+        return crews::jointChainOf(instance, job);
     std::vector<Unit> units;
     std::vector<int> kindOfComponent;
     std::map<Fingerprint, int> known;
@@ -91,39 +94,6 @@ logic::JointChain chainOf(const logic::Instance& instance, Span span, const Job&
     const logic::ComponentNamer namer = [&](int copy) { return nameOf(instance, assembly, copy); };
     return located(locate(*instance.model),
                    [&] { return jointChain(assembly.wiring, units, kinds, span, job, namer); });
-}
-
-bool endsAtFirstFailure(Measure measure) {
-    switch (measure) {
-    case Measure::Unreliability:
-    case Measure::Mttf:
-    case Measure::TtfVariance:
-    case Measure::Hazard: return true;
-    case Measure::Unavailability:
-    case Measure::IntervalUnavailability:
-    case Measure::Frequency:
-    case Measure::Capacity:
-    case Measure::Shortfall:
-    case Measure::Maintainability:
-    case Measure::RepairRate:
-    case Measure::Probability:
-    case Measure::EverVisited:
-    case Measure::Reward:
-    case Measure::Accumulated:
-    case Measure::Firings:
-    case Measure::Throughput:
-    case Measure::Sojourn:
-    case Measure::SojournVariance:
-    case Measure::States:
-    case Measure::CutSets:
-    case Measure::PathSets:
-    case Measure::Utilisation:
-    case Measure::MeanQueue:
-    case Measure::MeanWait:
-    case Measure::Birnbaum:
-    case Measure::Criticality: break;
-    }
-    return false;
 }
 
 class JointSystem final : public System {
@@ -234,6 +204,39 @@ private:
 };
 
 } // namespace
+
+bool endsAtFirstFailure(Measure measure) {
+    switch (measure) {
+    case Measure::Unreliability:
+    case Measure::Mttf:
+    case Measure::TtfVariance:
+    case Measure::Hazard: return true;
+    case Measure::Unavailability:
+    case Measure::IntervalUnavailability:
+    case Measure::Frequency:
+    case Measure::Capacity:
+    case Measure::Shortfall:
+    case Measure::Maintainability:
+    case Measure::RepairRate:
+    case Measure::Probability:
+    case Measure::EverVisited:
+    case Measure::Reward:
+    case Measure::Accumulated:
+    case Measure::Firings:
+    case Measure::Throughput:
+    case Measure::Sojourn:
+    case Measure::SojournVariance:
+    case Measure::States:
+    case Measure::CutSets:
+    case Measure::PathSets:
+    case Measure::Utilisation:
+    case Measure::MeanQueue:
+    case Measure::MeanWait:
+    case Measure::Birnbaum:
+    case Measure::Criticality: break;
+    }
+    return false;
+}
 
 std::shared_ptr<System> chainSystem(logic::Instance instance) {
     return std::make_shared<JointSystem>(std::move(instance));

@@ -7,6 +7,9 @@
 
 namespace nines::joint {
 
+/// Whether the measure looks no further than that, so that a chain for it can stop there.
+bool endsAtFirstFailure(Measure measure);
+
 /// The instance as one Markov chain over the joint state of its components, at any depth of submodels. It answers every
 /// measure of the instance's top, and builds a chain when first asked. Times that are neither exponential nor Erlang
 /// are clocks on that chain. Where two overlap, or the chain does not fit, `solve` throws `NoExactMethod`.

@@ -1,6 +1,9 @@
 #include "core/notations/joint/simulated_logic.h"
 
 #include "core/model/notation.h"
+#include "core/notations/crews/coupling.h"
+#include "core/notations/crews/observed_net.h"
+#include "core/notations/crews/plants.h"
 #include "core/notations/joint/assembly.h"
 #include "core/numerics/simulation/logic_model.h"
 
@@ -18,8 +21,35 @@ simulation::Part partOf(const logic::Life& life, SimulatedSystems& /*known*/) {
 simulation::Part partOf(const logic::Submodel& submodel, SimulatedSystems& known) {
     Simulated& model = known[submodel.system.get()];
     if (!model)
-        model = located(locate(*submodel.model), [&] { return submodel.system->simulated({}, submodel.scope, known); });
+        model = located(locate(*submodel.model), [&] { return crews::simulatedUse(submodel, {}, known); });
     return {logic::Life(), model};
+}
+
+/// Gives the layout its crews, and returns the events that give work to any crew, here or further up.
+std::vector<int> addCrews(simulation::Layout& layout, const logic::Instance& instance,
+                          const std::vector<int>& origins) {
+    std::vector<std::vector<int>> copiesOf(instance.components.size());
+    for (int copy = 0; copy < std::ssize(origins); ++copy)
+        copiesOf[origins[copy]].push_back(copy);
+    const auto addEvents = [&](int component, std::vector<int>& events) {
+        for (const int copy : copiesOf[component])
+            events.push_back(layout.wiring.eventOf(copy));
+    };
+    layout.crews = instance.crews;
+    for (const std::vector<int>& components : crews::coupledComponents(instance)) {
+        std::vector<int>& events = layout.couplings.emplace_back();
+        std::ranges::for_each(components, [&](int component) { addEvents(component, events); });
+        std::ranges::sort(events);
+    }
+    crews::JobCensus census;
+    std::vector<int> clients;
+    layout.places.resize(origins.size());
+    for (int place = 0; const int component : crews::inDrawingOrder(instance)) {
+        std::ranges::for_each(copiesOf[component], [&](int copy) { layout.places[copy] = place++; });
+        if (!census.of(instance.components[component]).isEmpty())
+            addEvents(component, clients);
+    }
+    return clients;
 }
 
 } // namespace
@@ -36,6 +66,7 @@ Simulated simulatedLogic(const logic::Instance& instance, SimulatedSystems& know
             gauged != gauging.submodels.end()
                 ? simulation::Part{logic::Life(), gauged->second}
                 : std::visit([&](const auto& one) { return partOf(one, known); }, component.behaviour);
+        part.duty = component.duty;
         const int next = int(layout.parts.size());
         kinds.push_back(part.model ? kindOfModel.emplace(part.model, next).first->second : next);
         if (kinds.back() == next)
@@ -49,8 +80,10 @@ Simulated simulatedLogic(const logic::Instance& instance, SimulatedSystems& know
                                "event a failure time of its own."),
                         locateComponent(instance, instance.components[origin]));
     }
+    const std::vector<int> clients = addCrews(layout, instance, assembly.origins);
     const int top = layout.wiring.structure().top;
-    return std::make_shared<simulation::LogicModel>(std::make_shared<simulation::Layout>(std::move(layout)), top);
+    return std::make_shared<simulation::LogicModel>(std::make_shared<simulation::Layout>(std::move(layout)), top,
+                                                    clients);
 }
 
 } // namespace nines::joint

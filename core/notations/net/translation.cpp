@@ -1,6 +1,7 @@
 #include "core/notations/net/translation.h"
 
 #include "core/expression/names.h"
+#include "core/model/crews.h"
 #include "core/model/usage.h"
 #include "core/notations/net/net_notation.h"
 #include "core/numerics/petri/reads.h"
@@ -137,6 +138,9 @@ petri::Transition Translation::translate(const Node& node) {
     } else {
         translateDelay(node, transition);
         transition.servers = compileField(node.id, servers);
+        transition.crew = node.properties.text(crew::needed);
+        if (!transition.crew.isEmpty())
+            transition.priority = compileField(node.id, crew::priority);
     }
     return transition;
 }

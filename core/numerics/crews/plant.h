@@ -2,6 +2,8 @@
 
 #include "core/numerics/crews/crew.h"
 #include "core/numerics/markov/chain.h"
+#include "core/support/distribution.h"
+#include "core/support/error.h"
 
 #include <functional>
 #include <memory>
@@ -28,19 +30,27 @@ struct Level {
 struct Unit {
     static constexpr int none = -1;
 
+    /// A kind of job: a repair, or the firing of a transition.
+    struct Task {
+        Duty duty;
+        /// Its length, unless that is made of the exponential phases of its moves.
+        std::optional<Distribution> clock;
+        Location location;
+    };
     struct Move {
         markov::State to = 0;
-        double rate = 0;       ///< while its job has a member of the crew to itself
+        /// While its job has a member of the crew to itself. If the job has a clock, the probability that it ends so.
+        double rate = 0;
         int job = none;        ///< which of the state's jobs it is work on
         std::vector<int> kept; ///< for each job of the next state, which of this state's it is; `none` if it is new
     };
     struct State {
         Level level;
-        std::vector<int> jobs; ///< the duty of each. New ones join their queues in this order
+        std::vector<int> jobs; ///< the task of each. New ones join their queues in this order
         std::vector<Move> moves;
     };
 
-    std::vector<Duty> duties;
+    std::vector<Task> tasks;
     std::vector<State> states;
     markov::Start start = {{0, 1}};
     double dormancy = 1; ///< multiplies the rates out of its up states while it waits as a spare
@@ -50,26 +60,37 @@ struct Plant;
 /// A plant never changes. Each place where it is used is a copy with a state of its own.
 using SharedPlant = std::shared_ptr<const Plant>;
 
-/// Like copies, which are counted and not told apart. It is up while `required` of them run, and its value is the sum
-/// of the values of those that run.
+/// So many copies at one level.
+struct Count {
+    Level level;
+    int copies = 0;
+
+    auto operator<=>(const Count&) const = default;
+};
+
+/// Like copies, which are counted and not told apart.
 struct Copies {
-    /// Only `required` copies run, and the other working ones wait. The copy is a `Unit`.
+    /// Only so many copies run. The other working ones wait, and count as down. The copy is a `Unit` that has no job
+    /// while it is up.
     struct Standby {
+        int running = 1;
         double switchSuccess = 1;
         double switchFailure = 0;
     };
 
     SharedPlant copy;
     int count = 1;
-    int required = 1;
     std::optional<Standby> standby;
+    /// The level of all, from the counts by rising level. It is asked about each tally about once, by one thread at a
+    /// time.
+    std::function<Level(std::span<const Count>)> combine;
 };
 
 /// Unlike parts, whose level is a function of theirs. Jobs of one instant queue in the order of the parts.
 struct Assembly {
     std::vector<SharedPlant> parts;
     std::vector<Crew> crews; ///< serve all below, but for what has a nearer crew of the same name
-    /// Pure and safe to call from several threads. It is asked about each combination of levels about once.
+    /// It is asked about each combination of levels about once, by one thread at a time.
     std::function<Level(std::span<const Level>)> combine;
 };
 
@@ -85,5 +106,10 @@ struct Gates {
 struct Plant : std::variant<Unit, Copies, Assembly, Gates> {
     using variant::variant;
 };
+
+template <class Kind>
+SharedPlant makePlant(Kind kind) {
+    return std::make_shared<const Plant>(std::move(kind));
+}
 
 } // namespace nines::crews

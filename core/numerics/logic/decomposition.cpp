@@ -23,7 +23,7 @@ void markBelow(const Structure& structure, std::vector<bool>& marks) {
     }
 }
 
-/// The dynamic gates, and all that lies below them or below a constraint.
+/// The dynamic gates, and all that lies below them or below a constraint, and the events that share a crew.
 std::vector<bool> tangledNodes(const Structure& structure) {
     const std::vector<Structure::Node>& nodes = structure.nodes;
     std::vector<bool> tangled(nodes.size());
@@ -40,6 +40,8 @@ std::vector<bool> tangledNodes(const Structure& structure) {
             tangled[index] = tangled[index] || (!belowTop[index] && !nodes[index].inputs.empty());
     }
     markBelow(structure, tangled);
+    for (const std::vector<int>& coupling : structure.couplings)
+        std::ranges::for_each(coupling, [&](int event) { tangled[event] = true; });
     return tangled;
 }
 
@@ -47,7 +49,8 @@ std::vector<bool> tangledNodes(const Structure& structure) {
 
 Decomposition::Decomposition(const Structure& structure)
     : m_structure(structure), m_tangleOf(structure.nodes.size(), -1) {
-    if (!structure.constraints.empty() || std::ranges::any_of(structure.nodes, &Structure::Node::isDynamic))
+    if (!structure.constraints.empty() || !structure.couplings.empty() ||
+        std::ranges::any_of(structure.nodes, &Structure::Node::isDynamic))
         findTangles();
 }
 
@@ -63,6 +66,8 @@ void Decomposition::findTangles() {
         for (const int input : constraint.inputs)
             sets.union_set(constraint.inputs.front(), input);
     }
+    for (const std::vector<int>& coupling : m_structure.couplings)
+        std::ranges::for_each(coupling, [&](int event) { sets.union_set(coupling.front(), event); });
     std::unordered_map<std::size_t, int> numbers;
     for (std::size_t index = 0; index < tangled.size(); ++index) {
         if (!tangled[index])
@@ -77,6 +82,8 @@ void Decomposition::findTangles() {
         tangle.constraints.push_back(index);
         tangle.actsDownwards = true;
     }
+    for (const std::vector<int>& coupling : m_structure.couplings)
+        m_tangles[m_tangleOf[coupling.front()]].actsDownwards = true;
 }
 
 Excerpt Decomposition::excerpt(Structure::Node top) const {
@@ -116,6 +123,10 @@ Excerpt Decomposition::excerpt(Structure::Node top) const {
     }
     for (const int index : result.constraints)
         renumber(part.constraints.emplace_back(m_structure.constraints[index]).inputs);
+    for (const std::vector<int>& coupling : m_structure.couplings) {
+        if (images.contains(coupling.front()))
+            renumber(part.couplings.emplace_back(coupling));
+    }
     renumber(top.inputs);
     part.top = top.inputs.size() == 1 ? top.inputs.front() : int(part.nodes.size());
     if (top.inputs.size() != 1)

@@ -35,11 +35,11 @@ public:
     Modules modules() const;
 
 private:
-    /// Nodes and constraints that are tied together by dynamic gates and constraints.
+    /// Nodes and constraints that are tied together by dynamic gates, constraints and crews.
     struct Tangle {
         std::vector<int> nodes;
         std::vector<int> constraints;
-        bool actsDownwards = false; ///< through a spare gate or a constraint; a priority gate only watches its inputs
+        bool actsDownwards = false; ///< through a spare gate, a constraint or a crew; a priority gate only watches
     };
 
     void findTangles();

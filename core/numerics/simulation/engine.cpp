@@ -32,6 +32,7 @@ void Engine::begin(std::span<const int> script, double time, Random* scrambler) 
     m_timelessEvents = 0;
     m_hasDrawnLives = false;
     m_agenda.clear();
+    m_dispatch.clear();
     m_isStarting = true;
     m_actor->start(scrambler);
     m_isStarting = false;
@@ -48,6 +49,7 @@ bool Engine::step(double horizon) {
 }
 
 void Engine::ring(int clock, double time) {
+    m_instant += time > m_now || m_agenda.rate(clock) > 0 ? 1 : 0;
     m_now = time;
     const Owner& owner = m_owners[clock];
     owner.actor->ring(clock - owner.firstClock);

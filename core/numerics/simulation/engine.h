@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/numerics/simulation/agenda.h"
+#include "core/numerics/simulation/dispatch.h"
 #include "core/numerics/simulation/model.h"
 #include "core/numerics/simulation/random.h"
 
@@ -54,7 +55,9 @@ public:
     double value() const { return m_actor->value(); }
     bool hasHalted() const { return m_agenda.totalRate() == 0 && m_agenda.earliestTime() == infinity; }
     /// Whether the future depends on nothing but the state that the actor describes.
-    bool isMemoryless() const { return !m_hasDrawnLives && m_agenda.earliestTime() == infinity; }
+    bool isMemoryless() const {
+        return !m_hasDrawnLives && m_agenda.earliestTime() == infinity && !m_dispatch.hasMemory();
+    }
     /// The rate of a clock, or the inverse of its time left. It is 0 if the clock is stopped.
     double pace(int clock) const { return m_agenda.rate(clock) + 1 / (m_agenda.time(clock) - m_now); }
     /// Whether a clock may only ring in its turn. Up to a horizon none has to, since a state that cannot come about
@@ -81,6 +84,9 @@ public:
     int clockCount() const { return int(m_owners.size()); }
     Agenda& agenda() { return m_agenda; }
     const Agenda& agenda() const { return m_agenda; }
+    Dispatch& dispatch() { return m_dispatch; }
+    /// Counts the instants at which something has happened. Only set times can share one.
+    std::int64_t instant() const { return m_instant; }
     Random& random() { return m_random; }
     /// One of the positive weights. Every choice goes through here or `toss`, so that each can be favoured.
     int choose(std::span<const double> weights);
@@ -109,10 +115,12 @@ private:
 
     std::function<void()> m_pulse;
     std::vector<Owner> m_owners;
+    Dispatch m_dispatch;
     std::unique_ptr<Actor> m_actor;
     Agenda m_agenda;
     Random m_random;
     double m_now = 0;
+    std::int64_t m_instant = 0;
     bool m_isStarting = false;
     bool m_hasDrawnLives = false;
 

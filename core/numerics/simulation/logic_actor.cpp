@@ -18,7 +18,7 @@ int clockCountOf(const Layout& layout, std::span<const int> components) {
 } // namespace
 
 LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> components, Engine& engine)
-    : m_wiring(layout.wiring), m_top(top), m_engine(engine),
+    : m_wiring(layout.wiring), m_couplings(layout.couplings), m_top(top), m_engine(engine),
       m_firstClock(engine.addClocks(*this, clockCountOf(layout, components))), m_machine(m_wiring), m_chance(engine),
       m_gauge(layout.gauge ? layout.gauge->clone() : nullptr), m_memberOf(layout.kinds.size(), -1) {
     for (const int component : components) {
@@ -26,8 +26,12 @@ LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> compo
         const Part& part = layout.parts[layout.kinds[component]];
         const logic::Wiring::Vertex& event = m_wiring[m_wiring.eventOf(component)];
         Member& member = m_members.emplace_back(Member{.part = &part, .component = component});
-        member.isSimple = part.failure.isExponential() && part.repair.isExponential() && part.testInterval == 0 &&
-                          !part.isReplaced() && event.blockers.empty() && (event.wakers.empty() || part.dormancy == 1);
+        const int place = layout.places.empty() ? component : layout.places[component];
+        if (!part.duty.crew.isEmpty() && !part.repair.never())
+            member.repairs = engine.dispatch().addWork(engine, part.duty, m_firstClock + index, place);
+        member.isSimple = !member.repairs && part.failure.isExponential() && part.repair.isExponential() &&
+                          part.testInterval == 0 && !part.isReplaced() && event.blockers.empty() &&
+                          (event.wakers.empty() || part.dormancy == 1);
         member.driftsSlowly = part.driftsSlowly();
         m_timeScale = std::max(m_timeScale, part.timeScale());
         member.rates = {part.failure.parameter(0), part.repair.parameter(0)};
@@ -41,7 +45,7 @@ LogicActor::LogicActor(const Layout& layout, int top, std::span<const int> compo
         }
         if (part.model) {
             member.firstClock = engine.clockCount();
-            member.actor = part.model->makeActor(engine);
+            engine.dispatch().withinElement(place, [&] { member.actor = part.model->makeActor(engine); });
             member.actor->reportTo(*this, index);
             member.endClock = engine.clockCount();
         }
@@ -107,8 +111,20 @@ void LogicActor::startScrambled(Random& scrambler) {
 void LogicActor::ring(int clock) {
     if (clock >= std::ssize(m_members))
         return replace(m_replaced[clock - m_members.size()]);
-    m_members[clock].isBeingReplaced = false;
-    partChanged(clock, !m_members[clock].failed);
+    Member& member = m_members[clock];
+    if (member.repairs && member.failed && !member.isBeingReplaced) {
+        if (!member.repairs->hasJobs()) // A test has found it.
+            return callCrew(member);
+        member.repairs->finishJob();
+    }
+    member.isBeingReplaced = false;
+    partChanged(clock, !member.failed);
+}
+
+void LogicActor::callCrew(const Member& member) {
+    if (member.ageClock >= 0)
+        m_engine.agenda().setTime(member.ageClock, infinity);
+    member.repairs->setJobs(1, member.part->repair, member.driftsSlowly);
 }
 
 /// It may be failed already, if no test has found that yet.
@@ -188,6 +204,8 @@ void LogicActor::beginRepair(int index) {
     // Only a failure that is still hidden at the age of replacement ends by that.
     if (const int ageClock = m_members[index].ageClock; ageClock >= 0 && m_engine.agenda().time(ageClock) >= begins)
         m_engine.agenda().setTime(ageClock, infinity);
+    if (m_members[index].repairs)
+        return part.testInterval > 0 ? m_engine.agenda().setTime(clock, begins) : callCrew(m_members[index]);
     if (part.testInterval == 0 && part.repair.isExponential())
         return m_engine.agenda().setRate(clock, part.repair.parameter(0));
     const double takes = part.repair.never() ? 0 : staggered(m_members[index], m_engine.random().draw(part.repair));
@@ -292,6 +310,13 @@ void LogicActor::guide(std::span<double> clocks) const {
         const std::vector<int>& inputs = m_wiring[vertex].inputs;
         for (std::size_t later = 1; later < inputs.size(); ++later)
             shares[inputs.front()] += shares[inputs[later]];
+    }
+    // A part that takes the time of a crew keeps the others of that crew down for longer.
+    constexpr double rivalShare = 0.1;
+    for (const std::vector<int>& events : m_couplings) {
+        const int nearest = std::ranges::max(events, {}, [&](int event) { return shares[event]; });
+        for (const double least = rivalShare * shares[nearest]; const int event : events)
+            shares[event] = m_machine.isFailed(event) ? shares[event] : std::max(shares[event], least);
     }
     for (const Member& member : m_members) {
         for (int clock = member.firstClock; clock < member.endClock; ++clock)

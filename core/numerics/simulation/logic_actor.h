@@ -32,7 +32,8 @@ private:
         double lifeLeft = 0;           ///< at the time `since`, if its life is not exponential
         double serviceLeft = 0;        ///< likewise, until the age at which it is replaced
         double since = 0;
-        int ageClock = -1; ///< rings at that age, if it has one
+        int ageClock = -1;           ///< rings at that age, if it has one
+        CrewWork* repairs = nullptr; ///< times its repair, if that needs a crew
         std::unique_ptr<Actor> actor;
         int firstClock = 0; ///< of its actor, or else its own
         int endClock = 0;
@@ -72,12 +73,14 @@ private:
     void startScrambled(Random& scrambler);
     void beginPhase(int index);
     void beginRepair(int index);
+    void callCrew(const Member& member);
     void replace(int index);
     double staggered(const Member& member, double delay);
     void updateSpeed(int index);
     std::vector<int> distances() const;
 
     const logic::Wiring& m_wiring;
+    const std::vector<std::vector<int>>& m_couplings;
     int m_top;
     Engine& m_engine;
     int m_firstClock;

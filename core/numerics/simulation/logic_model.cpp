@@ -13,15 +13,29 @@ namespace {
 using logic::Structure;
 using logic::Wiring;
 
-/// The vertex and all that can affect it, in rising order.
-std::set<int> coneOf(const Wiring& wiring, int vertex) {
-    std::set<int> cone = {vertex};
-    for (std::vector<int> open = {vertex}; !open.empty();) {
-        const std::vector<int> sources = wiring.influences(open.back());
-        open.pop_back();
+/// The vertices and all that can affect them, in rising order.
+std::set<int> coneOf(const Layout& layout, std::vector<int> open) {
+    std::set<int> cone(open.begin(), open.end());
+    const auto add = [&](const std::vector<int>& sources) {
         std::ranges::copy_if(sources, std::back_inserter(open), [&](int source) { return cone.insert(source).second; });
+    };
+    for (std::vector<bool> isTaken(layout.couplings.size()); !open.empty();) {
+        const int vertex = open.back();
+        open.pop_back();
+        add(layout.wiring.influences(vertex));
+        for (std::size_t index = 0; index < isTaken.size(); ++index) {
+            if (!isTaken[index] && std::ranges::binary_search(layout.couplings[index], vertex)) {
+                isTaken[index] = true;
+                add(layout.couplings[index]);
+            }
+        }
     }
     return cone;
+}
+
+bool isCoupled(const Layout& layout, int node) {
+    return std::ranges::any_of(
+        layout.couplings, [&](const std::vector<int>& events) { return std::ranges::binary_search(events, node); });
 }
 
 /// Which nodes the top reaches through the gates that are not `isLeaf`.
@@ -38,7 +52,8 @@ std::vector<bool> reachedFrom(const Wiring& wiring, int top, const std::vector<b
 }
 
 /// The nodes at which static logic must stop for them to be independent. Where two are tied, their gates take over.
-std::vector<bool> independentLeaves(const Wiring& wiring, int top) {
+std::vector<bool> independentLeaves(const Layout& layout, int top) {
+    const Wiring& wiring = layout.wiring;
     std::vector<bool> isLeaf(wiring.nodeCount());
     for (int node = 0; node < wiring.nodeCount(); ++node) {
         const Structure::Node& own = wiring.structure().nodes[node];
@@ -52,7 +67,7 @@ std::vector<bool> independentLeaves(const Wiring& wiring, int top) {
         for (int leaf = 0; leaf <= top; ++leaf) {
             if (!reached[leaf] || !isLeaf[leaf])
                 continue;
-            for (const int vertex : coneOf(wiring, leaf)) {
+            for (const int vertex : coneOf(layout, {leaf})) {
                 if (const int other = std::exchange(owners[vertex], leaf); other >= 0)
                     tied.insert({other, leaf});
             }
@@ -99,16 +114,22 @@ double Part::timeScale() const {
     return (forgetsAtOnce ? outage : life + outage) + firstTest;
 }
 
-LogicModel::LogicModel(std::shared_ptr<const Layout> layout, int top) : m_layout(std::move(layout)), m_top(top) {
+LogicModel::LogicModel(std::shared_ptr<const Layout> layout, int top, const std::vector<int>& bystanders)
+    : m_layout(std::move(layout)), m_top(top) {
     const Wiring& wiring = m_layout->wiring;
-    for (const int vertex : coneOf(wiring, top)) {
+    std::vector<int> roots = bystanders;
+    roots.push_back(top);
+    for (const int vertex : coneOf(*m_layout, roots)) {
         if (wiring[vertex].op == Structure::Op::Event)
             m_components.push_back(wiring.componentOf(vertex));
     }
 }
 
 std::unique_ptr<Actor> LogicModel::makeActor(Engine& engine) const {
-    return std::make_unique<LogicActor>(*m_layout, m_top, m_components, engine);
+    std::unique_ptr<Actor> actor;
+    engine.dispatch().withCrews(m_layout->crews,
+                                [&] { actor = std::make_unique<LogicActor>(*m_layout, m_top, m_components, engine); });
+    return actor;
 }
 
 bool LogicModel::isKnownToStayDown() const {
@@ -144,9 +165,10 @@ std::optional<Split> LogicModel::split() const {
     if (m_layout->gauge)
         return std::nullopt;
     const Wiring& wiring = m_layout->wiring;
-    const std::vector<bool> isLeaf = independentLeaves(wiring, m_top);
+    const std::vector<bool> isLeaf = independentLeaves(*m_layout, m_top);
     const auto isLone = [&](int node) {
-        return wiring[node].op == Structure::Op::Event && wiring.influences(node).empty();
+        return wiring[node].op == Structure::Op::Event && wiring.influences(node).empty() &&
+               !isCoupled(*m_layout, node);
     };
     if (isLeaf[m_top]) {
         const Model* inner = isLone(m_top) ? partOf(wiring.componentOf(m_top)).model.get() : nullptr;

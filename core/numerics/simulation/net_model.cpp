@@ -27,7 +27,13 @@ public:
     NetActor(const NetTable& table, Engine& engine)
         : m_table(table), m_net(table.net), m_engine(engine), m_initial(m_net.initialMarking()),
           m_firstClock(engine.addClocks(*this, int(m_net.transitions().size()))), m_due(m_net.transitions().size()),
-          m_isStale(m_net.transitions().size()) {}
+          m_isStale(m_net.transitions().size()) {
+        for (int index = 0; const petri::Transition& transition : m_net.transitions()) {
+            const crews::Duty duty{transition.crew, m_net.priority(index)};
+            m_crewWork.push_back(engine.dispatch().addWork(engine, duty, m_firstClock + index, index));
+            ++index;
+        }
+    }
 
     void start(Random* scrambler) override {
         m_marking = m_initial;
@@ -42,7 +48,10 @@ public:
     }
 
     void ring(int transition) override {
-        if (std::vector<double>& due = m_due[transition]; !due.empty()) {
+        if (m_crewWork[transition]) {
+            m_crewWork[transition]->finishJob();
+            markStale(transition);
+        } else if (std::vector<double>& due = m_due[transition]; !due.empty()) {
             const auto first = std::ranges::min_element(due);
             if (*first <= m_engine.now() || !m_net.isExponential(transition))
                 due.erase(first);
@@ -116,6 +125,8 @@ private:
             for (const int transition : m_stale) {
                 if (!m_due[transition].empty() && !m_net.isEnabled(transition, m_marking))
                     m_due[transition].clear();
+                if (m_crewWork[transition] && !m_net.isEnabled(transition, m_marking))
+                    m_crewWork[transition]->dropJobs();
             }
             const int chosen = chooseImmediate(scrambler);
             if (firings == mostFirings)
@@ -142,7 +153,21 @@ private:
         return m_firable[scrambler ? scrambler->pick(m_weights) : m_engine.choose(m_weights)];
     }
 
+    /// A transition whose rate is 0 has no work to be done.
+    void callCrew(int transition) {
+        const Distribution delay =
+            m_net.isEnabled(transition, m_marking) ? m_net.delay(transition, m_marking) : Distribution();
+        if (delay.never())
+            return m_crewWork[transition]->dropJobs();
+        m_longestDelay =
+            std::max(m_longestDelay, delay.isExponential() ? delay.mean() : m_table.timeScales[transition]);
+        m_crewWork[transition]->setJobs(m_net.busyServers(transition, m_marking), delay,
+                                        m_table.driftsSlowly[transition]);
+    }
+
     void setClock(int transition) {
+        if (m_crewWork[transition])
+            return callCrew(transition);
         if (m_net.isExponential(transition)) {
             const double rate = m_net.rate(transition, m_marking);
             m_lowestRate = rate > 0 ? std::min(m_lowestRate, rate) : m_lowestRate;
@@ -190,6 +215,7 @@ private:
     petri::Marking m_next;
     std::vector<std::vector<double>> m_due; ///< when each busy server fires, in the order in which they started
     std::vector<std::uint8_t> m_isStale;
+    std::vector<CrewWork*> m_crewWork; ///< for each transition; null unless it waits for a crew
     std::vector<int> m_stale;
     std::vector<int> m_firable;
     std::vector<double> m_weights;
