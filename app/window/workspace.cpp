@@ -209,6 +209,10 @@ QWidget* Workspace::createMessages() {
     connect(results, &ResultsPanel::revealRequested, this, &Workspace::reveal);
     connect(problems, &ProblemList::revealRequested, this, &Workspace::reveal);
     connect(problems, &ProblemList::definitionRequested, this, &Workspace::define);
+    connect(problems, &ProblemList::startRequested, this, [this](const QString& parameter) {
+        showPanelOf(m_parameters);
+        m_parameters->editStart(parameter);
+    });
     connect(&m_document, &Document::problemsChanged, this, [this] {
         const std::size_t count = m_document.problems().size();
         const QIcon icon =

@@ -11,15 +11,6 @@
 namespace nines {
 namespace {
 
-Scope::Pins pinsWithin(const Scope& scope, const Dependencies::Reach& reach) {
-    Scope::Pins pins;
-    for (const Scope::Pin& pin : scope.pins()) {
-        if (pin.parameter < 0 || reach.contains(pin.parameter))
-            pins.append(pin);
-    }
-    return pins;
-}
-
 const Quantity* pinnedValue(const Scope& scope, int parameter) {
     const auto* found = std::ranges::find(scope.pins(), parameter, &Scope::Pin::parameter);
     return found == scope.pins().end() ? nullptr : &found->value;
@@ -49,12 +40,21 @@ Quantity converted(const Quantity& amount, const Unit& unit, const Unit& timeUni
 
 } // namespace
 
+Scope::Pins pinsWithin(const Scope& scope, const Dependencies::Reach& reach) {
+    Scope::Pins pins;
+    for (const Scope::Pin& pin : scope.pins()) {
+        if (pin.parameter < 0 || reach.contains(pin.parameter))
+            pins.append(pin);
+    }
+    return pins;
+}
+
 Evaluator::Evaluator(Project project, Job job) : m_state(std::make_unique<State>(std::move(project), std::move(job))) {}
 
 Evaluator::~Evaluator() = default;
 
 Evaluator::State::State(Project project, Job job)
-    : m_project(std::move(project)), m_job(std::move(job)),
+    : m_revisable(std::move(project)), m_job(std::move(job)),
       m_timeUnit(*findUnit(m_project.properties.text(study::timeUnit))), m_dependencies(m_project),
       m_definitions(m_project.parameters.size()), m_systems(m_job.memoryLimit() / 64) {}
 
@@ -144,22 +144,28 @@ Quantity Evaluator::State::parameter(const QString& name, const Scope& scope, Es
 
     Definition& definition = m_definitions[index];
     const Scope::Pins pins = pinsWithin(scope, m_dependencies.ofParameter(index));
-    if (definition.pins != pins) {
-        try {
-            if (!definition.expression)
-                definition.expression = Expression::parse(m_project.parameters[index].expression);
-            Estimate own;
-            definition.value = evaluate(definition.expression, scope, own);
-            definition.sources = std::move(own);
-            definition.pins = pins;
-        } catch (Error& error) {
-            error.locate(Location::ofParameter(name));
-            throw;
-        }
+    if (!definition.known || definition.known->pins != pins) {
+        Estimate own;
+        const std::vector<int> unknowns = unknownsOfCycle(index, scope);
+        const Quantity value =
+            unknowns.empty() ? evaluateDefinition(index, scope, own) : solveCycle(index, unknowns, scope, own);
+        definition.known = {pins, value, std::move(own)};
     }
-    if (!definition.sources.method.isEmpty())
-        sources.inherit(definition.sources);
-    return definition.value;
+    if (!definition.known->sources.method.isEmpty())
+        sources.inherit(definition.known->sources);
+    return definition.known->quantity;
+}
+
+Quantity Evaluator::State::evaluateDefinition(int index, const Scope& scope, Estimate& sources) {
+    try {
+        Expression& expression = m_definitions[index].expression;
+        if (!expression)
+            expression = Expression::parse(m_project.parameters[index].expression);
+        return evaluate(expression, scope, sources);
+    } catch (Error& error) {
+        error.locate(Location::ofParameter(m_project.parameters[index].name));
+        throw;
+    }
 }
 
 const Fitted& Evaluator::State::fit(const QString& analysis, const Scope& scope) {
@@ -207,6 +213,8 @@ CompiledModel& Evaluator::State::compiled(const Model& model) {
                 throw Error(problem.cause, problem.location);
         }
         compiled = notationOf(model).compile(model);
+        if (const auto predecessor = m_predecessors.extract(model.id))
+            compiled->inherit(*predecessor.mapped().compiled, predecessor.mapped().model);
     }
     return *compiled;
 }

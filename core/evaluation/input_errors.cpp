@@ -21,7 +21,15 @@ void InputErrors::add(const QString& expression, const Quantity& input) {
         relativeError = std::max(relativeError, error / size);
 }
 
+void InputErrors::addCycles(const QStringList& notes) {
+    for (const QString& note : notes) {
+        if (!cycles.contains(note))
+            cycles << note;
+    }
+}
+
 void InputErrors::add(const InputErrors& others) {
+    addCycles(others.cycles);
     relativeError = std::max(relativeError, others.relativeError);
     for (const auto& [expression, doubt] : others.doubts.asKeyValueRange())
         widen(doubts[expression], doubt);

@@ -16,8 +16,10 @@ struct InputErrors {
 
     double relativeError = 0;    ///< the largest among the other inputs
     QMap<QString, Doubt> doubts; ///< by expression
+    QStringList cycles;          ///< the notes of the fixed points behind them
 
     void add(const QString& expression, const Quantity& input);
+    void addCycles(const QStringList& notes);
     void add(const InputErrors& others);
 };
 

@@ -1,5 +1,6 @@
 #include "core/evaluation/evaluator_state.h"
 #include "core/evaluation/fits.h"
+#include "core/evaluation/fixed_point.h"
 #include "core/support/numbers.h"
 
 #include <QScopedValueRollback>
@@ -70,7 +71,10 @@ double Scope::parameter(const QString& name) const {
 
 Quantity Scope::quantity(const Expression& expression) const {
     Estimate sources;
-    return m_evaluator->m_state->evaluate(expression, *this, sources);
+    const Quantity value = m_evaluator->m_state->evaluate(expression, *this, sources);
+    if (InputErrors* errors = m_evaluator->m_state->inputErrors(); errors && !sources.notes.isEmpty())
+        errors->addCycles(notesOfCycles(sources));
+    return value;
 }
 
 Quantity Scope::input(const Expression& expression) const {
@@ -149,6 +153,8 @@ Estimate Scope::withInputErrors(const std::function<Estimate(const Scope&)>& wor
     InputErrors inputs;
     const QScopedValueRollback gathering(m_evaluator->m_state->inputErrors(), &inputs);
     Estimate estimate = work(*this);
+    if (!inputs.cycles.isEmpty())
+        estimate.inherit(recordOfCycles(inputs.cycles));
     if (isShifted() || !std::isfinite(estimate.value) || (inputs.relativeError == 0 && inputs.doubts.isEmpty()))
         return estimate;
 

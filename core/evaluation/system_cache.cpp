@@ -39,4 +39,8 @@ void SystemCache::insert(const Key& key, Entry entry) {
     m_entries.insert_or_assign(key, std::move(entry));
 }
 
+void SystemCache::drop(Id model) {
+    std::erase_if(m_entries, [&](const auto& entry) { return entry.first.model == model; });
+}
+
 } // namespace nines

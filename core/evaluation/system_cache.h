@@ -29,6 +29,9 @@ public:
     /// Call it before making a system of the model, so that the memory of stale ones is free by then.
     void makeRoom(Id model);
     void insert(const Key& key, Entry entry);
+    /// Every system of that model.
+    void drop(Id model);
+    void clear() { m_entries.clear(); }
 
 private:
     struct Hash {

@@ -5,6 +5,7 @@
 #include "core/evaluation/model_check.h"
 #include "core/expression/names.h"
 #include "core/expression/shorthand.h"
+#include "core/model/sites.h"
 #include "core/model/unit_mismatches.h"
 
 namespace nines {
@@ -53,6 +54,9 @@ private:
         try {
             check();
             return true;
+        } catch (const CyclicReference& cycle) {
+            add({.cause = cycle.cause(), .location = cycle.location(), .needsStart = cycle.parameter()});
+            return false;
         } catch (Error& error) {
             error.locate(place());
             add({error.cause(), error.location()});
@@ -67,6 +71,15 @@ private:
             checkExpression(parameter.expression, anyValue, nullptr, place);
         if (!parameter.uncertainty.isEmpty())
             checkExpression(parameter.uncertainty, anyDistribution, nullptr, place);
+        if (parameter.hasStart())
+            checkStart(index);
+    }
+
+    void checkStart(int index) {
+        const Parameter& parameter = m_project.parameters[index];
+        const Place place = [&] { return locateStart(parameter); };
+        checkExpression(parameter.start, anyValue, nullptr, place);
+        attempt(place, [&] { m_dependencies.startOf(index); });
     }
 
     void checkModel(const Model& model) {

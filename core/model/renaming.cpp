@@ -113,6 +113,7 @@ void rewriteAll(Project& project, const Renaming& renaming) {
     for (Parameter& parameter : project.parameters) {
         parameter.expression = rewriter.expression(parameter.expression);
         parameter.uncertainty = rewriter.expression(parameter.uncertainty);
+        parameter.start = rewriter.expression(parameter.start);
     }
     for (const Model& model : before.models) {
         forEachField(model, [&](Id element, const Field& field, const Properties& properties) {

@@ -42,6 +42,12 @@ void addParameterSites(std::vector<Site>& sites, const Parameter& parameter, qsi
                      .defines = parameter.name,
                      .place = place,
                      .write = [index](Project& p, const QString& text) { p.parameters[index].expression = text; }});
+    if (parameter.hasStart()) {
+        sites.push_back({.text = parameter.start,
+                         .demand = Demand{.likeParameter = parameter.name},
+                         .place = [&parameter] { return locateStart(parameter); },
+                         .write = [index](Project& p, const QString& text) { p.parameters[index].start = text; }});
+    }
     if (parameter.uncertainty.isEmpty())
         return;
     sites.push_back({.text = parameter.uncertainty,
@@ -136,6 +142,12 @@ std::vector<Site> sitesOf(const Fields& options, const Properties& settings) {
     std::vector<Site> sites;
     addOptionSites(sites, options, settings, nullptr);
     return sites;
+}
+
+Location locateStart(const Parameter& parameter) {
+    Location location = Location::ofParameter(parameter.name);
+    location.description += ", " + Tr::tr("start value");
+    return location;
 }
 
 Expression parsedOrNothing(const QString& text) {

@@ -37,6 +37,9 @@ std::vector<Site> sitesOf(const Project& project);
 /// Those in the settings of an analysis that is not saved. They cannot be written.
 std::vector<Site> sitesOf(const Fields& options, const Properties& settings);
 
+/// "parameter “a”, start value".
+Location locateStart(const Parameter& parameter);
+
 /// No expression where the text does not parse: whoever evaluates it reports that.
 Expression parsedOrNothing(const QString& text);
 

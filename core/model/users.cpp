@@ -57,7 +57,7 @@ QList<Location> usersOf(const Project& project, Id item) {
         });
     }
     for (const Parameter& parameter : project.parameters) {
-        if (search.isIn(parameter.expression) || search.isIn(parameter.uncertainty))
+        if (search.isIn(parameter.expression) || search.isIn(parameter.uncertainty) || search.isIn(parameter.start))
             users << Location::ofParameter(parameter.name);
     }
     for (const SavedAnalysis& analysis : project.analyses) {

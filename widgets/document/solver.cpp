@@ -1,5 +1,6 @@
 #include "widgets/document/solver.h"
 
+#include "core/evaluation/kept_evaluator.h"
 #include "core/evaluation/validation.h"
 #include "core/notations/net/timeless_loops.h"
 
@@ -17,7 +18,8 @@ std::vector<Problem> problemsOf(const Project& project, const Job& job) {
 
 } // namespace
 
-Solver::Solver(Document& document, QObject* parent) : QObject(parent), m_document(document) {
+Solver::Solver(Document& document, QObject* parent)
+    : QObject(parent), m_document(document), m_evaluator(std::make_shared<KeptEvaluator>()) {
     m_afterEdit.setSingleShot(true);
     m_patience.setSingleShot(true);
     connect(&m_afterEdit, &QTimer::timeout, this, &Solver::catchUp);
@@ -109,12 +111,14 @@ void Solver::start(bool asked) {
     QList<std::pair<Id, Viewpoint>> wanted;
     for (const Id model : std::as_const(models))
         wanted.emplaceBack(model, m_document.viewpointOf(model));
-    m_solving.start([this, wanted, project = m_document.project(),
+    m_solving.start([this, wanted, evaluator = m_evaluator, project = m_document.project(),
                      revision = m_solvingRevision](const Job& job, const BackgroundTask::Post& post) {
-        for (const auto& [model, viewpoint] : wanted)
-            post([this, revision, solved = solveModel(project, model, job, viewpoint)] {
-                m_document.setSolution(solved, revision);
-            });
+        evaluator->use(project, job, [&](const Scope& scope) {
+            for (const auto& [model, viewpoint] : wanted)
+                post([this, revision, solved = solveModel(scope, model, viewpoint)] {
+                    m_document.setSolution(solved, revision);
+                });
+        });
     });
 }
 

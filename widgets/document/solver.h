@@ -7,6 +7,8 @@
 
 namespace nines {
 
+class KeptEvaluator;
+
 /// Keeps a document's problem list up to date, and the solutions of the models in sight.
 /// A model is solved unasked after each edit, until it proves too large for that.
 class Solver : public QObject {
@@ -55,6 +57,7 @@ private:
     bool m_wasAsked = false;
     QSet<Id> m_largeModels;
     std::optional<Failure> m_failure;
+    std::shared_ptr<KeptEvaluator> m_evaluator; ///< shared with the solve under way, which may outlive this
     QTimer m_afterEdit;
     QTimer m_patience;
     BackgroundTask m_validating;

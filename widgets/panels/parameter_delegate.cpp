@@ -55,6 +55,10 @@ QWidget* ParameterDelegate::createEditor(QWidget* parent, const QStyleOptionView
         line->setPlaceholderText(promptFor(project, demand));
         line->commitWhileTyping(m_document);
     }
+    if (index.column() == ParameterModel::StartColumn) {
+        line->holdExpression(context);
+        line->setPlaceholderText("1");
+    }
     if (index.column() == ParameterModel::UncertaintyColumn) {
         line->holdExpression(context);
         line->setPlaceholderText("uniform(1, 2)");

@@ -2,7 +2,8 @@
 
 #include "core/analysis/hidden_parameters.h"
 #include "core/analysis/parameters.h"
-#include "core/evaluation/evaluator.h"
+#include "core/evaluation/fixed_point.h"
+#include "core/evaluation/kept_evaluator.h"
 #include "core/expression/names.h"
 #include "core/expression/units.h"
 #include "core/model/dimensions.h"
@@ -16,12 +17,14 @@
 namespace nines {
 namespace {
 
-constexpr auto parameterHeadings = std::to_array({Tr::mark("Name"), Tr::mark("Expression"), Tr::mark("Value"),
-                                                  Tr::mark("Unit"), Tr::mark("Uncertainty"), Tr::mark("Note")});
+constexpr auto parameterHeadings =
+    std::to_array({Tr::mark("Name"), Tr::mark("Expression"), Tr::mark("Value"), Tr::mark("Unit"),
+                   Tr::mark("Start value"), Tr::mark("Uncertainty"), Tr::mark("Note")});
 
 } // namespace
 
-ParameterModel::ParameterModel(Document& document, QObject* parent) : GrowingTableModel(parent), m_document(document) {
+ParameterModel::ParameterModel(Document& document, QObject* parent)
+    : GrowingTableModel(parent), m_document(document), m_evaluator(std::make_shared<KeptEvaluator>()) {
     connect(&document, &Document::changed, this, &ParameterModel::follow);
     connect(&document, &Document::sightChanged, this, &ParameterModel::follow);
     follow();
@@ -62,6 +65,7 @@ void ParameterModel::commit(const QModelIndex& index, const QString& text, Docum
             else
                 setParameter(project, name, text);
             break;
+        case StartColumn: find(project.parameters, name)->start = text; break;
         case UncertaintyColumn: find(project.parameters, name)->uncertainty = text; break;
         default: find(project.parameters, name)->note = text;
         }
@@ -87,7 +91,9 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const {
     case symbolRole:
         if (column == NameColumn)
             return Label::symbol(text).html();
-        return column == ExpressionColumn || column == UncertaintyColumn ? Label::expression(text).html() : QVariant();
+        return column == ExpressionColumn || column == StartColumn || column == UncertaintyColumn
+                   ? Label::expression(text).html()
+                   : QVariant();
     case Qt::ToolTipRole: return plainTip(tipOf(index.row()));
     case Qt::AccessibleDescriptionRole: return tipOf(index.row());
     case Qt::FontRole: {
@@ -116,21 +122,26 @@ Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const {
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, isEditable);
 }
 
-ParameterModel::Values ParameterModel::evaluate(const Project& project, const Uses& uses, const Job& job) {
+ParameterModel::Values ParameterModel::evaluate(const Scope& whole, const Uses& uses) {
     constexpr int cellDigits = 4;
+    const Project& project = whole.project();
     const QString timeUnit = project.properties.text(study::timeUnit);
-    Evaluator evaluator(project, job);
     Dimensions dimensions(project);
     Values values;
     for (const Parameter& parameter : project.parameters) {
-        job.checkpoint();
+        whole.job().checkpoint();
         try {
-            const double value = scopeWithin(evaluator.scope(), uses).parameter(parameter.name);
+            const Scope scope = scopeWithin(whole, uses);
+            const double value = scope.parameter(parameter.name);
             const Dimension dimension = dimensions.dimensionOf(parameter.name);
             const QString unit = unitText(project, dimension);
             QString detail = QString("= %1 %2").arg(roundedText(value, 15), unit);
             if (dimension == Dimension::Rate && value > 0)
                 detail += " · " + Tr::tr("mean time %1").arg(durationText(1 / value, timeUnit, cellDigits));
+            if (parameter.hasStart()) {
+                for (const QString& note : notesOfCycles(scope.estimate(Expression::parse(quotedName(parameter.name)))))
+                    detail += '\n' + note;
+            }
             const bool isNearlyOne = value > 0.9 && value < 1;
             values[parameter.name] = {isNearlyOne ? probabilityText(value, decimalComplement(value), cellDigits)
                                                   : roundedText(value, cellDigits + (value >= 1e4 ? 2 : 0)),
@@ -150,7 +161,11 @@ void ParameterModel::follow() {
     m_overridings = overridingsAlong(m_document.project(), m_uses);
     showRows(int(m_document.project().parameters.size()) + 1);
     m_task.start(
-        [project = m_document.project(), uses = m_uses](const Job& job) { return evaluate(project, uses, job); },
+        [evaluator = m_evaluator, project = m_document.project(), uses = m_uses](const Job& job) {
+            Values values;
+            evaluator->use(project, job, [&](const Scope& scope) { values = evaluate(scope, uses); });
+            return values;
+        },
         [this](const Values& values) {
             m_values = values;
             Q_EMIT dataChanged(index(0, ValueColumn), index(rowCount() - 1, UnitColumn));
@@ -181,6 +196,7 @@ QString ParameterModel::textOf(int row, int column) const {
     case ExpressionColumn: return overriding ? overriding->binding.expression : parameter.expression;
     case ValueColumn: return m_values.value(parameter.name).value;
     case UnitColumn: return m_values.value(parameter.name).unit;
+    case StartColumn: return parameter.start;
     case UncertaintyColumn: return parameter.uncertainty;
     default: return parameter.note;
     }

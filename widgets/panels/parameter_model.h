@@ -6,11 +6,22 @@
 
 namespace nines {
 
+class KeptEvaluator;
+
 /// The project's parameters with their values, and a last row to type a new one into. Inside a block it shows
 /// them as that instance has them, and an edit of an overridden one goes to the override.
 class ParameterModel : public GrowingTableModel {
 public:
-    enum Column { NameColumn, ExpressionColumn, ValueColumn, UnitColumn, UncertaintyColumn, NoteColumn, ColumnCount };
+    enum Column {
+        NameColumn,
+        ExpressionColumn,
+        ValueColumn,
+        UnitColumn,
+        StartColumn,
+        UncertaintyColumn,
+        NoteColumn,
+        ColumnCount
+    };
     /// The cell with its Greek letters and subscripts, as HTML.
     static constexpr int symbolRole = Qt::UserRole;
 
@@ -39,7 +50,7 @@ private:
     };
     using Values = QHash<QString, Evaluated>;
 
-    static Values evaluate(const Project& project, const Uses& uses, const Job& job);
+    static Values evaluate(const Scope& whole, const Uses& uses);
     void follow();
     QString textOf(int row, int column) const;
     QString tipOf(int row) const;
@@ -50,6 +61,7 @@ private:
     Uses m_uses;
     QList<Overriding> m_overridings;
     Values m_values;
+    std::shared_ptr<KeptEvaluator> m_evaluator; ///< shared with the work under way, which may outlive this
     BackgroundTask m_task;
 };
 

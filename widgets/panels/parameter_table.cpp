@@ -77,6 +77,12 @@ void ParameterTable::define(const QString& name) {
     editCell(currentIndex().row(), ParameterModel::ExpressionColumn);
 }
 
+void ParameterTable::editStart(const QString& name) {
+    reveal(name);
+    if (m_model->parameterAt(currentIndex().row()))
+        editCell(currentIndex().row(), ParameterModel::StartColumn);
+}
+
 void ParameterTable::reveal(const QString& name) {
     const qsizetype row = namesOf(m_document.project().parameters).indexOf(name);
     // The view's own setter reads the keyboard, and would add to the selection while Ctrl is held for an undo.
@@ -109,6 +115,7 @@ void ParameterTable::contextMenuEvent(QContextMenuEvent* event) {
         }
         menu->addSeparator();
         offer(Tr::tr("Rename"), ParameterModel::NameColumn);
+        offer(Tr::tr("Edit the start value"), ParameterModel::StartColumn);
         offer(Tr::tr("Edit the uncertainty"), ParameterModel::UncertaintyColumn);
         offer(Tr::tr("Edit the note"), ParameterModel::NoteColumn);
         menu->addAction(m_remove);
@@ -134,7 +141,7 @@ void ParameterTable::fitColumns() {
     for (const Parameter& parameter : m_document.project().parameters)
         name = std::max(name, fontMetrics().horizontalAdvance(Label::symbol(parameter.name).plain()) + 2 * letter);
     name = std::min(name, rest * 11 / 20);
-    const std::array widths = {name, rest - name, value, unit, 20 * letter, 40 * letter};
+    const std::array widths = {name, rest - name, value, unit, 12 * letter, 20 * letter, 40 * letter};
     for (int column = 0; const int width : widths)
         setColumnWidth(column++, width);
     const auto hideUnused = [&](int column, QString Parameter::* text) {
@@ -142,6 +149,7 @@ void ParameterTable::fitColumns() {
         const bool isEdited = state() == EditingState && currentIndex().column() == column;
         setColumnHidden(column, !isEdited && std::ranges::all_of(all, &QString::isEmpty, text));
     };
+    hideUnused(ParameterModel::StartColumn, &Parameter::start);
     hideUnused(ParameterModel::UncertaintyColumn, &Parameter::uncertainty);
     hideUnused(ParameterModel::NoteColumn, &Parameter::note);
 }
@@ -190,7 +198,7 @@ void ParameterTable::refresh() {
     m_invitationRow = m_model->rowCount() - 1;
     if (columnSpan(m_invitationRow, 0) == 1) {
         clearSpans();
-        setSpan(m_invitationRow, 0, 1, ParameterModel::UncertaintyColumn);
+        setSpan(m_invitationRow, 0, 1, ParameterModel::StartColumn);
     }
 }
 

@@ -19,6 +19,8 @@ public:
     QList<QAction*> tools() const { return {m_sensitivity, m_add, m_remove}; }
     /// Adds the parameter if need be, and opens its expression for typing.
     void define(const QString& name);
+    /// Opens its start value for typing.
+    void editStart(const QString& name);
     void reveal(const QString& name);
 
 Q_SIGNALS:

@@ -71,20 +71,24 @@ void ProblemList::refresh() {
         setItem(row, CauseColumn, new QTableWidgetItem(icon, problem.cause));
         setItem(row, PlaceColumn, new QTableWidgetItem(problem.location.description));
         if (!problem.undefinedName.isEmpty())
-            addDefineButton(row, problem.undefinedName);
+            addRemedy(row, Tr::tr("Define it"), "define",
+                      [this, name = problem.undefinedName] { Q_EMIT definitionRequested(name); });
+        else if (!problem.needsStart.isEmpty())
+            addRemedy(row, Tr::tr("Give a start value"), "give-start",
+                      [this, name = problem.needsStart] { Q_EMIT startRequested(name); });
     }
     if (unlisted > 0)
         setItem(listed, CauseColumn, new QTableWidgetItem(Tr::tr("Not listed: %1 more.").arg(unlisted)));
     resizeRowsToContents();
 }
 
-void ProblemList::addDefineButton(int row, const QString& name) {
-    auto* button = new QPushButton(Tr::tr("Define it"));
-    button->setObjectName("define");
+void ProblemList::addRemedy(int row, const QString& title, const char* name, const std::function<void()>& remedy) {
+    auto* button = new QPushButton(title);
+    button->setObjectName(name);
     button->setFlat(true);
-    connect(button, &QPushButton::clicked, this, [this, name] { Q_EMIT definitionRequested(name); });
+    connect(button, &QPushButton::clicked, this, remedy);
     setCellWidget(row, RemedyColumn, button);
-    setColumnWidth(RemedyColumn, button->sizeHint().width());
+    setColumnWidth(RemedyColumn, std::max(columnWidth(RemedyColumn), button->sizeHint().width()));
 }
 
 } // namespace nines

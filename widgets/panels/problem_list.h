@@ -6,7 +6,8 @@
 
 namespace nines {
 
-/// The document's problems. A click goes to the place, and an unknown name has a button that defines it.
+/// The document's problems. A click goes to the place. An unknown name has a button that defines it, and a cycle one
+/// that gives it a start value.
 class ProblemList : public QTableWidget {
     Q_OBJECT
 
@@ -16,6 +17,7 @@ public:
 Q_SIGNALS:
     void revealRequested(const nines::Location& location);
     void definitionRequested(const QString& name);
+    void startRequested(const QString& parameter);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -23,7 +25,7 @@ protected:
 
 private:
     void refresh();
-    void addDefineButton(int row, const QString& name);
+    void addRemedy(int row, const QString& title, const char* name, const std::function<void()>& remedy);
 
     const Document& m_document;
 };

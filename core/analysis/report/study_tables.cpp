@@ -69,6 +69,8 @@ Table parametersTable(const Project& project, const StudyResults& results) {
     for (const Parameter& parameter : project.parameters) {
         QList<Label> definition{isShownWhole(parameter.expression) ? Label()
                                                                    : formulaText(project, parameter.expression)};
+        if (parameter.hasStart())
+            definition << Label::format(Tr::tr("start value: %1"), {formulaText(project, parameter.start)});
         if (!parameter.uncertainty.isEmpty())
             definition << Label::format(Tr::tr("uncertainty: %1"), {formulaText(project, parameter.uncertainty)});
         table.add({Label::symbol(parameter.name), valueOfParameter(results, parameter.name),

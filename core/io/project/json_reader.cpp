@@ -171,8 +171,8 @@ Project projectFromJson(const QByteArray& json, const QString& path,
     IdPool ids(members.value(), {"models", "data", "analyses"});
     Project project{.properties = members.properties(study::fields())};
     readNamed(members, "parameters", project.parameters, [](JsonMembers& entry) {
-        return Parameter{entry.requiredText("name"), entry.text("value"), entry.text("note"),
-                         entry.text("uncertainty")};
+        return Parameter{entry.requiredText("name"), entry.text("value"), entry.text("note"), entry.text("uncertainty"),
+                         entry.text("start")};
     });
     readNamed(members, "models", project.models, [&](JsonMembers& entry) { return readModel(entry, ids); });
     readNamed(members, "data", project.dataSets, [&](JsonMembers& entry) { return readDataSet(entry, ids, loadData); });

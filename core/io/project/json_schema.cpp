@@ -108,7 +108,8 @@ QByteArray projectSchema() {
     members.add("format", constant("nines"))
         .add("version", QString(R"({"type": "integer", "minimum": 1, "maximum": %1})").arg(projectFormatVersion));
     members = withFields(members, study::fields());
-    members.add("parameters", arrayOf(closedObject(withTexts({}, {"name", "value", "uncertainty", "note"}), {"name"})));
+    members.add("parameters",
+                arrayOf(closedObject(withTexts({}, {"name", "value", "start", "uncertainty", "note"}), {"name"})));
     members.add("models", arrayOf(anyOf(json::each(notations(), modelSchema)))).add("data", dataSchema());
     members.add("measures", arrayOf(closedObject(withTexts({}, {"name", "expression"}))));
     members.add("scenarios", arrayOf(closedObject(withTexts({}, {"name"}).add("overrides", definition("bindings")))));

@@ -115,6 +115,7 @@ QString analysisJson(const SavedAnalysis& analysis) {
 QString parameterJson(const Parameter& parameter) {
     json::Object object;
     object.add("name", json::string(parameter.name)).add("value", json::string(parameter.expression));
+    addText(object, "start", parameter.start);
     addText(object, "uncertainty", parameter.uncertainty);
     addText(object, "note", parameter.note);
     return object.line();

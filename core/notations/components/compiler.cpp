@@ -17,6 +17,7 @@ public:
     CompiledLogic(const Model& model, const Dialect& dialect);
 
     std::shared_ptr<System> instantiate(const Scope& scope) override;
+    void inherit(CompiledModel& earlier, const Model& before) override;
 
 private:
     /// The structure for one set of values of the shaping fields.
@@ -34,6 +35,7 @@ private:
     void addGroup(const Node& group);
     crews::Crew crewOf(const Node& node, double size) const;
     Variant& variantFor(const std::vector<double>& numbers);
+    std::shared_ptr<Plan> planFor(std::shared_ptr<const Structure> structure);
     void shareOut(Component& component, const Shape::Origin& origin, const std::vector<double>& numbers) const;
 
     const Model& m_model;
@@ -47,6 +49,7 @@ private:
     QHash<Id, int> m_chanceSlots;
     std::vector<std::pair<const Node*, int>> m_crews; ///< each with the slot of its size
     std::list<Variant> m_variants;                    ///< the latest used first
+    std::vector<std::shared_ptr<Plan>> m_inherited;   ///< those last used before the model was edited
 };
 
 CompiledLogic::CompiledLogic(const Model& model, const Dialect& dialect)
@@ -116,10 +119,33 @@ CompiledLogic::Variant& CompiledLogic::variantFor(const std::vector<double>& num
         variant.behaviours.push_back(m_behaviourOf.value(origin.node->id));
     for (const Structure::Constraint& constraint : shape.structure.constraints)
         variant.chanceSlots.push_back(m_chanceSlots.value(constraint.element, -1));
-    variant.plan = std::make_shared<Plan>(std::make_shared<const Structure>(std::move(shape.structure)));
+    variant.plan = planFor(std::make_shared<const Structure>(std::move(shape.structure)));
     if (m_variants.size() == mostVariants)
         m_variants.pop_back();
     return m_variants.emplace_front(std::move(variant));
+}
+
+void CompiledLogic::inherit(CompiledModel& earlier, const Model& /*before*/) {
+    auto& predecessor = static_cast<CompiledLogic&>(earlier);
+    if (predecessor.m_variants.empty()) // It was edited into a fault, and never got numbers.
+        m_inherited = std::move(predecessor.m_inherited);
+    for (const Variant& variant : predecessor.m_variants) {
+        m_inherited.push_back(variant.plan);
+        for (const auto& [coupled, plan] : variant.coupledPlans) {
+            if (plan)
+                m_inherited.push_back(plan);
+        }
+    }
+}
+
+/// A plan follows from its structure alone, so it serves any equal one.
+std::shared_ptr<Plan> CompiledLogic::planFor(std::shared_ptr<const Structure> structure) {
+    const auto same =
+        std::ranges::find_if(m_inherited, [&](const auto& plan) { return *plan->structure() == *structure; });
+    if (same != m_inherited.end())
+        return *same;
+    m_inherited.clear(); // The logic has changed, and the new diagram may need their room.
+    return std::make_shared<Plan>(std::move(structure));
 }
 
 void CompiledLogic::shareOut(Component& component, const Shape::Origin& origin,
@@ -159,7 +185,7 @@ std::shared_ptr<System> CompiledLogic::instantiate(const Scope& scope) {
     const std::vector<std::vector<int>> coupled = crews::coupledComponents(instance);
     std::shared_ptr<Plan>& plan = coupled.empty() ? variant.plan : variant.coupledPlans[coupled];
     if (!plan)
-        plan = std::make_shared<Plan>(crews::withCouplings(*instance.structure, coupled));
+        plan = planFor(crews::withCouplings(*instance.structure, coupled));
     instance.structure = plan->structure();
     return std::make_shared<LogicSystem>(std::move(instance), plan, variant.landmarks);
 }

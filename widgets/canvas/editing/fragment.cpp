@@ -81,7 +81,8 @@ private:
         if (!parameter || has(*parameter))
             return;
         m_parameters << name;
-        m_expressions << Use{parameter->expression, nullptr} << Use{parameter->uncertainty, nullptr};
+        m_expressions << Use{parameter->expression, nullptr} << Use{parameter->uncertainty, nullptr}
+                      << Use{parameter->start, nullptr};
     }
 
     void addModel(const Model* model) {
