@@ -2,9 +2,7 @@
 
 #include "core/analysis/design/factorisation.h"
 #include "core/analysis/options.h"
-#include "core/evaluation/dependencies.h"
-#include "core/evaluation/inputs.h"
-#include "core/expression/names.h"
+#include "core/model/crews.h"
 #include "core/model/edits.h"
 #include "core/notations/block/block_notation.h"
 
@@ -16,31 +14,48 @@ namespace {
 
 using optimization::Design;
 
-double fieldValue(const Scope& scope, const Model& model, const Node& node, const Field& field) {
-    Inputs inputs(model);
-    const int slot = inputs.addNumber(node.id, field);
-    return inputs.evaluate(scope).numbers[slot];
+constexpr double beyondAnyDesign = 1e17; ///< in whole units of cost
+
+/// A diagram of those blocks in series, with their crews and the demand of the whole.
+Model& addSeries(Project& project, const Model& whole, const SeriesPart& part) {
+    Model& series = addModel(project, whole.notation, whole.name + ' ' + part.blocks.first()->name());
+    series.properties = whole.properties;
+    Edge wire = series.diagram.edges().first();
+    for (const Node* block : part.blocks) {
+        const Id added = series.diagram.add(Node{.kind = block->kind, .properties = block->properties});
+        series.diagram.editEdge(wire.id).to = added;
+        wire.id = series.diagram.add(Edge{.kind = wire.kind, .from = added, .to = wire.to});
+    }
+    for (const Node* crew : part.crews)
+        series.diagram.add(Node{.kind = crew->kind, .properties = crew->properties});
+    return series;
 }
 
-std::optional<double> boundValue(const Scope& scope, const Properties& settings, const Field& option,
-                                 const QString& name, Range range) {
-    const Bindings bindings = settings.bindings(option);
-    const Binding* binding = find(bindings, name);
-    if (!binding)
-        return std::nullopt;
-    return located({Tr::tr(option.label) + ", " + name}, [&] {
-        const double value = scope.number(Expression::parse(binding->expression));
-        requireRange(value, range);
-        return value;
+/// Models that share a dial or a joint cost, and so make one factor.
+struct Group {
+    QSet<int> variables;
+    std::vector<const Model*> models;
+    QStringList blocks;
+    bool holdsRest = false;
+};
+
+void mergeInto(std::vector<Group>& groups, Group group) {
+    std::erase_if(groups, [&](const Group& other) {
+        if (!other.variables.intersects(group.variables))
+            return false;
+        group.variables |= other.variables;
+        group.models.insert(group.models.end(), other.models.begin(), other.models.end());
+        group.blocks << other.blocks;
+        group.holdsRest |= other.holdsRest;
+        return true;
     });
+    groups.push_back(std::move(group));
 }
 
-/// In any scheme but the beta factor, one more member changes the shares of all, and not always for the better.
-bool sharesCausesUnevenly(const Diagram& diagram, const Node& block) {
-    return std::ranges::any_of(diagram.nodes(), [&](const Node& group) {
-        return group.is(component::commonCause) && !group.properties.is(component::commonCauseModel, "beta") &&
-               group.properties.list(component::members).contains(block.name());
-    });
+std::vector<int> upTo(std::size_t count) {
+    std::vector<int> all(count);
+    std::iota(all.begin(), all.end(), 0);
+    return all;
 }
 
 } // namespace
@@ -58,21 +73,9 @@ DesignSpace::DesignSpace(const Request& request) {
     // Faults show up here, under the names that the user knows.
     const qint64 size = scope.solve(requireModel(scope.project(), {}), m_query).size;
 
-    Project working = request.project;
-    addBlockDials(scope, settings, working);
-    for (const Binding& binding : settings.bindings(parameterCosts)) {
-        const QString name = requireParameter(working, binding.name).name;
-        dialFor({.name = name,
-                 .pin = name,
-                 .assignment = Assignment{.parameter = name},
-                 .present = scope.parameter(name),
-                 .lowest = 0})
-            .unitCost += *boundValue(scope, settings, parameterCosts, binding.name, Range::NonNegative);
-    }
-    if (m_dials.empty())
-        throw Error(Tr::tr("There is nothing to choose. Give a cost to blocks of the main model, or to a parameter "
-                           "(--cost NAME=COST)."));
-    addVariables(scope, settings, working);
+    m_choices = choicesOf(scope, settings);
+    m_problem.variables = variablesOf(m_choices, scope, settings);
+    Project working = m_choices.project;
     // Fewer designs are tried where each takes longer, but the count never depends on the clock.
     constexpr qint64 readingsInAMean = 100;
     const bool isMean = !m_query.time && hasPeriodicTests(working, *working.mainModel());
@@ -81,173 +84,125 @@ DesignSpace::DesignSpace(const Request& request) {
 
     const std::vector<Part> parts = splitSeries(working);
     m_evaluator.emplace(std::move(working), request.job.quiet());
+    addCosts();
     addFactors(parts);
 }
 
-DesignSpace::Dial& DesignSpace::dialFor(const Dial& wanted) {
-    const auto known = std::ranges::find(m_dials, wanted.pin, &Dial::pin);
-    return known != m_dials.end() ? *known : m_dials.emplace_back(wanted);
-}
-
-void DesignSpace::addBlockDials(const Scope& scope, const Properties& settings, Project& working) {
-    const Model& model = *scope.project().mainModel();
-    QStringList chosen = settings.list(chosenBlocks);
-    QList<Node> leftToRight = model.diagram.nodes();
-    std::ranges::stable_sort(leftToRight, {}, [](const Node& node) { return node.position.value_or(QPointF()).x(); });
-    for (const Node& node : std::as_const(leftToRight)) {
-        if (model.notation != QLatin1String(block::id) || !node.properties.has(block::cost))
-            continue;
-        const double cost = fieldValue(scope, model, node, block::cost);
-        Dial wanted{.name = node.name(),
-                    .pin = "copies of " + node.name(),
-                    .assignment = Assignment{.model = model.id, .element = node.id, .field = block::copies.key},
-                    .present = fieldValue(scope, model, node, block::copies)};
-        if (settings.has(chosenBlocks) && chosen.removeAll(node.name()) == 0) {
-            m_fixedCost += cost * wanted.present;
-            continue;
-        }
-        // Copies that are a parameter stay one: whatever else uses it follows, and blocks that share it move together.
-        if (const Expression copies = Expression::parse(node.properties.text(block::copies));
-            copies.kind() == Expression::Kind::Name) {
-            wanted.name = wanted.pin = copies.name();
-            wanted.assignment = {.parameter = copies.name()};
-        }
-        find(working.models, model.id)->diagram.editNode(node.id).properties.set(block::copies, quotedName(wanted.pin));
-        Dial& dial = dialFor(wanted);
-        dial.unitCost += cost;
-        dial.addsOnlyActiveCopies &=
-            !node.properties.applies(block::standbyDormancy) && !sharesCausesUnevenly(model.diagram, node);
-        if (Expression::parse(node.properties.text(block::required)).kind() == Expression::Kind::Number)
-            dial.lowest = std::max(dial.lowest, int(fieldValue(scope, model, node, block::required)));
-    }
-    if (!chosen.isEmpty())
-        throw Error(Tr::tr("The main model has no block “%1” with a cost.").arg(chosen.first()),
-                    {Tr::tr(chosenBlocks.label)});
-}
-
-void DesignSpace::addVariables(const Scope& scope, const Properties& settings, const Project& working) {
-    // Without the varied copies, whatever still uses a variable is a use whose effect is not known.
-    Project others = working;
-    Model& main = *find(others.models, working.mainModel()->id);
-    QStringList costs;
-    for (const Node& node : working.mainModel()->diagram.nodes()) {
-        const auto isItsDial = [&](const Dial& dial) {
-            return node.properties.text(block::copies) == quotedName(dial.pin);
-        };
-        if (!node.properties.has(block::cost))
-            continue;
-        if (std::ranges::any_of(m_dials, isItsDial))
-            main.diagram.editNode(node.id).properties.set(block::copies, "1");
-        costs << node.properties.text(block::cost) << main.diagram.node(node.id)->properties.text(block::copies);
-    }
-    Dependencies dependencies(others);
-    const auto fewest = int(numberOption(scope, settings, fewestCopies));
-    const auto most = int(numberOption(scope, settings, mostCopies));
-    double dearest = 0;
-    for (const Dial& dial : m_dials) {
-        const int pin = dependencies.indexOf(dial.pin);
-        for (const QString& cost : costs) {
-            if (dependencies.ofExpression(Expression::parse(cost)).contains(pin))
-                throw Error(
-                    Tr::tr("A block's cost, “%1”, depends on %2, which is being chosen. Give each choice a fixed cost.")
-                        .arg(cost, dial.name));
-        }
-        const optimization::Variable variable{
-            .lowest =
-                std::max(dial.lowest,
-                         int(boundValue(scope, settings, parameterFloors, dial.name, Range::Count).value_or(fewest))),
-            .highest = int(boundValue(scope, settings, parameterCeilings, dial.name, Range::Count).value_or(most)),
-            .isMonotone = dial.addsOnlyActiveCopies && !dependencies.ofModel(*others.mainModel()).contains(pin)};
-        constexpr int widestRange = 100'000;
-        if (variable.lowest > variable.highest || variable.highest > widestRange)
-            throw Error(Tr::tr("%1 would run from %2 to %3. Set limits that rise and stay below %4.")
-                            .arg(dial.name, QString::number(variable.lowest), QString::number(variable.highest),
-                                 QString::number(widestRange)));
-        m_problem.variables.push_back(variable);
-        dearest += dial.unitCost * variable.highest;
-    }
-    for (const Binding& limit : settings.bindings(parameterFloors) + settings.bindings(parameterCeilings)) {
-        if (std::ranges::find(m_dials, limit.name, &Dial::name) == m_dials.end())
-            throw Error(Tr::tr("“%1” has a limit, but is not among the things to choose.").arg(limit.name));
-    }
-    // A multiple of 1 to 12 and of a power of ten makes decimals and simple fractions whole.
-    m_unitsPerCost = 27720 * std::pow(10.0, std::floor(10 - std::log10(std::max(dearest, 1e-9))));
-    for (std::size_t i = 0; i < m_dials.size(); ++i)
-        m_problem.variables[i].unitCost = std::llround(m_dials[i].unitCost * m_unitsPerCost);
-}
-
 std::vector<DesignSpace::Part> DesignSpace::splitSeries(Project& working) const {
-    const Model main = *working.mainModel();
-    if (main.notation != QLatin1String(block::id))
-        return {{.model = main.name}};
+    const Model& main = *m_choices.project.mainModel();
+    const std::vector<SeriesPart> series = seriesPartsOf(m_choices.project, main, m_query);
+    if (series.empty())
+        return {Part{.model = main.name}};
     std::vector<Part> parts;
     Diagram rest = main.diagram;
-    for (const Node& node : main.diagram.nodes()) {
-        if (!factorsOut(working, main, node, m_query))
-            continue;
-        Model& alone = addModel(working, block::id, main.name + ' ' + node.name());
-        const Edge wire = alone.diagram.edges().first();
-        const Id only = alone.diagram.add(Node{.kind = node.kind, .properties = node.properties});
-        alone.diagram.editEdge(wire.id).to = only;
-        alone.diagram.add(Edge{.kind = wire.kind, .from = only, .to = wire.to});
-        parts.push_back({alone.name, node.name()});
-        rest.editNode(node.id).properties =
-            Properties().set(element::name, node.name()).set(component::probability, "0");
+    for (const SeriesPart& part : series) {
+        parts.push_back({.model = addSeries(working, main, part).name});
+        for (const Node* block : part.blocks) {
+            parts.back().blocks << block->name();
+            rest.editNode(block->id).properties =
+                Properties().set(element::name, block->name()).set(component::probability, "0");
+        }
+        for (const Node* crew : part.crews)
+            rest.remove({crew->id});
     }
-    Model& remainder = addModel(working, block::id, main.name + '\'');
+    Model& remainder = addModel(working, main.notation, main.name + '\'');
+    remainder.properties = main.properties;
     remainder.diagram = rest;
     parts.push_back({.model = remainder.name});
     return parts;
 }
 
+std::vector<int> DesignSpace::dialsWithin(const Dependencies::Reach& reach, Dependencies& dependencies) const {
+    std::vector<int> reached = upTo(dials().size());
+    std::erase_if(reached, [&](int i) { return !reach.contains(dependencies.indexOf(dials()[i].pin)); });
+    return reached;
+}
+
+void DesignSpace::addCosts() {
+    Design highest;
+    for (const optimization::Variable& variable : m_problem.variables)
+        highest.push_back(variable.highest);
+    const Scope dearestScope = pinned(highest, upTo(highest.size()));
+    Dependencies dependencies(scope().project());
+    const auto dialsOf = [&](const Expression& e) { return dialsWithin(dependencies.ofExpression(e), dependencies); };
+    double dearest = 0;
+    for (const CostItem& item : m_choices.costs) {
+        const bool isFixed = dialsOf(item.price).empty() && dialsOf(item.count).empty();
+        (isFixed ? m_fixedCost : dearest) += item.priceIn(dearestScope) * item.countIn(dearestScope);
+    }
+    // A multiple of 1 to 12 and of a power of ten makes decimals and simple fractions whole.
+    m_unitsPerCost = 27720 * std::pow(10.0, std::floor(10 - std::log10(std::max(dearest, 1e-9))));
+
+    for (const CostItem& item : m_choices.costs) {
+        std::vector<int> variables = dialsOf(item.price);
+        const std::vector<int> counted = dialsOf(item.count);
+        const bool countsOneDial = counted.size() == 1 && item.count.kind() == Expression::Kind::Name &&
+                                   item.count.name() == dials()[counted.front()].pin;
+        if (variables.empty() && countsOneDial) {
+            m_problem.variables[counted.front()].unitCost += std::llround(item.priceIn(scope()) * m_unitsPerCost);
+            continue;
+        }
+        variables.insert(variables.end(), counted.begin(), counted.end());
+        const auto cost = [this, &item, variables](const Design& design) {
+            const Scope chosen = pinned(design, variables);
+            const double units = std::round(item.priceIn(chosen) * m_unitsPerCost) * item.countIn(chosen);
+            return qint64(std::llround(std::min(units, beyondAnyDesign)));
+        };
+        if (!variables.empty())
+            m_problem.jointCosts.push_back({variables, cost});
+    }
+}
+
 void DesignSpace::addFactors(const std::vector<Part>& parts) {
-    struct Group {
-        QSet<int> variables;
-        std::vector<const Model*> models;
-        QStringList blocks;
-    };
     const Project& project = scope().project();
     Dependencies dependencies(project);
+    const auto setOf = [](const std::vector<int>& variables) { return QSet<int>(variables.begin(), variables.end()); };
     std::vector<Group> groups;
     for (const Part& part : parts) {
-        Group group{.models = {&requireModel(project, part.model)}, .blocks = {part.block}};
-        for (std::size_t i = 0; i < m_dials.size(); ++i) {
-            if (dependencies.ofModel(*group.models.front()).contains(dependencies.indexOf(m_dials[i].pin)))
-                group.variables << int(i);
-        }
-        std::erase_if(groups, [&](const Group& other) {
-            if (!other.variables.intersects(group.variables))
-                return false;
-            group.variables |= other.variables;
-            group.models.insert(group.models.end(), other.models.begin(), other.models.end());
-            group.blocks << other.blocks;
-            return true;
-        });
-        groups.push_back(std::move(group));
+        const Model& model = requireModel(project, part.model);
+        mergeInto(groups, Group{setOf(dialsWithin(dependencies.ofModel(model), dependencies)),
+                                {&model},
+                                part.blocks,
+                                part.blocks.isEmpty()});
     }
-    for (std::size_t i = 0; i < m_dials.size(); ++i) {
+    for (std::size_t i = 0; i < dials().size(); ++i) {
         if (std::ranges::none_of(groups, [&](const Group& group) { return group.variables.contains(int(i)); }))
             throw Error(Tr::tr("The main model does not depend on %1, so there is nothing to choose about it.")
-                            .arg(m_dials[i].name));
+                            .arg(dials()[i].name));
     }
+    for (const optimization::JointCost& joint : m_problem.jointCosts)
+        mergeInto(groups, Group{.variables = setOf(joint.variables)});
     for (const Group& group : groups) {
         std::vector<int> variables(group.variables.begin(), group.variables.end());
         std::ranges::sort(variables);
         const auto hazard = [this, variables, models = group.models](const Design& design) {
-            try {
-                const Scope chosen = pinned(design, variables);
-                return std::accumulate(models.begin(), models.end(), 0.0, [&](double sum, const Model* model) {
-                    return sum + hazardOf(chosen.solve(*model, m_query));
-                });
-            } catch (const NoExactMethod&) {
-                throw;
-            } catch (const Error& error) {
-                m_refusal = m_refusal.isEmpty() ? error.cause() : m_refusal;
-                return infinity;
-            }
+            return hazardOfModels(models, design, variables);
         };
-        m_problem.factors.push_back({variables, hazard});
-        m_factorNames.push_back(group.blocks.contains(QString()) ? QStringList() : group.blocks);
+        // The joint chain of a crew grows with every copy.
+        const auto hasCrew = [&](const Model* model) { return crew::hasWork(project, *model); };
+        m_problem.factors.push_back({variables, hazard, std::ranges::any_of(group.models, hasCrew)});
+        m_factorNames.push_back(group.holdsRest ? QStringList() : group.blocks);
+    }
+}
+
+double DesignSpace::hazardOfModels(const std::vector<const Model*>& models, const Design& design,
+                                   const std::vector<int>& variables) {
+    try {
+        const Scope chosen = pinned(design, variables);
+        return std::accumulate(models.begin(), models.end(), 0.0, [&](double sum, const Model* model) {
+            return sum + hazardOf(chosen.solve(*model, m_query));
+        });
+    } catch (const NoExactMethod& error) {
+        // Leaving the design out would void the proof, since it may be the best.
+        QStringList values;
+        for (const int i : variables)
+            values << dials()[i].name + " = " + QString::number(design[i]);
+        throw NoExactMethod(error.cause() + ' ' +
+                            Tr::tr("This is for the design with %1. Narrow the limits (--max) to leave it out.")
+                                .arg(values.join(", ")));
+    } catch (const Error& error) {
+        m_refusal = m_refusal.isEmpty() ? error.cause() : m_refusal;
+        return infinity;
     }
 }
 
@@ -260,21 +215,19 @@ void DesignSpace::joinFactors() {
 Scope DesignSpace::pinned(const Design& design, const std::vector<int>& variables) {
     Scope chosen = scope();
     for (const int i : variables)
-        chosen = chosen.with(m_dials[i].pin, design[i]);
+        chosen = chosen.with(dials()[i].pin, design[i]);
     return chosen;
 }
 
 Design DesignSpace::present() const {
     Design design;
-    for (const Dial& dial : m_dials)
+    for (const Dial& dial : dials())
         design.push_back(int(dial.present));
     return design;
 }
 
 Estimate DesignSpace::unavailability(const Design& design) {
-    std::vector<int> all(design.size());
-    std::iota(all.begin(), all.end(), 0);
-    return pinned(design, all).solve(*scope().project().mainModel(), m_query);
+    return pinned(design, upTo(design.size())).solve(*scope().project().mainModel(), m_query);
 }
 
 double DesignSpace::costOf(qint64 units) const {
@@ -282,7 +235,6 @@ double DesignSpace::costOf(qint64 units) const {
 }
 
 qint64 DesignSpace::unitsOf(double cost) const {
-    constexpr double beyondAnyDesign = 1e17;
     return std::llround(std::clamp((cost - m_fixedCost) * m_unitsPerCost, -1.0, beyondAnyDesign));
 }
 

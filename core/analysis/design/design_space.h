@@ -1,27 +1,11 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/analysis/design/dials.h"
+#include "core/evaluation/dependencies.h"
 #include "core/evaluation/evaluator.h"
-#include "core/numerics/optimization/problem.h"
 
 namespace nines::design {
 
-inline constexpr Field fewestCopies{
-    .key = "fewest", .label = Tr::mark("At least"), .fallback = "1", .range = Range::Count};
-inline constexpr Field mostCopies{
-    .key = "most", .label = Tr::mark("At most"), .fallback = "10", .range = Range::PositiveCount};
-inline constexpr Field chosenBlocks{.key = "block",
-                                    .label = Tr::mark("Blocks to vary"),
-                                    .type = Field::Type::Texts,
-                                    .help = Tr::mark("If empty, all those of the main model that have a cost.")};
-inline constexpr Field parameterCosts{.key = "cost",
-                                      .label = Tr::mark("Parameters to vary"),
-                                      .type = Field::Type::Overrides,
-                                      .help = Tr::mark("Whole-numbered parameters, each with the cost of one unit.")};
-inline constexpr Field parameterFloors{
-    .key = "min", .label = Tr::mark("At least, for single parameters"), .type = Field::Type::Overrides};
-inline constexpr Field parameterCeilings{
-    .key = "max", .label = Tr::mark("At most, for single parameters"), .type = Field::Type::Overrides};
 inline constexpr Field missionTime{.key = "time",
                                    .label = Tr::mark("At time"),
                                    .range = Range::NonNegative,
@@ -32,21 +16,10 @@ inline constexpr Field missionTime{.key = "time",
 /// factors of their own wherever its availability is their product.
 class DesignSpace {
 public:
-    /// A number of copies, or another whole-numbered parameter.
-    struct Dial {
-        QString name;
-        QString pin;
-        Assignment assignment; ///< without its value
-        double present = 0;
-        double unitCost = 0;
-        int lowest = 1;
-        bool addsOnlyActiveCopies = true; ///< and leaves the others as they are
-    };
-
     explicit DesignSpace(const Request& request);
 
     Scope scope() { return m_evaluator->scope(); }
-    const std::vector<Dial>& dials() const { return m_dials; }
+    const std::vector<Dial>& dials() const { return m_choices.dials; }
     /// Without its constraint. It refers to this object.
     const optimization::Problem& problem() const { return m_problem; }
     /// The blocks that a factor is made of; empty for the rest of the diagram.
@@ -67,17 +40,18 @@ public:
 private:
     struct Part {
         QString model;
-        QString block;
+        QStringList blocks; ///< empty for the rest of the diagram
     };
 
-    Dial& dialFor(const Dial& wanted);
-    void addBlockDials(const Scope& scope, const Properties& settings, Project& working);
-    void addVariables(const Scope& scope, const Properties& settings, const Project& working);
     std::vector<Part> splitSeries(Project& working) const;
+    std::vector<int> dialsWithin(const Dependencies::Reach& reach, Dependencies& dependencies) const;
+    void addCosts();
     void addFactors(const std::vector<Part>& parts);
+    double hazardOfModels(const std::vector<const Model*>& models, const optimization::Design& design,
+                          const std::vector<int>& variables);
     Scope pinned(const optimization::Design& design, const std::vector<int>& variables);
 
-    std::vector<Dial> m_dials;
+    Choices m_choices;
     std::optional<Evaluator> m_evaluator;
     optimization::Problem m_problem;
     std::vector<QStringList> m_factorNames;

@@ -4,10 +4,13 @@
 #include "core/analysis/options.h"
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/measures.h"
+#include "core/expression/names.h"
 #include "core/expression/units.h"
-#include "core/notations/chain/markov_system.h"
+#include "core/notations/chain/state_system.h"
+#include "core/notations/components/flow_diagram.h"
 #include "core/notations/components/logic_system.h"
 #include "core/notations/components/sets.h"
+#include "core/notations/crews/coupling.h"
 #include "core/notations/net/bound_net.h"
 #include "core/numerics/markov/solution.h"
 #include "core/numerics/petri/state_space.h"
@@ -28,7 +31,8 @@ constexpr Field causeDepth{.key = "depth",
 struct Contributor {
     QString name;
     double weight = 0;
-    const logic::Submodel* submodel = nullptr;
+    const logic::Submodel* submodel = nullptr; ///< where its own down states tell how it brings the whole down
+    bool hidesParts = false;                   ///< it has parts, but they do not
 };
 
 /// By criticality importance. That counts an outage once for each component whose repair would end it, so the
@@ -49,9 +53,30 @@ std::vector<Contributor> componentsOf(logic::LogicSystem& system, const Scope& s
     return contributors;
 }
 
+/// The same where a crew or a demand ties the components, so that each has to be asked about. A submodel that waits for
+/// others' repairs is not in the states that it would be in alone, and a graded one can miss a demand while it is up.
+std::vector<Contributor> tiedComponentsOf(System& system, const logic::Instance& instance, const Scope& scope) {
+    std::vector<bool> isCoupled(instance.components.size());
+    for (const std::vector<int>& set : crews::coupledComponents(instance))
+        std::ranges::for_each(set, [&](int index) { isCoupled[index] = true; });
+    std::vector<Contributor> contributors;
+    for (int index = 0; const logic::Component& component : instance.components) {
+        const QString name = instance.model->diagram.node(component.element)->name();
+        if (component.cause)
+            throw Error(Tr::tr("With a crew or a demand, the downtime cannot be shared out among common causes."));
+        const Query query{.measure = Measure::Criticality, .subject = Expression::parse(quotedName(name))};
+        const auto* submodel = std::get_if<logic::Submodel>(&component.behaviour);
+        const bool standsAlone = !isCoupled[index] && (system.asLogic() || !system.asFlow()->isGraded(index));
+        contributors.push_back(
+            {name, system.solve(query, scope).value, standsAlone ? submodel : nullptr, submodel && !standsAlone});
+        ++index;
+    }
+    return contributors;
+}
+
 /// Names markings by the places that hold more than at the start, which are usually the failed parts. The place that
 /// sets a marking apart from the others comes first.
-QStringList markingNames(MarkovSystem& chain, std::span<const markov::State> states, const Job& job) {
+QStringList markingNames(StateSystem& chain, std::span<const markov::State> states, const Job& job) {
     BoundNet& system = *chain.asNet();
     const petri::Marking start = system.net().initialMarking();
     std::vector<petri::Marking> markings(states.size());
@@ -78,9 +103,9 @@ QStringList markingNames(MarkovSystem& chain, std::span<const markov::State> sta
     return names;
 }
 
-std::vector<Contributor> downStatesOf(MarkovSystem& system, const Job& job) {
+std::vector<Contributor> downStatesOf(StateSystem& system, const Job& job) {
     constexpr std::size_t mostNamed = 12;
-    const markov::Solution solution = system.distribution(job);
+    const markov::Solution solution = system.distribution(job, infinity);
     const markov::StateSet& up = system.upStates(job);
     std::vector<markov::State> down;
     for (markov::State state = 0; state < up.size(); ++state) {
@@ -103,19 +128,27 @@ std::vector<Contributor> downStatesOf(MarkovSystem& system, const Job& job) {
     return contributors;
 }
 
+std::vector<Contributor> contributorsOf(System& system, const Scope& scope) {
+    if (StateSystem* states = system.asStates())
+        return downStatesOf(*states, scope.job());
+    const logic::Instance* instance = crews::instanceWithin(system);
+    if (!instance || system.solve({}, scope).value == 0)
+        return {};
+    if (logic::LogicSystem* logic = system.asLogic(); logic && instance->structure->couplings.empty())
+        return componentsOf(*logic, scope);
+    return tiedComponentsOf(system, *instance, scope);
+}
+
 struct Cause {
     QStringList path;
     double share = 0;
     bool isLeaf = true;
+    bool hidesParts = false;
 };
 
 /// Appends the causes depth first, the larger ones first.
 void addCauses(System& system, const Scope& scope, const Cause& whole, int depth, std::vector<Cause>& causes) {
-    std::vector<Contributor> contributors;
-    if (logic::LogicSystem* logic = system.asLogic())
-        contributors = componentsOf(*logic, scope);
-    else if (MarkovSystem* chain = system.asChain())
-        contributors = downStatesOf(*chain, scope.job());
+    std::vector<Contributor> contributors = contributorsOf(system, scope);
     std::erase_if(contributors, [](const Contributor& contributor) { return !(contributor.weight > 0); });
     // A submodel with one way to be down has nothing to add to its own name.
     if (contributors.size() == 1 && !whole.path.isEmpty() && !contributors.front().submodel)
@@ -125,10 +158,12 @@ void addCauses(System& system, const Scope& scope, const Cause& whole, int depth
     for (const Contributor& contributor : contributors)
         total += contributor.weight;
     for (const Contributor& contributor : contributors) {
-        const Cause cause{whole.path + QStringList(contributor.name), whole.share * contributor.weight / total};
+        const Cause cause{.path = whole.path + QStringList(contributor.name),
+                          .share = whole.share * contributor.weight / total,
+                          .hidesParts = contributor.hidesParts && depth > 1};
         const std::size_t index = causes.size();
         causes.push_back(cause);
-        scope.job().requireMemory(causes.size() * 1024, Tr::tr("the list of causes"));
+        scope.job().requireMemoryForResults(causes.size() * 1024, Tr::tr("the list of causes"));
         if (contributor.submodel && depth > 1)
             addCauses(*contributor.submodel->system, contributor.submodel->scope, cause, depth - 1, causes);
         causes[index].isLeaf = causes.size() == index + 1;
@@ -152,8 +187,8 @@ Outcome runCauses(const Request& request) {
     const auto ask = [&](Measure measure) { return scope.solve(model, {.measure = measure}); };
     const Estimate downtime = applyForm(*findFunction("downtime"), ask, scope.project());
     std::vector<Cause> causes;
-    addCauses(*scope.system(model), scope, {.share = 1}, int(numberOption(scope, request.settings, causeDepth)),
-              causes);
+    const auto depth = int(numberOption(scope, request.settings, causeDepth));
+    located(locate(model), [&] { addCauses(*scope.system(model), scope, {.share = 1}, depth, causes); });
 
     const QString unit = scope.project().properties.text(study::timeUnit);
     Table table{.title = Tr::tr("Downtime of %1 by cause").arg(model.name),
@@ -178,6 +213,17 @@ Outcome runCauses(const Request& request) {
         outcome.figures.front().caption =
             Tr::tr("The single causes of downtime, the largest first.") + " " + outcome.findings.first();
     }
+    if (causes.empty() && downtime.value > 0)
+        outcome.warnings << Tr::tr("No single repair would end any of its outages, so they have no causes to list.");
+    QStringList unsplit;
+    for (const Cause& cause : causes) {
+        if (cause.hidesParts)
+            unsplit << cause.path.join(" › ");
+    }
+    if (!unsplit.isEmpty())
+        outcome.warnings << Tr::tr("These are not split into their parts, because they wait for a crew or lose "
+                                   "capacity by degrees: %1.")
+                                .arg(unsplit.join(", "));
     return outcome;
 }
 

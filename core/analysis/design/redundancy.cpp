@@ -136,7 +136,8 @@ private:
         std::vector<double> hazards;
         for (const optimization::Factor& factor : m_problem.factors)
             hazards.push_back(factor.hazard(strongest.design));
-        const auto weakest = std::size_t(std::ranges::max_element(hazards) - hazards.begin());
+        const std::size_t weakest =
+            answer.hopelessFactor.value_or(std::size_t(std::ranges::max_element(hazards) - hazards.begin()));
         const QStringList& blocks = m_space.factorNames(weakest);
         const QString culprit = blocks.isEmpty() ? m_request.project.mainModel()->name : blocks.join("”, “");
         const QString reach =
@@ -148,8 +149,9 @@ private:
             m_problem.factors[weakest].variables.empty()
                 ? Tr::tr("What limits it is “%1”, which allows %2 and is not varied. Give it a cost, or improve it.")
                 : Tr::tr("What limits it is “%1”, which allows %2 at best. Raise the limits (--most), or improve it.");
-        return reach.arg(designText(strongest.design), availabilityText(strongest.hazard)) + ' ' +
-               limit.arg(culprit, availabilityText(hazards[weakest]));
+        return (answer.hopelessFactor ? Tr::tr("The target cannot be reached.")
+                                      : reach.arg(designText(strongest.design), availabilityText(strongest.hazard))) +
+               ' ' + limit.arg(culprit, availabilityText(hazards[weakest]));
     }
 
     std::vector<Result> resultsOf(const Answer& answer) {
@@ -202,7 +204,7 @@ private:
 
     Table designTable(const QString& title, const std::vector<Candidate>& candidates, const Candidate& best) const {
         Table table{.title = title};
-        for (const DesignSpace::Dial& dial : m_space.dials())
+        for (const Dial& dial : m_space.dials())
             table.columns.push_back({Label::symbol(dial.name)});
         table.columns.insert(
             table.columns.end(),

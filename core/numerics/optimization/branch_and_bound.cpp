@@ -30,7 +30,7 @@ private:
 
     /// `floor` holds the fixed variables, and the least value that each open one can take.
     Design ceilingOf(std::size_t depth, const Design& floor) const {
-        const qint64 spare = m_archive.costLimit() - m_problem.costOf(floor);
+        const qint64 spare = m_archive.costLimit() - m_problem.leastCostFrom(floor);
         Design ceiling = floor;
         for (const int i : std::span(m_order).subspan(depth)) {
             const qint64 room = variable(i).highest - floor[i];
@@ -39,7 +39,7 @@ private:
         return ceiling;
     }
 
-    bool isAffordable(const Design& design) const { return m_problem.costOf(design) <= m_archive.costLimit(); }
+    bool isAffordable(const Design& design) const { return m_problem.leastCostFrom(design) <= m_archive.costLimit(); }
     bool isGoodEnough(const Design& design) { return m_archive.evaluate(design).hazard <= m_archive.hazardLimit(); }
 
     /// Raises each open variable to the least value that could do with all the others at their highest.

@@ -5,6 +5,13 @@
 namespace nines::optimization {
 
 qint64 Problem::costOf(const Design& design) const {
+    qint64 cost = leastCostFrom(design);
+    for (const JointCost& joint : jointCosts)
+        cost += joint.cost(design);
+    return cost;
+}
+
+qint64 Problem::leastCostFrom(const Design& design) const {
     qint64 cost = 0;
     for (std::size_t i = 0; i < variables.size(); ++i)
         cost += variables[i].unitCost * design[i];

@@ -24,11 +24,21 @@ struct Factor {
     std::vector<int> variables;
     /// −ln of its availability. These add up along a series, and keep their digits however small they are.
     std::function<double(const Design&)> hazard;
+    /// Its dear settings may take far longer to solve than its cheap ones, so none is solved that costs too much to
+    /// win.
+    bool isSlow = false;
+};
+
+/// A cost that is not in proportion to one variable, such as that of c containers on each of n nodes.
+struct JointCost {
+    std::vector<int> variables;                ///< all of one factor
+    std::function<qint64(const Design&)> cost; ///< never negative
 };
 
 struct Problem {
     std::vector<Variable> variables;
     std::vector<Factor> factors;
+    std::vector<JointCost> jointCosts;
     double allowedHazard = 0;
     std::optional<qint64> budget;   ///< replaces the allowed hazard as the constraint
     qint64 evaluations = 2'000'000; ///< what a proof may take
@@ -36,6 +46,8 @@ struct Problem {
     quint64 seed = 1;
 
     qint64 costOf(const Design& design) const;
+    /// Without the joint costs: no design with at least these values costs less.
+    qint64 leastCostFrom(const Design& design) const;
     double hazardOf(const Design& design) const;
     Design lowest() const;
 };
@@ -56,6 +68,8 @@ struct Answer {
     bool countedAll = true;
     /// By rising cost, designs that no cheaper one among those examined beats.
     std::vector<Candidate> front;
+    /// A factor that misses the target on its own, if that ended the search before all settings were solved.
+    std::optional<std::size_t> hopelessFactor;
 };
 
 /// Hazards this close count as equal, so that a design that meets its target on paper meets it here.

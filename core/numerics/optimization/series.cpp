@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <tuple>
 
 namespace nines::optimization {
 namespace {
@@ -43,19 +44,31 @@ double optionCount(const Problem& problem, const Factor& factor) {
     return count;
 }
 
-/// Sets the factor's variables, and returns what they cost.
-qint64 applyOption(const Problem& problem, const Factor& factor, qint64 number, Design& design) {
-    qint64 cost = 0;
+void applyOption(const Problem& problem, const Factor& factor, qint64 number, Design& design) {
     for (const int i : factor.variables) {
         const Variable& variable = problem.variables[i];
         const int levels = variable.highest - variable.lowest + 1;
         design[i] = variable.lowest + int(number % levels);
         number /= levels;
-        cost += variable.unitCost * design[i];
+    }
+}
+
+qint64 costWithin(const Problem& problem, const Factor& factor, const Design& design) {
+    qint64 cost = 0;
+    for (const int i : factor.variables)
+        cost += problem.variables[i].unitCost * design[i];
+    for (const JointCost& joint : problem.jointCosts) {
+        if (std::ranges::count(factor.variables, joint.variables.front()) > 0)
+            cost += joint.cost(design);
     }
     return cost;
 }
 
+bool isBefore(const Option& a, const Option& b) {
+    return std::tie(a.cost, a.hazard) < std::tie(b.cost, b.hazard);
+}
+
+/// By rising cost. Those of a slow factor are not solved yet, and have an infinite hazard until they are.
 Options optionsOf(const Problem& problem, const Factor& factor, const Job& job) {
     Options options;
     Design design = problem.lowest();
@@ -64,10 +77,11 @@ Options optionsOf(const Problem& problem, const Factor& factor, const Job& job) 
         if (job.wantsProgress())
             job.report(Tr::tr("Solving the alternatives"), double(number) / double(count));
         job.checkpoint();
-        const qint64 cost = applyOption(problem, factor, number, design);
-        options.push_back({cost, factor.hazard(design), number});
+        applyOption(problem, factor, number, design);
+        options.push_back(
+            {costWithin(problem, factor, design), factor.isSlow ? infinity : factor.hazard(design), number});
     }
-    std::ranges::sort(options, {}, [](const Option& option) { return std::pair(option.cost, option.hazard); });
+    std::ranges::sort(options, isBefore);
     return options;
 }
 
@@ -106,13 +120,17 @@ void thin(Front& front, std::size_t size) {
 class SeriesSolver {
 public:
     SeriesSolver(const Problem& problem, const Job& job) : m_problem(problem), m_job(job) {
-        for (const Factor& factor : problem.factors)
+        for (const Factor& factor : problem.factors) {
             m_options.push_back(optionsOf(problem, factor, job));
+            m_solved.push_back(factor.isSlow ? 0 : m_options.back().size());
+        }
     }
 
     std::optional<Answer> solve() {
-        // A thinned front is quick. It serves the figure, and its best design bounds the exact search.
         Answer answer;
+        if (std::ranges::any_of(m_problem.factors, &Factor::isSlow) && !solveSlowOptions(answer))
+            return std::nullopt;
+        // A thinned front is quick. It serves the figure, and its best design bounds the exact search.
         buildFronts({}, sketchSize);
         for (const Point& point : m_fronts.front())
             answer.front.push_back(candidateOf(point));
@@ -142,6 +160,61 @@ private:
         std::vector<std::pair<const State*, const Option*>> origins;
     };
     using Layer = std::map<std::pair<double, qint64>, State>; ///< by hazard and cost
+
+    double solveNextOption(std::size_t k) {
+        m_job.report(Tr::tr("Searching: %1 designs solved").arg(m_slowSolutions++));
+        Option& option = m_options[k][m_solved[k]++];
+        Design design = m_problem.lowest();
+        applyOption(m_problem, m_problem.factors[k], option.number, design);
+        return option.hazard = m_problem.factors[k].hazard(design);
+    }
+
+    /// The least that a factor can cost in a design that meets the constraint, or nothing if there is no such design.
+    std::optional<qint64> floorOf(std::size_t k) const {
+        const double allowed = m_problem.budget ? infinity : m_problem.allowedHazard * (1 + hazardTolerance);
+        for (std::size_t i = 0; i < m_options[k].size(); ++i) {
+            if (i == m_solved[k] || m_options[k][i].hazard <= allowed)
+                return m_options[k][i].cost;
+        }
+        return std::nullopt;
+    }
+
+    /// Solves options by rising cost, until every other one costs too much to be in the best design, however available
+    /// it may be. So the proof assumes nothing about them. Returns false if the allowance of evaluations runs out.
+    bool solveSlowOptions(Answer& answer) {
+        const auto hasMore = [&](std::size_t k) { return m_solved[k] < m_options[k].size(); };
+        for (std::size_t k = 0; k < m_options.size(); ++k) {
+            while (hasMore(k) && std::isinf(solveNextOption(k))) {
+            }
+        }
+        while (m_slowSolutions <= m_problem.evaluations) {
+            qint64 floor = 0;
+            std::optional<std::pair<qint64, std::size_t>>
+                next; // What it costs above its factor's floor, and whose it is.
+            for (std::size_t k = 0; k < m_options.size(); ++k) {
+                const std::optional<qint64> own = floorOf(k);
+                if (!own)
+                    answer.hopelessFactor = k;
+                floor += own.value_or(0);
+                if (hasMore(k) && (!next || m_options[k][m_solved[k]].cost - *own < next->first))
+                    next = {m_options[k][m_solved[k]].cost - *own, k};
+            }
+            if (!next)
+                answer.hopelessFactor.reset();
+            if (!next || answer.hopelessFactor || floor + next->first > dearestUseful())
+                return true;
+            solveNextOption(next->second);
+        }
+        return false;
+    }
+
+    /// The budget, or the cost of some design that is known to meet the target.
+    qint64 dearestUseful() {
+        if (m_problem.budget)
+            return *m_problem.budget;
+        buildFronts({}, sketchSize);
+        return firstLimits().value_or(Limits()).cost;
+    }
 
     std::optional<Limits> firstLimits() const {
         const Front& sketch = m_fronts.front();
@@ -254,6 +327,8 @@ private:
     const Problem& m_problem;
     const Job& m_job;
     std::vector<Options> m_options;
+    std::vector<std::size_t> m_solved; ///< how many of each factor's options, from the cheapest on
+    qint64 m_slowSolutions = 0;
     std::vector<Front> m_fronts;
 };
 
@@ -263,9 +338,13 @@ std::optional<Answer> solveSeries(const Problem& problem, const Job& job) {
     // Beyond this, branch and bound is quicker than solving every option of a factor, if it can prune at all.
     constexpr double mostOptions = 200'000;
     const bool canPrune = std::ranges::any_of(problem.variables, &Variable::isMonotone);
+    constexpr double mostPriced = 2'000'000;
     double count = 0;
-    for (const Factor& factor : problem.factors)
-        count += optionCount(problem, factor);
+    for (const Factor& factor : problem.factors) {
+        if (optionCount(problem, factor) > mostPriced)
+            return std::nullopt;
+        count += factor.isSlow ? 0 : optionCount(problem, factor);
+    }
     if (count > double(problem.evaluations) || (count > mostOptions && canPrune && problem.factors.size() <= 2))
         return std::nullopt;
     return SeriesSolver(problem, job).solve();
