@@ -8,6 +8,7 @@
 #include "app/common/language.h"
 #include "app/common/version.h"
 #include "core/analysis/install.h"
+#include "core/analysis/measurer.h"
 #include "core/expression/names.h"
 #include "core/platform/display.h"
 #include "core/platform/process.h"
@@ -66,6 +67,13 @@ void dispatch(const QStringList& words) {
     command->run(arguments);
 }
 
+QString offerOfSimulation(const QStringList& words) {
+    const Command* command = findCommand(words.value(0));
+    if (!command || !findField(command->options, option::simulate.key))
+        return Tr::tr("“nines simulate” takes the same file and measure.");
+    return words.contains("--simulate") ? QString() : Tr::tr("Add --simulate to estimate the values by simulation.");
+}
+
 } // namespace
 
 void start(int argc, char** argv) {
@@ -98,7 +106,7 @@ int run() {
         printMessage(error.message() + '\n' + Tr::tr("See “%1”.").arg(help));
         return WrongUsage;
     } catch (const NoExactMethod& error) {
-        printMessage(error.message() + '\n' + Tr::tr("“nines simulate” takes the same file and measure."));
+        printMessage((error.message() + '\n' + offerOfSimulation(words)).trimmed());
     } catch (const Error& error) {
         printMessage(error.message());
     } catch (const Cancelled&) {

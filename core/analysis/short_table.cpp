@@ -26,8 +26,9 @@ std::vector<NamedMeasure> NamedMeasure::listOf(const Field& option, const Proper
     return measures;
 }
 
-Estimate NamedMeasure::at(const Scope& scope) const {
-    return located({Tr::tr("measure “%1”").arg(expression.text())}, [&] { return scope.estimate(expression); });
+Estimate NamedMeasure::at(const Scope& scope, const Measurer& measurer) const {
+    return located({Tr::tr("measure “%1”").arg(expression.text())},
+                   [&] { return measurer.estimate(scope, expression); });
 }
 
 Label NamedMeasure::scriptTitle() const {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/analysis/axis_values.h"
+#include "core/analysis/measurer.h"
 
 // What the analyses that plot a curve share in their short tables.
 namespace nines {
@@ -40,7 +41,7 @@ struct NamedMeasure {
     static std::vector<NamedMeasure> listOf(const Field& option, const Properties& settings);
 
     /// An error names the measure.
-    Estimate at(const Scope& scope) const;
+    Estimate at(const Scope& scope, const Measurer& measurer) const;
     /// For scripts: the name, or else the expression.
     Label scriptTitle() const;
     /// For people: in words, with its unit.

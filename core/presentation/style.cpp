@@ -63,6 +63,8 @@ constexpr auto styleKeys = std::to_array<StyleKey>({
     {"series-N-dashes", StyleValue::Dashes, true},
     {"critical-N-text", StyleValue::Text, true},
     {"critical-N-at", StyleValue::Place, true},
+    {"optimum-N-text", StyleValue::Text, true},
+    {"optimum-N-at", StyleValue::Place, true},
     {"nominal-N-text", StyleValue::Text, true},
     {"nominal-N-at", StyleValue::Place, true},
     {"guide-N-text", StyleValue::Text, true},

@@ -21,6 +21,22 @@ QLineF lineOf(const Guide& guide, const Frame& frame) {
                                                : QLineF(pixel.x(), area.top(), pixel.x(), area.bottom());
 }
 
+struct PinLook {
+    QColor colour;
+    SeriesLook::Symbol symbol;
+    double size;
+    bool isFilled;
+};
+
+PinLook pinLookOf(Marker::Role role, const Theme& theme) {
+    switch (role) {
+    case Marker::Role::Critical: return {theme.bad, SeriesLook::Symbol::Diamond, 2 * pinRadius + 1, true};
+    case Marker::Role::Optimum: return {theme.good, SeriesLook::Symbol::Triangle, 2 * pinRadius, true};
+    case Marker::Role::Nominal: break;
+    }
+    return {theme.ink, SeriesLook::Symbol::Circle, pinRadius + 2, false};
+}
+
 /// Places along both sides of a guide, from its ends inwards.
 std::vector<QRectF> placesAlong(const QLineF& line, QSizeF size) {
     constexpr double gap = 5;
@@ -49,23 +65,23 @@ Annotations::Annotations(const Figure& figure, const Frame& frame, FreeSpace& sp
         return item.wording.amounts.empty() ? item.label : item.wording.pattern;
     };
     std::vector<Wanted> wanted;
-    // Critical points choose their places first.
-    for (const Marker::Role role : {Marker::Role::Critical, Marker::Role::Nominal}) {
-        const bool isCritical = role == Marker::Role::Critical;
+    // The points that were found choose their places first.
+    for (const Marker::Role role : {Marker::Role::Optimum, Marker::Role::Critical, Marker::Role::Nominal}) {
+        const bool isFound = role != Marker::Role::Nominal;
         for (std::size_t i = 0; i < figure.markers.size(); ++i) {
             const Marker& marker = figure.markers[i];
             const QPointF centre = frame.map(marker.x, marker.y);
             if (marker.role != role || !frame.holds(centre))
                 continue;
-            m_pins.push_back({centre, isCritical});
+            m_pins.push_back({centre, role});
             space.take(QRectF(centre - QPointF(pinRadius, pinRadius), QSizeF(2 * pinRadius, 2 * pinRadius)));
-            if (isCritical && !m_isOverColour) {
-                m_drops.emplace_back(centre, QPointF(centre.x(), frame.area.bottom()));
-                space.take(QPolygonF({m_drops.back().p1(), m_drops.back().p2()}));
+            if (isFound && !m_isOverColour) {
+                const QLineF& drop = m_pins.back().drop.emplace(centre, QPointF(centre.x(), frame.area.bottom()));
+                space.take(QPolygonF({drop.p1(), drop.p2()}));
             }
             wanted.push_back(
-                {PlacedLabel{stylekey::ofMarker(figure, i), patternOf(marker), isCritical ? theme.bad : theme.ink},
-                 marker.label, isCritical ? faces.bold : faces.labels, QLineF(centre, centre), marker.labelPlace});
+                {PlacedLabel{stylekey::ofMarker(figure, i), patternOf(marker), pinLookOf(role, theme).colour},
+                 marker.label, isFound ? faces.bold : faces.labels, QLineF(centre, centre), marker.labelPlace});
         }
     }
     for (std::size_t i = 0; i < figure.guides.size(); ++i) {
@@ -143,11 +159,13 @@ void Annotations::paint(QPainter& painter, const Theme& theme) const {
     painter.setPen(dashed);
     for (const QLineF& guide : m_guides)
         painter.drawLine(guide);
-    QPen dotted(theme.bad, 1.2, Qt::SolidLine, Qt::FlatCap);
-    dotted.setDashPattern({1.5, 2});
-    painter.setPen(dotted);
-    for (const QLineF& drop : m_drops)
-        painter.drawLine(drop);
+    for (const Pin& pin : m_pins) {
+        QPen dotted(pinLookOf(pin.role, theme).colour, 1.2, Qt::SolidLine, Qt::FlatCap);
+        dotted.setDashPattern({1.5, 2});
+        painter.setPen(dotted);
+        if (pin.drop)
+            painter.drawLine(*pin.drop);
+    }
 
     for (const PlacedLabel& label : m_labels) {
         if (label.leader) {
@@ -160,10 +178,10 @@ void Annotations::paint(QPainter& painter, const Theme& theme) const {
                         label.colour);
     }
     for (auto pin = m_pins.rbegin(); pin != m_pins.rend(); ++pin) {
-        painter.setPen(pin->isCritical ? QPen(theme.paper, 1.2) : QPen(theme.ink, 1.8));
-        painter.setBrush(pin->isCritical ? theme.bad : theme.paper);
-        drawSymbol(painter, pin->isCritical ? SeriesLook::Symbol::Diamond : SeriesLook::Symbol::Circle, pin->centre,
-                   pin->isCritical ? 2 * pinRadius + 1 : pinRadius + 2);
+        const PinLook look = pinLookOf(pin->role, theme);
+        painter.setPen(look.isFilled ? QPen(theme.paper, 1.2) : QPen(look.colour, 1.8));
+        painter.setBrush(look.isFilled ? look.colour : theme.paper);
+        drawSymbol(painter, look.symbol, pin->centre, look.size);
     }
 }
 

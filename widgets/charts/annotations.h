@@ -21,7 +21,8 @@ public:
 private:
     struct Pin {
         QPointF centre;
-        bool isCritical;
+        Marker::Role role;
+        std::optional<QLineF> drop; ///< down to the axis, from a point that was found
     };
 
     struct PlacedLabel {
@@ -47,7 +48,6 @@ private:
     static bool placeAlongGuide(Wanted& wanted, const FreeSpace& space);
 
     std::vector<QLineF> m_guides;
-    std::vector<QLineF> m_drops; ///< from each critical point down to the axis
     std::vector<Pin> m_pins;
     std::vector<PlacedLabel> m_labels;
     double m_widestLabel = 0;

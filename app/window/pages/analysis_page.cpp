@@ -1,6 +1,7 @@
 #include "app/window/pages/analysis_page.h"
 
 #include "core/analysis/additions.h"
+#include "core/analysis/measurer.h"
 #include "core/analysis/short_table.h"
 #include "core/drawing/layout/layout.h"
 #include "core/model/edits.h"
@@ -56,7 +57,7 @@ AnalysisPage::AnalysisPage(Document& document, Id analysis)
     m_notice->setObjectName("analysis-notice");
     m_reveal =
         m_notice->addButton(Tr::tr("Show me"), "reveal", [this] { Q_EMIT revealRequested(m_error->location()); });
-    m_simulate = m_notice->addButton(Tr::tr("Simulate instead"), "simulate", [this] { Q_EMIT simulationRequested(); });
+    m_simulate = m_notice->addButton(Tr::tr("Simulate instead"), "simulate", [this] { simulateInstead(); });
     m_splitter->addWidget(m_view);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -113,6 +114,22 @@ const SavedAnalysis& AnalysisPage::saved() const {
     return *nines::find(m_document.project().analyses, m_id);
 }
 
+bool AnalysisPage::isSlow() const {
+    return m_analysis.isSlow || saved().settings.flag(option::simulate);
+}
+
+/// An analysis that can simulate does so itself. For any other, a simulation is added to the project.
+void AnalysisPage::simulateInstead() {
+    if (!findField(m_analysis.options, option::simulate.key)) {
+        Q_EMIT simulationRequested();
+        return;
+    }
+    m_document.edit(Tr::tr("Simulate instead"), [&](Project& project) {
+        nines::find(project.analyses, m_id)->settings.setFlag(option::simulate, true);
+    });
+    run();
+}
+
 AnalysisPage::Basis AnalysisPage::presentBasis() const {
     const bool choosesRows = findField(m_analysis.options, option::at.key) || findField(m_analysis.options, "x-axis");
     return {m_document.revision(), saved().settings,
@@ -148,7 +165,7 @@ void AnalysisPage::followDocument() {
     m_view->setStyling(m_document.project(), saved().style);
     if (presentBasis() != m_started) {
         m_error.reset();
-        if (!m_analysis.isSlow || m_started == Basis())
+        if (!isSlow() || m_started == Basis())
             m_afterEdit.start(rerunAfterMs);
     }
     refresh();
@@ -159,11 +176,11 @@ void AnalysisPage::refresh() {
     const bool hasOutcome = m_shown != Basis();
     m_view->setStale(isStale);
     m_view->setVisible(hasOutcome);
-    m_run->setVisible(!isBusy() && (m_analysis.isSlow || (isStale && !m_error)));
+    m_run->setVisible(!isBusy() && (isSlow() || (isStale && !m_error)));
 
     const Location place = m_error ? m_error->location() : Location();
     m_reveal->setVisible((place.item != noId && place.item != m_id) || !place.parameter.isEmpty());
-    m_simulate->setVisible(m_error && m_canSimulate);
+    m_simulate->setVisible(m_error && m_canSimulate && !saved().settings.flag(option::simulate));
     if (m_error)
         m_notice->say(sentenceOf(*m_error), m_canSimulate ? &Theme::warning : &Theme::bad);
     else if (isBusy() || !isStale)

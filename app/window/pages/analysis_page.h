@@ -50,6 +50,9 @@ private:
     };
 
     const SavedAnalysis& saved() const;
+    /// Whether it runs when asked, and not after each edit.
+    bool isSlow() const;
+    void simulateInstead();
     Basis presentBasis() const;
     QLayout* createHeader();
     void followDocument();

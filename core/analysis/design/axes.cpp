@@ -154,6 +154,14 @@ double MeasureAxis::plotted(const Estimate& value) const {
     return m_view == View::Nines ? -std::log10(down) : down;
 }
 
+Span MeasureAxis::plottedInterval(const Estimate& value) const {
+    const auto [lower, upper] = endsOf(value);
+    // A downtime has no complement to keep it from going below 0.
+    const double first = plotted(lower.value < 0 && m_goal->isAvailability() ? Estimate() : lower);
+    const auto [from, to] = std::minmax({first, plotted(upper)});
+    return {from, to};
+}
+
 Cell MeasureAxis::cell(const Estimate& value) const {
     const double shown = plotted(value);
     return m_view == View::Complement ? Cell(Probability{1 - shown, shown}) : Cell(shown);

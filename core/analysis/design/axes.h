@@ -80,6 +80,8 @@ public:
     /// Whether it shows the measure in another form than the one written.
     bool isConverted() const { return m_isConverted; }
     double plotted(const Estimate& value) const;
+    /// The ends of its interval, the lesser first.
+    Span plottedInterval(const Estimate& value) const;
     Cell cell(const Estimate& value) const;
     QString text(const Estimate& value, int digits = 4) const;
     Label title() const;

@@ -1,5 +1,6 @@
 #include "core/analysis/design/crossings.h"
 
+#include "core/analysis/design/simulated_crossings.h"
 #include "core/support/numbers.h"
 
 #include <boost/math/tools/minima.hpp>
@@ -161,6 +162,8 @@ bool hasRatio(const Probe& probe, const Crossing& crossing) {
 } // namespace
 
 std::vector<Crossing> crossingsAmong(const Probe& probe, const std::vector<Sample>& samples) {
+    if (probe.goal().isSimulated())
+        return simulatedCrossings(probe, samples);
     std::vector<Crossing> crossings;
     for (std::size_t i = 1; i < samples.size(); ++i) {
         if (meets(probe, samples[i - 1]) != meets(probe, samples[i])) {
@@ -176,6 +179,8 @@ std::vector<Crossing> crossingsAmong(const Probe& probe, const std::vector<Sampl
 }
 
 Search searchCrossings(const Probe& probe, double start, Extent extent) {
+    if (probe.goal().isSimulated())
+        return searchSimulatedCrossings(probe, start);
     const Job& job = probe.scope().job();
     const Sample origin{start, probe.at(start)};
     Walk down(probe, origin, -1);

@@ -9,17 +9,19 @@ struct Crossing {
     /// For a whole-numbered parameter, the last value that meets the target.
     Estimate value;
     Estimate measure;
-    bool metBelow = false; ///< the target is met on the side of smaller values
-    bool isJump = false;   ///< the measure steps over the target without taking its value
+    bool metBelow = false;        ///< the target is met on the side of smaller values
+    bool isJump = false;          ///< the measure steps over the target without taking its value
+    std::optional<Span> interval; ///< of confidence, where the measure is simulated
 };
 
-/// All the crossings between samples of rising x, in order, each to full precision.
+/// All the crossings between samples of rising x, in order, each to full precision or with its interval.
 std::vector<Crossing> crossingsAmong(const Probe& probe, const std::vector<Sample>& samples);
 
 struct Search {
     std::vector<Crossing> crossings;
     double from = 0; ///< the range that was examined
     double to = 0;
+    std::vector<Span> undecided; ///< where a simulated measure is too close to its target to tell
 };
 
 enum class Extent { Nearest, All };

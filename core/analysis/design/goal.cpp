@@ -58,8 +58,8 @@ double logRatio(double a, double b) {
 
 } // namespace
 
-Goal::Goal(const Scope& scope, const Properties& settings)
-    : m_measure(parseOption(option::measure, settings.text(option::measure))),
+Goal::Goal(const Scope& scope, const Properties& settings, Measurer measurer)
+    : m_measurer(std::move(measurer)), m_measure(parseOption(option::measure, settings.text(option::measure))),
       m_nominal(located({Tr::tr(option::measure.label)}, [&] { return at(scope); })),
       m_year(yearLength(scope.project())), m_timeUnit(scope.project().properties.text(study::timeUnit)) {
     const Project& project = scope.project();
@@ -82,10 +82,16 @@ void Goal::setTarget(Estimate target) {
                     {Tr::tr(option::target.label)});
     if (!target.complement && m_nominal.complement)
         target.complement = decimalComplement(target.value);
-    const std::optional<bool> direction = higherIsBetter(m_measure);
-    m_knowsBetterSide = direction.has_value();
-    m_higherIsBetter = direction.value_or(difference(m_nominal, target) >= 0);
+    m_higherIsBetter = prefersHigher().value_or(difference(m_nominal, target) >= 0);
     m_target = std::move(target);
+}
+
+std::optional<bool> Goal::prefersHigher() const {
+    return higherIsBetter(m_measure);
+}
+
+bool Goal::isDecidedBy(const Estimate& value) const {
+    return !isSimulated() || value.error == 0 || std::abs(difference(value, *m_target)) > value.error;
 }
 
 bool Goal::isAvailability() const {

@@ -47,7 +47,7 @@ LatinHypercube::LatinHypercube(const Scope& scope, const Expression& measure, st
         for (int dimension = 0; dimension < fittedOf(project, fit)->dimensions; ++dimension)
             m_inputs.push_back({.pin = drawName(fit, dimension), .fit = dimension == 0 ? fit : QString()});
     }
-    scope.job().requireMemory((m_inputs.size() + 4) * count * sizeof(double), Tr::tr("the samples"));
+    scope.job().requireMemoryForResults((m_inputs.size() + 4) * count * sizeof(double), Tr::tr("the samples"));
     std::mt19937_64 generator(seed);
     for (Input& input : m_inputs)
         input.uniforms = stratifiedUniforms(count, generator);

@@ -29,8 +29,12 @@ Scope Probe::scopeAt(double value) const {
 }
 
 Estimate Probe::at(double value) const {
+    return at(value, m_goal->measurer());
+}
+
+Estimate Probe::at(double value, const Measurer& measurer) const {
     try {
-        return m_goal->at(scopeAt(value));
+        return measurer.estimate(scopeAt(value), m_goal->measure());
     } catch (const NoExactMethod&) {
         throw;
     } catch (const Error& error) {

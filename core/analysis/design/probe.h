@@ -24,6 +24,8 @@ public:
 
     /// An error says at which value it arose.
     Estimate at(double value) const;
+    /// By another way of measuring than the goal's.
+    Estimate at(double value, const Measurer& measurer) const;
     /// Nothing where the models refuse the value.
     std::optional<Estimate> tryAt(double value) const;
 
@@ -35,6 +37,11 @@ private:
     QString m_parameter;
     Quantity m_nominal;
     mutable std::optional<bool> m_isWhole;
+};
+
+struct Span {
+    double from;
+    double to;
 };
 
 struct Sample {

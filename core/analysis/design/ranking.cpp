@@ -29,7 +29,7 @@ std::vector<Finding> forEachParameter(const Scope& scope, const Goal& goal, cons
             Tr::tr("The project has no parameters. Give the rates names, and define those in the parameter table."));
     const QStringList reached = parametersOf(scope.project(), goal.measure().text());
     std::vector<Finding> findings(parameters.size());
-    Workers(scope, goal.nominal().size).forEach(findings.size(), activity, [&](std::size_t i, const Scope& own) {
+    Workers(scope, goal).forEach(findings.size(), activity, [&](std::size_t i, const Scope& own) {
         findings[i].name = parameters[qsizetype(i)].name;
         const Probe probe(own, goal, findings[i].name);
         findings[i].value = probe.nominal();

@@ -1,11 +1,13 @@
 #include "core/analysis/design/sensitivity.h"
 
 #include "core/analysis/design/analyses.h"
+#include "core/analysis/design/simulated_crossings.h"
 #include "core/analysis/design/sweep_table.h"
 #include "core/analysis/design/uncertainty.h"
 #include "core/analysis/hidden_parameters.h"
 #include "core/analysis/options.h"
 #include "core/evaluation/evaluator.h"
+#include "core/evaluation/measures.h"
 #include "core/expression/names.h"
 #include "core/presentation/cells.h"
 #include "core/support/numbers.h"
@@ -25,79 +27,21 @@ constexpr Field showsInset{.key = "inset",
                            .fallback = "false",
                            .isView = true};
 
-Label sideInWords(const Probe& probe, const Estimate& anywhere, Span span) {
-    const Goal& goal = probe.goal();
-    const bool isAbove = difference(anywhere, *goal.target()) >= 0;
-    const QString pattern = !goal.knowsBetterSide()
-                                ? (isAbove ? Tr::tr("The measure stays above the target for %1 from %2 to %3")
-                                           : Tr::tr("The measure stays below the target for %1 from %2 to %3"))
-                            : goal.margin(anywhere) >= 0 ? Tr::tr("The target is met for every %1 from %2 to %3")
-                                                         : Tr::tr("The target is missed for every %1 from %2 to %3");
-    return Label::format(pattern,
-                         {Label::symbol(probe.parameter()), roundedText(span.from, 3), roundedText(span.to, 3)});
-}
-
-Label findingOf(const Probe& probe, const Sweep& sweep) {
-    if (!probe.goal().target())
-        return {};
-    if (sweep.crossings.empty())
-        return sideInWords(probe, sweep.samples.front().y, {sweep.samples.front().x, sweep.samples.back().x});
-    return marginInWords(probe, nearestCrossing(sweep.crossings, probe.nominal()));
-}
-
-std::vector<Region> missedRegions(const Probe& probe, const Sweep& sweep) {
-    std::vector<Region> regions;
-    const auto add = [&](double from, double to) {
-        const auto [left, right] = std::minmax({sweep.axis.plotted(from), sweep.axis.plotted(to)});
-        const QString label = probe.goal().knowsBetterSide() ? Tr::tr("target missed") : Tr::tr("beyond the target");
-        regions.push_back({left, right, regions.empty() ? label : QString()});
-    };
-    std::optional<double> start;
-    if (probe.goal().margin(sweep.samples.front().y) < 0)
-        start = sweep.samples.front().x;
-    for (const Crossing& crossing : sweep.crossings) {
-        // Between whole numbers the border is drawn half way.
-        const double border = crossing.value.value + (probe.isWhole() ? (crossing.metBelow ? 0.5 : -0.5) : 0);
-        if (start)
-            add(*start, border);
-        start = crossing.metBelow ? std::optional(border) : std::nullopt;
-    }
-    if (start)
-        add(*start, sweep.samples.back().x);
-    return regions;
-}
-
-Marker criticalMarker(const Crossing& crossing, const ParameterAxis& axis, const MeasureAxis& measure) {
-    constexpr int digits = 7;
-    const double value = crossing.value.value;
-    Wording wording{Label::format(Tr::tr("critical %1"), {axis.symbol() + " = %1"}),
-                    {axis.amount(value, digits, Qt::Horizontal)}};
-    if (axis.hasMeaningfulInverse()) {
-        wording.pattern += "\n" + axis.inverse().symbol() + " = %2";
-        wording.amounts.push_back(axis.inverse().amount(value, digits));
-    }
-    return {Marker::Role::Critical, axis.plotted(value), measure.plotted(crossing.measure), wording.label(), wording};
-}
-
-Label captionOf(const Probe& probe, const Sweep& sweep, const MeasureAxis& measure) {
-    const Label shown =
-        Label::format(Tr::tr("%1 against %2."), {AxisTitle::of(measure.title()).name, sweep.axis.symbol()});
-    return probe.goal().target() ? shown + " " + findingOf(probe, sweep) + "." : shown;
-}
-
 /// Another availability joins the main curve, in the same form. Any other measure has a figure of its own.
 void addFurtherCurves(Outcome& outcome, const Probe& probe, const Sweep& sweep, const Properties& settings) {
     const Project& project = probe.scope().project();
     const MeasureAxis main(probe.goal(), settings);
     for (const NamedMeasure& further : NamedMeasure::listOf(option::also, settings)) {
-        const Goal goal(probe.scope(), Properties().set(option::measure, further.expression.text()));
+        const Goal goal(probe.scope(), Properties().set(option::measure, further.expression.text()),
+                        probe.goal().measurer());
         const bool joins = goal.isAvailability() && probe.goal().isAvailability();
         const MeasureAxis measure = joins ? main.of(goal) : MeasureAxis(goal, {});
         const Label name = AxisTitle::of(further.name.isEmpty() ? measure.title() : further.heading(project)).name;
         Series curve;
         for (const Sample& point : sweep.samples) {
             curve.x.push_back(sweep.axis.plotted(point.x));
-            curve.y.push_back(measure.plotted(further.at(probe.scope().with(probe.parameter(), point.x))));
+            curve.y.push_back(
+                measure.plotted(further.at(probe.scope().with(probe.parameter(), point.x), goal.measurer())));
         }
         if (!joins) {
             Figure& figure = outcome.figures.emplace_back();
@@ -143,14 +87,50 @@ std::vector<Result> criticalResults(const Probe& probe, const std::vector<Crossi
     return results;
 }
 
+/// The confidence interval of the crossing that comes first, if it is simulated. It need not be symmetric.
+void addCriticalInterval(std::vector<Result>& results, const Probe& probe, const std::vector<Crossing>& crossings) {
+    if (crossings.empty() || !probe.goal().isSimulated())
+        return;
+    const ParameterAxis axis(probe.scope().project(), probe.parameter());
+    const Crossing& nearest = nearestCrossing(crossings, probe.nominal());
+    const auto add = [&](const char* name, double end, const QString& pattern) {
+        results.push_back({name, Estimate{.value = end, .method = Tr::tr("inversion of the confidence band")},
+                           Label::format(pattern, {axis.symbol(), probe.goal().measurer().levelText()}), axis.unit()});
+    };
+    add("critical_lower", nearest.interval->from, Tr::tr("Critical %1, lower end of its %2 interval"));
+    add("critical_upper", nearest.interval->to, Tr::tr("Critical %1, upper end of its %2 interval"));
+}
+
+void addOptimum(Outcome& outcome, const Probe& probe, const Sweep& sweep, const MeasureAxis& measure) {
+    const Project& project = probe.scope().project();
+    const ParameterAxis axis(project, probe.parameter());
+    const QString pattern = probe.goal().knowsBetterSide() ? Tr::tr("Best %1")
+                            : sweep.optimum->isHighest     ? Tr::tr("%1 at the highest point")
+                                                           : Tr::tr("%1 at the lowest point");
+    outcome.results.push_back({"optimum", sweep.optimum->place, Label::format(pattern, {axis.symbol()}), axis.unit()});
+    outcome.results.push_back({"optimum_value", sweep.optimum->measure, Tr::tr("The measure there"),
+                               unitOf(project, probe.goal().measure())});
+    outcome.findings << optimumInWords(probe, sweep, measure) + ".";
+}
+
+void warnOfUndecided(Outcome& outcome, const Probe& probe, const std::vector<Span>& undecided) {
+    for (const Span span : undecided)
+        outcome.warnings << undecidedInWords(probe, span).plain() + ". " + Tr::tr("More runs may tell (--precision).");
+}
+
 Outcome outcomeOf(const Probe& probe, const Sweep& sweep, const Properties& settings) {
     const MeasureAxis measure(probe.goal(), settings);
     Outcome outcome{.results = criticalResults(probe, sweep.crossings),
                     .tables = {sweepTable(probe, sweep, measure, settings)},
                     .figures = {sensitivityFigure(probe, sweep, measure)}};
     outcome.figures.front().zoomsOnCritical = settings.flag(showsInset) && !sweep.crossings.empty();
-    if (probe.goal().target())
-        outcome.findings << findingOf(probe, sweep) + ".";
+    if (probe.goal().target()) {
+        outcome.findings << targetInWords(probe, sweep) + ".";
+        warnOfUndecided(outcome, probe, undecidedSpans(probe.goal(), sweep.samples));
+    }
+    if (sweep.optimum)
+        addOptimum(outcome, probe, sweep, measure);
+    addCriticalInterval(outcome.results, probe, sweep.crossings);
     if (settings.has(measureView) && !probe.goal().isAvailability())
         outcome.warnings << Tr::tr("The measure is no availability, so it is shown as it is.");
     const auto isNominal = [&](const Sample& s) { return difference(s.y, probe.goal().nominal()) == 0; };
@@ -170,12 +150,19 @@ Outcome runSensitivity(const Request& request) {
     if (assumed)
         outcome.findings << Tr::tr(
             "No target is set, so the whole number of nines that the model has now stands in for one.");
-    if (settings.flag(showsBand))
+    if (settings.flag(showsBand) && goal.isSimulated())
+        outcome.warnings << Tr::tr(
+            "The uncertainty band needs an exact method. The band shown is that of the simulation.");
+    else if (settings.flag(showsBand))
         addBand(outcome, probe, sweep, MeasureAxis(goal, settings));
     if (settings.flag(option::alsoCurves))
         addFurtherCurves(outcome, probe, sweep, settings);
+    goal.measurer().describe(outcome);
     return outcome;
 }
+
+/// A search by simulation spends its runs near the crossings, and few on the curve.
+constexpr int simulatedSearchPoints = 9;
 
 bool spansDecades(Span span) {
     return span.from > 0 && span.to > 10 * span.from;
@@ -186,10 +173,13 @@ Search searchWithin(const Probe& probe, Span span) {
     const double inset = probe.isWhole() ? 1 : (span.to - span.from) * 1e-12;
     span.from += probe.tryAt(span.from) ? 0 : inset;
     span.to -= probe.tryAt(span.to) ? 0 : inset;
-    const int count = probe.goal().nominal().size > largeModel ? 5 : 65;
+    const int count = probe.goal().isSimulated()                 ? simulatedSearchPoints
+                      : probe.goal().nominal().size > largeModel ? 5
+                                                                 : 65;
     const std::vector<double> values =
         spacedValues(probe, span, count, {probe.scope().project(), probe.parameter()}, spansDecades(span));
-    return {crossingsAmong(probe, sample(probe, values)), values.front(), values.back()};
+    const std::vector<Sample> samples = sample(probe, values);
+    return {crossingsAmong(probe, samples), values.front(), values.back(), undecidedSpans(probe.goal(), samples)};
 }
 
 Outcome runCritical(const Request& request) {
@@ -201,6 +191,11 @@ Outcome runCritical(const Request& request) {
     const bool hasRange = settings.has(sweepFrom) || settings.has(sweepTo);
     const Search search = hasRange ? searchWithin(probe, chooseSpan(probe, settings, sweepFrom, sweepTo))
                                    : searchCrossings(probe, probe.nominal(), Extent::All);
+    if (search.crossings.empty() && !search.undecided.empty()) {
+        const Label doubt = undecidedInWords(probe, {search.undecided.front().from, search.undecided.back().to});
+        throw Error(doubt.plain() + ". " + Tr::tr("More runs may tell (--precision)."),
+                    Location::ofParameter(probe.parameter()));
+    }
     if (search.crossings.empty()) {
         const Label side = sideInWords(probe, probe.at(search.from), {search.from, search.to});
         throw Error(Tr::tr("There is no critical value.") + ' ' + side.plain() + '.',
@@ -209,57 +204,23 @@ Outcome runCritical(const Request& request) {
 
     Outcome outcome{.results = criticalResults(probe, search.crossings),
                     .findings = {marginInWords(probe, nearestCrossing(search.crossings, probe.nominal())) + "."}};
-    if (goal.nominal().size > largeModel)
-        return outcome;
+    addCriticalInterval(outcome.results, probe, search.crossings);
+    warnOfUndecided(outcome, probe, search.undecided);
     if (hasRange)
         settings.set(sweepFrom, exactText(search.from)).set(sweepTo, exactText(search.to));
     settings.setFlag(logarithmic, spansDecades({search.from, search.to}) && !probe.isWhole());
-    outcome.figures = {sensitivityFigure(probe, runSweep(probe, settings), MeasureAxis(goal, settings))};
+    if (goal.isSimulated()) {
+        Sweep sweep = sampleSweep(probe, settings.set(sweepPoints, QString::number(simulatedSearchPoints)));
+        sweep.crossings = search.crossings;
+        outcome.figures = {sensitivityFigure(probe, sweep, MeasureAxis(goal, settings))};
+    } else if (goal.nominal().size <= largeModel) {
+        outcome.figures = {sensitivityFigure(probe, runSweep(probe, settings), MeasureAxis(goal, settings))};
+    }
+    goal.measurer().describe(outcome);
     return outcome;
 }
 
 } // namespace
-
-Figure sensitivityFigure(const Probe& probe, const Sweep& sweep, const MeasureAxis& measure) {
-    const Goal& goal = probe.goal();
-    const ParameterAxis& axis = sweep.axis;
-    Series curve;
-    for (const auto& [point, isCritical] : pointsOf(sweep)) {
-        curve.x.push_back(axis.plotted(point.x));
-        curve.y.push_back(measure.plotted(point.y));
-    }
-    if (axis.isInverted()) {
-        std::ranges::reverse(curve.x);
-        std::ranges::reverse(curve.y);
-    }
-    Figure figure{.title = Label::format(Tr::tr("Sensitivity to %1"), {Label::symbol(probe.parameter())}),
-                  .subtitle = findingOf(probe, sweep),
-                  .x = axis.axis(sweep.isLogarithmic),
-                  .y = measure.axis(curve.y, sweep.isLogarithmic),
-                  .series = {curve},
-                  .caption = captionOf(probe, sweep, measure)};
-    if (probe.isWhole()) {
-        curve.style = Series::Style::Points;
-        figure.series.front().style = Series::Style::ThinLine;
-        figure.series.push_back(curve);
-    } else {
-        figure.x.minimum = curve.x.front();
-        figure.x.maximum = curve.x.back();
-    }
-    if (goal.target()) {
-        figure.guides = {measure.targetLine()};
-        figure.regions = missedRegions(probe, sweep);
-    }
-    for (const Crossing& crossing : sweep.crossings)
-        figure.markers.push_back(criticalMarker(crossing, axis, measure));
-    if (probe.nominal() >= sweep.samples.front().x && probe.nominal() <= sweep.samples.back().x) {
-        const Wording wording{Label::format(Tr::tr("nominal %1"), {axis.symbol() + " = %1"}),
-                              {axis.amount(probe.nominal(), 4, Qt::Horizontal)}};
-        figure.markers.push_back({Marker::Role::Nominal, axis.plotted(probe.nominal()), measure.plotted(goal.nominal()),
-                                  wording.label(), wording});
-    }
-    return figure;
-}
 
 std::optional<Properties> suggestSweep(const Project& project, Id item) {
     const std::optional<Properties> measure = suggestMeasure(project, item);
@@ -277,10 +238,10 @@ const Analysis& sweepAnalysis() {
     static const Analysis analysis{
         .id = "sweep",
         .title = Tr::mark("Sensitivity"),
-        .summary = Tr::mark("Plots a measure against a parameter, with the critical value marked."),
-        .options = {&option::parameter, &option::measure, &option::target, &option::varyOverrides, &sweepFrom, &sweepTo,
-                    &sweepPoints, &option::at, &option::also, &option::alsoCurves, &parameterView, &logarithmic,
-                    &measureView, &showsInset, &showsBand},
+        .summary = Tr::mark("Plots a measure against a parameter, with the critical values and the optimum marked."),
+        .options = withSimulation({&option::parameter, &option::measure, &option::target, &option::varyOverrides,
+                                   &sweepFrom, &sweepTo, &sweepPoints, &option::at, &option::also, &option::alsoCurves,
+                                   &parameterView, &logarithmic, &measureView, &showsInset, &showsBand}),
         .run = runSensitivity,
         .suggest = suggestSweep};
     return analysis;
@@ -291,8 +252,8 @@ const Analysis& criticalAnalysis() {
         .id = "critical",
         .title = Tr::mark("Critical value"),
         .summary = Tr::mark("Finds the value of a parameter at which a measure reaches its target."),
-        .options = {&option::parameter, &option::measure, &option::target, &option::varyOverrides, &sweepFrom,
-                    &sweepTo},
+        .options = withSimulation(
+            {&option::parameter, &option::measure, &option::target, &option::varyOverrides, &sweepFrom, &sweepTo}),
         .run = runCritical,
         .suggest = [](const Project& project, Id item) {
             std::optional<Properties> settings = suggestSweep(project, item);

@@ -47,16 +47,25 @@ Quotient extrapolate(const Difference& quotientAt, double step, int order) {
     return best;
 }
 
+/// A small model's error figure is a bound far above its actual rounding; a large one's is what iteration left.
+double noiseOf(const Estimate& y) {
+    const double rounding = 2 * roundoff * std::min(std::abs(y.value), y.complement.value_or(infinity));
+    return y.size > largeModel ? std::max(rounding, y.error) : rounding;
+}
+
+std::optional<Quotient> quotientOf(const std::optional<Estimate>& a, const std::optional<Estimate>& b, double width) {
+    if (!a || !b || !std::isfinite(b->value - a->value))
+        return std::nullopt;
+    return Quotient{difference(*b, *a) / width, (noiseOf(*a) + noiseOf(*b)) / std::abs(width)};
+}
+
 class Differentiator {
 public:
     explicit Differentiator(const Probe& probe) : m_probe(probe), m_x(probe.nominal()), m_y(probe.at(m_x)) {}
 
     std::optional<Quotient> between(double from, double to, double width) const {
-        const std::optional<Estimate> a = from == m_x ? m_y : m_probe.tryAt(from);
-        const std::optional<Estimate> b = m_probe.tryAt(to);
-        if (!a || !b || !std::isfinite(b->value - a->value))
-            return std::nullopt;
-        return Quotient{difference(*b, *a) / width, (noiseOf(*a) + noiseOf(*b)) / std::abs(width)};
+        const std::optional<Estimate> first = from == m_x ? m_y : m_probe.tryAt(from);
+        return quotientOf(first, m_probe.tryAt(to), width);
     }
 
     /// Steps are in the logarithm of the parameter, which keeps its sign and suits rates of any size.
@@ -86,12 +95,6 @@ public:
     const Estimate& nominal() const { return m_y; }
 
 private:
-    /// A small model's error figure is a bound far above its actual rounding; a large one's is what iteration left.
-    static double noiseOf(const Estimate& y) {
-        const double rounding = 2 * roundoff * std::min(std::abs(y.value), y.complement.value_or(infinity));
-        return y.size > largeModel ? std::max(rounding, y.error) : rounding;
-    }
-
     const Probe& m_probe;
     double m_x;
     Estimate m_y;
@@ -117,6 +120,15 @@ Quotient bestQuotient(const Differentiator& differentiator) {
 }
 
 } // namespace
+
+Inexact slopeAt(const Probe& probe, double x, double firstStep) {
+    const Difference central = [&](double h) {
+        const std::optional<Estimate> below = probe.tryAt(x - h);
+        return quotientOf(below, probe.tryAt(x + h), 2 * h);
+    };
+    const Quotient slope = extrapolate(central, firstStep, 2);
+    return {slope.value, slope.error};
+}
 
 Estimate slopeOf(const Probe& probe) {
     const Differentiator differentiator(probe);

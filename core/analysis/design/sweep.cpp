@@ -17,14 +17,14 @@ double padded(const Probe& probe, double edge, double reach, bool byRatio, bool 
         if (!y)
             continue;
         accepted = x;
-        if (!isCrossing ||
+        if (!isCrossing || goal.isSimulated() ||
             std::abs(difference(*y, *goal.target())) <= 1.5 * std::abs(difference(goal.nominal(), *goal.target())))
             break;
     }
     return accepted.value_or(edge);
 }
 
-Span automaticSpan(const Probe& probe, bool isLogarithmic) {
+Span spanAroundCrossings(const Probe& probe, bool isLogarithmic) {
     const double nominal = probe.nominal();
     Span core{nominal, nominal};
     if (probe.goal().target()) {
@@ -50,6 +50,12 @@ Span automaticSpan(const Probe& probe, bool isLogarithmic) {
     const double reachDown = core.from > 0 ? std::min(reach, 0.9 * core.from) : reach;
     return {padded(probe, core.from, -reachDown, false, core.from < nominal),
             padded(probe, core.to, reach, false, core.to > nominal)};
+}
+
+Span automaticSpan(const Probe& probe, bool isLogarithmic) {
+    const Span span = spanAroundCrossings(probe, isLogarithmic);
+    const Span best = spanAroundOptimum(probe).value_or(span);
+    return {std::min(span.from, best.from), std::max(span.to, best.to)};
 }
 
 } // namespace
@@ -107,14 +113,20 @@ std::vector<double> spacedValues(const Probe& probe, Span span, double count, co
     return values;
 }
 
-Sweep runSweep(const Probe& probe, const Properties& settings, const QString& shownUnit) {
+Sweep sampleSweep(const Probe& probe, const Properties& settings, const QString& shownUnit) {
     Sweep sweep{.axis = {probe.scope().project(), probe.parameter(), settings.is(parameterView, "inverse"), shownUnit},
                 .isLogarithmic = settings.flag(logarithmic)};
     const Span span = chooseSpan(probe, settings, sweepFrom, sweepTo);
-    const double count = numberOption(probe.scope(), settings, sweepPoints);
+    const double count = probe.goal().measurer().pointCount(probe.scope(), settings, sweepPoints, simulatedPoints);
     sweep.samples = sample(probe, spacedValues(probe, span, count, sweep.axis, sweep.isLogarithmic));
+    return sweep;
+}
+
+Sweep runSweep(const Probe& probe, const Properties& settings, const QString& shownUnit) {
+    Sweep sweep = sampleSweep(probe, settings, shownUnit);
     if (probe.goal().target())
         sweep.crossings = crossingsAmong(probe, sweep.samples);
+    sweep.optimum = optimumAmong(probe, sweep.samples);
     return sweep;
 }
 

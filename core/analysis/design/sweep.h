@@ -2,6 +2,7 @@
 
 #include "core/analysis/design/axes.h"
 #include "core/analysis/design/crossings.h"
+#include "core/analysis/design/optimum.h"
 
 namespace nines::design {
 
@@ -28,29 +29,30 @@ struct GivenValue {
 };
 GivenValue givenValue(const Probe& probe, const Field& option, const QString& text);
 
-struct Span {
-    double from;
-    double to;
-};
-
-/// The range that the two options give. An empty one is filled in so that the range holds the nominal value and the
-/// crossings, with room to see the curve go past them. A time for a rate stands for its inverse, and the other way
-/// round.
+/// The range that the two options give. An empty one is filled in so that the range holds the nominal value, the
+/// crossings and any best point nearby, with room to see the curve go past them. A time for a rate stands for its
+/// inverse, and the other way round.
 Span chooseSpan(const Probe& probe, const Properties& settings, const Field& from, const Field& to);
 
 /// Rising values of the parameter that are evenly spaced along the axis.
 std::vector<double> spacedValues(const Probe& probe, Span span, double count, const ParameterAxis& axis,
                                  bool isLogarithmic);
 
-/// A curve with its crossings.
+/// How many points a simulated curve has, unless their number is given.
+inline constexpr int simulatedPoints = 21;
+
+/// A curve with its crossings and its best point.
 struct Sweep {
     ParameterAxis axis;
     bool isLogarithmic = false;
     std::vector<Sample> samples; ///< by rising x
     std::vector<Crossing> crossings;
+    std::optional<Optimum> optimum;
 };
 
-/// From the options above, `parameterView` and `logarithmic`.
+/// The samples alone, from the options above, `parameterView` and `logarithmic`.
+Sweep sampleSweep(const Probe& probe, const Properties& settings, const QString& shownUnit = {});
+/// The same with its crossings and its best point.
 Sweep runSweep(const Probe& probe, const Properties& settings, const QString& shownUnit = {});
 
 } // namespace nines::design

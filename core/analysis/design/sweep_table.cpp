@@ -41,6 +41,19 @@ std::vector<SweepRow> merged(const std::vector<double>& values, double nominal, 
     return rows;
 }
 
+/// Adds the optimum to rows that run either way, or marks the row that it falls on.
+void addOptimumRow(std::vector<SweepRow>& rows, std::vector<std::pair<Sample, bool>>& points, const Optimum& optimum) {
+    const double x = optimum.place.value;
+    const bool falls = rows.size() > 1 && rows.back().x < rows.front().x;
+    const auto next = std::ranges::find_if(rows, [&](const SweepRow& row) { return falls ? row.x <= x : row.x >= x; });
+    if (next != rows.end() && next->x == x) {
+        next->isOptimum = true;
+        return;
+    }
+    points.insert(points.begin() + (next - rows.begin()), {Sample{x, optimum.measure}, false});
+    rows.insert(next, {.x = x, .isOptimum = true});
+}
+
 class SweepTables {
 public:
     SweepTables(const Probe& probe, const Sweep& sweep, const MeasureAxis& measure, const Properties& settings)
@@ -59,6 +72,7 @@ public:
             table.columns.push_back({m_measure.title()});
         for (const NamedMeasure& further : m_further)
             table.columns.push_back({further.scriptTitle()});
+        addHalfWidthColumn(table);
         for (const auto& [point, isCritical] : points) {
             Table::Row& row = table.add({point.x, valueCell(point.y)});
             row.highlighted = isCritical;
@@ -67,6 +81,7 @@ public:
             if (m_measure.isConverted())
                 row.cells.push_back(m_measure.cell(point.y));
             addFurther(row, point.x);
+            addHalfWidth(row, point.y);
         }
         return table;
     }
@@ -82,6 +97,7 @@ public:
         table.columns.push_back(own.column(m_project));
         if (!m_measure.isConverted())
             table.columns.back().role = Table::Column::Role::Vertical;
+        addHalfWidthColumn(table);
         if (addsView)
             table.columns.push_back(
                 {.title = m_measure.title(), .role = Table::Column::Role::Vertical, .fewestDigits = 3});
@@ -92,6 +108,7 @@ public:
             Table::Row& row = rows[i].addTo(table, m_sweep.axis);
             addFurther(row, rows[i].x);
             row.cells.push_back(valueCell(value));
+            addHalfWidth(row, value);
             if (addsView)
                 row.cells.push_back(m_measure.cell(value));
             if (addsDowntime)
@@ -108,7 +125,18 @@ private:
     void addFurther(Table::Row& row, double x) const {
         m_probe.scope().job().checkpoint();
         for (const NamedMeasure& further : m_further)
-            row.cells.push_back(valueCell(further.at(m_probe.scope().with(m_probe.parameter(), x))));
+            row.cells.push_back(
+                valueCell(further.at(m_probe.scope().with(m_probe.parameter(), x), m_probe.goal().measurer())));
+    }
+
+    void addHalfWidthColumn(Table& table) const {
+        if (m_probe.goal().isSimulated())
+            table.columns.push_back(m_probe.goal().measurer().halfWidthColumn());
+    }
+
+    void addHalfWidth(Table::Row& row, const Estimate& value) const {
+        if (m_probe.goal().isSimulated())
+            row.cells.emplace_back(value.error);
     }
 
     /// A steady-state availability is followed by its downtime, unless that is there already.
@@ -139,6 +167,8 @@ Table::Row& SweepRow::addTo(Table& table, const ParameterAxis& axis) const {
     row.highlighted = isCritical;
     if (isNominal || isCritical)
         row.note = !isCritical ? Tr::tr("nominal") : isNominal ? Tr::tr("nominal and critical") : Tr::tr("critical");
+    if (isOptimum)
+        row.note += (row.note.isEmpty() ? "" : ", ") + Tr::tr("optimum");
     return row;
 }
 
@@ -175,7 +205,8 @@ std::vector<SweepRow> shortRows(const Probe& probe, const Properties& settings, 
     const std::vector<double> listed = listedValues(probe, settings, axis);
     const double nominal = probe.nominal();
     std::vector<SweepRow> rows = merged(listed.empty() ? grid : listed, nominal, critical);
-    for (int fewest = fewestShortRows; listed.empty() && !settings.has(sweepPoints) && fewest > 4; --fewest) {
+    const bool keepsRows = !listed.empty() || settings.has(sweepPoints) || probe.goal().isSimulated();
+    for (int fewest = fewestShortRows; !keepsRows && fewest > 4; --fewest) {
         rows = merged(roundValues(probe, axis, grid, settings.flag(logarithmic), fewest), nominal, critical);
         if (std::ssize(rows) <= mostShortRows)
             break;
@@ -221,6 +252,8 @@ Table sweepTable(const Probe& probe, const Sweep& sweep, const MeasureAxis& meas
     }
     const SweepTables tables(probe, sweep, measure, settings);
     Table table = tables.forScripts(listed.empty() ? all : chosen);
+    if (sweep.optimum)
+        addOptimumRow(rows, chosen, *sweep.optimum);
     table.brief = std::make_shared<const Table>(tables.forPeople(rows, chosen));
     return table;
 }

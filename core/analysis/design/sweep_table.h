@@ -10,6 +10,7 @@ struct SweepRow {
     double x = 0; ///< the value of the parameter
     bool isNominal = false;
     bool isCritical = false;
+    bool isOptimum = false;
 
     /// Adds it to a short table, marked as what it is.
     Table::Row& addTo(Table& table, const ParameterAxis& axis) const;

@@ -1,5 +1,6 @@
 #include "core/analysis/design/analyses.h"
 #include "core/analysis/design/sensitivity.h"
+#include "core/analysis/design/simulated_crossings.h"
 #include "core/analysis/design/sweep_table.h"
 #include "core/analysis/design/workers.h"
 #include "core/analysis/hidden_parameters.h"
@@ -35,7 +36,8 @@ public:
     }
 
     std::vector<double> valuesAlong(const Probe& probe, const Field& from, const Field& to, const Field& points) const {
-        return spacedValues(probe, chooseSpan(probe, settings, from, to), numberOption(probe.scope(), settings, points),
+        return spacedValues(probe, chooseSpan(probe, settings, from, to),
+                            goal.measurer().pointCount(probe.scope(), settings, points, simulatedPoints),
                             &probe == &first ? firstAxis : secondAxis, settings.flag(logarithmic));
     }
 
@@ -43,7 +45,7 @@ public:
     std::vector<Slice> slices(const Probe& along, const std::vector<double>& xs, const std::vector<double>& others) {
         const QString& other = (&along == &first ? second : first).parameter();
         std::vector<Slice> found(others.size());
-        Workers(evaluator.scope(), goal.nominal().size)
+        Workers(evaluator.scope(), goal)
             .forEach(found.size(), Tr::tr("Sweeping two parameters"), [&](std::size_t i, const Scope& scope) {
                 const Probe probe = along.within(scope.with(other, others[i]));
                 found[i] = {.second = others[i], .samples = sample(probe, xs)};
@@ -60,9 +62,22 @@ public:
         table.caption =
             Label::format(Tr::tr("The value of %1 at which the target is reached, for several values of %2."),
                           {firstAxis.symbol(), secondAxis.symbol()});
+        if (goal.isSimulated()) {
+            table.columns.back().digits = 4;
+            for (const QString& end : {Tr::tr("Lower end, %1"), Tr::tr("Upper end, %1")})
+                table.columns.push_back(
+                    {AxisTitle{end.arg(goal.measurer().levelText()), AxisTitle::of(firstAxis.title()).unit}.label(),
+                     4});
+        }
         for (const Slice& slice : slices) {
-            for (const Crossing& crossing : slice.crossings)
-                table.add({secondAxis.plotted(slice.second), firstAxis.plotted(crossing.value.value)});
+            for (const Crossing& crossing : slice.crossings) {
+                Table::Row& row =
+                    table.add({secondAxis.plotted(slice.second), firstAxis.plotted(crossing.value.value)});
+                if (const std::optional<Span> span = crossing.interval) {
+                    const auto [from, to] = std::minmax({firstAxis.plotted(span->from), firstAxis.plotted(span->to)});
+                    row.cells.insert(row.cells.end(), {from, to});
+                }
+            }
         }
         return table;
     }
@@ -131,7 +146,20 @@ void addFurtherColumns(Table& table, const Surface& surface, const std::vector<S
             table.columns.push_back(column);
             const Scope along = scope.with(surface.second.parameter(), slice.second);
             for (std::size_t i = 0; i < xs.size(); ++i)
-                table.rows[i].cells.push_back(valueCell(further.at(along.with(surface.first.parameter(), xs[i]))));
+                table.rows[i].cells.push_back(
+                    valueCell(further.at(along.with(surface.first.parameter(), xs[i]), surface.goal.measurer())));
+        }
+    }
+}
+
+/// Appends a column for the intervals of each simulated curve, in the form in which that is shown.
+void addHalfWidthColumns(Table& table, const Surface& surface, const std::vector<Slice>& slices,
+                         const std::vector<double>& xs) {
+    for (const Slice& slice : slices) {
+        table.columns.push_back(surface.goal.measurer().halfWidthColumn(nameOf(surface, slice, true)));
+        for (std::size_t i = 0; i < xs.size(); ++i) {
+            const Span interval = surface.measure.plottedInterval(surface.firstAt(slice.second).at(xs[i]));
+            table.rows[i].cells.emplace_back((interval.to - interval.from) / 2);
         }
     }
 }
@@ -157,6 +185,8 @@ Table familyTable(const Surface& surface, const std::vector<Slice>& slices, cons
         }
     }
     addFurtherColumns(table, surface, slices, xs, isForScripts);
+    if (isForScripts && surface.goal.isSimulated())
+        addHalfWidthColumns(table, surface, slices, xs);
     return table;
 }
 
@@ -202,6 +232,12 @@ Figure familyFigure(const Surface& surface, const std::vector<Slice>& slices, co
                                       measure.plotted(crossing.measure), wording.label(), wording});
         }
     }
+    for (std::size_t i = 0; surface.goal.isSimulated() && i < slices.size(); ++i) {
+        Series& band = figure.series.emplace_back(
+            confidenceBand(slices[i].samples, surface.firstAxis, measure, surface.goal.measurer()));
+        band.colour = int(i);
+        band.name = {};
+    }
     figure.y = measure.axis(allValues, isLogarithmic);
     figure.caption =
         Label::format(Tr::tr("%1 against %2, for several values of %3"),
@@ -209,17 +245,22 @@ Figure familyFigure(const Surface& surface, const std::vector<Slice>& slices, co
         ".";
     if (!figure.markers.empty())
         figure.caption += " " + Tr::tr("Each diamond marks where a curve reaches the target.");
+    if (surface.goal.isSimulated())
+        figure.caption +=
+            " " + Tr::tr("The curves are simulated, and the bands are the %1 confidence intervals of their points.")
+                      .arg(surface.goal.measurer().levelText());
     return figure;
 }
 
 Figure furtherFamily(const Surface& surface, std::vector<Slice> slices, const NamedMeasure& further) {
     const Scope& scope = surface.first.scope();
-    const Goal goal(scope, Properties().set(option::measure, further.expression.text()));
+    const Goal goal(scope, Properties().set(option::measure, further.expression.text()), surface.goal.measurer());
     for (Slice& slice : slices) {
         slice.crossings.clear();
         for (Sample& point : slice.samples)
             point.y = further.at(
-                scope.with(surface.second.parameter(), slice.second).with(surface.first.parameter(), point.x));
+                scope.with(surface.second.parameter(), slice.second).with(surface.first.parameter(), point.x),
+                goal.measurer());
     }
     Figure figure = familyFigure(surface, slices, MeasureAxis(goal, {}));
     figure.title = AxisTitle::of(further.heading(scope.project())).name;
@@ -243,6 +284,12 @@ Outcome runFamily(const Request& request) {
         if (request.settings.flag(option::alsoCurves))
             outcome.figures.push_back(furtherFamily(surface, slices, further));
     }
+    for (const Slice& slice : surface.goal.target() ? slices : std::vector<Slice>()) {
+        for (const Span span : undecidedSpans(surface.goal, slice.samples))
+            outcome.warnings << nameOf(surface, slice).plain() + ": " + undecidedInWords(surface.first, span).plain() +
+                                    '.';
+    }
+    surface.goal.measurer().describe(outcome);
     return outcome;
 }
 
@@ -316,7 +363,7 @@ Outcome runMap(const Request& request) {
     Surface surface(request);
     const std::vector<double> xs = surface.valuesAlong(surface.first, sweepFrom, sweepTo, mapPoints);
     const std::vector<double> ys = surface.valuesAlong(surface.second, secondFrom, secondTo, mapPoints);
-    request.job.requireMemory(xs.size() * ys.size() * 4 * sizeof(Sample), Tr::tr("the map"));
+    request.job.requireMemoryForResults(xs.size() * ys.size() * 4 * sizeof(Sample), Tr::tr("the map"));
     const std::vector<Slice> rows = surface.slices(surface.first, xs, ys);
 
     HeatMap map;
@@ -380,9 +427,10 @@ const Analysis& familyAnalysis() {
         .id = "family",
         .title = Tr::mark("Family of curves"),
         .summary = Tr::mark("Plots a measure against one parameter, for several values of a second."),
-        .options = {&option::parameter, &secondParameter, &secondValues, &option::measure, &option::target,
-                    &option::varyOverrides, &sweepFrom, &sweepTo, &sweepPoints, &option::at, &option::also,
-                    &option::alsoCurves, &parameterView, &logarithmic, &measureView},
+        .options =
+            withSimulation({&option::parameter, &secondParameter, &secondValues, &option::measure, &option::target,
+                            &option::varyOverrides, &sweepFrom, &sweepTo, &sweepPoints, &option::at, &option::also,
+                            &option::alsoCurves, &parameterView, &logarithmic, &measureView}),
         .run = runFamily,
         .suggest = suggestPair};
     return analysis;

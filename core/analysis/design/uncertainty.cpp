@@ -81,7 +81,7 @@ private:
 class Propagation {
 public:
     Propagation(const Scope& scope, const Properties& settings)
-        : m_scope(scope), m_settings(settings), m_goal(scope, settings), m_workers(scope, m_goal.nominal().size),
+        : m_scope(scope), m_settings(settings), m_goal(scope, settings), m_workers(scope, m_goal),
           m_level(numberOption(scope, settings, intervalLevel)),
           m_seed(quint64(numberOption(scope, settings, option::seed))),
           m_keepsComplement(m_goal.nominal().complement && m_goal.nominal().value > 0.5) {}
@@ -286,7 +286,7 @@ void addBand(Outcome& outcome, const Probe& probe, const Sweep& sweep, const Mea
     if (sweep.axis.isInverted())
         std::ranges::reverse(xs);
     std::vector<std::vector<double>> columns(xs.size(), std::vector<double>(drawCount));
-    Workers(probe.scope(), probe.goal().nominal().size)
+    Workers(probe.scope(), probe.goal())
         .forEach(drawCount, Tr::tr("Sampling the band"), [&](std::size_t index, const Scope& scope) {
             const Probe drawn = probe.within(draws.draw(scope, index));
             for (std::size_t i = 0; i < xs.size(); ++i)

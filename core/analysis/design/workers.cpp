@@ -5,7 +5,8 @@
 
 namespace nines::design {
 
-Workers::Workers(const Scope& scope, qint64 size) : m_scope(scope), m_isShared(size <= 20 * largeModel) {
+Workers::Workers(const Scope& scope, const Goal& goal)
+    : m_scope(scope), m_isShared(goal.nominal().size <= 20 * largeModel && !goal.isSimulated()) {
     for (int worker = 0; m_isShared && worker < threadCount(); ++worker)
         m_evaluators.emplace_back(scope.project(), scope.job().quiet());
 }

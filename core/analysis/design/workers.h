@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/design/goal.h"
 #include "core/evaluation/evaluator.h"
 
 #include <deque>
@@ -9,8 +10,8 @@ namespace nines::design {
 /// Spreads independent evaluations over the cores, each thread with an evaluator of its own.
 class Workers {
 public:
-    /// `size` is that of the model. A large one is solved by one evaluator, whose solver uses all the cores itself.
-    Workers(const Scope& scope, qint64 size);
+    /// A large model gets one evaluator, and so does a simulated one: its solver uses all the cores itself.
+    Workers(const Scope& scope, const Goal& goal);
 
     /// Calls `task(index, scope)` for each index, with progress. The scope has no pins, and a `Scope` of one call
     /// must not be used in another.

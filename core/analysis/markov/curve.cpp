@@ -1,8 +1,10 @@
 #include "core/analysis/markov/analyses.h"
 #include "core/analysis/options.h"
 #include "core/analysis/short_table.h"
+#include "core/analysis/simulation/settings.h"
 #include "core/evaluation/evaluator.h"
 #include "core/evaluation/measures.h"
+#include "core/evaluation/simulated.h"
 #include "core/expression/names.h"
 #include "core/expression/references.h"
 #include "core/notations/net/net_notation.h"
@@ -48,17 +50,18 @@ constexpr Field curveLogValues{.key = "log-values",
 
 struct Curve {
     NamedMeasure measure;
+    Measurer measurer;
     std::vector<Estimate> points;
 
-    Estimate at(const Scope& scope, double time) const { return measure.at(scope.with("t", time)); }
+    Estimate at(const Scope& scope, double time) const { return measure.at(scope.with("t", time), measurer); }
 };
 
-std::vector<Curve> curvesOf(const Properties& settings) {
+std::vector<Curve> curvesOf(const Properties& settings, const Measurer& measurer) {
     const QStringList written = settings.list(curveMeasures);
     std::vector<Curve> curves;
     bool usesTime = false;
     for (const QString& text : written.isEmpty() ? QStringList{"availability(top, t)"} : written) {
-        curves.push_back({NamedMeasure::parse(curveMeasures, text), {}});
+        curves.push_back({NamedMeasure::parse(curveMeasures, text), measurer});
         for (const Reference& reference : references(curves.back().measure.expression))
             usesTime |= reference.role == Reference::Role::Value && reference.name == u"t";
     }
@@ -96,12 +99,34 @@ std::optional<double> settlingTime(const Curve& curve, const Scope& scope, doubl
     return std::nullopt;
 }
 
+bool asksForFirstFailure(const Expression& expression) {
+    const bool isMeasure =
+        expression.kind() == Expression::Kind::Call && expression.function().kind == Function::Kind::Measure;
+    return (isMeasure && expression.function().measure == Measure::Unreliability) ||
+           std::ranges::any_of(expression.operands(), asksForFirstFailure);
+}
+
+/// From trial runs of the models that it measures, since following the curve for many decades would take too long.
+double simulatedHorizon(const Curve& curve, const Scope& scope) {
+    double horizon = 0;
+    for (const Reference& reference : references(curve.measure.expression)) {
+        if (reference.role != Reference::Role::Model)
+            continue;
+        const Simulated model = simulatedModel(scope, *scope.target(reference.name).model);
+        const auto wanted = asksForFirstFailure(curve.measure.expression) ? simulation::Horizon::Failing
+                                                                          : simulation::Horizon::Settling;
+        horizon = std::max(horizon, simulation::gridOf(scope, {}, *model, wanted).end);
+    }
+    return horizon;
+}
+
 double horizonOf(const std::vector<Curve>& curves, const Scope& scope) {
     const double year = yearLength(scope.project());
     double horizon = 0;
     for (const Curve& curve : curves) {
         try {
-            horizon = std::max(horizon, settlingTime(curve, scope, year).value_or(0));
+            horizon = std::max(horizon, curve.measurer.simulates() ? simulatedHorizon(curve, scope)
+                                                                   : settlingTime(curve, scope, year).value_or(0));
         } catch (const Error&) {
             // It has no value that far out. Any fault within the horizon is reported when the curve is drawn.
             continue;
@@ -121,10 +146,22 @@ std::vector<double> timesOf(const Properties& settings, const std::vector<Curve>
         from = to / fiveDecades;
 
     constexpr int mostPoints = 1'000'000;
-    const double count = numberOption(scope, settings, curvePoints);
+    constexpr int simulatedPoints = 41;
+    const double count = curves.front().measurer.pointCount(scope, settings, curvePoints, simulatedPoints);
     if (count < 2 || count > mostPoints)
         throw Error(Tr::tr("A curve has from 2 to %1 points.").arg(mostPoints), {Tr::tr(curvePoints.label)});
     return grid(from, to, int(count), isLogarithmic);
+}
+
+Series bandOf(const Curve& curve, const std::vector<double>& times, bool showsComplement) {
+    Series band = curve.measurer.band();
+    band.x = times;
+    for (const Estimate& point : curve.points) {
+        const auto [lower, upper] = endsOf(point);
+        band.base.push_back(showsComplement ? *upper.complement : lower.value);
+        band.y.push_back(showsComplement ? *lower.complement : upper.value);
+    }
+    return band;
 }
 
 Figure figureOf(const std::vector<Curve>& curves, const std::vector<double>& times, const Properties& settings,
@@ -152,6 +189,12 @@ Figure figureOf(const std::vector<Curve>& curves, const std::vector<double>& tim
             series.y.push_back(figure.y.showsComplement ? *point.complement : point.value);
         figure.series.push_back(std::move(series));
     }
+    for (std::size_t i = 0; i < curves.size() && curves[i].measurer.simulates(); ++i) {
+        Series& band = figure.series.emplace_back(bandOf(curves[i], times, figure.y.showsComplement));
+        band.colour = int(i);
+        if (i > 0)
+            band.name = {};
+    }
     return figure;
 }
 
@@ -164,14 +207,25 @@ Table tableOf(const std::vector<Curve>& curves, const std::vector<double>& times
         for (const Curve& curve : curves)
             row.cells.push_back(valueCell(curve.points[point]));
     }
+    for (const Curve& curve : curves) {
+        if (!curve.measurer.simulates())
+            continue;
+        table.columns.push_back(
+            curve.measurer.halfWidthColumn(curves.size() > 1 ? curve.measure.scriptTitle() : Label()));
+        for (std::size_t point = 0; point < times.size(); ++point)
+            table.rows[point].cells.emplace_back(curve.points[point].error);
+    }
     return table;
 }
 
 /// Rising times let each solver go on from the last one.
 std::vector<Curve> traced(std::vector<Curve> curves, const std::vector<double>& times, const Scope& scope) {
     const Job& job = scope.job();
-    for (Curve& curve : curves)
+    for (Curve& curve : curves) {
         curve.points.clear();
+        if (curve.measurer.simulates())
+            curve.at(scope, times[times.size() / 2]); // A typical point sets the number of runs, and time 0 is not one.
+    }
     for (std::size_t point = 0; point < times.size(); ++point) {
         if (job.wantsProgress())
             job.report(Tr::tr("Drawing the curve"), double(point) / double(times.size()));
@@ -203,10 +257,11 @@ Table tablesOf(const std::vector<Curve>& curves, const std::vector<double>& time
         std::ranges::reverse(brief.rows);
     Table table = isListed ? brief : tableOf(curves, times, figure);
     brief.columns.front().isChosen = true;
+    const auto drawn = std::size_t(std::ranges::count(figure.series, Series::Style::Line, &Series::style));
     for (std::size_t i = 0; i < curves.size(); ++i) {
         brief.columns[i + 1] = curves[i].measure.column(request.project);
         brief.columns[i + 1].fewestDigits = Table::Column().fewestDigits;
-        if (i < figure.series.size())
+        if (i < drawn)
             brief.columns[i + 1].role = Table::Column::Role::Vertical;
     }
     brief.caption = figure.caption;
@@ -217,11 +272,12 @@ Table tablesOf(const std::vector<Curve>& curves, const std::vector<double>& time
 Outcome runCurve(const Request& request) {
     Evaluator evaluator(request.project, request.job);
     const Scope scope = evaluator.scope();
-    std::vector<Curve> all = curvesOf(request.settings);
+    const Measurer measurer(scope, request.settings);
+    std::vector<Curve> all = curvesOf(request.settings, measurer);
     const std::vector<double> times = timesOf(request.settings, all, scope);
     const auto own = std::ssize(all);
     for (const NamedMeasure& further : NamedMeasure::listOf(curveAlso, request.settings))
-        all.push_back({further, {}});
+        all.push_back({further, measurer});
     all = traced(all, times, scope);
     const std::vector<Curve> curves(all.begin(),
                                     request.settings.flag(option::alsoCurves) ? all.end() : all.begin() + own);
@@ -236,9 +292,10 @@ Outcome runCurve(const Request& request) {
                                    .estimate = curve.points.back(),
                                    .title = Label::format(Tr::tr("%1 at t = %2 %3"), {name, end, unit})});
         const Estimate worst = std::ranges::max(curve.points, {}, &Estimate::relativeError);
-        if (worst.relativeError() > curve.points.back().relativeError())
+        if (!measurer.simulates() && worst.relativeError() > curve.points.back().relativeError())
             outcome.warnings << worst.notes;
     }
+    measurer.describe(outcome);
     outcome.warnings.removeDuplicates();
     return outcome;
 }
@@ -268,8 +325,8 @@ const Analysis& curveAnalysis() {
         .id = "curve",
         .title = Tr::mark("Curve over time"),
         .summary = Tr::mark("Plots measures against the time t: availability, reliability, rewards and so on."),
-        .options = {&curveMeasures, &curveFrom, &curveTo, &curvePoints, &option::at, &curveAlso, &option::alsoCurves,
-                    &curveLog, &curveLogValues},
+        .options = withSimulation({&curveMeasures, &curveFrom, &curveTo, &curvePoints, &option::at, &curveAlso,
+                                   &option::alsoCurves, &curveLog, &curveLogValues}),
         .run = runCurve,
         .suggest = suggestCurve};
     return analysis;
