@@ -51,14 +51,15 @@ Table deadlockTable(const StudiedModel& studied, const petri::Survey& survey, st
     table.caption = Tr::tr("The markings of “%1” in which nothing can fire: once in one of them, the net stays there.")
                         .arg(studied.model().name);
     for (const markov::State state : std::span(survey.deadlocks).first(count))
-        table.add({Label(studied.chain().stateName(state))}).elements = studied.chain().elementsOf(state);
+        table.add({Label(studied.states().stateName(state))}).elements = studied.states().elementsOf(state);
     return table;
 }
 
 Outcome runNetStructure(const Request& request) {
     const StudiedModel studied(request);
-    BoundNet& system = studied.net();
-    const markov::Process& process = studied.chain().process(request.job);
+    MarkovSystem& untimed = studied.net().untimed();
+    BoundNet& system = *untimed.asNet();
+    const markov::Process& process = untimed.process(request.job);
     const petri::Survey survey = petri::surveyOf(system.net(), system.stateSpace(request.job), process, request.job);
     const auto dead = std::size_t(std::ranges::count(survey.liveness, petri::Liveness::Dead));
     const int bound = std::ranges::max(survey.mostTokens);
@@ -68,11 +69,16 @@ Outcome runNetStructure(const Request& request) {
                                 studied.count("dead_transitions", Tr::tr("Dead transitions"), dead),
                                 studied.count("bound", Tr::tr("Most tokens in a place"), std::size_t(bound))},
                     .tables = {boundsTable(studied, survey), livenessTable(studied, survey)}};
+    if (!studied.states().asChain()) {
+        outcome.warnings << Tr::tr(
+            "The structure ignores how long delays are. A marking that the timers rule out still "
+            "counts as reachable.");
+    }
     if (survey.deadlocks.empty()) {
         outcome.findings << Tr::tr("The net has no deadlock.");
     } else {
         outcome.findings << Tr::tr("The net can reach a deadlock, such as %1.")
-                                .arg(studied.chain().stateName(survey.deadlocks.front()));
+                                .arg(studied.states().stateName(survey.deadlocks.front()));
         outcome.tables.push_back(deadlockTable(studied, survey, studied.rowsShown(survey.deadlocks.size(), outcome)));
     }
     outcome.findings << (dead == 0 ? Tr::tr("Every transition can fire.") : Tr::tr("Some transitions can never fire."))

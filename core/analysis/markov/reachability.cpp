@@ -62,7 +62,7 @@ Model chainModelOf(const StudiedModel& studied, const markov::Process& process, 
 }
 
 Outcome runReachability(const Request& request) {
-    const StudiedModel studied(request);
+    const StudiedModel studied(request, StudiedModel::Listing::Phases);
     studied.net(); // only a net has markings
     const markov::Process& process = studied.chain().process(request.job);
     const State size = process.chain.size();

@@ -5,6 +5,7 @@
 #include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace nines {
@@ -46,13 +47,12 @@ Figure probabilityBars(const StudiedModel& studied, const markov::Vector& probab
 
 Outcome runStates(const Request& request) {
     const StudiedModel studied(request);
-    MarkovSystem& system = studied.chain();
+    StateSystem& system = studied.states();
     const markov::Solution solution = system.distribution(request.job, studied.time());
-    const markov::Chain& chain = system.process(request.job).chain;
-    const markov::Vector exitRates = chain.exitRates(request.job);
+    const std::vector<StateSystem::Stay> stays = system.stays(request.job, studied.time());
     const markov::StateSet* up = system.hasUpStates() ? &system.upStates(request.job) : nullptr;
 
-    Outcome outcome{.results = {studied.count("states", Tr::tr("States"), chain.size())},
+    Outcome outcome{.results = {studied.count("states", Tr::tr("States"), stays.size())},
                     .warnings = solution.origin.notes};
     Table table{.title = studied.titleAtTime(Tr::tr("States of “%1”").arg(studied.model().name)),
                 .columns = {{Tr::tr("State")},
@@ -68,10 +68,11 @@ Outcome runStates(const Request& request) {
         table.columns.push_back({Tr::tr("Status")});
     if (studied.isNet())
         table.columns.push_back({Tr::tr("Marking")});
-    for (const State state : statesToList(solution.values, studied.rowsShown(chain.size(), outcome))) {
+    for (const State state : statesToList(solution.values, studied.rowsShown(stays.size(), outcome))) {
         const Estimate probability = solution.probability(state);
-        Table::Row& row = table.add({Label(studied.shortName(state)), valueCell(probability), probability.error,
-                                     1 / exitRates[state], probability.value * exitRates[state]});
+        Table::Row& row =
+            table.add({Label(studied.shortName(state)), valueCell(probability), probability.error,
+                       std::isnan(stays[state].mean) ? Cell() : Cell(stays[state].mean), stays[state].frequency});
         if (up)
             row.cells.emplace_back(Label((*up)[state] ? Tr::tr("Up") : Tr::tr("Down")));
         if (studied.isNet())
@@ -119,7 +120,7 @@ void forEachEntry(const markov::Chain& chain, const Job& job, const std::functio
 }
 
 Outcome runGenerator(const Request& request) {
-    const StudiedModel studied(request);
+    const StudiedModel studied(request, StudiedModel::Listing::Phases);
     MarkovSystem& system = studied.chain();
     const markov::Process& process = system.process(request.job);
     std::size_t entries = 0;

@@ -5,13 +5,18 @@
 
 namespace nines {
 
-StudiedModel::StudiedModel(const Request& request)
+StudiedModel::StudiedModel(const Request& request, Listing listing)
     : m_settings(request.settings), m_evaluator(request.project, request.job), m_scope(m_evaluator.scope()),
-      m_model(requireModel(m_scope.project(), m_settings.text(option::model))), m_system(m_scope.system(m_model)) {}
+      m_model(requireModel(m_scope.project(), m_settings.text(option::model))), m_system(m_scope.system(m_model)),
+      m_listing(listing) {}
 
 MarkovSystem& StudiedModel::chain() const {
-    if (MarkovSystem* system = m_system->asChain())
-        return *system;
+    return states().inPhases(m_scope.job());
+}
+
+StateSystem& StudiedModel::states() const {
+    if (StateSystem* system = m_system->asStates())
+        return m_listing == Listing::Phases ? system->inPhases(m_scope.job()) : *system;
     throw Error(Tr::tr("This analysis is for Markov chains and reward nets. Choose one as its model."),
                 locate(m_model));
 }
@@ -23,7 +28,7 @@ BoundNet& StudiedModel::net() const {
 }
 
 QString StudiedModel::shortName(markov::State state) const {
-    return isNet() ? QString("M%1").arg(state) : chain().stateName(state);
+    return isNet() ? QString("M%1").arg(state) : states().stateName(state);
 }
 
 Table StudiedModel::markingTable() const {
@@ -32,13 +37,14 @@ Table StudiedModel::markingTable() const {
                 .model = m_model.id};
     table.caption =
         Tr::tr("The markings in which “%1” spends time, each with its name as a state of the chain.").arg(m_model.name);
-    for (markov::State state = 0; state < chain().process(m_scope.job()).chain.size(); ++state)
-        table.add({Label(shortName(state)), Label(chain().stateName(state))}).elements = chain().elementsOf(state);
+    StateSystem& system = states();
+    for (markov::State state = 0; state < system.stateCount(m_scope.job()); ++state)
+        table.add({Label(shortName(state)), Label(system.stateName(state))}).elements = system.elementsOf(state);
     return table;
 }
 
 Result StudiedModel::count(const char* name, const QString& title, std::size_t value) const {
-    const markov::State size = chain().process(m_scope.job()).chain.size();
+    const markov::State size = states().stateCount(m_scope.job());
     return {name, {.value = double(value), .method = Tr::tr("counting"), .size = size}, title};
 }
 

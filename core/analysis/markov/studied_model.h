@@ -23,11 +23,15 @@ inline constexpr Field mostRows{.key = "rows",
 /// The chain or net that `option::model` names, under the project's parameters.
 class StudiedModel {
 public:
-    explicit StudiedModel(const Request& request);
+    /// The states that an analysis lists: those that are drawn, or those of the Markov chain, with its phases.
+    enum class Listing { Drawn, Phases };
+
+    explicit StudiedModel(const Request& request, Listing listing = Listing::Drawn);
 
     const Model& model() const { return m_model; }
     const Scope& scope() const { return m_scope; }
     /// Each throws if the model is of another kind.
+    StateSystem& states() const;
     MarkovSystem& chain() const;
     BoundNet& net() const;
 
@@ -54,6 +58,7 @@ private:
     Scope m_scope;
     const Model& m_model;
     std::shared_ptr<System> m_system;
+    Listing m_listing;
 };
 
 /// For `Analysis::suggest`: settings that name the item, if it is a chain or a net, or if it is a net.

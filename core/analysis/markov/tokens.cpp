@@ -1,7 +1,7 @@
 #include "core/analysis/markov/analyses.h"
 #include "core/analysis/markov/studied_model.h"
 #include "core/expression/names.h"
-#include "core/numerics/petri/activity.h"
+#include "core/notations/net/timed_net.h"
 #include "core/presentation/cells.h"
 #include "core/support/numbers.h"
 
@@ -45,10 +45,9 @@ Figure distributionBars(const petri::Place& place, const petri::PlaceActivity& a
 
 Outcome runTokens(const Request& request) {
     const StudiedModel studied(request);
-    BoundNet& system = studied.net();
-    const petri::Net& net = system.net();
-    const markov::Solution solution = studied.chain().distribution(request.job, studied.time());
-    const petri::Activity activity = petri::activityOf(net, system.stateSpace(request.job), solution, request.job);
+    const petri::Net& net = studied.net().net();
+    const markov::Solution solution = studied.states().distribution(request.job, studied.time());
+    const petri::Activity activity = net::activityOf(studied.states(), solution, studied.time(), studied.scope());
 
     Outcome outcome{.warnings = solution.origin.notes};
     const auto tableOf = [&](const QString& title, std::vector<Table::Column> columns) {

@@ -59,6 +59,10 @@ std::optional<Question> questionOf(const Query& query, Form form, bool countsFir
             return Question{.kind = state, .time = time, .isProbability = false};
         return query.time ? std::nullopt : std::optional(ratio(Total::Firings, Total::Time));
     case Measure::Firings:
+        return Question{.kind = Kind::SumUpTo,
+                        .time = time,
+                        .numerator = countsFirings ? Total::Firings : Total::Value,
+                        .isProbability = false};
     case Measure::TtfVariance:
     case Measure::Hazard:
     case Measure::RepairRate:
@@ -91,14 +95,17 @@ Answer simulateCall(const Scope& scope, const Expression& call, const Goal& goal
                     const std::function<void(const Answer&)>& listener) {
     const nines::Model& model = *scope.target(call.operand(0).name()).model;
     const Query query = scope.query(call);
-    const std::optional<Question> question = questionOf(query, call.function().form, traitsOf(model).hasTokens);
+    std::optional<Question> question = questionOf(query, call.function().form, false);
+    const Simulated simulated = question ? simulatedModel(scope, model, query) : nullptr;
+    if (simulated && simulated->countsFirings())
+        question = questionOf(query, call.function().form, true);
     if (!question)
         throw NotSimulable(Tr::tr("“%1” cannot be simulated. Solve it instead.").arg(call.text()));
     const auto formed = [&](Answer answer) {
         answer.estimate = inForm(call.function(), answer.estimate, scope.project());
         return answer;
     };
-    return formed(simulate(simulatedModel(scope, model, query), *question, goal, scope.job(),
+    return formed(simulate(simulated, *question, goal, scope.job(),
                            [&](const Answer& answer) { listener ? listener(formed(answer)) : void(); }));
 }
 

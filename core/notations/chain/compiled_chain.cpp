@@ -2,8 +2,11 @@
 
 #include "core/evaluation/inputs.h"
 #include "core/expression/names.h"
+#include "core/model/usage.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/chain/markov_system.h"
+#include "core/notations/chain/state_annotations.h"
+#include "core/notations/chain/timed_chain.h"
 #include "core/numerics/markov/steady/stationary.h"
 #include "core/support/numbers.h"
 
@@ -164,32 +167,9 @@ public:
         return rates;
     }
 
-    std::vector<Annotation> annotations(const Scope& scope) override {
-        const markov::Solution solution = distribution(scope.job());
-        const QString meaning = Tr::tr("steady-state probability");
-        std::vector<Annotation> all;
-        for (State index = 0; index < m_process.chain.size(); ++index)
-            all.push_back({m_drawing->states[index]->id, "π", meaning, solution.probability(index)});
-        return all;
-    }
-
-    /// The reliability and the MTTF are those from the start, so they stand beside the state that the chain starts in.
+    std::vector<Annotation> annotations(const Scope& scope) override { return stateAnnotations(*this, scope.job()); }
     std::vector<Annotation> missionAnnotations(double mission, const Scope& scope) override {
-        const markov::Solution atStart = distribution(scope.job(), 0);
-        const markov::Solution atEnd = distribution(scope.job(), mission);
-        const QString unit = countsSteps(*m_drawing->model) ? "" : scope.project().properties.text(study::timeUnit);
-        std::vector<Annotation> all;
-        for (State index = 0; index < m_process.chain.size(); ++index) {
-            const Id node = m_drawing->states[index]->id;
-            all.push_back({node, "P", Tr::tr("probability at the mission time"), atEnd.probability(index)});
-            if (atStart.probability(index).value < 1)
-                continue;
-            all.push_back({node, "R", Tr::tr("reliability at the mission time"),
-                           solve({.measure = Measure::Unreliability, .time = mission}, scope).flipped()});
-            all.push_back(
-                {node, "MTTF", Tr::tr("mean time to failure"), solve({.measure = Measure::Mttf}, scope), unit});
-        }
-        return all;
+        return stateAnnotationsAt(mission, *this, scope);
     }
 
     std::size_t footprint() const override { return MarkovSystem::footprint() + m_process.chain.footprint(); }
@@ -210,10 +190,10 @@ public:
             if (node.is(state))
                 stateOf.insert(node.id, addState(drawing, node));
         }
-        for (const Edge& edge : model.diagram.edges()) {
-            m_arcs.push_back(
-                {stateOf.value(edge.from), stateOf.value(edge.to), std::size_t(m_inputs.addNumber(edge.id, rate))});
-        }
+        for (const Edge& edge : model.diagram.edges())
+            m_arcs.push_back(arcOf(model, edge, stateOf));
+        if (std::ranges::any_of(m_arcs, [](const Arc& arc) { return arc.delay >= 0; }))
+            m_racing = m_arcs;
         std::ranges::stable_sort(m_arcs, {}, &Arc::to);
         m_drawing = std::make_shared<const Drawing>(std::move(drawing));
     }
@@ -223,9 +203,19 @@ public:
         markov::Vector stays = m_isDiscrete ? staysFor(values.precise) : markov::Vector();
         markov::Start start = startFor(values.numbers);
         updateGraph(values.numbers);
+        std::vector<Delay> delays;
+        for (const Arc& arc : m_racing) {
+            const Model& model = *m_drawing->model;
+            delays.push_back({arc.from, arc.to,
+                              arc.delay < 0 ? Distribution::exponential(values.numbers[arc.slot])
+                                            : values.distributions[std::size_t(arc.delay)],
+                              locateElement(model, arc.edge, &rate)});
+        }
         markov::Process process{markov::Chain(m_graph, std::move(values.numbers)), std::move(start), m_isDiscrete,
                                 std::move(stays)};
-        return std::make_shared<ChainSystem>(m_drawing, std::move(process), std::move(values.precise), m_warmStart);
+        auto system =
+            std::make_shared<ChainSystem>(m_drawing, std::move(process), std::move(values.precise), m_warmStart);
+        return delays.empty() ? system : makeTimedChain(std::move(system), std::move(delays), scope.job());
     }
 
 private:
@@ -233,8 +223,29 @@ private:
         State from;
         State to;
         std::size_t slot;
+        Id edge;
+        int delay = -1; ///< the slot of its distribution, if it has one; then its rate is 1
         bool isInGraph = false;
     };
+
+    Arc arcOf(const Model& model, const Edge& edge, const QHash<Id, State>& stateOf) {
+        Arc arc{.from = stateOf.value(edge.from), .to = stateOf.value(edge.to), .slot = 0, .edge = edge.id};
+        const QString text = edge.properties.text(rate);
+        const Expression law = text.contains('(') ? m_inputs.parse(edge.id, rate, text) : Expression();
+        if (!law || !isDistribution(law)) {
+            arc.slot = std::size_t(m_inputs.addNumber(edge.id, rate));
+            return arc;
+        }
+        if (m_isDiscrete) {
+            throw Error(Tr::tr("In discrete time a transition has a probability, not a distribution."),
+                        locate(model, edge, &rate));
+        }
+        const bool isExponential = &law.function() == findFunction("exponential");
+        arc.slot = std::size_t(
+            m_inputs.addNumber(edge.id, rate, isExponential ? law.operand(0) : Expression::parse("1"), rate.range));
+        arc.delay = isExponential ? -1 : m_inputs.addDistribution(edge.id, rate);
+        return arc;
+    }
 
     State addState(Drawing& drawing, const Node& node) {
         const auto index = State(drawing.states.size());
@@ -316,7 +327,8 @@ private:
     Inputs m_inputs;
     bool m_isDiscrete;
     std::shared_ptr<const Drawing> m_drawing;
-    std::vector<Arc> m_arcs; ///< by target
+    std::vector<Arc> m_arcs;   ///< by target
+    std::vector<Arc> m_racing; ///< the same in the order of the drawing, if any has a distribution
     std::vector<StateSlot> m_initial;
     std::shared_ptr<markov::Graph> m_graph;
     std::shared_ptr<markov::WarmStart> m_warmStart = std::make_shared<markov::WarmStart>();

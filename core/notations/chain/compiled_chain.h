@@ -5,7 +5,7 @@
 
 namespace nines::chain {
 
-/// Its systems are `MarkovSystem`s, whose states are the model's in their order.
+/// Its systems are `StateSystem`s, whose states are the model's in their order.
 std::unique_ptr<CompiledModel> compileChain(const Model& model);
 
 } // namespace nines::chain

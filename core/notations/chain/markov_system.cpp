@@ -80,11 +80,20 @@ Estimate MarkovSystem::sojourn(const Query& query, const Scope& scope) {
     return query.measure == Measure::Sojourn ? stay->mean(job) : stay->variance(job);
 }
 
-Estimate MarkovSystem::solve(const Query& query, const Scope& scope) {
-    if (query.part != noId) {
-        throw Error(Tr::tr("Only a whole chain or net can be measured. Name the model first, as in "
-                           "probability(model, state)."));
+Estimate MarkovSystem::firings(const QString& name, double time, const Job& job) {
+    const markov::Vector rates = firingRates(name, job);
+    Estimate total = measures(job).accumulated(rates, time, job);
+    total.value += firingsAtStart(name, job);
+    // A transition that changes nothing goes on firing in a state that counts as absorbing.
+    if (time == infinity && total.value < infinity && measures(job).reward(rates, time, job).value > 0) {
+        total.value = infinity;
+        total.error = 0;
     }
+    return total;
+}
+
+Estimate MarkovSystem::solve(const Query& query, const Scope& scope) {
+    requireWhole(query);
     const Job& job = scope.job();
     const double time = query.time.value_or(infinity);
     const auto withUp = [&](auto measure) {
@@ -115,7 +124,7 @@ Estimate MarkovSystem::solve(const Query& query, const Scope& scope) {
     case Measure::Reward: return withRewards(&Measures::reward, finiteValues(query.subject, scope));
     case Measure::Accumulated: return withRewards(&Measures::accumulated, finiteValues(query.subject, scope));
     case Measure::Throughput: return withRewards(&Measures::reward, firingRates(query.subject.name(), job));
-    case Measure::Firings: return withRewards(&Measures::accumulated, firingRates(query.subject.name(), job));
+    case Measure::Firings: return firings(query.subject.name(), time, job);
     case Measure::Sojourn:
     case Measure::SojournVariance: return sojourn(query, scope);
     case Measure::States: {
@@ -169,9 +178,8 @@ Simulated MarkovSystem::simulated(const Query& query, const Scope& scope, Simula
     const markov::Process& chain = process(scope.job());
     std::vector<double> shown;
     if (query.subject) {
-        const markov::Vector subject = query.measure == Measure::Throughput
-                                           ? firingRates(query.subject.name(), scope.job())
-                                           : values(query.subject, scope);
+        const markov::Vector subject =
+            isAboutFirings(query) ? firingRates(query.subject.name(), scope.job()) : values(query.subject, scope);
         for (const double value : subject)
             shown.push_back(isAboutCondition(query) ? double(value != 0) : value);
     } else {

@@ -42,8 +42,10 @@ protected:
     /// Systems that share `warmStart` begin an iterative solution from the last one.
     explicit MarkovSystem(std::shared_ptr<markov::WarmStart> warmStart = {});
 
-private:
     markov::Measures& measures(const Job& job);
+
+private:
+    Estimate firings(const QString& name, double time, const Job& job);
     markov::Passage& outage(const Job& job);
     Estimate sojourn(const Query& query, const Scope& scope);
 

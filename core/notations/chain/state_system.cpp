@@ -8,6 +8,17 @@
 
 namespace nines {
 
+bool isAboutFirings(const Query& query) {
+    return query.measure == Measure::Throughput || query.measure == Measure::Firings;
+}
+
+void StateSystem::requireWhole(const Query& query) {
+    if (query.part != noId) {
+        throw Error(Tr::tr("Only a whole chain or net can be measured. Name the model first, as in "
+                           "probability(model, state)."));
+    }
+}
+
 const markov::Vector& StateSystem::values(const Expression& /*subject*/, const Scope& /*scope*/) {
     throw Error(Tr::tr("This model has no named states or rewards."));
 }

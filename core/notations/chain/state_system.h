@@ -25,6 +25,8 @@ public:
     virtual QList<Id> elementsOf(markov::State /*state*/) const { return {}; }
     /// The value in each state of the subject of a measure. Valid until the next call.
     virtual const markov::Vector& values(const Expression& subject, const Scope& scope);
+    /// How often the named transition fires before any time has passed.
+    virtual double firingsAtStart(const QString& /*name*/, const Job& /*job*/) { return 0; }
     /// The probability of every state, in the long run or at a time.
     virtual markov::Solution distribution(const Job& job, double time) = 0;
     /// How often it goes from a state of one set to another state, of the second.
@@ -44,9 +46,14 @@ public:
     virtual MarkovSystem& inPhases(const Job& job) = 0;
 
 protected:
+    /// Throws if the query is about a part.
+    static void requireWhole(const Query& query);
     /// `values`, which must be finite.
     const markov::Vector& finiteValues(const Expression& subject, const Scope& scope);
     markov::StateSet statesWhere(const Expression& condition, const Scope& scope);
 };
+
+/// Whether its subject names a transition or, in a chain, a state that is left.
+bool isAboutFirings(const Query& query);
 
 } // namespace nines

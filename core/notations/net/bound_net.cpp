@@ -1,6 +1,7 @@
 #include "core/notations/net/bound_net.h"
 
 #include "core/evaluation/simulated.h"
+#include "core/notations/chain/state_system.h"
 #include "core/numerics/simulation/net_model.h"
 
 namespace nines {
@@ -8,7 +9,7 @@ namespace nines {
 Simulated simulatedNet(const BoundNet& system, const Query& query, const Scope& scope) {
     using Shows = simulation::NetView::Shows;
     simulation::NetView view;
-    if (query.measure == Measure::Throughput)
+    if (isAboutFirings(query))
         view.countedTransition = system.transitionNamed(query.subject.name());
     else if (query.subject)
         view = {system.reward(query.subject, scope), isAboutCondition(query) ? Shows::WhetherTrue : Shows::Reward};

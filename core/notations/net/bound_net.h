@@ -25,6 +25,8 @@ public:
     /// Throws if there is no such transition.
     virtual int transitionNamed(const QString& name) const = 0;
     virtual const petri::StateSpace& stateSpace(const Job& job) = 0;
+    /// The same net with an exponential delay in place of each other one. It has the same states.
+    virtual MarkovSystem& untimed() = 0;
 };
 
 /// The net as the simulator runs it, showing what the query is about.

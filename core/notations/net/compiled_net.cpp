@@ -2,9 +2,11 @@
 
 #include "core/notations/chain/markov_system.h"
 #include "core/notations/net/bound_net.h"
+#include "core/notations/net/timed_net.h"
 #include "core/notations/net/translation.h"
 #include "core/numerics/markov/steady/stationary.h"
 #include "core/numerics/petri/activity.h"
+#include "core/numerics/regenerative/net_process.h"
 
 namespace nines::net {
 namespace {
@@ -81,6 +83,7 @@ public:
         : MarkovSystem(std::move(warmStart)), m_shared(std::move(shared)), m_net(std::move(net)) {}
 
     BoundNet* asNet() override { return this; }
+    MarkovSystem& untimed() override { return *this; }
 
     Simulated simulated(const Query& query, const Scope& scope, SimulatedSystems& /*known*/) override {
         return simulatedNet(*this, query, scope);
@@ -152,6 +155,10 @@ public:
         return m_values;
     }
 
+    double firingsAtStart(const QString& name, const Job& job) override {
+        return regenerative::firingsAtStart(m_net, transitionNamed(name), job);
+    }
+
     markov::Vector firingRates(const QString& name, const Job& job) override {
         const int wanted = transitionNamed(name);
         const petri::StateSpace& states = stateSpace(job);
@@ -209,7 +216,11 @@ public:
     explicit CompiledNet(const Model& model) : m_shared(std::make_shared<SharedWork>(model)) {}
 
     std::shared_ptr<System> instantiate(const Scope& scope) override {
-        return std::make_shared<RewardNetSystem>(m_shared, m_shared->translation().bind(scope), m_warmStart);
+        petri::Net net = m_shared->translation().bind(scope);
+        if (!regenerative::hasTimers(net))
+            return std::make_shared<RewardNetSystem>(m_shared, std::move(net), m_warmStart);
+        auto untimed = std::make_shared<RewardNetSystem>(m_shared, regenerative::withoutTimers(net), m_warmStart);
+        return makeTimedNet(std::move(net), std::move(untimed));
     }
 
 private:

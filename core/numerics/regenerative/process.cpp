@@ -3,6 +3,7 @@
 #include "core/support/contract.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace nines::regenerative {
 
@@ -42,6 +43,14 @@ std::uint32_t Process::numberOf(const std::vector<int>& list) {
     if (isNew)
         m_lists.push_back(list);
     return entry->second;
+}
+
+ArcsBySource::ArcsBySource(const Process& process) : m_offsets(process.size() + 1, 0), m_arcs(process.arcs().size()) {
+    for (const Process::Arc& arc : process.arcs())
+        ++m_offsets[arc.from];
+    std::partial_sum(m_offsets.begin(), m_offsets.end(), m_offsets.begin());
+    for (auto number = std::uint32_t(m_arcs.size()); number-- > 0;)
+        m_arcs[--m_offsets[process.arcs()[number].from]] = number;
 }
 
 Process::Kept keptBetween(const std::vector<int>& before, const std::vector<int>& after, int trigger) {

@@ -17,6 +17,9 @@ struct Clock {
     Distribution delay;
     QString name; ///< for messages
     Location location;
+    /// Whether it makes no difference which is which where several of the kind run, so that their phases can be
+    /// counted.
+    bool isExchangeable = false;
 };
 
 /// A generalised semi-Markov process: in each state exponential moves compete with some running clocks.
@@ -44,6 +47,7 @@ public:
     /// Each returns the next number, from 0.
     int addClock(Clock clock);
     State addState(const std::vector<int>& running = {});
+    void setExchangeable(int clock) { m_clocks[std::size_t(clock)].isExchangeable = true; }
     /// Arcs come in any order, and may lead to states that are yet to be added. Loops and parallel arcs are allowed.
     /// Those of weight 0 are left out.
     void addMove(State from, State to, double rate, const Kept& kept = {});
@@ -71,6 +75,20 @@ private:
     markov::Array<std::uint32_t> m_running;
     markov::Array<Arc> m_arcs;
     markov::Start m_start = {{0, 1}};
+};
+
+/// The numbers of a process's arcs, by the state that they leave.
+class ArcsBySource {
+public:
+    explicit ArcsBySource(const Process& process);
+
+    std::span<const std::uint32_t> of(State state) const {
+        return std::span(m_arcs).subspan(m_offsets[state], m_offsets[state + 1] - m_offsets[state]);
+    }
+
+private:
+    markov::Array<std::uint32_t> m_offsets;
+    markov::Array<std::uint32_t> m_arcs;
 };
 
 /// The usual rule: a clock runs on if its kind runs both before and after, unless it is the one that fires.

@@ -30,7 +30,9 @@ std::unique_ptr<Estimator> makeEstimator(std::shared_ptr<const Model> model, con
     const Survey survey(setting.question, pilot, setting.pilotBudget / 4);
     std::unique_ptr<PlainEstimator> plain =
         setting.question.isLongRun() ? longRuns(model, setting, survey, pilot) : plainRuns(model, setting, survey);
-    if (!setting.goal.isPlain) {
+    // The other methods begin to record after the start, at which an immediate transition may fire already.
+    const bool countsFromStart = !setting.question.isLongRun() && setting.question.numerator == Total::Firings;
+    if (!setting.goal.isPlain && !countsFromStart) {
         const PlainEstimator::Trial trial = plain->tryOut(pilot);
         if (trial.effort <= advantage * double(setting.pilotBudget) && plain->settle(pilot))
             return plain;

@@ -249,6 +249,7 @@ public:
 
     /// A deterministic transition may be a periodic test.
     bool keepsTime() const override { return m_table.longestFixedDelay > 0; }
+    bool countsFirings() const override { return m_table.view.countedTransition >= 0; }
     bool hasNarrowDelays() const override { return keepsTime() || std::ranges::count(m_table.driftsSlowly, true) > 0; }
 
 private:

@@ -25,6 +25,7 @@ private:
         const Question& asked = question();
         if (asked.kind == Kind::TimeToDown && survey().mayNeverFail())
             return {infinity};
+        const std::int64_t earlierFirings = engine.firings();
         engine.start();
         if (asked.kind == Kind::ValueAt) {
             engine.runTo(asked.time);
@@ -39,6 +40,8 @@ private:
         // Without a time, the sum ends in an absorbing state, which itself earns nothing.
         for (bool goesOn = true; goesOn && !(asked.time == infinity && engine.hasHalted()); recorder.note())
             goesOn = engine.step(asked.time);
+        if (asked.numerator == Total::Firings)
+            return {double(engine.firings() - earlierFirings)};
         return {recorder[Total::Value], asked.kind == Kind::MeanUpTo ? recorder[Total::Time] : 1};
     }
 
@@ -48,7 +51,8 @@ private:
         switch (question().kind) {
         case Kind::ValueAt: return question().isProbability ? 0 : detour.value - estimate;
         case Kind::MeanUpTo: return detour.totals[Total::Value] - estimate * time;
-        case Kind::SumUpTo: return detour.totals[Total::Value] - (time > 0 ? estimate * time / question().time : 0);
+        case Kind::SumUpTo:
+            return detour.totals[question().numerator] - (time > 0 ? estimate * time / question().time : 0);
         case Kind::TimeToDown: return time;
         case Kind::DownBy:
         case Kind::LongRunRatio: break;
