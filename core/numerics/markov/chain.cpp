@@ -11,7 +11,15 @@ Chain::Chain(std::shared_ptr<const Graph> graph, std::vector<double> rates)
 
 Vector Chain::exitRates(const Job& job) const {
     Vector exit(size(), 0.0);
-    forEachArc(job, [&](State from, State /*to*/, double rate) { exit[from] += rate; });
+    m_graph->withRows([&](const auto rows) {
+        constexpr std::size_t stretch = 1 << 16; // one loop over the arcs of many states has no ends to mispredict
+        const std::size_t count = m_graph->arcCount();
+        for (std::size_t first = 0; first < count; first += stretch) {
+            job.checkpoint();
+            for (const auto arc : std::span(rows.words + first, std::min(stretch, count - first)))
+                exit[rows.source(arc)] += m_rates[rows.rate(arc)];
+        }
+    });
     return exit;
 }
 

@@ -23,7 +23,8 @@ bool isPlainlyIrreducible(const Rows<Word>& rows, State size, const Job& job) {
     queue[0] = 0;
     State found = 1;
     for (State next = 0; next < found && found < size; ++next) {
-        job.checkpoint();
+        if (next % 1024 == 0)
+            job.checkpoint();
         constexpr State lookahead = 8;
         __builtin_prefetch(&rows.offsets[queue[std::min(next + 2 * lookahead, found - 1)]]);
         __builtin_prefetch(rows.into(queue[std::min(next + lookahead, found - 1)]).data());

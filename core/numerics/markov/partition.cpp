@@ -3,6 +3,7 @@
 #include "core/support/parallel.h"
 
 #include <algorithm>
+#include <bit>
 
 #ifdef __SSE__
 #include <xmmintrin.h>
@@ -28,10 +29,18 @@ struct FlushToZero {};
 
 } // namespace
 
-Partition::Partition(State size, std::size_t work) : m_size(size) {
+Partition::Partition(State size, std::size_t work, int mostParts) : m_size(size) {
     constexpr std::size_t workPerPart = 150'000;
-    constexpr int mostParts = 8; // memory is the limit by then
-    m_count = int(std::clamp<std::size_t>(work / workPerPart, 1, std::size_t(std::min(threadCount(), mostParts))));
+    m_count = int(std::clamp<std::size_t>(work / workPerPart, 1, std::size_t(mostParts)));
+}
+
+// Beyond eight threads, the memory is the limit.
+Partition::Partition(State size, std::size_t work) : Partition(size, work, std::min(threadCount(), 8)) {}
+
+Partition Partition::forSums(State size, std::size_t work, int mostParts) {
+    Partition parts(size, work, mostParts);
+    parts.m_count = int(std::bit_floor(unsigned(parts.m_count))); // which most numbers of threads share evenly
+    return parts;
 }
 
 void Partition::run(const std::function<void(int, State, State)>& task) const {

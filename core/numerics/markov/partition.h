@@ -11,6 +11,8 @@ class Partition {
 public:
     /// `work` counts the arcs or states that one pass visits.
     Partition(State size, std::size_t work);
+    /// The same ranges however many threads there are, so that sums over them are rounded alike.
+    static Partition forSums(State size, std::size_t work, int mostParts = 8);
 
     int count() const { return m_count; }
     /// Calls `task(part, begin, end)` for each range. Results too small for a normal double are 0 meanwhile, because
@@ -18,6 +20,8 @@ public:
     void run(const std::function<void(int part, State begin, State end)>& task) const;
 
 private:
+    Partition(State size, std::size_t work, int mostParts);
+
     State m_size;
     int m_count;
 };

@@ -80,70 +80,74 @@ void GaussSeidel::planBlock(State block, std::size_t& unordered) {
     }
 }
 
+State GaussSeidel::lagOf(State block, bool isBackwards) const {
+    return isBackwards ? std::min(block, m_lags[blockCount() - 1 - block]) : m_lags[block];
+}
+
+template <bool IsBackwards>
 void GaussSeidel::balanceBlock(State block, const Vector& before, Vector& after) const {
-    const State lag = m_lags[block];
-    const std::size_t arcCount = m_chain.graph().arcCount();
-    const State begin = block * blockLength;
-    const State end = std::min(m_chain.size(), begin + blockLength);
+    const State lag = lagOf(block, IsBackwards);
+    const State begin = (IsBackwards ? blockCount() - 1 - block : block) * blockLength;
+    const State count = std::min(m_chain.size() - begin, blockLength);
+    // The states below a divide are read from the first of these. A look-up is quicker than a branch or a mask.
+    const std::array<const double*, 2> sides{IsBackwards ? before.data() : after.data(),
+                                             IsBackwards ? after.data() : before.data()};
+    const State blockDivide = IsBackwards ? begin + (lag + 1) * blockLength : begin - lag * blockLength;
     m_chain.graph().withRows([=, rates = m_chain.rates().data(), holdingTimes = m_holdingTimes.data(),
-                              old = before.data(), fresh = after.data()](const auto rows) {
-        const State unfinished = begin - lag * blockLength;
-        for (State state = begin; state < end; ++state) {
+                              arcCount = m_chain.graph().arcCount(), fresh = after.data()](const auto rows) {
+        for (State step = 0; step < count; ++step) {
+            const State state = begin + (IsBackwards ? count - 1 - step : step);
             constexpr std::size_t lookahead = 256; // each block starts a stream that the processor has yet to notice
-            __builtin_prefetch(rows.words + std::min(rows.offsets[state] + lookahead, arcCount));
+            const std::size_t offset = rows.offsets[state];
+            __builtin_prefetch(rows.words + (IsBackwards ? offset - std::min(offset, lookahead)
+                                                         : std::min(offset + lookahead, arcCount)));
+            const State divide = lag == 0 ? state : blockDivide;
             double inflow = 0;
-            const State freshEnd = lag == 0 ? state : unfinished;
             for (const auto arc : rows.into(state)) {
                 const State from = rows.source(arc);
-                inflow += (from < freshEnd ? fresh : old)[from] * rates[rows.rate(arc)];
+                inflow += sides[std::size_t(from >= divide)][from] * rates[rows.rate(arc)];
             }
             fresh[state] = std::max(inflow * holdingTimes[state], smallestWeight);
         }
     });
 }
 
-void GaussSeidel::sweepForwards(const Vector& before, Vector& after, const Job& job) const {
+void GaussSeidel::sweepOnce(bool isBackwards, const Vector& before, Vector& after, const Job& job) const {
     BlockQueue queue(blockCount());
     const Partition threads(m_chain.size(), m_isWorthSharing ? m_chain.graph().arcCount() : 0);
     threads.run([&](int /*part*/, State /*begin*/, State /*end*/) {
         State finished = 0;
         for (State block = queue.take(); block < blockCount(); block = queue.take()) {
             job.checkpoint();
-            const State needed = std::max(finished, block - m_lags[block]);
+            const State needed = std::max(finished, block - lagOf(block, isBackwards));
             queue.await(std::exchange(finished, needed), needed, job);
-            balanceBlock(block, before, after);
+            if (isBackwards)
+                balanceBlock<true>(block, before, after);
+            else
+                balanceBlock<false>(block, before, after);
             queue.finish(block);
         }
     });
-}
-
-void GaussSeidel::balanceInPlace(State state, Vector& weights) const {
-    double inflow = 0;
-    m_chain.graph().forEachArcInto(
-        state, [&](State from, RateIndex rate) { inflow += weights[from] * m_chain.rates()[rate]; });
-    weights[state] = std::max(inflow * m_holdingTimes[state], smallestWeight);
 }
 
 Vector GaussSeidel::guess(const Job& job) const {
     Vector weights(m_chain.size(), smallestWeight);
     weights[0] = m_holdingTimes[0];
     for (State state = 1; state < m_chain.size(); ++state) {
-        job.checkpoint();
-        balanceInPlace(state, weights);
+        if (state % blockLength == 0)
+            job.checkpoint();
+        double inflow = 0;
+        m_chain.graph().forEachArcInto(
+            state, [&](State from, RateIndex rate) { inflow += weights[from] * m_chain.rates()[rate]; });
+        weights[state] = std::max(inflow * m_holdingTimes[state], smallestWeight);
     }
     return weights;
 }
 
 void GaussSeidel::sweep(const Vector& iterate, Vector& result, const Job& job) {
-    if (m_goesBothWays) {
-        sweepForwards(iterate, m_scratch, job);
-        for (State state = m_chain.size(); state-- > 0; job.checkpoint())
-            balanceInPlace(state, m_scratch);
-    } else {
-        sweepForwards(iterate, result, job);
-        sweepForwards(result, m_scratch, job);
-    }
-    sweepForwards(m_scratch, result, job);
+    sweepOnce(false, iterate, result, job);
+    sweepOnce(m_goesBothWays, result, m_scratch, job);
+    sweepOnce(false, m_scratch, result, job);
 }
 
 } // namespace nines::markov

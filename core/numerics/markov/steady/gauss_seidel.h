@@ -13,6 +13,8 @@ class GaussSeidel {
 public:
     /// No weight falls below this, so that a state can always come back.
     static constexpr double smallestWeight = 1e-290;
+    /// Weights below this are not waited for: the far tail of a long queue would take hundreds of steps to fill.
+    static constexpr double faintestWeight = 1e-80;
 
     /// The chain is irreducible, and outlives this.
     GaussSeidel(const Chain& chain, const Job& job);
@@ -29,10 +31,12 @@ public:
 private:
     State blockCount() const { return State(m_lags.size()); }
     void planBlock(State block, std::size_t& unordered);
-    void balanceInPlace(State state, Vector& weights) const;
-    /// Takes the weights of finished states from `after`, and all others from `before`.
+    /// Takes the weights of finished states from `after`, and all others from `before`. Blocks are counted in the
+    /// direction of the sweep.
+    template <bool IsBackwards>
     void balanceBlock(State block, const Vector& before, Vector& after) const;
-    void sweepForwards(const Vector& before, Vector& after, const Job& job) const;
+    State lagOf(State block, bool isBackwards) const;
+    void sweepOnce(bool isBackwards, const Vector& before, Vector& after, const Job& job) const;
 
     const Chain& m_chain;
     Vector m_holdingTimes;

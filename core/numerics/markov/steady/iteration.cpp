@@ -1,8 +1,11 @@
 #include "core/numerics/markov/steady/iteration.h"
 
 #include "core/numerics/markov/steady/anderson.h"
+#include "core/support/contract.h"
 #include "core/support/numbers.h"
 #include "core/support/tr.h"
+
+#include <Eigen/Core>
 
 #include <cmath>
 #include <numeric>
@@ -12,6 +15,13 @@ namespace {
 
 /// Residuals below this are mostly rounding, and say nothing about how the iteration converges.
 constexpr double noiseLevel = 1e-14;
+/// A set on the verge of being a basin or an aggregate may come and go, and either way is sound.
+constexpr int mostRevisions = 12;
+
+/// Whether multilevel aggregation takes so little time to set up that it is the first remedy, and not the last.
+bool isQuickToCoarsen(const Chain& chain) {
+    return chain.graph().arcCount() < 4'000'000;
+}
 
 } // namespace
 
@@ -26,16 +36,19 @@ struct Iteration::Sums {
     bool isFilling = false;
 };
 
-/// The steps since the goal or the wells last changed.
+/// The steps since the goal or the method last changed.
 struct Iteration::Run {
     static constexpr std::size_t patience = 30;
 
     std::optional<Anderson> anderson;
     double resolution = 1; ///< that the acceleration was set up for
     std::vector<Reading> history;
-    std::size_t firstSteady = 0; ///< the step from which the wells' shares were about right
+    std::size_t firstSteady = 0; ///< the step from which the shares of the aggregates were about right
     std::size_t nextLook = patience + 1;
-    bool hasCheckedWells = false; ///< with converged weights
+    bool coversSlowModes = false; ///< as was checked with converged weights
+
+    std::span<const Reading> steadyHistory() const { return std::span(history).subspan(firstSteady); }
+    bool canTellAmplification() const { return steadyHistory().size() >= 8; }
 
     /// Says so ever more seldom, since each look for the cause costs several steps.
     bool hasStalled() {
@@ -47,14 +60,24 @@ struct Iteration::Run {
 };
 
 Iteration::Iteration(const Chain& chain, const WarmStart::Entry* last, double tolerance, const Job& job)
-    : m_chain(chain), m_tolerance(tolerance), m_parts(chain.size(), chain.graph().arcCount()), m_sweeps(chain, job) {
-    constexpr std::size_t vectors = 6; // three of weights, the holding times, the rewards and the warm start
-    job.requireMemory(chain.footprint() + chain.size() * (vectors * sizeof(double) + Anderson::bytesPerState),
-                      Tr::tr("the steady state of %1 states").arg(chain.size()));
+    : m_chain(chain), m_tolerance(tolerance), m_parts(Partition::forSums(chain.size(), chain.graph().arcCount())),
+      m_sweeps(chain, job) {
+    NINES_EXPECTS(chain.size() > 1 && tolerance > 0 && (!last || last->weights.size() == chain.size()));
+    job.requireMemory(bytesForSweeps(), Tr::tr("the steady state of %1 states").arg(chain.size()));
     m_result = last ? last->weights : m_sweeps.guess(job);
     m_amplification = last ? last->amplification : 1;
     m_iterate.resize(m_result.size());
     normalize();
+}
+
+std::size_t Iteration::bytesForSweeps() const {
+    constexpr std::size_t vectors = 6; // three of weights, the holding times, the rewards and the warm start
+    return m_chain.footprint() + m_chain.size() * (vectors * sizeof(double) + Anderson::bytesPerState);
+}
+
+Iteration::Method Iteration::method() const {
+    NINES_INVARIANT(!(m_aggregation && m_multilevel));
+    return m_multilevel ? Method::Multilevel : m_aggregation ? Method::TwoLevels : Method::Sweeps;
 }
 
 void Iteration::normalize() {
@@ -67,31 +90,29 @@ Iteration::Sums Iteration::add(const Goal& goal, State begin, State end) const {
     // Beyond a bottleneck, the weights start from next to nothing and grow by the same amount in each step. They may
     // matter once they are full, however little they hold now. Acceleration can hide a part of that growth.
     const double steadyShare = 1 - 0.01 / (m_steps + 1);
-    constexpr double deepestBottleneck = 1e-80; // the far tail of a long queue would take hundreds of steps to fill
 
     Sums sums;
-    constexpr State run = 64; // short runs are summed in doubles, and only their sums in the slower wide type
-    for (State first = begin; first < end; first += run) {
-        double weights = 0;
-        double rewards = 0;
-        for (State state = first; state < std::min(end, first + run); ++state) {
-            const double weight = m_result[state];
-            const double change = std::abs(weight - m_iterate[state]);
-            weights += weight;
-            sums.change += change;
-            sums.isFilling |= steadyShare * weight > m_iterate[state] + deepestBottleneck;
-            if (goal.rewards.empty()) {
-                sums.largestRelativeChange = std::max(sums.largestRelativeChange, change / (weight + goal.resolution));
-                continue;
-            }
-            const double size = std::abs(goal.rewards[state]);
-            rewards += goal.rewards[state] * weight;
-            sums.magnitude += size * weight;
-            sums.rewardChange += size * change;
-            sums.largestReward = std::max(sums.largestReward, size);
+    constexpr State length = 256; // short pieces are summed in doubles, and only their sums in the slower wide type
+    for (State first = begin; first < end; first += length) {
+        const auto pieceOf = [&](const double* values) {
+            return Eigen::Map<const Eigen::ArrayXd>(values + first, std::min(length, end - first));
+        };
+        const auto weights = pieceOf(m_result.data());
+        const auto before = pieceOf(m_iterate.data());
+        const auto changes = (weights - before).abs();
+        sums.weight += weights.sum();
+        sums.change += changes.sum();
+        sums.isFilling = sums.isFilling || (steadyShare * weights - before).maxCoeff() > GaussSeidel::faintestWeight;
+        if (goal.rewards.empty()) {
+            const double largest = (changes / (weights + goal.resolution)).maxCoeff();
+            sums.largestRelativeChange = std::max(sums.largestRelativeChange, largest);
+            continue;
         }
-        sums.weight += weights;
-        sums.reward += rewards;
+        const auto rewards = pieceOf(goal.rewards.data());
+        sums.reward += (rewards * weights).sum();
+        sums.magnitude += (rewards.abs() * weights).sum();
+        sums.rewardChange += (rewards.abs() * changes).sum();
+        sums.largestReward = std::max(sums.largestReward, rewards.abs().maxCoeff());
     }
     return sums;
 }
@@ -131,9 +152,19 @@ void Iteration::inspect(const Goal& goal, Anderson* anderson) {
 }
 
 void Iteration::step(const Goal& goal, Anderson* anderson, const Job& job) {
-    m_sweeps.sweep(m_iterate, m_result, job);
-    if (m_aggregation)
+    switch (method()) {
+    case Method::Sweeps: m_sweeps.sweep(m_iterate, m_result, job); break;
+    case Method::TwoLevels:
+        m_sweeps.sweep(m_iterate, m_result, job);
         m_correction = m_aggregation->correct(m_result, job);
+        break;
+    case Method::Multilevel: {
+        m_result = m_iterate;
+        const Multilevel::Report seen = m_multilevel->cycle(m_result, job);
+        m_correction = {.imbalance = seen.imbalance, .error = seen.hasLostAFlow ? infinity : 0};
+        break;
+    }
+    }
     inspect(goal, anderson);
     ++m_steps;
     report(job);
@@ -161,27 +192,61 @@ void Iteration::learnAmplification(std::span<const Reading> history) {
 }
 
 double Iteration::relativeError() const {
-    const double safety = m_aggregation ? 32 : 8; // a stiff chain has many slow modes, and some show late
+    const double safety = method() == Method::Sweeps ? 8 : 32; // a stiff chain has many slow modes, and some show late
     return safety * std::max(m_amplification, m_leastAmplification) * m_reading.residual + m_correction.error;
 }
 
-bool Iteration::reviseWells(const Job& job) {
-    constexpr int mostRevisions = 12; // a group on the verge of being a well may come and go, and either way is sound
-    if (m_wellRevisions == mostRevisions)
+bool Iteration::turnToMultilevel(const Job& job) {
+    NINES_EXPECTS(method() != Method::Multilevel);
+    if (bytesForSweeps() + Multilevel::bytesFor(m_chain.graph()) > job.memoryLimit() / 4 * 3)
         return false;
-    // Once aggregation is needed at all, shallow wells cost little more, and leave only fast modes to the sweeps.
-    constexpr double shallowWellLeak = 1e-2;
-    Wells wells = findWells(m_chain, m_result, m_aggregation ? shallowWellLeak : deepWellLeak, {}, job);
-    if (wells.count > 1 && !m_aggregation)
-        wells = findWells(m_chain, m_result, shallowWellLeak, {}, job);
-    constexpr double jumpsPerStep = 16; // a sweep carries weight along a whole path of forward arcs
-    m_leastAmplification = 1 / (jumpsPerStep * wells.slowestLeak);
-    if (wells.count == 1 || (m_aggregation && m_aggregation->wells().of == wells.of))
-        return false;
-    m_aggregation.emplace(m_chain, std::move(wells), m_tolerance / 10, job);
-    m_amplification = 1;
-    ++m_wellRevisions;
+    m_aggregation.reset();
+    m_multilevel.emplace(m_chain, job);
+    m_amplification = m_leastAmplification = 1;
+    m_revisions = 0;
     return true;
+}
+
+bool Iteration::reviseAggregates() {
+    NINES_EXPECTS(method() == Method::Multilevel);
+    if (m_revisions == mostRevisions || !m_multilevel->reviseAggregates())
+        return false;
+    m_amplification = 1;
+    ++m_revisions;
+    return true;
+}
+
+bool Iteration::reviseBasins(const Job& job) {
+    NINES_EXPECTS(method() != Method::Multilevel);
+    if (m_revisions == mostRevisions)
+        return false;
+    // Once aggregation is needed at all, shallow basins cost little more, and leave only fast modes to the sweeps.
+    constexpr double shallowBasinLeak = 1e-2;
+    Basins basins = findBasins(m_chain, m_result, m_aggregation ? shallowBasinLeak : deepBasinLeak, {}, job);
+    if (basins.count > 1 && isQuickToCoarsen(m_chain) && turnToMultilevel(job))
+        return true;
+    if (basins.count > 1 && !m_aggregation)
+        basins = findBasins(m_chain, m_result, shallowBasinLeak, {}, job);
+    constexpr double jumpsPerStep = 16; // a sweep carries weight along a whole path of forward arcs
+    m_leastAmplification = 1 / (jumpsPerStep * basins.slowestLeak);
+    if (basins.count == 1 || (m_aggregation && m_aggregation->basins().of == basins.of))
+        return false;
+    m_aggregation.emplace(m_chain, std::move(basins), m_tolerance / 10, job);
+    m_amplification = 1;
+    ++m_revisions;
+    return true;
+}
+
+bool Iteration::coverSlowModes(const Job& job) {
+    return method() == Method::Multilevel ? reviseAggregates() : reviseBasins(job);
+}
+
+bool Iteration::strengthen(const Job& job) {
+    m_sweeps.sweepBothWays();
+    const bool hasTriedLess = ++m_stalls > 1;
+    if (method() != Method::Multilevel && (hasTriedLess || isQuickToCoarsen(m_chain)) && turnToMultilevel(job))
+        return true;
+    return coverSlowModes(job);
 }
 
 void Iteration::prepareStep(Run& run) {
@@ -211,40 +276,46 @@ void Iteration::prepareStep(Run& run) {
         run.anderson.emplace(m_parts, m_iterate, run.resolution);
 }
 
+Iteration::Verdict Iteration::judge(Run& run) {
+    run.history.push_back(m_reading);
+    if (meetsGoal())
+        learnAmplification(run.steadyHistory());
+    if (run.canTellAmplification() && meetsGoal() && !m_reading.isFilling)
+        return Verdict::Converged;
+    return run.hasStalled() ? Verdict::Stalled : Verdict::Improving;
+}
+
 bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
+    NINES_EXPECTS(goal.rewards.empty() ? goal.resolution >= 0 : goal.rewards.size() == m_chain.size());
     if (m_isSettled) {
         // The amplification was learnt on another goal, and this one may lie in slower states.
         constexpr double margin = 4;
         inspect(goal, nullptr);
-        if (margin * relativeError() <= m_tolerance)
-            return true;
+        m_isSettled = margin * relativeError() <= m_tolerance;
     }
-    m_isSettled = false;
     Run run;
-    for (int done = 0; done < steps; ++done) {
+    for (int done = 0; done < steps && !m_isSettled; ++done) {
         prepareStep(run);
         step(goal, run.anderson ? &*run.anderson : nullptr, job);
-        run.history.push_back(m_reading);
-        if (meetsGoal())
-            learnAmplification(std::span(run.history).subspan(run.firstSteady));
-
-        constexpr std::size_t fewestSteps = 8; // to learn the amplification from
-        const bool hasConverged =
-            run.history.size() >= run.firstSteady + fewestSteps && meetsGoal() && !m_reading.isFilling;
-        if (!hasConverged && !run.hasStalled())
-            continue;
-        if (hasConverged && run.hasCheckedWells)
-            return m_isSettled = true;
-        run.anderson.reset();
-        run.hasCheckedWells = hasConverged;
-        if (reviseWells(job))
-            run = Run();
-        else if (hasConverged && meetsGoal())
-            return m_isSettled = true;
-        if (!hasConverged)
-            m_sweeps.sweepBothWays();
+        switch (judge(run)) {
+        case Verdict::Improving: break;
+        case Verdict::Stalled:
+            run.anderson.reset(); // what follows needs its memory
+            run.coversSlowModes = false;
+            if (strengthen(job))
+                run = Run();
+            break;
+        case Verdict::Converged:
+            run.anderson.reset();
+            run.coversSlowModes = run.coversSlowModes || !coverSlowModes(job);
+            if (!run.coversSlowModes)
+                run = Run();
+            m_isSettled = run.coversSlowModes && meetsGoal(); // the search may have raised the amplification
+            break;
+        }
     }
-    return false;
+    NINES_ENSURES(!m_isSettled || meetsGoal());
+    return m_isSettled;
 }
 
 double Iteration::statedError() const {
@@ -253,10 +324,13 @@ double Iteration::statedError() const {
 }
 
 Estimate Iteration::origin() const {
-    return {.errorKind = ErrorKind::Estimate,
-            .method = m_aggregation ? Tr::tr("Gauss-Seidel with aggregation")
-                                    : Tr::tr("Gauss-Seidel with Anderson acceleration"),
-            .size = m_chain.size()};
+    Estimate origin{.errorKind = ErrorKind::Estimate, .size = m_chain.size()};
+    switch (method()) {
+    case Method::Sweeps: origin.method = Tr::tr("Gauss-Seidel with Anderson acceleration"); break;
+    case Method::TwoLevels: origin.method = Tr::tr("Gauss-Seidel with aggregation"); break;
+    case Method::Multilevel: origin.method = Tr::tr("multilevel aggregation"); break;
+    }
+    return origin;
 }
 
 Estimate Iteration::mean() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/numerics/markov/multilevel/multilevel.h"
 #include "core/numerics/markov/partition.h"
 #include "core/numerics/markov/steady/aggregation.h"
 #include "core/numerics/markov/steady/gauss_seidel.h"
@@ -8,10 +9,19 @@ namespace nines::markov {
 
 class Anderson;
 
-/// The stationary distribution of a large irreducible chain: Gauss-Seidel with Anderson acceleration, and with
-/// aggregation if the chain has several wells. A small residual is not taken for convergence. It is multiplied by how
-/// far errors have been seen to exceed residuals, and two checks look for modes too slow to have been seen: no state
-/// may still be filling, and the shares of all wells must balance.
+/// The stationary distribution of a large irreducible chain, by an iteration with Anderson acceleration.
+///
+/// A step applies the current `Method` to the iterate, and takes a `Reading` of the result. A `Run` is the steps since
+/// the goal or the method last changed, and after each one it has a `Verdict`:
+///
+///     Improving  go on
+///     Stalled    the residual has stopped falling: turn to a stronger method, and start a new run
+///     Converged  the estimated error meets the tolerance and no state is still filling. Look for slow modes; if there
+///                are some, start a new run with a method that sees them, and otherwise the solution is settled
+///
+/// A small residual is never taken for a small error. It is multiplied by the *amplification*, the largest ratio of
+/// error to residual that is known. A mode too slow to have shown in that ratio is either a state that fills from next
+/// to nothing, or a seepage between `Basins`; hence the two checks. Methods only ever get stronger.
 class Iteration {
 public:
     /// What has to converge: the mean of some rewards, or else every probability above a resolution.
@@ -36,6 +46,13 @@ private:
     struct Sums;
     struct Run;
 
+    enum class Method {
+        Sweeps,    ///< Gauss-Seidel
+        TwoLevels, ///< with aggregation of the basins, which needs little memory
+        Multilevel
+    };
+    enum class Verdict { Improving, Stalled, Converged };
+
     /// The goal after a step.
     struct Reading {
         double total = 1;           ///< of the weights
@@ -46,7 +63,8 @@ private:
         bool isFilling = true;      ///< whether some state, however rare, still grows by a good share of its weight
     };
 
-    /// Sweeps from the iterate to the result.
+    Method method() const;
+    /// Goes from the iterate to the result.
     void step(const Goal& goal, Anderson* anderson, const Job& job);
     /// Takes the reading of the last step.
     void inspect(const Goal& goal, Anderson* anderson);
@@ -59,8 +77,14 @@ private:
     bool meetsGoal() const { return relativeError() <= m_tolerance; }
     /// Sets the iterate for the next step, with acceleration where that is safe.
     void prepareStep(Run& run);
-    /// Returns whether the wells are others than before, so that the iteration has to go on.
-    bool reviseWells(const Job& job);
+    Verdict judge(Run& run);
+    /// These return whether the method has changed, so that a new run has to start.
+    bool strengthen(const Job& job);
+    bool coverSlowModes(const Job& job);
+    bool reviseBasins(const Job& job);
+    bool reviseAggregates();
+    bool turnToMultilevel(const Job& job);
+    std::size_t bytesForSweeps() const;
     void normalize();
     Estimate origin() const;
 
@@ -69,14 +93,16 @@ private:
     Partition m_parts;
     GaussSeidel m_sweeps;
     std::optional<Aggregation> m_aggregation;
+    std::optional<Multilevel> m_multilevel; ///< never together with the aggregation
     Vector m_iterate;
     Vector m_result;
     Reading m_reading;
     double m_amplification = 1;
-    double m_leastAmplification = 1;      ///< that the sets which are nearly wells lead one to expect
+    double m_leastAmplification = 1;      ///< that the sets which are nearly basins lead one to expect
     Aggregation::Correction m_correction; ///< in the last step
     int m_steps = 0;
-    int m_wellRevisions = 0;
+    int m_stalls = 0;
+    int m_revisions = 0;      ///< of the basins or the aggregates
     bool m_isSettled = false; ///< both checks have passed, and no step has been taken since
 };
 

@@ -1,5 +1,6 @@
 #include "core/numerics/markov/transient/transient.h"
 
+#include "core/numerics/markov/krylov/krylov.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 #include "core/support/tr.h"
@@ -9,21 +10,92 @@
 #include <utility>
 
 namespace nines::markov {
+namespace {
+
+constexpr State alwaysSquared = 32;
+/// In nanoseconds, like all costs.
+constexpr double patience = 600e9;
+/// Beyond some millions of steps, the rounding errors of uniformization would pass the target.
+constexpr double accurateSteps = targetAccuracy / roundoff / 2;
+
+bool isAffordable(const Squaring::Cost& cost, const Job& job) {
+    return cost.time < patience && cost.memory < double(job.memoryLimit());
+}
+
+/// Whether an answer of the Krylov method stands, given what a positive method would cost.
+bool isGoodEnough(double error, double size, double positiveCost) {
+    constexpr double longWait = 20e9;
+    constexpr double fewDigits = 1e-5;
+    return error <= (positiveCost > longWait ? fewDigits : targetAccuracy) * size;
+}
+
+} // namespace
+
+Transient::Transient(const Process& process) : m_process(process) {}
+
+Transient::~Transient() = default;
+
+double Transient::positiveCost(double time, const Job& job) {
+    if (m_squaring || m_process.chain.size() <= alwaysSquared)
+        return 0;
+    if (!m_uniformization)
+        m_uniformization.emplace(m_process, m_cutoff, job);
+    if (m_uniformization->tailReaches(time))
+        return 0;
+    const double jumps = m_uniformization->jumpsIn(time);
+    const Squaring::Cost squaring = Squaring::costOf(m_process.chain.size(), jumps);
+    return std::min(isAffordable(squaring, job) ? squaring.time : infinity,
+                    jumps < accurateSteps ? jumps * m_uniformization->stepCost() : infinity);
+}
+
+Krylov* Transient::krylovWithin(double cost, const Job& job) {
+    if (Krylov::costOf(m_process, job) >= cost || std::min(cost, patience) <= 4 * m_wastedOnKrylov)
+        return nullptr;
+    if (!m_krylov)
+        m_krylov = std::make_unique<Krylov>(m_process, job);
+    return m_krylov.get();
+}
 
 const Solution& Transient::solve(double time, Quantity quantity, const Job& job) {
-    constexpr State alwaysSquared = 32;
+    constexpr double worthOfAllDigits = 0.3e9;
+    const double cost = positiveCost(time, job);
+    if (Krylov* krylov = krylovWithin(cost / 4 - worthOfAllDigits, job)) {
+        const double allowance = std::min(cost, patience) / 4;
+        std::optional<Solution> solution = krylov->solve(time, quantity, allowance, job);
+        const double smallest = Krylov::smallestProbability * (quantity == Quantity::Time ? time : 1);
+        if (solution && isGoodEnough(solution->absoluteError, smallest, cost))
+            return m_solution = std::move(*solution);
+        m_wastedOnKrylov = allowance;
+    }
+    return solvePositively(time, quantity, job);
+}
+
+Estimate Transient::weighted(Rewards rewards, double time, Quantity quantity, const Job& job, double tolerance) {
+    const double cost = positiveCost(time, job);
+    if (m_krylov && cost > 0) {
+        if (std::optional<Estimate> known = m_krylov->recall(rewards, time, quantity, tolerance, job))
+            return std::move(*known);
+    }
+    if (Krylov* krylov = krylovWithin(cost, job)) {
+        const double allowance = std::min(cost, patience / 4);
+        std::optional<Estimate> found = krylov->weighted(rewards, time, quantity, tolerance, allowance, job);
+        if (found && (found->error <= tolerance || isGoodEnough(found->error, std::abs(found->value), cost)))
+            return std::move(*found);
+        m_wastedOnKrylov = allowance;
+    }
+    return weighPositively(rewards, time, quantity, tolerance, job);
+}
+
+const Solution& Transient::solvePositively(double time, Quantity quantity, const Job& job) {
     const State size = m_process.chain.size();
     if (!m_squaring && size > alwaysSquared) {
         if (!m_uniformization)
             m_uniformization.emplace(m_process, m_cutoff, job);
-        constexpr double patience = 600e9; // nanoseconds
         const double jumps = m_uniformization->jumpsIn(time);
         const Squaring::Cost cost = Squaring::costOf(size, jumps);
-        const bool canSquare = cost.time < patience && cost.memory < double(job.memoryLimit());
+        const bool canSquare = isAffordable(cost, job);
 
-        // Uniformization may find its closed form early, so it gets the time that squaring would take. Beyond some
-        // millions of steps, though, its rounding errors would pass the target.
-        const double accurateSteps = targetAccuracy / roundoff / 2;
+        // Uniformization may find its closed form early, so it gets the time that squaring would take.
         const double allowed = canSquare ? cost.time : jumps < accurateSteps ? infinity : patience;
         const double steps = std::min(allowed / m_uniformization->stepCost(), accurateSteps);
         constexpr double fewestForATail = 8192;
@@ -44,8 +116,8 @@ const Solution& Transient::solve(double time, Quantity quantity, const Job& job)
     return m_squaring->at(time, quantity, job);
 }
 
-Estimate Transient::weighted(Rewards rewards, double time, Quantity quantity, const Job& job, double tolerance) {
-    const Solution& solution = solve(time, quantity, job);
+Estimate Transient::weighPositively(Rewards rewards, double time, Quantity quantity, double tolerance, const Job& job) {
+    const Solution& solution = solvePositively(time, quantity, job);
     Estimate estimate = solution.weighted(rewards);
     if (solution.absoluteError == 0)
         return estimate;
@@ -58,7 +130,7 @@ Estimate Transient::weighted(Rewards rewards, double time, Quantity quantity, co
     constexpr double finestCutoff = 1e-300;
     if (std::exchange(m_cutoff, finestCutoff) != finestCutoff) {
         m_uniformization.reset();
-        return weighted(rewards, time, quantity, job);
+        return weighPositively(rewards, time, quantity, tolerance, job);
     }
     if (estimate.value == 0)
         estimate.error = 0;
@@ -66,7 +138,8 @@ Estimate Transient::weighted(Rewards rewards, double time, Quantity quantity, co
 }
 
 std::size_t Transient::footprint() const {
-    return (m_squaring ? m_squaring->footprint() : 0) + (m_uniformization ? m_uniformization->footprint() : 0);
+    return (m_squaring ? m_squaring->footprint() : 0) + (m_uniformization ? m_uniformization->footprint() : 0) +
+           (m_krylov ? m_krylov->footprint() : 0) + sizeof(double) * m_solution.values.size();
 }
 
 } // namespace nines::markov

@@ -4,12 +4,15 @@
 
 namespace nines::markov {
 
-/// The solution of a chain over time, by whichever method is cheaper for its size and the horizon.
-/// Throws `NoExactMethod` for a chain that is both too large and too stiff for them.
+class Krylov;
+
+/// The solution of a chain over time, by whichever method is cheapest for its size and the horizon.
+/// Throws `NoExactMethod` if none of them succeeds.
 class Transient {
 public:
     /// The process outlives this.
-    explicit Transient(const Process& process) : m_process(process) {}
+    explicit Transient(const Process& process);
+    ~Transient();
 
     /// Valid until the next call. The time is finite and not negative.
     const Solution& solve(double time, Quantity quantity, const Job& job);
@@ -19,10 +22,22 @@ public:
     std::size_t footprint() const;
 
 private:
+    // Squaring and uniformization never subtract, and give every state all its digits. They are the positive methods.
+
+    /// About how many nanoseconds the cheaper one takes from the start; infinite if neither is sure to arrive.
+    double positiveCost(double time, const Job& job);
+    const Solution& solvePositively(double time, Quantity quantity, const Job& job);
+    Estimate weighPositively(Rewards rewards, double time, Quantity quantity, double tolerance, const Job& job);
+    /// Null unless it is likely to take less than so many nanoseconds.
+    Krylov* krylovWithin(double cost, const Job& job);
+
     const Process& m_process;
     double m_cutoff = 1e-40;
     std::optional<Squaring> m_squaring;
     std::optional<Uniformization> m_uniformization;
+    std::unique_ptr<Krylov> m_krylov;
+    double m_wastedOnKrylov = 0; ///< the allowance that it has last failed with
+    Solution m_solution;
 };
 
 } // namespace nines::markov

@@ -1,7 +1,7 @@
 #include "core/numerics/markov/transient/uniformization.h"
 
+#include "core/numerics/markov/basins.h"
 #include "core/numerics/markov/transient/poisson.h"
-#include "core/numerics/markov/wells.h"
 #include "core/support/tr.h"
 
 #include <cmath>
@@ -168,17 +168,17 @@ void Uniformization::lookForTail(const Snapshot& snapshot, const Job& job) {
     if (tail.drift > roundingLevel * m_rate)
         return;
 
-    // What is left is rounding, and no drift at all, unless probability is still seeping between wells.
-    const Wells wells = findWells(chain, probabilities, deepWellLeak, isAbsorbing, job);
-    State well = noState;
-    bool hasOneWell = true;
+    // What is left is rounding, and no drift at all, unless probability is still seeping between basins.
+    const Basins basins = findBasins(chain, probabilities, deepBasinLeak, isAbsorbing, job);
+    State basin = noState;
+    bool hasOneBasin = true;
     for (State state = 0; state < chain.size(); ++state) {
         if (matters(state)) {
-            hasOneWell &= well == noState || well == wells.of[state];
-            well = wells.of[state];
+            hasOneBasin &= basin == noState || basin == basins.of[state];
+            basin = basins.of[state];
         }
     }
-    tail.drift = hasOneWell && tail.shapeError < targetAccuracy / 10 ? 0 : roundingLevel * m_rate;
+    tail.drift = hasOneBasin && tail.shapeError < targetAccuracy / 10 ? 0 : roundingLevel * m_rate;
     tail.shapeError = tail.drift == 0 ? tail.shapeError : 0;
     tail.from = snapshot;
     tail.absorption = std::move(inflow);

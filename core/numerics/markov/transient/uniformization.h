@@ -20,6 +20,8 @@ public:
     double jumpsIn(double time) const { return m_rate * time; }
     /// About how many nanoseconds a step takes.
     double stepCost() const;
+    /// Whether the closed form has been found, and holds at that time.
+    bool tailReaches(double time) const;
 
     /// Null if it takes more than so many steps from the start. Valid until the next call.
     const Solution* at(double time, Quantity quantity, double mostSteps, const Job& job);
@@ -47,7 +49,6 @@ private:
     /// Moves on by a time of some thousand steps at most.
     void advance(Snapshot& snapshot, double duration, double horizon, const Job& job);
     void lookForTail(const Snapshot& snapshot, const Job& job);
-    bool tailReaches(double time) const;
     void extrapolate(double time, Quantity quantity);
 
     const Process& m_process;

@@ -1,4 +1,4 @@
-#include "core/numerics/markov/wells.h"
+#include "core/numerics/markov/basins.h"
 
 #include "core/numerics/markov/partition.h"
 
@@ -21,26 +21,26 @@ struct Traffic {
         strongest = std::max(strongest, largest);
     }
 
-    /// A well that an iteration has hardly begun to fill still leaks too much to look like one, but it gains weight.
-    bool isOfAWell(double leakOfAWell) const {
+    /// A basin that an iteration has hardly begun to fill still leaks too much to look like one, but it gains weight.
+    bool isOfABasin(double leakOfABasin) const {
         constexpr double leakWhileFilling = 0.03;
         constexpr double gainWhileFilling = 1.01;
-        return leaving < (entering > gainWhileFilling * leaving ? leakWhileFilling : leakOfAWell) * inside;
+        return leaving < (entering > gainWhileFilling * leaving ? leakWhileFilling : leakOfABasin) * inside;
     }
 };
 
-class WellSearch {
+class BasinSearch {
 public:
-    WellSearch(const Chain& chain, std::span<const double> weights, double leak, const StateSet& ignored,
-               const Job& job)
+    BasinSearch(const Chain& chain, std::span<const double> weights, double leak, const StateSet& ignored,
+                const Job& job)
         : m_chain(chain), m_weights(weights.data()), m_rates(chain.rates().data()), m_leak(leak), m_ignored(ignored),
-          m_job(job), m_parts(chain.size(), chain.graph().arcCount()),
+          m_job(job), m_parts(Partition::forSums(chain.size(), chain.graph().arcCount(), 2)),
           m_groups{chain.size(), std::vector<State>(chain.size())} {
         std::iota(m_groups.of.begin(), m_groups.of.end(), 0);
     }
 
-    // As in Borůvka's algorithm, each round at least halves the number of groups that are no wells.
-    Wells run() {
+    // As in Borůvka's algorithm, each round at least halves the number of groups that are no basins.
+    Basins run() {
         join(findLikeliestJumps());
         for (State before = noState; m_groups.count > 1 && m_groups.count != before;) {
             before = m_groups.count;
@@ -51,7 +51,8 @@ public:
 
 private:
     bool counts(State state) const {
-        m_job.checkpoint();
+        if (state % 1024 == 0)
+            m_job.checkpoint();
         return m_ignored.empty() || !m_ignored[state];
     }
 
@@ -108,7 +109,7 @@ private:
                 if (part[group].drain != noState)
                     total.addLeaving(part[group].leaving, part[group].strongest, part[group].drain);
             }
-            drains[group] = total.isOfAWell(m_leak) ? noState : total.drain;
+            drains[group] = total.isOfABasin(m_leak) ? noState : total.drain;
             if (drains[group] != noState && total.leaving < m_groups.slowestLeak * total.inside)
                 m_groups.slowestLeak = total.leaving / total.inside;
         }
@@ -127,7 +128,8 @@ private:
         for (State group = 0; group < m_groups.count; ++group) {
             if (partners[group] == noState)
                 continue;
-            m_job.checkpoint();
+            if (group % 1024 == 0)
+                m_job.checkpoint();
             const State first = rootOf(group);
             const State second = rootOf(partners[group]);
             parent[std::max(first, second)] = std::min(first, second);
@@ -149,14 +151,14 @@ private:
     const StateSet& m_ignored;
     const Job& m_job;
     Partition m_parts;
-    Wells m_groups;
+    Basins m_groups;
 };
 
 } // namespace
 
-Wells findWells(const Chain& chain, std::span<const double> weights, double leak, const StateSet& ignored,
-                const Job& job) {
-    return WellSearch(chain, weights, leak, ignored, job).run();
+Basins findBasins(const Chain& chain, std::span<const double> weights, double leak, const StateSet& ignored,
+                  const Job& job) {
+    return BasinSearch(chain, weights, leak, ignored, job).run();
 }
 
 } // namespace nines::markov
