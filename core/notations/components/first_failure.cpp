@@ -9,8 +9,9 @@ namespace {
 Reading readFirstFailureOf(System& system, const Scope& scope, Moment moment, Inquiry& inquiry) {
     if (!moment.isLongRun)
         return readSystem(system, scope, Measure::Unreliability, moment, inquiry);
-    const bool maySurvive = std::isinf(system.solve({.measure = Measure::Mttf}, scope).value);
-    return {.state = maySurvive ? UpDown{1, 0} : UpDown{0, 1}};
+    const double mttf = system.solve({.measure = Measure::Mttf}, scope).value;
+    inquiry.shortestMttf = std::min(inquiry.shortestMttf, mttf);
+    return {.state = std::isinf(mttf) ? UpDown{1, 0} : UpDown{0, 1}};
 }
 
 Reading inSeries(const Reading& a, const Reading& b) {
@@ -19,6 +20,41 @@ Reading inSeries(const Reading& a, const Reading& b) {
             .failing = a.failing * b.state.up + a.state.up * b.failing,
             .error = a.error * b.state.up + a.state.up * b.error + 2 * roundoff * std::min(state.up, state.down),
             .flowError = std::max(a.flowError, b.flowError)};
+}
+
+using Survival = std::function<double(double time)>;
+
+constexpr double longestLife = 1e150;
+
+/// The first power of 4 by which half has failed. The search starts near the guess, if that is a time at all.
+double medianOf(const Survival& survival, double initially, double guess) {
+    constexpr double shortest = 1e-150;
+    double median = guess > shortest && guess < longestLife ? std::exp2(2 * std::round(std::log2(guess) / 2)) : 1;
+    while (median > shortest && survival(median) < initially / 2)
+        median /= 4;
+    while (median < longestLife && survival(median) >= initially / 2)
+        median *= 4;
+    return median;
+}
+
+/// Doubles the median until the rest no longer counts for the moment of that order.
+std::vector<double> tailOf(const Survival& survival, double initially, double median, int order) {
+    std::vector<double> tail = {median};
+    while (survival(tail.back()) * std::pow(tail.back() / median, order) > 1e-15 * initially) {
+        if (2 * tail.back() > longestLife)
+            throw NoExactMethod(Tr::tr("The time to failure has too long a tail for its mean to be computed."));
+        tail.push_back(2 * tail.back());
+    }
+    return tail;
+}
+
+/// A time until which the survival, which never rises, is too near to constant for its course to matter.
+double headOf(const Survival& survival, double initially, double median) {
+    constexpr double share = targetAccuracy / 10;
+    double head = median * std::sqrt(share);
+    while (head * (initially - survival(head)) > share * median * initially)
+        head /= 4;
+    return head;
 }
 
 } // namespace
@@ -120,8 +156,12 @@ Estimate LogicSystem::solveMoments(Measure measure, const Scope& scope) {
 
     Inquiry inquiry{scope};
     const bool ofVariance = measure == Measure::TtfVariance;
+    double median = 0;
     Pair noise{};
-    const auto survival = [&](double time) {
+    const Survival survival = [&](double time) {
+        // The errors that this allows have an integral of some 1e-11 medians.
+        const double ratio = time > 0 ? median / time : 0;
+        inquiry.tolerance = 1e-11 * (ratio > 1 ? std::sqrt(ratio) : ratio * ratio * ratio);
         const Reading reading = readFirstFailure({time}, inquiry);
         noise = {std::max(noise[0], time * reading.error), std::max(noise[1], time * time * reading.error)};
         return reading.state.up;
@@ -129,38 +169,34 @@ Estimate LogicSystem::solveMoments(Measure measure, const Scope& scope) {
     const double initially = survival(0);
     if (initially == 0)
         return std::move(inquiry.record);
+    median = medianOf(survival, initially, probe.shortestMttf);
 
-    // Find where half has failed, then go on until the tail no longer counts.
-    constexpr double shortest = 1e-150;
-    constexpr double longest = 1e150;
-    double median = 1;
-    while (median > shortest && survival(median) < initially / 2)
-        median /= 4;
-    while (median < longest && survival(median) >= initially / 2)
-        median *= 4;
-    std::vector<double> tail;
-    const auto weight = [&](double time) { return std::pow(time / median, ofVariance ? 2 : 1); };
-    for (double time = median; tail.empty() || survival(tail.back()) * weight(tail.back()) > 1e-15 * initially;
-         time *= 2) {
-        if (time > longest)
-            throw NoExactMethod(Tr::tr("The time to failure has too long a tail for its mean to be computed."));
-        tail.push_back(time);
-    }
+    // Early times are the dearest for a large chain, whose fast modes are still alive then.
+    constexpr qint64 largeChain = 64;
+    const bool skipsHead =
+        probe.shortestMttf < infinity && inquiry.record.size > largeChain && !dynamics(scope.job()).steps;
+    const double head = skipsHead ? headOf(survival, initially, median) : 0;
+    const double headLoss = skipsHead ? std::abs(initially - survival(head)) / 2 : 0;
+
+    const std::vector<double> tail = tailOf(survival, initially, median, ofVariance ? 2 : 1);
     std::vector<double> times = breaks({tail.back()}, scope.job());
     times.insert(times.end(), tail.begin(), tail.end());
+    std::ranges::for_each(times, [&](double& time) { time = std::max(time, head); });
     std::ranges::sort(times);
-
     const Integral integral = integrateOverTime(
         [&](double time) {
             const double up = survival(time);
             return Pair{up, ofVariance ? 2 * time * up : 0};
         },
         times, true, inquiry);
-    const double mean = integral.values[0];
-    const double meanError = integral.errors[0] + 2 * noise[0] + 8 * roundoff * mean;
+
+    const double mean = integral.values[0] + head * (initially - headLoss);
+    const double meanError = integral.errors[0] + head * headLoss + 2 * noise[0] + 8 * roundoff * mean;
+    const double square = integral.values[1] + head * head * (initially - headLoss);
+    const double squareError = integral.errors[1] + head * head * headLoss + 4 * noise[1];
     Estimate estimate = std::move(inquiry.record);
-    estimate.value = ofVariance ? std::max(integral.values[1] - mean * mean, 0.0) : mean;
-    estimate.error = ofVariance ? integral.errors[1] + 4 * noise[1] + 2 * mean * meanError : meanError;
+    estimate.value = ofVariance ? std::max(square - mean * mean, 0.0) : mean;
+    estimate.error = ofVariance ? squareError + 2 * mean * meanError : meanError;
     return estimate;
 }
 

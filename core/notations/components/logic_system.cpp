@@ -10,6 +10,7 @@
 #include "core/notations/crews/workload.h"
 #include "core/notations/joint/chain_system.h"
 #include "core/notations/joint/simulated_logic.h"
+#include "core/numerics/markov/outages/subsystem.h"
 #include "core/support/contract.h"
 
 #include <cmath>
@@ -111,7 +112,7 @@ std::size_t LogicSystem::footprint() const {
         bytes += entry.second->footprint();
     for (const auto& piece : m_series)
         bytes += piece->footprint();
-    return bytes;
+    return bytes + (m_subsystem && *m_subsystem ? (*m_subsystem)->footprint() : 0);
 }
 
 const Component* LogicSystem::component(int variable) const {
@@ -222,7 +223,8 @@ Estimate LogicSystem::solveOutage(const Query& query, const Scope& scope) {
     const std::optional<int> variable = soleVariable(scope.job());
     const auto* life = variable ? std::get_if<Life>(&component(*variable)->behaviour) : nullptr;
     if (!life || life->testInterval > 0 || life->repair.never())
-        return chain(whole).solve(query, scope);
+        return query.measure == Measure::Maintainability ? solveMaintainability(query, scope)
+                                                         : chain(whole).solve(query, scope);
     // The outage of a single component is its repair, whatever the distributions.
     const double time = query.time.value_or(infinity);
     const UpDown over = life->repair.at(time);

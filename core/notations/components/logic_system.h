@@ -9,6 +9,10 @@
 
 #include <functional>
 
+namespace nines::markov {
+class Subsystem;
+}
+
 namespace nines::logic {
 
 /// The node of a structure for each element of its drawing.
@@ -22,8 +26,9 @@ struct Inquiry {
     const Scope& scope;
     bool withFlow = false;
     Estimate record;
-    bool withMending = false; ///< the flow from down to up is wanted too, as below a negation
-    double tolerance = 0;     ///< as in a `Query`
+    bool withMending = false;       ///< the flow from down to up is wanted too, as below a negation
+    double tolerance = 0;           ///< as in a `Query`
+    double shortestMttf = infinity; ///< of the chains that were asked whether they ever fail
 };
 
 /// The system of a fault tree or a block diagram, or of a part of one. A decision diagram combines its variables: the
@@ -166,6 +171,7 @@ private:
     std::shared_ptr<LogicSystem> m_withoutCrews;
     std::optional<std::vector<Life>> m_testedLives;
     std::optional<double> m_clockworkCount;
+    std::optional<std::shared_ptr<const markov::Subsystem>> m_subsystem; ///< null if it has no independent parts
     std::optional<Route> m_route;
     std::optional<bool> m_neverRecovers;
     std::optional<Dynamics> m_dynamics;
