@@ -1,4 +1,5 @@
 #include "core/model/notation.h"
+#include "core/notations/components/general_times.h"
 #include "core/notations/components/logic_system.h"
 
 #include <cmath>
@@ -205,6 +206,13 @@ Estimate LogicSystem::solveFirstFailure(const Query& query, const Scope& scope) 
     const bool isMoment = query.measure == Measure::Mttf || query.measure == Measure::TtfVariance;
     if (route(scope.job()) == Route::Chain || (!isMoment && moment.isLongRun && route(scope.job()) != Route::Permanent))
         return chain(whole).solve(query, scope);
+    if (isMoment && prefersChainForMoments(*this, scope.job())) {
+        try {
+            return chain(whole).solve(query, scope);
+        } catch (const NoExactMethod&) {
+            return solveMoments(query.measure, scope); // Clocks of independent parts may overlap there.
+        }
+    }
     if (isMoment)
         return solveMoments(query.measure, scope);
 

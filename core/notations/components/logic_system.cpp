@@ -82,8 +82,7 @@ Estimate LogicSystem::flow(bool fromUp, bool toUp, double time, const Job& job) 
 Unit LogicSystem::unit(const Job& job) {
     if (isCoupled())
         return chain(whole).unit(job);
-    const JointChain all = joint::chainOf(*this, noId, job);
-    return unitOf(all.process, all.up);
+    return joint::unitOf(instanceOf(*this, noId), job);
 }
 
 const Component* LogicSystem::unquantified() const {
@@ -222,16 +221,14 @@ std::optional<Estimate> LogicSystem::delegate(const Query& query, const Scope& s
 Estimate LogicSystem::solveOutage(const Query& query, const Scope& scope) {
     const std::optional<int> variable = soleVariable(scope.job());
     const auto* life = variable ? std::get_if<Life>(&component(*variable)->behaviour) : nullptr;
-    if (!life || life->testInterval > 0 || life->repair.never())
-        return query.measure == Measure::Maintainability ? solveMaintainability(query, scope)
-                                                         : chain(whole).solve(query, scope);
-    // The outage of a single component is its repair, whatever the distributions.
-    const double time = query.time.value_or(infinity);
-    const UpDown over = life->repair.at(time);
-    Estimate estimate{.value = over.down, .complement = over.up, .method = Tr::tr("closed form")};
+    // The outage of a single component is its repair or its replacement, whatever the distributions.
+    const std::optional<Reading> end = life ? readEndOfOutage(*life, query.time.value_or(infinity)) : std::nullopt;
+    if (!end)
+        return chain(whole).solve(query, scope);
+    Estimate estimate{.value = end->state.down, .complement = end->state.up, .method = Tr::tr("closed form")};
     if (query.measure == Measure::RepairRate) {
-        estimate.value =
-            life->repair.isExponential() ? life->repair.parameter(0) : life->repair.density(time) / over.up;
+        const bool isMemoryless = life->repair.isExponential() && !life->isDownForReplacement();
+        estimate.value = isMemoryless ? life->repair.parameter(0) : end->failing / end->state.up;
         estimate.complement.reset();
     }
     if (std::isfinite(estimate.value))

@@ -15,6 +15,8 @@ class Subsystem;
 
 namespace nines::logic {
 
+class TestedLife;
+
 /// The node of a structure for each element of its drawing.
 struct Landmarks {
     QHash<Id, int> nodes;
@@ -169,6 +171,7 @@ private:
     std::map<int, std::shared_ptr<System>> m_chains;
     std::map<int, std::shared_ptr<System>> m_workloads; ///< by crew
     std::shared_ptr<LogicSystem> m_withoutCrews;
+    std::map<int, std::shared_ptr<TestedLife>> m_cohorts; ///< of the tested components with general times
     std::optional<std::vector<Life>> m_testedLives;
     std::optional<double> m_clockworkCount;
     std::optional<std::shared_ptr<const markov::Subsystem>> m_subsystem; ///< null if it has no independent parts

@@ -1,6 +1,8 @@
 #include "core/model/notation.h"
 #include "core/notations/components/flow_diagram.h"
 #include "core/notations/components/logic_system.h"
+#include "core/notations/components/tested_life.h"
+#include "core/notations/joint/assembly.h"
 #include "core/numerics/logic/bounds.h"
 #include "core/numerics/logic/k_of_n.h"
 #include "core/support/numbers.h"
@@ -93,8 +95,17 @@ Reading LogicSystem::readCopy(int variable, Moment moment, Inquiry& inquiry) {
             return located(locate(*submodel->model), [&] { return inner->readAsSubmodel(moment, inquiry); });
         return readSystem(*submodel->system, submodel->scope, Measure::Unavailability, moment, inquiry);
     }
-    if (const std::optional<Reading> reading = readLife(std::get<Life>(source.behaviour), moment))
+    const Life& life = std::get<Life>(source.behaviour);
+    if (const std::optional<Reading> reading = readLife(life, moment))
         return *reading;
+    if (life.testInterval > 0 && !life.isReplaced()) {
+        std::shared_ptr<TestedLife>& tested = m_cohorts[variable];
+        if (!tested)
+            tested = std::make_shared<TestedLife>(life);
+        inquiry.record.inherit({.errorKind = ErrorKind::Estimate, .method = Tr::tr("renewal at tests")});
+        return located(joint::locateComponent(m_instance, source),
+                       [&] { return tested->read(moment, inquiry.withFlow, inquiry.scope.job()); });
+    }
     return readSystem(chain(variable), inquiry.scope, Measure::Unavailability, moment, inquiry);
 }
 

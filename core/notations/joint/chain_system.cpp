@@ -189,9 +189,9 @@ private:
             }
             solver.followsSchedule = hasSchedule(*chain.timed);
             logic::UnitProcess timed = located(locate(*m_instance.model), [&] { return processOf(*chain.timed, job); });
-            const Unit::Clock& clock = chain.timed->clocks.front();
-            throw NoExactMethod(Tr::tr("This needs a Markov chain, but %1, %2, is neither exponential nor Erlang.")
-                                    .arg(clock.name, clock.delay.text()));
+            solver.system = makeTimedSystem(std::move(timed.process), std::move(timed.up), [](markov::State state) {
+                return Tr::tr("the joint state %1").arg(state);
+            });
         } catch (const NoExactMethod& refusal) {
             solver.refusal = refusal;
             throw;

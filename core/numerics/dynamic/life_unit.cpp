@@ -61,7 +61,7 @@ private:
         constexpr double mostTestsInRepair = 10'000;
         const Distribution& repair = m_life.repair;
         const Distribution interval = fixedTime(m_life.testInterval);
-        const int tests = addClock({interval, Tr::tr("the tests"), m_life.firstTest});
+        const int tests = addClock({interval, Tr::tr("the test interval"), m_life.firstTest});
         const bool isAtOnce = repair.never() || repair.support().high <= 0;
         addState(false, {isAtOnce ? asNew : size() + 1, 1, tests});
         if (isAtOnce)
