@@ -9,12 +9,24 @@
 #include <QScopedValueRollback>
 #include <QStringList>
 
+#include <algorithm>
+#include <array>
+
 namespace nines {
 namespace {
 
 /// Whether the result can be far smaller than the operands, and then needs more of their digits than a double has.
 bool mayCancel(Operator op) {
     return op == Operator::Add || op == Operator::Subtract || op == Operator::Ln || op == Operator::Log10;
+}
+
+/// Whether it makes whole numbers of whole numbers, with no rounding.
+bool keepsWhole(Operator op) {
+    using enum Operator;
+    constexpr std::array exact = {Negate, Not,      Abs,  Add,         Subtract, Multiply,
+                                  Min,    Max,      Less, LessOrEqual, Greater,  GreaterOrEqual,
+                                  Equal,  NotEqual, And,  Or,          If};
+    return std::ranges::find(exact, op) != exact.end();
 }
 
 } // namespace
@@ -152,7 +164,8 @@ std::vector<Formula> Formula::markingParts() const {
     for (const Node& node : m_nodes) {
         const bool isOperation = node.kind == Kind::Operation;
         const bool isTokens = node.kind == Kind::Tokens;
-        Span span{int(spans.size()), isOperation || isTokens || node.kind == Kind::Number, isTokens};
+        const bool isWhole = node.kind == Kind::Number && node.rest == 0 && node.number == std::floor(node.number);
+        Span span{int(spans.size()), isTokens || isWhole || (isOperation && keepsWhole(node.op)), isTokens};
         std::vector<int> operands{node.first, node.second, node.third};
         std::erase_if(operands, [&](int operand) { return operand < 0 || !isOperation; });
         for (const int operand : operands) {

@@ -2,6 +2,7 @@
 
 #include "core/notations/chain/markov_system.h"
 #include "core/notations/net/bound_net.h"
+#include "core/notations/net/large_net.h"
 #include "core/notations/net/timed_net.h"
 #include "core/notations/net/translation.h"
 #include "core/numerics/markov/steady/stationary.h"
@@ -17,7 +18,7 @@ struct Space {
     std::optional<petri::Net> upNet; ///< that `up` was found under
     std::shared_ptr<const markov::StateSet> up;
 
-    Space(const petri::Net& net, const Job& job) : states(net, job) {}
+    Space(const petri::Net& net, const Job& job, markov::State mostStates) : states(net, job, mostStates) {}
 };
 
 /// What all the systems of one net share.
@@ -28,7 +29,8 @@ public:
     const Translation& translation() const { return m_translation; }
 
     /// A state space that fits the net, and the net's chain on it.
-    std::pair<std::shared_ptr<Space>, markov::Process> spaceFor(const petri::Net& net, const Job& job) {
+    std::pair<std::shared_ptr<Space>, markov::Process> spaceFor(const petri::Net& net, const Job& job,
+                                                                markov::State mostStates) {
         for (const std::shared_ptr<Space>& space : m_spaces) {
             if (std::optional<markov::Process> process = space->states.processOf(net))
                 return {space, std::move(*process)};
@@ -38,7 +40,8 @@ public:
         const std::size_t largest = job.memoryLimit() / (8 * mostSpaces);
         std::erase_if(m_spaces, [&](const auto& space) { return space->states.footprint() > largest; });
         m_spaces.resize(std::min(m_spaces.size(), mostSpaces - 1));
-        const std::shared_ptr<Space> space = *m_spaces.insert(m_spaces.begin(), std::make_shared<Space>(net, job));
+        const std::shared_ptr<Space> space =
+            *m_spaces.insert(m_spaces.begin(), std::make_shared<Space>(net, job, mostStates));
         return {space, *space->states.processOf(net)};
     }
 
@@ -89,6 +92,18 @@ public:
         return simulatedNet(*this, query, scope);
     }
 
+    Estimate solve(const Query& query, const Scope& scope) override {
+        return m_large.solve(query, scope, [&] { return MarkovSystem::solve(query, scope); });
+    }
+    Estimate flow(bool fromUp, bool toUp, double time, const Job& job) override {
+        return m_large.flow(fromUp, toUp, time, job, [&] { return MarkovSystem::flow(fromUp, toUp, time, job); });
+    }
+    bool neverRecovers(const Job& job) override {
+        return m_large.neverRecovers(job, [&] { return MarkovSystem::neverRecovers(job); });
+    }
+    Dynamics dynamics(const Job& /*job*/) override { return {.flows = true}; }
+    double clockworkCount(const Job& /*job*/) override { return 0; }
+
     const petri::Net& net() const override { return m_net; }
     petri::Reward upCondition() const override { return {m_shared->translation().upCondition(), m_net.inputs()}; }
     bool hasUpStates() const override { return m_shared->translation().hasUpCondition(); }
@@ -106,11 +121,7 @@ public:
     }
 
     const markov::Process& process(const Job& job) override {
-        if (!m_space) {
-            auto [space, process] = located(m_net.structure().location, [&] { return m_shared->spaceFor(m_net, job); });
-            m_process = std::move(process);
-            m_space = std::move(space);
-        }
+        generate(markov::noState, job);
         return *m_process;
     }
 
@@ -172,37 +183,59 @@ public:
     }
 
     std::vector<Annotation> annotations(const Scope& scope) override {
-        const Job& job = scope.job();
-        const markov::Solution solution = distribution(job);
-        const petri::Activity activity = petri::activityOf(m_net, stateSpace(job), solution, job);
+        const std::vector<Estimate> means = activity(infinity, scope.job());
         std::vector<Annotation> all;
-        for (std::size_t i = 0; const petri::Place& place : m_net.places())
-            all.push_back({place.location.element, "#", Tr::tr("mean tokens"), activity.places[i++].mean});
-        for (std::size_t i = 0; const petri::Transition& transition : m_net.transitions())
-            all.push_back({transition.location.element, "X", Tr::tr("throughput"), activity.throughputs[i++]});
+        for (const petri::Place& place : m_net.places())
+            all.push_back({place.location.element, "#", Tr::tr("mean tokens"), means[all.size()]});
+        for (const petri::Transition& transition : m_net.transitions())
+            all.push_back({transition.location.element, "X", Tr::tr("throughput"), means[all.size()]});
         return all;
     }
 
     std::vector<Annotation> missionAnnotations(double time, const Scope& scope) override {
-        const Job& job = scope.job();
-        const markov::Solution solution = distribution(job, time);
-        const petri::Activity activity = petri::activityOf(m_net, stateSpace(job), solution, job);
+        const std::vector<Estimate> means = activity(time, scope.job());
         const QString meaning = Tr::tr("mean tokens at the mission time");
         std::vector<Annotation> all;
-        for (std::size_t i = 0; const petri::Place& place : m_net.places())
-            all.push_back({place.location.element, "#", meaning, activity.places[i++].mean});
+        for (const petri::Place& place : m_net.places())
+            all.push_back({place.location.element, "#", meaning, means[all.size()]});
         return all;
     }
 
     std::size_t footprint() const override {
         // The space is shared, but this system may be the last to keep it alive.
         const std::size_t chain = m_space ? m_process->chain.footprint() : 0;
-        return MarkovSystem::footprint() + chain + sizeof(double) * m_values.size();
+        return MarkovSystem::footprint() + chain + m_large.footprint() + sizeof(double) * m_values.size();
     }
 
 private:
+    bool generate(markov::State mostStates, const Job& job) {
+        if (m_space)
+            return true;
+        try {
+            std::tie(m_space, m_process) =
+                located(m_net.structure().location, [&] { return m_shared->spaceFor(m_net, job, mostStates); });
+        } catch (const petri::TooManyStates&) {
+            return false;
+        }
+        return true;
+    }
+
+    /// The mean tokens of each place, and then at least in the long run the throughput of each transition.
+    std::vector<Estimate> activity(double time, const Job& job) {
+        return m_large.activity(time, job, [&] {
+            const markov::Solution solution = distribution(job, time);
+            const petri::Activity activity = petri::activityOf(m_net, stateSpace(job), solution, job);
+            std::vector<Estimate> all;
+            std::ranges::transform(activity.places, std::back_inserter(all), &petri::PlaceActivity::mean);
+            all.insert(all.end(), activity.throughputs.begin(), activity.throughputs.end());
+            return all;
+        });
+    }
+
     std::shared_ptr<SharedWork> m_shared;
     petri::Net m_net;
+    LargeNet m_large{*this, m_shared->translation().hasUpCondition(),
+                     std::bind_front(&RewardNetSystem::generate, this)};
     std::shared_ptr<Space> m_space;
     std::optional<markov::Process> m_process;
     std::shared_ptr<const markov::StateSet> m_up;

@@ -1,7 +1,7 @@
 #include "core/numerics/dynamic/joint_chain.h"
 
 #include "core/numerics/dynamic/walker.h"
-#include "core/numerics/petri/key_table.h"
+#include "core/numerics/markov/key_table.h"
 #include "core/support/error.h"
 #include "core/support/parallel.h"
 #include "core/support/tr.h"
@@ -69,7 +69,7 @@ public:
         }
         if (stopAtRace && hasRaced())
             return std::nullopt;
-        m_numbers = petri::KeyTable(m_words);
+        m_numbers = markov::KeyTable(m_words);
         if (m_timed.clocks.empty()) {
             // Any clocks that the units have never ran where it mattered.
             for (markov::State from = 0; from < m_timed.moves.size(); ++from)
@@ -119,7 +119,7 @@ private:
 
     Walker::Branches decide(const Walker::Branches& layer, int component, bool isLast) {
         Walker::Branches next;
-        petri::KeyTable places(m_words);
+        markov::KeyTable places(m_words);
         for (const Walker::Branch& from : layer.all) {
             m_job.checkpoint();
             m_trail.push_back(from.step);
@@ -186,7 +186,7 @@ private:
         for (const std::size_t end : share.ends) {
             for (; i < end; ++i) {
                 Walker::Branch& branch = share.branches.all[i];
-                const markov::State to = share.targets[i] != petri::KeyTable::absent
+                const markov::State to = share.targets[i] != markov::KeyTable::absent
                                              ? share.targets[i]
                                              : numberOf(branch, &share.branches.keys[i * m_words], share.hashes[i]);
                 if (m_clocks.exist())
@@ -233,7 +233,7 @@ private:
     std::vector<Share> m_shares;
     std::vector<Walker::Step> m_trail;
     std::vector<std::size_t> m_steps; ///< the last step to each state
-    petri::KeyTable m_numbers;
+    markov::KeyTable m_numbers;
     markov::StateSet m_up;
     markov::ChainBuilder m_builder;
     Unit m_timed;

@@ -6,6 +6,7 @@
 #include "core/support/tr.h"
 
 #include <algorithm>
+#include <atomic>
 #include <bit>
 #include <numeric>
 
@@ -47,7 +48,7 @@ const Classes& Graph::classes(const Job& job) const {
 
 std::uint32_t* GraphBuilder::claim(std::size_t words) {
     if (m_slabs.empty() || m_slabs.back().capacity() - m_slabs.back().size() < words) {
-        constexpr std::size_t largestSlab = std::size_t(1) << 23;
+        constexpr std::size_t largestSlab = std::size_t(1) << 21;
         const std::size_t capacity = std::max(words, std::min(m_footprint / 4, largestSlab));
         m_slabs.emplace_back().reserve(capacity);
         m_footprint += 4 * capacity;
@@ -70,7 +71,7 @@ void GraphBuilder::addStates(std::span<const std::uint32_t> degrees, std::span<c
     const bool isWide = rateBits + bitsFor(highest | 1) > 32;
 
     std::uint32_t* words = claim(degrees.size() + arcs.size() * (isWide ? 2 : 1));
-    m_blocks.push_back({words, m_size, State(degrees.size()), lowest, highest, rateBits, isWide});
+    m_blocks.push_back({words, m_slabs.size() - 1, m_size, State(degrees.size()), lowest, highest, rateBits, isWide});
     words = std::ranges::copy(degrees, words).out;
     for (const Arc& arc : arcs) {
         if (isWide)
@@ -82,50 +83,67 @@ void GraphBuilder::addStates(std::span<const std::uint32_t> degrees, std::span<c
 }
 
 template <class Visit>
-void GraphBuilder::forEachArcInto(State begin, State end, const Job& job, Visit visit) const {
-    for (const Block block : m_blocks) {
-        if (block.highestTarget < begin || block.lowestTarget >= end)
-            continue;
-        job.checkpoint();
-        const std::uint32_t* word = block.words + block.count;
-        const RateIndex rateMask = (RateIndex(1) << block.rateBits) - 1;
-        for (State row = 0; row < block.count; ++row) {
-            for (std::uint32_t left = block.words[row]; left > 0; --left) {
-                const State to = block.isWide ? *word++ : *word >> block.rateBits;
-                const RateIndex rate = *word++ & rateMask;
-                if (to - begin < end - begin)
-                    visit(block.first + row, to, rate);
-            }
+void GraphBuilder::forEachArcInto(const Block& block, State begin, State end, Visit visit) {
+    const Block own = block; // which no store through `visit` can change
+    const std::uint32_t* word = own.words + own.count;
+    const RateIndex rateMask = (RateIndex(1) << own.rateBits) - 1;
+    for (State row = 0; row < own.count; ++row) {
+        for (std::uint32_t left = own.words[row]; left > 0; --left) {
+            const State to = own.isWide ? *word++ : *word >> own.rateBits;
+            const RateIndex rate = *word++ & rateMask;
+            if (to - begin < end - begin)
+                visit(own.first + row, to, rate);
         }
     }
 }
 
-std::shared_ptr<const Graph> GraphBuilder::build(std::size_t rateCount, const Job& job) const {
+/// Most arcs are short, so the graph's pages are first touched at about the pace at which the slabs are freed.
+template <class Word>
+void GraphBuilder::pourInto(Array<Word>& words, Graph& graph, const Job& job) {
+    words.resize(m_arcCount);
+    const Partition parts(m_size, m_arcCount);
+    std::vector<std::atomic<std::size_t>> readsLeft(m_slabs.size());
+    for (const Block& block : m_blocks)
+        readsLeft[block.slab] += std::size_t(parts.count());
+    parts.run([&](int /*part*/, State begin, State end) {
+        const auto place = [next = graph.m_offsets.data() + 1, out = words.data(), bits = graph.m_rateBits](
+                               State from, State to, RateIndex rate) { out[next[to]++] = Word(from) << bits | rate; };
+        for (const bool isNeeded : {false, true}) {
+            for (const Block& block : m_blocks) {
+                if (block.pointsInto(begin, end) != isNeeded)
+                    continue;
+                job.checkpoint();
+                if (isNeeded)
+                    forEachArcInto(block, begin, end, place);
+                if (--readsLeft[block.slab] == 0)
+                    m_slabs[block.slab] = Array<std::uint32_t>();
+            }
+        }
+    });
+}
+
+std::shared_ptr<const Graph> GraphBuilder::build(std::size_t rateCount, const Job& job) {
     const auto graph = std::make_shared<Graph>(m_size, rateCount, m_arcCount);
     job.requireMemory(m_footprint + m_arcCount * (graph->m_isWide ? 8 : 4), Tr::tr("the chain's transitions"));
 
     // A counting sort by target. Each thread takes a range of targets, which few blocks outside that range point into.
-    const Partition parts(m_size, m_arcCount);
     Array<std::uint32_t>& offsets = graph->m_offsets;
     offsets.resize(std::size_t(m_size) + 2, 0);
-    parts.run([&](int /*part*/, State begin, State end) {
-        forEachArcInto(begin, end, job, [counts = offsets.data() + 2](State, State to, RateIndex) { ++counts[to]; });
+    Partition(m_size, m_arcCount).run([&](int /*part*/, State begin, State end) {
+        const auto count = [counts = offsets.data() + 2](State, State to, RateIndex) { ++counts[to]; };
+        for (const Block& block : m_blocks) {
+            job.checkpoint();
+            if (block.pointsInto(begin, end))
+                forEachArcInto(block, begin, end, count);
+        }
     });
     std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
-
-    const auto fill = [&]<class Word>(Array<Word>& words) {
-        words.resize(m_arcCount);
-        parts.run([&](int /*part*/, State begin, State end) {
-            forEachArcInto(begin, end, job,
-                           [next = offsets.data() + 1, out = words.data(), bits = graph->m_rateBits](
-                               State from, State to, RateIndex rate) { out[next[to]++] = Word(from) << bits | rate; });
-        });
-    };
     if (graph->m_isWide)
-        fill(graph->m_wide);
+        pourInto(graph->m_wide, *graph, job);
     else
-        fill(graph->m_narrow);
+        pourInto(graph->m_narrow, *graph, job);
     offsets.pop_back();
+    *this = GraphBuilder();
     return graph;
 }
 

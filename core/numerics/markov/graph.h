@@ -92,23 +92,29 @@ public:
     /// Adds the next states, with as many of the arcs each as `degrees` says.
     void addStates(std::span<const std::uint32_t> degrees, std::span<const Arc> arcs);
     std::size_t footprint() const { return m_footprint; }
-    std::shared_ptr<const Graph> build(std::size_t rateCount, const Job& job) const;
+    /// Gives up its own arcs as the graph takes them over, so it can build only once.
+    std::shared_ptr<const Graph> build(std::size_t rateCount, const Job& job);
 
 private:
     /// Some states in a slab: their degrees, then their arcs in one or two words each.
     struct Block {
         const std::uint32_t* words;
+        std::size_t slab;
         State first;
         State count;
         State lowestTarget;
         State highestTarget;
         int rateBits;
         bool isWide;
+
+        bool pointsInto(State begin, State end) const { return highestTarget >= begin && lowestTarget < end; }
     };
 
     std::uint32_t* claim(std::size_t words);
     template <class Visit>
-    void forEachArcInto(State begin, State end, const Job& job, Visit visit) const;
+    static void forEachArcInto(const Block& block, State begin, State end, Visit visit);
+    template <class Word>
+    void pourInto(Array<Word>& words, Graph& graph, const Job& job);
 
     std::vector<Array<std::uint32_t>> m_slabs;
     std::vector<Block> m_blocks;

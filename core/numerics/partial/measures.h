@@ -8,6 +8,8 @@ namespace nines::partial {
 
 class LongRun;
 class OverTime;
+struct Home;
+enum class Scale;
 
 /// What can be asked of a chain through its likely part. It keeps the parts behind its answers.
 ///
@@ -37,10 +39,19 @@ public:
     std::size_t footprint() const;
 
 private:
-    LongRun& longRun();
-    OverTime& overTime();
+    const Home& home(const Job& job);
+    /// Null where the chain has no home, or is known whole.
+    LongRun* longRun(const Job& job);
+    OverTime& overTime(const Job& job);
+    /// The last resort for the long run. Throws if the chain is too large.
+    OverTime& whole(const Job& job);
+    Estimate mean(const Reward& reward, Scale scale, double time, bool isOverInterval, const Job& job);
+    Estimate meanOf(const Condition& condition, double time, bool isOverInterval, const Job& job);
+    template <class Work>
+    auto guarded(Work work);
 
     std::unique_ptr<Generator> m_generator;
+    std::unique_ptr<Home> m_home;
     std::unique_ptr<LongRun> m_longRun;
     std::unique_ptr<OverTime> m_overTime;
 };

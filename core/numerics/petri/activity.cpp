@@ -29,6 +29,8 @@ public:
         (tokens < int(m_few.size()) ? m_few[std::size_t(tokens)] : m_many[tokens]).add(1, probability);
     }
 
+    void setEmpty(const WeightedSum& sum) { m_few[0] = sum; }
+
     PlaceActivity activity(const markov::Solution& probabilities) const {
         std::map<int, WeightedSum> counts = m_many;
         for (std::size_t tokens = 0; tokens < m_few.size(); ++tokens) {
@@ -62,17 +64,47 @@ private:
     std::map<int, WeightedSum> m_many;
 };
 
-} // namespace
-
-Activity activityOf(const Net& net, const StateSpace& states, const markov::Solution& probabilities, const Job& job) {
-    std::vector<Histogram> histograms(net.places().size());
+void countAllPlaces(const StateSpace& states, const markov::Vector& probabilities, std::vector<Histogram>& histograms,
+                    const Job& job) {
     Marking marking;
     for (markov::State state = 0; state < states.size(); ++state) {
         job.checkpoint();
         states.unpack(state, marking);
         for (std::size_t place = 0; place < marking.size(); ++place)
-            histograms[place].add(marking[place], probabilities.values[state]);
+            histograms[place].add(marking[place], probabilities[state]);
     }
+}
+
+void countMarkedPlaces(const StateSpace& states, const markov::Vector& probabilities,
+                       std::vector<Histogram>& histograms, const Job& job) {
+    WeightedSum all;
+    std::vector<WeightedSum> marked(histograms.size());
+    for (markov::State state = 0; state < states.size(); ++state) {
+        job.checkpoint();
+        all.add(1, probabilities[state]);
+        states.forEachMarked(state, [&](int place, int tokens) {
+            histograms[std::size_t(place)].add(tokens, probabilities[state]);
+            marked[std::size_t(place)].add(1, probabilities[state]);
+        });
+    }
+    // A difference keeps its digits unless the place is mostly marked, which few can be.
+    for (std::size_t place = 0; place < histograms.size(); ++place) {
+        if (2 * marked[place].total < all.total) {
+            histograms[place].setEmpty({all.total - marked[place].total, all.factors - marked[place].factors});
+            continue;
+        }
+        for (markov::State state = 0; state < states.size(); ++state) {
+            if (states.tokens(state, int(place)) == 0)
+                histograms[place].add(0, probabilities[state]);
+        }
+    }
+}
+
+} // namespace
+
+Activity activityOf(const Net& net, const StateSpace& states, const markov::Solution& probabilities, const Job& job) {
+    std::vector<Histogram> histograms(net.places().size());
+    (states.isSparse() ? countMarkedPlaces : countAllPlaces)(states, probabilities.values, histograms, job);
     std::vector<WeightedSum> firings(net.transitions().size());
     const auto addFiring = [&](markov::State state, int transition, double rate) {
         firings[std::size_t(transition)].add(rate, probabilities.values[state]);

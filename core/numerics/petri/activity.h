@@ -3,6 +3,8 @@
 #include "core/numerics/markov/solution.h"
 #include "core/numerics/petri/state_space.h"
 
+#include <map>
+
 namespace nines::petri {
 
 struct PlaceActivity {

@@ -18,7 +18,10 @@ struct Reachability {
     std::vector<Beginning> start;               ///< more than one if the initial marking is vanishing
 };
 
+/// Thrown where a net has more states than were allowed for.
+struct TooManyStates {};
+
 /// Searches breadth first, on all threads. The states have the same numbers however many threads there are.
-Reachability explore(const Net& net, RateTerms& terms, const Job& job);
+Reachability explore(const Net& net, RateTerms& terms, const Job& job, markov::State mostStates = markov::noState);
 
 } // namespace nines::petri

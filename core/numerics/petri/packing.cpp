@@ -1,7 +1,9 @@
 #include "core/numerics/petri/packing.h"
 
+#include "core/support/contract.h"
 #include "core/support/tr.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace nines::petri {
@@ -34,7 +36,53 @@ Packing::Packing(MarkingView largest) {
     } while (m_fields.size() < largest.size());
 }
 
+Packing::Packing(MarkingView largest, std::size_t markedPlaces) : Packing(largest) {
+    constexpr std::size_t leastGain = 8; // since each step takes longer
+    const std::size_t slots = std::max<std::size_t>(markedPlaces, 1);
+    m_isSparse = leastGain * slots <= m_wordCount;
+    if (m_isSparse)
+        m_wordCount = slots;
+}
+
+int Packing::sparseTokens(const Word* packed, int place) const {
+    int found = 0;
+    forEachMarked(packed, [&](int marked, int tokens) { found = marked == place ? tokens : found; });
+    return found;
+}
+
+void Packing::unpackSparse(const Word* packed, Marking& marking) const {
+    marking.assign(m_fields.size(), 0);
+    forEachMarked(packed, [&](int place, int tokens) { marking[std::size_t(place)] = tokens; });
+}
+
+void Packing::unpackSparseChanges(const Word* packed, Word* former, int* marking) const {
+    forEachMarked(former, [&](int place, int /*tokens*/) { marking[place] = 0; });
+    forEachMarked(packed, [&](int place, int tokens) { marking[place] = tokens; });
+    std::copy_n(packed, m_wordCount, former);
+}
+
+void Packing::addSparse(Word* packed, int place, int change) const {
+    if (change == 0)
+        return;
+    const Word empty = Word(place) << 32;
+    Word* end = packed + m_wordCount;
+    Word* slot = std::find_if(packed, end, [&](Word word) { return word >> 32 <= Word(place); });
+    if (slot == end || *slot <= empty) {
+        if (end[-1] != 0)
+            throw PackingOverflow{place, change, true};
+        std::copy_backward(slot, end - 1, end);
+        *slot = empty;
+    }
+    const std::int64_t after = std::int64_t(*slot - empty) + change;
+    if (after > mostTokens)
+        throw PackingOverflow{place, after};
+    *slot = empty + Word(after);
+    if (after == 0)
+        *std::copy(slot + 1, end, slot) = 0;
+}
+
 Packing::Threshold Packing::threshold(int place, int tokens) const {
+    NINES_EXPECTS(!m_isSparse);
     const Field& field = m_fields[std::size_t(place)];
     if (Word(tokens) > field.most)
         return {.least = 1};
@@ -47,13 +95,22 @@ void Packing::pack(MarkingView marking, Word* packed) const {
         add(packed, int(place), marking[place]);
 }
 
-std::vector<Word> Packing::maskOf(std::span<const int> places) const {
-    std::vector<Word> mask(m_wordCount);
+Packing::Selection Packing::selectionOf(std::span<const int> places) const {
+    Selection selection(m_isSparse ? m_fields.size() : m_wordCount);
     for (const int place : places) {
         const Field& field = m_fields[std::size_t(place)];
-        mask[field.word] |= Word(field.most) << field.shift;
+        selection[m_isSparse ? std::size_t(place) : field.word] |= Word(field.most) << field.shift;
     }
-    return mask;
+    return selection;
+}
+
+void Packing::select(const Word* packed, const Selection& selection, Word* selected) const {
+    if (!m_isSparse) {
+        std::transform(packed, packed + m_wordCount, selection.begin(), selected, std::bit_and());
+        return;
+    }
+    const auto isSelected = [&](Word slot) { return selection[slot >> 32] != 0; };
+    std::fill(std::copy_if(packed, packed + m_wordCount, selected, isSelected), selected + m_wordCount, 0);
 }
 
 } // namespace nines::petri

@@ -21,9 +21,9 @@ Reads shapeOf(const Structure& structure) {
 
 } // namespace
 
-StateSpace::StateSpace(Net net, const Job& job)
+StateSpace::StateSpace(Net net, const Job& job, markov::State mostStates)
     : m_net(std::move(net)), m_shape(shapeOf(m_net.structure())), m_terms(m_net),
-      m_reach(explore(m_net, m_terms, job)) {}
+      m_reach(explore(m_net, m_terms, job, mostStates)) {}
 
 std::size_t StateSpace::footprint() const {
     return m_reach.graph->footprint() + sizeof(Word) * m_reach.markings.size() + m_terms.footprint();
@@ -57,23 +57,17 @@ markov::Vector StateSpace::valuesOf(const Reward& reward, const Net& net, const 
 void StateSpace::forEachFiring(const Net& net, const std::function<void(markov::State, int, double)>& visit,
                                const Job& job) const {
     RateTerms terms(net);
-    std::vector<double> values; // a copy that needs no lock
-    const auto valueOf = [&](Term term) {
-        while (values.size() <= term)
-            values.push_back(terms.value(Term(values.size())));
-        return values[term];
-    };
     Stepper stepper(net, m_reach.packing, terms, true, job);
     for (markov::State state = 0; state < size(); ++state) {
         constexpr markov::State statesPerReport = 4096;
         if (state % statesPerReport == statesPerReport - 1)
             job.report(Tr::tr("Counting the firings"), double(state) / size());
         stepper.forEachFiring(packed(state), [&](int timed, Term rate, const Word*, const Resolution* resolution) {
-            visit(state, timed, valueOf(rate));
+            visit(state, timed, stepper.valueOf(rate));
             if (!resolution)
                 return;
             for (const Resolution::Firings& firings : resolution->firings)
-                visit(state, firings.transition, valueOf(rate) * valueOf(firings.mean));
+                visit(state, firings.transition, stepper.valueOf(rate) * stepper.valueOf(firings.mean));
         });
     }
 }

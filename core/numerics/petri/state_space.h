@@ -9,11 +9,18 @@ namespace nines::petri {
 /// The tangible states of a net. It serves for all parameter values that change only rates and weights.
 class StateSpace {
 public:
-    /// Throws for a timeless loop, an unbounded place, or a delay that is not exponential.
-    StateSpace(Net net, const Job& job);
+    /// Throws for a timeless loop, an unbounded place, or a delay that is not exponential; and `TooManyStates`.
+    StateSpace(Net net, const Job& job, markov::State mostStates = markov::noState);
 
     markov::State size() const { return m_reach.graph->size(); }
     void unpack(markov::State state, Marking& marking) const { m_reach.packing.unpack(packed(state), marking); }
+    /// Whether it lists only the marked places of each state. Then `forEachMarked` is far quicker than `unpack`.
+    bool isSparse() const { return m_reach.packing.isSparse(); }
+    template <class Visit>
+    void forEachMarked(markov::State state, Visit&& visit) const {
+        m_reach.packing.forEachMarked(packed(state), visit);
+    }
+    int tokens(markov::State state, int place) const { return m_reach.packing.tokens(packed(state), place); }
     std::size_t footprint() const;
 
     /// The chain under other parameter values, or nothing if they would give other states or arcs.

@@ -120,6 +120,11 @@ private:
 void GrowthWatch::inspect(const Marking& marking, const Job& job) {
     constexpr std::size_t longestWalk = 20'000;
     int budget = int(std::min(m_nextLook / 16, longestWalk)); // in firings: a small share of the search so far
+    // Each firing here looks at the whole net, which the search does not.
+    constexpr std::size_t usualSize = 1024;
+    constexpr int shortestWalk = 16;
+    const std::size_t size = m_net.places().size() + m_net.transitions().size();
+    budget = std::max(budget / int(size / usualSize + 1), shortestWalk);
     m_nextLook *= 8;
     for (Walk walk(m_net, marking); budget > 0 && walk.step(); --budget) {
         job.checkpoint();

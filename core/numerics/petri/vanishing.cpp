@@ -3,6 +3,7 @@
 #include "core/numerics/petri/unbounded.h"
 #include "core/support/tr.h"
 
+#include <map>
 #include <set>
 
 namespace nines::petri {
@@ -165,6 +166,18 @@ private:
 Resolution resolveVanishing(const Net& net, const Marking& marking, RateTerms& terms, bool countsFirings,
                             const Job& job) {
     return VanishingGraph(net, terms, countsFirings, job).resolve(marking);
+}
+
+std::vector<Opening> openingsOf(const Net& net, RateTerms& terms, const Job& job) {
+    const Marking initial = net.initialMarking();
+    const Resolution resolution = resolveVanishing(net, initial, terms, false, job);
+    std::vector<Opening> openings;
+    for (const Resolution::Outcome& outcome : resolution.outcomes) {
+        openings.push_back({initial, outcome.probability});
+        for (const Resolution::Change& change : outcome.changes)
+            openings.back().marking[std::size_t(change.place)] += change.tokens;
+    }
+    return openings;
 }
 
 } // namespace nines::petri

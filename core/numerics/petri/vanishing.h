@@ -29,4 +29,13 @@ struct Resolution {
 Resolution resolveVanishing(const Net& net, const Marking& marking, RateTerms& terms, bool countsFirings,
                             const Job& job);
 
+/// A tangible marking that the net may start in.
+struct Opening {
+    Marking marking;
+    Term probability;
+};
+
+/// More than one if the initial marking is vanishing.
+std::vector<Opening> openingsOf(const Net& net, RateTerms& terms, const Job& job);
+
 } // namespace nines::petri

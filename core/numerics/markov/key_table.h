@@ -1,23 +1,24 @@
 #pragma once
 
 #include "core/numerics/markov/graph.h"
-#include "core/numerics/petri/packing.h"
 
-namespace nines::petri {
+namespace nines::markov {
 
 /// Numbers keys of a fixed length, such as packed markings, in the order in which they are first added.
 /// Any number of threads may search it while none adds to it.
 class KeyTable {
 public:
-    using Index = markov::State;
-    static constexpr Index absent = markov::noState;
+    using Word = std::uint64_t;
+    using Index = State;
+    static constexpr Index absent = noState;
 
     explicit KeyTable(std::size_t wordCount) : m_wordCount(wordCount) { rehash(4); }
 
+    std::size_t wordCount() const { return m_wordCount; }
     Index size() const { return m_size; }
     const Word* key(Index index) const { return &m_keys[index * m_wordCount]; }
     std::size_t footprint() const { return sizeof(Word) * m_keys.capacity() + sizeof(Slot) * m_slots.size(); }
-    markov::Array<Word> takeKeys() && { return std::move(m_keys); }
+    Array<Word> takeKeys() && { return std::move(m_keys); }
 
     Word hashOf(const Word* key) const {
         Word hash = 0;
@@ -65,8 +66,8 @@ private:
     Index m_size = 0;
     int m_shift = 0;
     Slot m_indexMask = 0;
-    markov::Array<Word> m_keys;
-    markov::Array<Slot> m_slots;
+    Array<Word> m_keys;
+    Array<Slot> m_slots;
 };
 
-} // namespace nines::petri
+} // namespace nines::markov

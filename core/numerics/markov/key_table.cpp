@@ -1,8 +1,8 @@
-#include "core/numerics/petri/key_table.h"
+#include "core/numerics/markov/key_table.h"
 
 #include "core/support/tr.h"
 
-namespace nines::petri {
+namespace nines::markov {
 
 KeyTable::Index KeyTable::append(const Word* key, Word hash, std::size_t slot) {
     for (std::size_t i = 0; i < m_wordCount; ++i)
@@ -18,8 +18,8 @@ KeyTable::Index KeyTable::append(const Word* key, Word hash, std::size_t slot) {
 
 void KeyTable::rehash(int bits) {
     if (bits > 31)
-        throw NoExactMethod(Tr::tr("The net has more than a billion markings. Simulate it instead."));
-    m_slots = markov::Array<Slot>();
+        throw NoExactMethod(Tr::tr("The model has more than a billion states. Simulate it instead."));
+    m_slots = Array<Slot>();
     m_slots.resize(std::size_t(1) << bits, 0);
     m_shift = 64 - bits;
     m_indexMask = (Slot(1) << bits) - 1;
@@ -35,4 +35,4 @@ void KeyTable::rehash(int bits) {
     }
 }
 
-} // namespace nines::petri
+} // namespace nines::markov
