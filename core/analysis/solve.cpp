@@ -1,6 +1,7 @@
 #include "core/analysis/solve.h"
 
 #include "core/analysis/failed_results.h"
+#include "core/analysis/markov/flow_states.h"
 #include "core/analysis/options.h"
 #include "core/analysis/subjects.h"
 #include "core/evaluation/evaluator.h"
@@ -111,6 +112,8 @@ Outcome runSolve(const Request& request) {
     Outcome outcome{.results = resultsOf(evaluator.scope(), headlineMeasures("top"))};
     if (outcome.results.front().estimate.value == 0 || lacksRepair(project, *project.mainModel()))
         addWhatSolves(outcome, evaluator.scope(), survivalMeasures(project, "top"));
+    for (Result& result : flowResults(evaluator.scope(), *project.mainModel(), "top"))
+        outcome.results.push_back({result.name, std::move(result.estimate)});
     addWhatSolves(outcome, evaluator.scope(), crewMeasures(*project.mainModel(), "top"));
     return outcome;
 }
@@ -126,6 +129,8 @@ std::optional<Properties> suggestSolve(const Project& project, Id item) {
     if (groups.size() > 1) {
         for (const SavedMeasure& measure : headlineMeasures(model->name) + crewMeasures(*model, model->name))
             measures << measure.expression;
+        if (notationOf(*model).hasDemand(*model))
+            measures << QString("production(%1)").arg(quotedName(model->name));
     } else if (!groups.front().empty()) { // It does not say when it is up, so only its elements can be measured.
         for (const MeasureChoice& choice : groups.front().front().choices)
             measures << choice.expression;
@@ -147,6 +152,11 @@ public:
                             : aspect == Aspect::Availability ? longRun()
                                                              : firstFailure();
         std::vector<Result>& results = solution.outcome.results;
+        if (solution.availability || solution.survival) {
+            const QString time = solution.survival ? missionOf(m_project) : QString();
+            std::ranges::move(flowResults(m_scope, m_model, m_name, time), std::back_inserter(results));
+            solution.outcome.warnings << demandWarnings(*m_system, m_model);
+        }
         const auto titled = std::ssize(results);
         Outcome own = m_hasOwnMeasures ? outcomeOfEach(m_scope, m_project.measures) : Outcome();
         solution.outcome.warnings << own.warnings;

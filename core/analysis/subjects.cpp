@@ -87,6 +87,16 @@ public:
                 plain(Tr::tr("Failure frequency"), "frequency")};
     }
 
+    std::vector<MeasureChoice> flow() const {
+        const auto choice = [this](const QString& words, const char* function) {
+            return m_overTime ? timed(words, function) : plain(words, function);
+        };
+        std::vector<MeasureChoice> choices = {choice(Tr::tr("Mean flow"), "capacity")};
+        if (notationOf(m_model).hasDemand(m_model))
+            choices.push_back(choice(Tr::tr("Production availability"), "production"));
+        return choices;
+    }
+
     std::vector<MeasureChoice> elements() const {
         MeasureChoice states{.words = Tr::tr("Probability of a state")};
         MeasureChoice tokens{.words = Tr::tr("Mean tokens in a place")};
@@ -206,9 +216,13 @@ std::vector<std::vector<MeasureChoice>> measureChoices(const Project& project, c
     const ChoiceWriter writer(project, model, overTime);
     if (!notationOf(model).saysWhenUp(model))
         return {writer.elements()};
+    std::vector<std::vector<MeasureChoice>> groups = {writer.availability(), writer.reliability()};
     if (lacksRepair(project, model))
-        return {writer.reliability(), writer.availability(), writer.elements()};
-    return {writer.availability(), writer.reliability(), writer.elements()};
+        std::swap(groups[0], groups[1]);
+    if (notationOf(model).hasFlow(model))
+        groups.push_back(writer.flow());
+    groups.push_back(writer.elements());
+    return groups;
 }
 
 } // namespace nines

@@ -104,7 +104,7 @@ private:
             checkBindings(properties.bindings(field), field, owner, place);
         } else {
             for (const QString& text : expressionsIn(properties, field))
-                checkExpression(text, field, owner, place);
+                checkExpression(text, field, owner, place, modelSeenBy(properties, field));
         }
     }
 
@@ -116,11 +116,12 @@ private:
         }
     }
 
-    void checkExpression(const QString& text, const Field& field, const Model* owner, const Place& place) {
+    void checkExpression(const QString& text, const Field& field, const Model* owner, const Place& place,
+                         const QString& seen = {}) {
         attempt(place, [&] {
             const Expression expression = Expression::parse(text);
-            const std::vector<Reference> used = references(expression);
-            bool canEvaluate = !field.seesMarking || !usesMarking(expression);
+            const std::vector<Reference> used = references(expression, seen);
+            bool canEvaluate = (!field.seesMarking && seen.isEmpty()) || !usesMarking(expression);
             for (const Reference& reference : used)
                 canEvaluate &= checkReference(reference, used, owner, place);
             const Dependencies::Reach reach = m_dependencies.ofExpression(expression, owner);

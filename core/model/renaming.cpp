@@ -14,10 +14,10 @@ class Rewriter {
 public:
     Rewriter(const Project& before, const Renaming& renaming) : m_renaming(renaming), m_resolver(before) {}
 
-    QString expression(QString text, const Model* owner = nullptr) {
+    QString expression(QString text, const Model* owner = nullptr, const QString& seen = {}) {
         std::vector<Reference> found;
         try {
-            found = references(Expression::parse(text));
+            found = references(Expression::parse(text), seen);
         } catch (const Error&) {
             return text; // It is in the problem list already, and its names cannot be told for sure.
         }
@@ -40,7 +40,8 @@ public:
 
     Properties::Value value(const Properties& properties, const Field& field, const Model* owner) {
         const auto one = [&](const QString& text) {
-            return field.holdsExpressions() ? expression(text, owner) : renamed(text, isNamedBy(field, owner));
+            return field.holdsExpressions() ? expression(text, owner, modelSeenBy(properties, field))
+                                            : renamed(text, isNamedBy(field, owner));
         };
         if (field.isBindings())
             return bindings(properties.bindings(field), field.type == Field::Type::Overrides, owner);

@@ -130,6 +130,8 @@ const NameResolver::LocalNames& NameResolver::localNamesOf(const Model& model) {
     forEachField(model, [&](Id element, const Field& field, const Properties& properties) {
         if (field.seesMarking)
             seeingMarking << element;
+        if (field.seesModel) // Its parts can have capacities.
+            names.subjects << "flow";
         if (field.type != Field::Type::Rewards)
             return;
         for (const Binding& reward : properties.bindings(field))

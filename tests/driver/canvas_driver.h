@@ -24,7 +24,7 @@ namespace nines::test {
 ///     state: initial probability       timed transition: rate, servers, guard
 ///     place: tokens                    immediate transition: weight, priority, guard
 ///     voting gate: k                   event: probability, failure, repair, model
-///                                      block: probability, failure, repair, model, copies, needed
+///                                      block: probability, failure, repair, model, copies, needed, capacity
 ///
 /// So "fail\tlambda\n0.01" names a transition, gives it a rate, and accepts the offer to define `lambda`.
 class CanvasDriver {

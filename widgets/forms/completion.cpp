@@ -3,6 +3,7 @@
 #include "core/expression/functions.h"
 #include "core/expression/names.h"
 #include "core/model/crews.h"
+#include "core/model/usage.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>
@@ -45,10 +46,28 @@ QStringList tokenCounts(const Model& model) {
     return counts;
 }
 
+/// What the submodels of a model offer to a field that sees their state.
+QStringList stateWords(const Project& project, const Model& model, const Field& field) {
+    QStringList words;
+    for (const Node& node : model.diagram.nodes()) {
+        const Model* seen = find(project.models, modelSeenBy(node.properties, field));
+        if (!seen)
+            continue;
+        words << quotedNames(rewardNames(*seen));
+        if (traitsOf(*seen).hasTokens)
+            words << tokenCounts(*seen);
+        if (notationOf(*seen).hasFlow(*seen))
+            words << "flow";
+    }
+    return words;
+}
+
 QStringList expressionWords(const Project& project, const Model* model, const Field& field) {
     QStringList words = quotedNames(namesOf(project.parameters));
     if (model && field.seesMarking)
         words << tokenCounts(*model) << quotedNames(rewardNames(*model));
+    if (model && field.seesModel)
+        words << stateWords(project, *model, field);
     words << quotedNames(namesOf(project.models));
     if (field.type == Field::Type::Measure || field.type == Field::Type::Measures) {
         words << "top";

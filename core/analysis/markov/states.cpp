@@ -1,6 +1,9 @@
 #include "core/analysis/bar_chart.h"
 #include "core/analysis/markov/analyses.h"
+#include "core/analysis/markov/flow_states.h"
 #include "core/analysis/markov/studied_model.h"
+#include "core/analysis/options.h"
+#include "core/model/notation.h"
 #include "core/numerics/markov/solution.h"
 #include "core/presentation/cells.h"
 #include "core/support/numbers.h"
@@ -45,8 +48,23 @@ Figure probabilityBars(const StudiedModel& studied, const markov::Vector& probab
     return figure;
 }
 
+Outcome flowStates(const StudiedModel& studied, const Properties& settings) {
+    const double mostRows = std::min(numberOption(studied.scope(), settings, option::mostRows), 1e9);
+    Outcome outcome = flowDistribution(studied.scope(), studied.model(), studied.time(), std::size_t(mostRows));
+    outcome.results =
+        flowResults(studied.scope(), studied.model(), studied.model().name, settings.text(option::stateTime));
+    return outcome;
+}
+
+std::optional<Properties> suggestStates(const Project& project, Id item) {
+    const Model* model = find(project.models, item);
+    return model && notationOf(*model).hasFlow(*model) ? suggestModel(project, item) : suggestChainOrNet(project, item);
+}
+
 Outcome runStates(const Request& request) {
     const StudiedModel studied(request);
+    if (notationOf(studied.model()).hasFlow(studied.model()))
+        return flowStates(studied, request.settings);
     StateSystem& system = studied.states();
     const markov::Solution solution = system.distribution(request.job, studied.time());
     const std::vector<StateSystem::Stay> stays = system.stays(request.job, studied.time());
@@ -159,13 +177,13 @@ Outcome runGenerator(const Request& request) {
 } // namespace
 
 const Analysis& statesAnalysis() {
-    static const Analysis analysis{.id = "states",
-                                   .title = Tr::mark("State probabilities"),
-                                   .summary =
-                                       Tr::mark("Lists the probability and the mean sojourn time of each state."),
-                                   .options = {&option::model, &option::stateTime, &option::mostRows},
-                                   .run = runStates,
-                                   .suggest = suggestChainOrNet};
+    static const Analysis analysis{
+        .id = "states",
+        .title = Tr::mark("State probabilities"),
+        .summary = Tr::mark("Lists the probability of each state, or of each flow of a block diagram."),
+        .options = {&option::model, &option::stateTime, &option::mostRows},
+        .run = runStates,
+        .suggest = suggestStates};
     return analysis;
 }
 

@@ -1,5 +1,6 @@
 #include "core/analysis/report/compose.h"
 
+#include "core/analysis/markov/flow_states.h"
 #include "core/analysis/report/model_tables.h"
 #include "core/analysis/report/repetition.h"
 #include "core/analysis/report/report_builder.h"
@@ -77,13 +78,17 @@ std::vector<Result> ownMeasures(const Solution& solution) {
 /// "Fault tree of S1, with U the unavailability of each element."
 Label drawingText(const Model& model, const std::vector<Annotation>& results) {
     QList<Label> symbols;
+    QString wires;
     for (const Annotation& result : results) {
-        if (const Label entry = Tr::tr("%1 the %2").arg(result.symbol, result.meaning); !symbols.contains(entry))
+        if (result.symbol.isEmpty())
+            wires = ' ' + Tr::tr("Each wire shows its %1.").arg(result.meaning);
+        else if (const Label entry = Tr::tr("%1 the %2").arg(result.symbol, result.meaning); !symbols.contains(entry))
             symbols << entry;
     }
     const QString subject = Tr::tr("%1 of %2").arg(Tr::tr(notationOf(model).description().title), model.name);
-    return symbols.isEmpty() ? Label(subject + '.')
-                             : Label::format(Tr::tr("%1, with %2 of each element."), {subject, enumerated(symbols)});
+    return (symbols.isEmpty() ? Label(subject + '.')
+                              : Label::format(Tr::tr("%1, with %2 of each element."), {subject, enumerated(symbols)})) +
+           wires;
 }
 
 /// A title or a subtitle that the user typed joins the caption, since a report's figures and tables bear neither.
@@ -179,6 +184,22 @@ private:
             m_builder.addIllustration(drawing, joined({drawingText(model, drawing.results), conclusion}, " "));
         for (const Table& table : modelTables(m_project, model))
             m_builder.addTable(table, ReportBuilder::definition);
+        if (solution && notationOf(model).hasFlow(model))
+            addFlow(solution->outcome);
+    }
+
+    void addFlow(const Outcome& outcome) {
+        std::vector<Result> results = outcome.results;
+        std::erase_if(results, [](const Result& result) { return !isFlowResult(result); });
+        if (!results.empty())
+            m_builder.addParagraph(resultsText(m_project, results));
+        Outcome shown = styled(Outcome{.tables = outcome.tables, .figures = outcome.figures}, m_project, {});
+        for (Figure& figure : shown.figures) {
+            figure.title = {};
+            m_builder.addIllustration(figure, figure.caption);
+        }
+        for (const Table& table : shown.tables)
+            m_builder.addTable(table, {});
     }
 
     void addData(const DataSet& data) {

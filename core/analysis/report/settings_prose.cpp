@@ -120,6 +120,7 @@ constexpr auto modelPhrases = std::to_array<Phrase>({
     {"", "rewards", Tr::mark("Its rewards are %1.")},
     {"", "time", Tr::mark("Time is discrete: each transition has a probability per step, and a state keeps the rest.")},
     {"", "top", Tr::mark("The top event is %1.")},
+    {"", "demand", Tr::mark("The system is up while its flow is at least %1.")},
 });
 
 class SettingsWriter {

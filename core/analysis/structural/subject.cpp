@@ -5,6 +5,7 @@
 #include "core/model/crews.h"
 #include "core/model/timing.h"
 #include "core/notations/block/block_notation.h"
+#include "core/notations/components/flow_diagram.h"
 #include "core/notations/tree/tree_notation.h"
 #include "core/support/numbers.h"
 
@@ -41,6 +42,8 @@ Subject::Subject(const Request& request)
       m_model(&requireStructure(m_scope.project(), request.settings)) {
     m_whole = m_scope.system(*m_model);
     m_system = m_whole->asLogic();
+    if (!m_system)
+        throwIgnoresDemand(locate(*m_model, &block::demand));
     m_name = request.settings.has(option::model) ? m_model->name : "top";
     if (const QString gate = request.settings.text(gateOption); !gate.isEmpty()) {
         const Node* node = m_model->diagram.nodeNamed(gate);

@@ -2,6 +2,7 @@
 
 #include "core/notations/block/block_graph.h"
 #include "core/notations/block/block_notation.h"
+#include "core/notations/block/compiled_blocks.h"
 #include "core/notations/components/compiler.h"
 
 namespace nines::block {
@@ -146,7 +147,7 @@ std::unique_ptr<CompiledModel> compileBlocks(const Model& model) {
     static constexpr logic::Dialect dialect{isBlock,
                                             [](const Node& node) { return node.is(junction) ? &required : nullptr; },
                                             [](Builder& builder) { return Translation(builder).run(); }, &copyFields};
-    return logic::compile(model, dialect);
+    return withFlow(model, logic::compile(model, dialect));
 }
 
 } // namespace nines::block

@@ -304,7 +304,14 @@ private:
 } // namespace
 
 Converted toTree(const Project& project, const Model& blocks, const Job& job) {
+    if (notation().hasDemand(blocks)) {
+        throw Error(Tr::tr("A fault tree knows only whether each part works, so it cannot account for the demand. "
+                           "Clear the demand to convert the wiring, or use this diagram as an event of a tree."),
+                    locate(blocks, &demand));
+    }
     Converted converted = startOn(project, blocks, tree::id, "_tree");
+    if (notation().hasFlow(blocks))
+        converted.warnings << Tr::tr("A fault tree has no capacities, so they are left out.");
     const Original original(project, blocks, job);
     TreeMaker maker(blocks, original);
     converted.model.diagram = maker.draw(job);

@@ -45,6 +45,8 @@ public:
     virtual flow::Levels levels(Moment moment, flow::Resolution resolution, Inquiry& inquiry) = 0;
     /// Whether it meets its demand.
     virtual Reading read(Moment moment, Inquiry& inquiry) = 0;
+    /// Whether its flow is known never to rise.
+    virtual bool onlyFalls(const Job& job) = 0;
     /// Shows its `levelOf`.
     virtual Simulated simulatedLevel(SimulatedSystems& known) = 0;
 
@@ -52,8 +54,6 @@ public:
 
     /// Its wiring, whatever the capacities and the demand.
     virtual LogicSystem& drawn() = 0;
-    /// The probability that it misses its demand, but would meet it if that component were whole.
-    virtual flow::Weight blame(int component, Moment moment, Inquiry& inquiry) = 0;
 
     struct Snapshot {
         flow::Level level = flow::failed; ///< also below any demand
@@ -66,5 +66,9 @@ public:
 
 /// For a rate that would have to count changes of a flow that come at the same instant.
 [[noreturn]] void throwChangesTogether();
+/// For cut sets and all else that knows only whether a block works.
+[[noreturn]] void throwIgnoresDemand(const Location& location = {});
+/// Says that the demand is above the `most` that the diagram can pass.
+QString excessiveDemandText(const Model& model, double demand, flow::Level most);
 
 } // namespace nines::logic

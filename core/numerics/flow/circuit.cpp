@@ -70,6 +70,15 @@ std::vector<int> Circuit::inputs() const {
     return numbers;
 }
 
+void Circuit::renumberInputs(std::span<const int> numbers) {
+    for (Node& node : m_nodes) {
+        if (node.op != Op::Input)
+            continue;
+        node.number = int(std::ranges::find(numbers, node.number) - numbers.begin());
+        NINES_ENSURES(node.number < std::ssize(numbers));
+    }
+}
+
 Level Circuit::evaluate(std::span<const Level> inputs, std::vector<Level>& levels) const {
     levels.resize(m_nodes.size());
     for (std::size_t index = 0; index < m_nodes.size(); ++index)

@@ -33,6 +33,8 @@ public:
     const std::vector<Node>& nodes() const { return m_nodes; }
     /// The numbers of the inputs that it reads, in rising order.
     std::vector<int> inputs() const;
+    /// Gives each input its place in that list as its number.
+    void renumberInputs(std::span<const int> numbers);
 
     /// Leaves the level of every node in `levels`.
     Level evaluate(std::span<const Level> inputs, std::vector<Level>& levels) const;

@@ -143,6 +143,11 @@ void Tally::add(std::span<const Level> row, const Weight& weight) {
     m_weights[slot - 1] += weight;
 }
 
+void Tally::addRelativeError(double share) {
+    for (Weight& weight : m_weights)
+        weight.error += share * weight.value;
+}
+
 Levels Levels::nothing() {
     Levels levels(0);
     levels.addState(Row(), {1});
@@ -156,6 +161,11 @@ void Levels::addMove(std::span<const Level> beforeAndAfter, const Weight& freque
 
 void Levels::addMove(Level before, Level after, const Weight& frequency) {
     addMove(std::array{before, after}, frequency);
+}
+
+void Levels::addRelativeError(double share) {
+    m_states.addRelativeError(share);
+    m_moves.addRelativeError(share);
 }
 
 void Levels::requireRoom(const Job& job) const {

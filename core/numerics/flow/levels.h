@@ -37,6 +37,7 @@ public:
 
     /// A weight that is too small for a normal double is left out.
     void add(std::span<const Level> row, const Weight& weight);
+    void addRelativeError(double share);
 
 private:
     std::uint32_t& slotFor(std::span<const Level> row);
@@ -64,6 +65,7 @@ public:
     /// A move that changes no level is left out.
     void addMove(std::span<const Level> beforeAndAfter, const Weight& frequency);
     void addMove(Level before, Level after, const Weight& frequency);
+    void addRelativeError(double share);
 
     /// Throws `NoExactMethod` if it has grown too large, and lets the job stop.
     void requireRoom(const Job& job) const;

@@ -20,10 +20,8 @@ public:
             m_points[entryOf(station)].required = network.stations[station].required;
             addBranch({entryOf(station), exitOf(station)}, {network.stations[station].limit});
         }
-        for (int wire = 0; wire < std::ssize(network.wires); ++wire) {
-            addBranch({exitOf(network.wires[wire].from), entryOf(network.wires[wire].to)},
-                      {circuit.add({.op = Op::Wire, .number = wire})});
-        }
+        for (const auto& [ends, number] : network.wires)
+            addBranch({exitOf(ends.from), entryOf(ends.to)}, {circuit.add({.op = Op::Wire, .number = number})});
     }
 
     void run(const std::function<int(int)>& reached) {

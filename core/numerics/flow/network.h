@@ -13,8 +13,13 @@ struct Network {
         int required = 1; ///< how many of the wires into it the source must reach
     };
 
+    struct Wire {
+        Arc stations;
+        int number;
+    };
+
     std::vector<Station> stations;
-    std::vector<Arc> wires; ///< between stations; none leads into the source or out of the sink
+    std::vector<Wire> wires; ///< none leads into the source or out of the sink
     int source = 0;
     int sink = 0;
 };

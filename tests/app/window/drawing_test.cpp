@@ -1,4 +1,5 @@
 #include "tests/app/window/window_test.h"
+#include "widgets/canvas/view/canvas_view.h"
 
 #include <QApplication>
 
@@ -178,6 +179,43 @@ TEST_F(Window, NestsTheFiveLayerNodeDrawnByHandAndFindsItsCriticalValue) {
     user().clickRow("parameters", "lambda_DCK", Qt::RightButton);
     user().pick({"Sensitivity"});
     EXPECT_CLOSE(valueIn(user().outcome(), "lambda_DCK"), 0.2773944390088, 1e-9);
+}
+
+TEST_F(Window, CountsTheContainersOfThreeNodesDrawnByHandAgainstADemand) {
+    user().click("new-net");
+    drawFiveLayerNode(user());
+    user().menu({"Model", "Add a model", "Block diagram"});
+    CanvasDriver canvas = user().canvas();
+    const Id sink = canvas.node("sink");
+    const Id nodes = canvas.place("block", canvas.pointOf(canvas.edge(canvas.node("source"), sink)), "Nodes");
+    user().choose("behaviour", "Another model");
+    user().choose("model", "Net");
+    user().fill("copies", "3");
+    user().fill("capacity", "#up_CNT");
+    canvas.click({160, 200});
+    user().fill("demand", "6");
+
+    const Table& results = user().solve();
+    EXPECT_CLOSE(valueIn(results, "unavailability"), 2.28239151535e-5, 1e-9);
+    EXPECT_CLOSE(valueIn(results, "mean flow"), 8.975974751292, 1e-12);
+    EXPECT_CLOSE(1 - valueIn(results, "production availability"), 1.06748264752e-5, 1e-9);
+    const auto shownOn = [&](Id element) {
+        return user().get<canvas::CanvasView>().drawing().glyph(element)->plainText();
+    };
+    EXPECT_MENTIONS(shownOn(nodes), "#up");
+    EXPECT_MENTIONS(shownOn(sink), "demand 6");
+    EXPECT_MENTIONS(shownOn(canvas.edge(nodes, sink)), "8.976");
+
+    canvas.choose("play");
+    canvas.click(canvas.pointOf(nodes));
+    EXPECT_EQ(user().text("playSummary"), "Flow 6, demand 6. The system still works.");
+    EXPECT_MENTIONS(shownOn(nodes), "2 of 3 left");
+    canvas.click(canvas.pointOf(nodes));
+    EXPECT_EQ(user().text("playSummary"), "Flow 3, demand 6. The system has failed.");
+    EXPECT_EQ(shownOn(canvas.edge(nodes, sink)).trimmed(), "3");
+    canvas.click(canvas.pointOf(nodes));
+    canvas.click(canvas.pointOf(nodes));
+    EXPECT_MENTIONS(user().text("playSummary"), "Flow 9");
 }
 
 } // namespace

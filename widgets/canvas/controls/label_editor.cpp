@@ -164,7 +164,8 @@ QList<LabelEditor::Question> LabelEditor::store(const Question& question, const 
             expression = typedField.holdsExpressions() ? shownText(now, typedField) : QString();
         }
         if (exit != Exit::Leave) {
-            for (const QString& name : undefinedNames(edited, defines ? nullptr : &before, expression))
+            const QString seen = defines ? QString() : modelSeenBy(propertiesOf(before, question.element), typedField);
+            for (const QString& name : undefinedNames(edited, defines ? nullptr : &before, expression, seen))
                 next << Question{question.element, &typedField, name};
         }
         editor.editProject(defines ? Tr::tr("Add parameter") : Tr::tr("Change “%1”").arg(Tr::tr(question.field->label)),

@@ -23,7 +23,8 @@ QString figureOf(const Annotation& annotation) {
 Readings Readings::of(const std::vector<Annotation>& annotations, bool isStale) {
     Readings readings{.isStale = isStale && !annotations.empty()};
     for (const Annotation& annotation : annotations)
-        readings.results[annotation.element] << annotation.symbol + " = " + figureOf(annotation);
+        readings.results[annotation.element]
+            << (annotation.symbol.isEmpty() ? QString() : annotation.symbol + " = ") + figureOf(annotation);
     return readings;
 }
 

@@ -16,6 +16,8 @@ struct Play {
     QSet<Id> failed;
     QString summary;
     bool isDown = false;
+    QHash<Id, int> copiesLeft; ///< of the blocks that have lost some
+    QHash<Id, double> flows;   ///< of the wires
 
     bool operator==(const Play&) const = default;
 };

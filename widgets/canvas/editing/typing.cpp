@@ -90,13 +90,13 @@ const Field* fieldAfterEnter(const Model& before, const Model& after, Id element
     return next == fields.end() ? nullptr : *next;
 }
 
-QStringList undefinedNames(const Project& project, const Model* owner, const QString& expression) {
+QStringList undefinedNames(const Project& project, const Model* owner, const QString& expression, const QString& seen) {
     if (expression.isEmpty())
         return {};
     NameResolver resolver(project);
     QStringList names;
     QStringList bound;
-    for (const Reference& reference : references(Expression::parse(expression))) {
+    for (const Reference& reference : references(Expression::parse(expression), seen)) {
         if (reference.role == Reference::Role::Override)
             bound << reference.name;
         if (reference.role == Reference::Role::Value && !find(project.parameters, reference.name) &&

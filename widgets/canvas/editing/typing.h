@@ -22,6 +22,7 @@ void applyTyped(Project& project, Id model, Id element, const Field& asked, cons
 const Field* fieldAfterEnter(const Model& before, const Model& after, Id element, const Field& field);
 
 /// The names in a stored expression that are no parameter yet. Throws if it does not parse.
-QStringList undefinedNames(const Project& project, const Model* owner, const QString& expression);
+QStringList undefinedNames(const Project& project, const Model* owner, const QString& expression,
+                           const QString& seen = {});
 
 } // namespace nines::canvas

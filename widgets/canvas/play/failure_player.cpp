@@ -1,10 +1,23 @@
 #include "core/evaluation/evaluator.h"
 #include "core/notations/components/component.h"
 #include "core/notations/components/what_if.h"
+#include "core/support/numbers.h"
 #include "widgets/canvas/play/player.h"
+
+#include <cmath>
 
 namespace nines::canvas {
 namespace {
+
+/// "Flow 6, demand 6. ", or nothing.
+QString flowText(const logic::Consequences& now) {
+    if (!now.flow || std::isinf(*now.flow))
+        return {};
+    const QString flow = roundedText(*now.flow, 6);
+    return (now.demand ? Tr::tr("Flow %1, demand %2.").arg(flow, roundedText(*now.demand, 6))
+                       : Tr::tr("Flow %1.").arg(flow)) +
+           ' ';
+}
 
 class FailurePlayer final : public Player {
 public:
@@ -15,11 +28,17 @@ public:
     Play play() const override {
         const Moment& now = m_moments.back();
         const bool isDown = now.consequences.systemFailed;
+        const QString invitation = now.consequences.flow
+                                       ? Tr::tr("Click a block to fail its copies one by one.")
+                                       : Tr::tr("Click a component to fail it, and again to restore it.");
+        const QString verdict = isDown                   ? Tr::tr("The system has failed.")
+                                : now.failures.isEmpty() ? invitation
+                                                         : Tr::tr("The system still works.");
         return {.failed = now.consequences.failed,
-                .summary = isDown                   ? Tr::tr("The system has failed.")
-                           : now.failures.isEmpty() ? Tr::tr("Click a component to fail it, and again to restore it.")
-                                                    : Tr::tr("The system still works."),
-                .isDown = isDown};
+                .summary = flowText(now.consequences) + verdict,
+                .isDown = isDown,
+                .copiesLeft = now.consequences.weakened,
+                .flows = now.consequences.flows};
     }
 
     bool accepts(Id element) const override {
@@ -32,7 +51,7 @@ public:
             m_model.diagram.nodeNamed(m_model.diagram.node(element)->properties.text(component::original));
         const Id part = original ? original->id : element;
         QList<Id> failures = m_moments.back().failures;
-        if (!failures.removeOne(part))
+        if (m_moments.back().consequences.weakened.contains(part) || failures.removeAll(part) == 0)
             failures << part;
         enter(failures);
     }

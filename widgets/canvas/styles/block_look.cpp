@@ -3,6 +3,7 @@
 #include "core/drawing/layout/block_layout.h"
 #include "core/drawing/layout/sizes.h"
 #include "core/notations/block/block_notation.h"
+#include "core/support/numbers.h"
 #include "widgets/canvas/drawing/arcs.h"
 #include "widgets/canvas/styles/components.h"
 #include "widgets/canvas/styles/crew_look.h"
@@ -18,9 +19,12 @@ Shape solid(const QPainterPath& path, bool isFailed) {
     return isFailed ? Shape{path, Shade::Bad, Shade::BadSurface, 2} : Shape{path, Shade::Ink, Shade::Surface};
 }
 
-/// "×3" where one copy is enough, and otherwise "2/3".
-Label copiesMark(const Properties& properties, const Readings& readings) {
+/// "×3" where one copy is enough, and otherwise "2/3". Once some have been failed by click, "2 of 3 left".
+Label copiesMark(const Node& node, const Readings& readings) {
+    const Properties& properties = node.properties;
     const Label copies = readings.countLabel(properties.text(block::copies));
+    if (readings.play && readings.play->copiesLeft.contains(node.id))
+        return Label::format(Tr::tr("%1 of %2 left"), {QString::number(readings.play->copiesLeft[node.id]), copies});
     const Label count = properties.has(block::required)
                             ? readings.countLabel(properties.text(block::required)) + "/" + copies
                             : "×" + copies;
@@ -43,6 +47,23 @@ void addStack(Glyph& glyph, const Label& copies, bool isFailed) {
     glyph.texts.push_back(text);
 }
 
+/// A tag on the lower edge.
+void addCapacity(Glyph& glyph, const QString& capacity, bool isFailed) {
+    const Body& body = glyph.bodies.front();
+    const TextLine mark{"⇒ " + Label::expression(capacity), {.size = 11}, &block::capacity};
+    const Lettering text(fitted(mark, body.size.width() - 28), body.centre + QPointF(0, body.size.height() / 2 + 3));
+    const Body tag{text.rect().center(), {text.rect().width() + 12, 16}, 4};
+    glyph.shapes.push_back({tag.outline(), isFailed ? Shade::Bad : Shade::Line, Shade::Paper, 1});
+    glyph.texts.push_back(text);
+}
+
+/// Moves the caption's lower spots clear of that tag.
+void makeRoomForCapacity(Glyph& glyph) {
+    constexpr double overhang = 11;
+    for (QPointF& spot : glyph.captionSpots)
+        spot.ry() += spot.y() > glyph.box().bottom() ? overhang : 0;
+}
+
 Glyph blockGlyph(const Node& node, const Drawing& drawing) {
     const Body body{*node.position, layout::blockSize(node), 6};
     const bool isFailed = drawing.readings().isFailed(node.id);
@@ -59,10 +80,12 @@ Glyph blockGlyph(const Node& node, const Drawing& drawing) {
     const Properties& own = drawing.original(node).properties;
     const bool isStack = own.has(block::copies) || own.has(block::required);
     if (isStack)
-        addStack(glyph, copiesMark(own, drawing.readings()), isFailed);
+        addStack(glyph, copiesMark(drawing.original(node), drawing.readings()), isFailed);
     const QPointF badge = body.box().topLeft() + QPointF(-4, isStack ? -7 : -4);
     const double edge = isStack ? glyph.texts.back().rect().left() - 9 : body.box().right();
     addCrewBadge(glyph, own, drawing.readings(), badge, edge - badge.x(), layout::seriesGap - 2 * layout::grid);
+    if (own.has(block::capacity))
+        addCapacity(glyph, own.text(block::capacity), isFailed);
     return glyph;
 }
 
@@ -82,7 +105,8 @@ Glyph junctionGlyph(const Node& node, const Drawing& drawing) {
 Glyph terminalGlyph(const Node& node, const Drawing& drawing) {
     const QSizeF size = layout::blockSize(node);
     const Body body{*node.position, size, size.width() / 2};
-    const Shade shade = drawing.readings().isFailed(node.id) ? Shade::Bad : Shade::Ink;
+    const std::optional<Play>& play = drawing.readings().play;
+    const Shade shade = play && play->isDown && node.is(block::sink) ? Shade::Bad : Shade::Ink;
     Glyph glyph{.bodies = {body}, .shapes = {{body.outline(), shade, node.is(block::sink) ? Shade::Paper : shade}}};
     if (node.is(block::sink))
         glyph.shapes.push_back({circlePath(body.centre, 6), Shade::None, shade});
@@ -160,6 +184,15 @@ QPolygonF wireTrack(const Edge& wire, const Drawing& drawing) {
     return clear == ways.end() ? ways.first() : *clear;
 }
 
+/// Its mean flow or, while blocks are failed by click, what it carries now.
+TextLines flowLines(const Edge& wire, const Readings& readings) {
+    if (!readings.play || !readings.play->flows.contains(wire.id))
+        return readings.resultLines(wire.id);
+    const double amount = readings.play->flows[wire.id];
+    return {TextLine{roundedText(amount, 4),
+                     {.size = 11, .shade = amount > 0 ? Shade::Ink : Shade::Muted, .isBold = true}}};
+}
+
 } // namespace
 
 Glyph blockNodeGlyph(const Node& node, const Drawing& drawing) {
@@ -177,7 +210,14 @@ Glyph blockNodeGlyph(const Node& node, const Drawing& drawing) {
         glyph.ports << body.rimTowards({1, 0}, margin);
     if (!node.is(block::source))
         glyph.ports << body.rimTowards({-1, 0}, margin);
+    if (const Properties& whole = drawing.model().properties; node.is(block::sink) && whole.has(block::demand)) {
+        const Label demand =
+            Label::format(Tr::tr("demand %1"), {drawing.readings().countLabel(whole.text(block::demand))});
+        setCaption(glyph, {TextLine{demand, {.size = 11, .isBold = true}}});
+    }
     setCaption(glyph, drawing.readings().resultLines(node.id));
+    if (drawing.original(node).properties.has(block::capacity))
+        makeRoomForCapacity(glyph);
     return glyph;
 }
 
@@ -193,6 +233,7 @@ Glyph wireGlyph(const Edge& wire, const Drawing& drawing) {
         glyph.shapes.front().isDashed = !glyph.isRaised;
         setShade(glyph, glyph.isRaised ? Shade::Good : Shade::Bad);
     }
+    setCaption(glyph, flowLines(wire, drawing.readings()));
     return glyph;
 }
 

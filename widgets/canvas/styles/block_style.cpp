@@ -221,7 +221,7 @@ public:
 
     Fields furtherFields() const override {
         return {&crew::size,       &component::probability, &component::failure, &component::repair,
-                &component::model, &block::copies,          &block::required};
+                &component::model, &block::copies,          &block::required,    &block::capacity};
     }
 
     bool isFixture(const QString& kind) const override {
