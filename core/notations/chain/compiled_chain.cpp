@@ -218,6 +218,11 @@ public:
         return delays.empty() ? system : makeTimedChain(std::move(system), std::move(delays), scope.job());
     }
 
+    /// The last solution is only a starting point, so it does no harm whatever the edit was.
+    void inherit(CompiledModel& earlier, const Model& /*before*/) override {
+        m_warmStart = static_cast<CompiledChain&>(earlier).m_warmStart;
+    }
+
 private:
     struct Arc {
         State from;

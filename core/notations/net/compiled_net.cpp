@@ -3,6 +3,7 @@
 #include "core/notations/chain/markov_system.h"
 #include "core/notations/net/bound_net.h"
 #include "core/notations/net/large_net.h"
+#include "core/notations/net/same_states.h"
 #include "core/notations/net/timed_net.h"
 #include "core/notations/net/translation.h"
 #include "core/numerics/markov/steady/stationary.h"
@@ -63,6 +64,12 @@ public:
         }
         space.upNet = net;
         return space.up = std::make_shared<const markov::StateSet>(truth.begin(), truth.end());
+    }
+
+    void takeSpacesOf(SharedWork& earlier) {
+        m_spaces = std::move(earlier.m_spaces);
+        for (const std::shared_ptr<Space>& space : m_spaces)
+            space->upNet.reset();
     }
 
     const Translation::Subject& subject(const Expression& expression, const Scope& scope) {
@@ -246,7 +253,7 @@ private:
 
 class CompiledNet final : public CompiledModel {
 public:
-    explicit CompiledNet(const Model& model) : m_shared(std::make_shared<SharedWork>(model)) {}
+    explicit CompiledNet(const Model& model) : m_model(model), m_shared(std::make_shared<SharedWork>(model)) {}
 
     std::shared_ptr<System> instantiate(const Scope& scope) override {
         petri::Net net = m_shared->translation().bind(scope);
@@ -256,7 +263,17 @@ public:
         return makeTimedNet(std::move(net), std::move(untimed));
     }
 
+    void inherit(CompiledModel& earlier, const Model& before) override {
+        const auto& predecessor = static_cast<CompiledNet&>(earlier);
+        if (!mayShareStateSpaces({before, predecessor.m_shared->translation().structure()},
+                                 {m_model, m_shared->translation().structure()}))
+            return;
+        m_shared->takeSpacesOf(*predecessor.m_shared);
+        m_warmStart = predecessor.m_warmStart;
+    }
+
 private:
+    const Model& m_model;
     std::shared_ptr<SharedWork> m_shared;
     std::shared_ptr<markov::WarmStart> m_warmStart = std::make_shared<markov::WarmStart>();
 };

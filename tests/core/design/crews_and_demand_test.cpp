@@ -177,4 +177,28 @@ TEST(DesignWithCrews, SensitivitiesAndCausesCountTheWaiting) {
     EXPECT_CLOSE(number(causes, 0, 1), 75, 1e-10);
 }
 
+TEST(RedundancyWithADemand, AgreesWithBruteForceWithAndWithoutCrews) {
+    std::mt19937 random(23);
+    for (int round = 0; round < 12; ++round) {
+        SCOPED_TRACE(round);
+        compareWithBruteForce(randomCatalogue(random, round % 2 == 1, true), random);
+    }
+    Catalogue tier = serviceTier();
+    set(tier.project.models.first(), "Node", {{"capacity", "#Up"}});
+    tier.project.models.first().properties.set(block::demand, "3");
+    compareWithBruteForce(tier, random);
+}
+
+TEST(DesignWithADemand, CausesAreThoseOfMissingIt) {
+    // Either pipe alone connects, but only the wide one meets the demand.
+    Project project;
+    Model& model = addBlocks(project, "Pipes", "source Wide Pump sink; source Narrow Pump", chanceOf("0.1"));
+    set(model, "Wide", {{"capacity", "3"}, {"probability", "0.2"}});
+    set(model, "Narrow", {{"capacity", "1"}});
+    model.properties.set(block::demand, "2");
+    const Table causes = run(project, "causes").tables.at(0);
+    ASSERT_EQ(causes.rows.size(), 2U);
+    EXPECT_CLOSE(number(causes, 0, 1), 100 * 0.18 / (0.18 + 0.08), 1e-12);
+}
+
 } // namespace nines::test

@@ -192,7 +192,9 @@ TEST(Revision, ANewRateKeepsTheStateSpaceAndTheDecisionDiagram) {
     EXPECT_EQ(spaceNow(), space);
     EXPECT_EQ(diagramNow(), diagram);
     set(*find(project.models, "Tree"), "E1", {{"failure", "0.07"}});
+    set(*find(project.models, "Pool"), "swap", {{"rate", "3"}});
     EXPECT_EQ(diagramNow(), diagram);
+    EXPECT_EQ(spaceNow(), space);
     setParameter(project, "n", "3");
     EXPECT_NE(spaceNow(), space);
 }
