@@ -12,9 +12,21 @@ namespace nines::logic {
 namespace {
 
 bool isStaticallyFailed(const Wiring::Vertex& gate, int failedInputs) {
-    if (gate.op == Structure::Op::Not)
-        return failedInputs == 0;
-    return gate.op == Structure::Op::Xor ? failedInputs % 2 == 1 : failedInputs >= gate.threshold;
+    using Op = Structure::Op;
+    switch (gate.op) {
+    case Op::Not: return failedInputs == 0;
+    case Op::Xor: return failedInputs % 2 == 1;
+    case Op::Event:
+    case Op::False:
+    case Op::True:
+    case Op::And:
+    case Op::Or:
+    case Op::AtLeast: break;
+    case Op::Pand:
+    case Op::Por:
+    case Op::Spare: NINES_EXPECTS(!Structure::isDynamic(gate.op));
+    }
+    return failedInputs >= gate.threshold;
 }
 
 } // namespace
@@ -277,11 +289,21 @@ bool Machine::failedAsEarlierDependent(int node) const {
 
 bool Machine::evaluate(int gate, Chance& chance) {
     const Wiring::Vertex& vertex = (*m_wiring)[gate];
-    if (!Structure::isDynamic(vertex.op))
-        return isStaticallyFailed(vertex, m_states[gate].failedInputs);
-    if (vertex.op != Structure::Op::Spare)
-        return evaluatePriority(gate);
-    return vertex.threshold > 0 ? evaluateStandby(gate, chance) : evaluateSpare(gate);
+    using Op = Structure::Op;
+    switch (vertex.op) {
+    case Op::Pand:
+    case Op::Por: return evaluatePriority(gate);
+    case Op::Spare: return vertex.threshold > 0 ? evaluateStandby(gate, chance) : evaluateSpare(gate);
+    case Op::Event:
+    case Op::False:
+    case Op::True:
+    case Op::And:
+    case Op::Or:
+    case Op::AtLeast:
+    case Op::Not:
+    case Op::Xor: break;
+    }
+    return isStaticallyFailed(vertex, m_states[gate].failedInputs);
 }
 
 bool Machine::evaluatePriority(int gate) {

@@ -2,8 +2,7 @@
 
 #include "core/drawing/layout/layout.h"
 #include "core/drawing/layout/reshaping.h"
-#include "core/notations/block/block_notation.h"
-#include "core/notations/tree/tree_notation.h"
+#include "core/model/notation.h"
 #include "widgets/canvas/print/printer.h"
 #include "widgets/canvas/styles/notation_style.h"
 
@@ -82,9 +81,9 @@ public:
 private:
     bool tryShapesOf(const Model& model) {
         // A tree is rather cut at its gates than turned.
-        if (model.notation == QLatin1String(tree::id))
+        if (notationOf(model).description().layout == LayoutKind::Tree)
             return tryClosingUp(model, false);
-        const std::optional<Model> reshaped = model.notation == QLatin1String(block::id)
+        const std::optional<Model> reshaped = notationOf(model).description().layout == LayoutKind::Network
                                                   ? layout::folded(model, m_room.width())
                                                   : layout::transposed(model);
         return tryClosingUp(model, false) || (reshaped && tryClosingUp(*reshaped, false)) ||

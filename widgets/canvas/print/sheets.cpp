@@ -2,6 +2,7 @@
 
 #include "core/drawing/layout/layout.h"
 #include "core/drawing/layout/tree_pages.h"
+#include "core/model/notation.h"
 #include "core/notations/tree/tree_notation.h"
 #include "core/presentation/number_format.h"
 #include "core/presentation/report.h"
@@ -68,7 +69,7 @@ public:
 
     std::vector<Sheet> cut(const Model& model) {
         const Fit whole = canvas::fitInto(m_room, model, m_readings);
-        if (whole.isWithin(m_room) || model.notation != QLatin1String(tree::id))
+        if (whole.isWithin(m_room) || notationOf(model).description().layout != LayoutKind::Tree)
             return tiled(model.name, whole, m_room, 0);
 
         const QSizeF room = m_room - QSizeF(0, sheetMargin);
