@@ -156,15 +156,19 @@ ReducedModel::Responses ReducedModel::integrate(std::size_t count, double tau, d
 ReducedModel::Responses ReducedModel::respond(double tau, double shift) const {
     NINES_EXPECTS(size() > 1 || isInvariant());
     constexpr double otherSpacing = 0.9;
-    static const Parabola usual(usualWidth, 1);
-    static const Parabola other(usualWidth, otherSpacing);
     const double width = widthFor(tau, shift);
-    const auto integrateOn = [&](std::size_t count, const Parabola& narrow, double spacing) {
-        return width > usualWidth ? integrate(count, tau, shift, Parabola(width, spacing * spacingFor(width)))
-                                  : integrate(count, tau, shift, narrow);
+    // A state that is many slow jumps away grows as a high power of time, and that takes a large space and close nodes.
+    constexpr std::size_t largeSpace = 14;
+    const double spacing = size() < largeSpace ? spacingFor(width) : 0.5;
+    const auto integrateOn = [&](std::size_t count, bool isOther) {
+        static const std::array<Parabola, 4> usual{Parabola(usualWidth, 1), Parabola(usualWidth, otherSpacing),
+                                                   Parabola(usualWidth, 0.5), Parabola(usualWidth, otherSpacing / 2)};
+        if (width > usualWidth)
+            return integrate(count, tau, shift, Parabola(width, isOther ? spacing * otherSpacing : spacing));
+        return integrate(count, tau, shift, usual[(spacing < 1 ? 2 : 0) + (isOther ? 1 : 0)]);
     };
-    Responses responses = integrateOn(size(), usual, 1);
-    Responses lesser = integrateOn(isInvariant() ? size() : size() - 1, other, otherSpacing);
+    Responses responses = integrateOn(size(), false);
+    Responses lesser = integrateOn(isInvariant() ? size() : size() - 1, true);
 
     // An error in R is made anew in each of the τ mean times; in a fast mode, it stands for a far larger one in Q.
     const double fastGain = 1 + (1 - shift) / tau;

@@ -40,7 +40,7 @@ double Resolvent::apply(const Vector& start, double meanTime, double tolerance, 
     NINES_EXPECTS(tolerance >= finestTolerance && resolution > 0 && std::ranges::min(start) >= 0);
     prepare(start, meanTime);
     constexpr unsigned mostCycles = 400;
-    constexpr double linearRange = 0.5;     // above it, the weights are still finding their orders of magnitude
+    constexpr double linearRange = 0.3;     // above it, the weights are still finding their orders of magnitude
     constexpr double roundingLevel = 1e-12; // below it, changes that stop falling are rounding
     const auto size = State(start.size());
     std::optional<Anderson> anderson;
@@ -67,6 +67,8 @@ double Resolvent::apply(const Vector& start, double meanTime, double tolerance, 
             amplification = std::max(amplification, change > roundingLevel ? anderson->amplification() : 1);
             result = m_iterate;
         } else {
+            if (cycles > Multilevel::undampedCycles)
+                Multilevel::damp(m_iterate, result);
             m_iterate = result;
         }
     }

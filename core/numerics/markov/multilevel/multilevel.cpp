@@ -123,6 +123,11 @@ void Multilevel::solveCoarsest(Level& level, Report& report) {
     }
 }
 
+void Multilevel::damp(const Vector& before, Vector& after) {
+    for (std::size_t state = 0; state < after.size(); ++state)
+        after[state] = std::sqrt(before[state]) * std::sqrt(after[state]);
+}
+
 bool Multilevel::reviseAggregates() {
     for (std::size_t depth = 1; depth < m_coarsenings.size(); ++depth) {
         if (!m_coarsenings[depth].suits(m_levels[depth])) {

@@ -270,6 +270,9 @@ void Iteration::prepareStep(Run& run) {
             m_amplification = std::max(m_amplification, run.anderson->amplification());
         return;
     }
+    const bool isRestless = run.history.size() > Multilevel::undampedCycles && m_correction.imbalance >= growingShares;
+    if (method() == Method::Multilevel && isRestless)
+        Multilevel::damp(m_iterate, m_result);
     normalize();
     run.resolution = m_reading.resolution;
     if (accelerates)
