@@ -157,17 +157,18 @@ Estimate LogicSystem::solveMoments(Measure measure, const Scope& scope) {
 
     Inquiry inquiry{scope};
     const bool ofVariance = measure == Measure::TtfVariance;
+    double initially = 0;
     double median = 0;
     Pair noise{};
     const Survival survival = [&](double time) {
         // The errors that this allows have an integral of some 1e-11 medians.
-        const double ratio = time > 0 ? median / time : 0;
-        inquiry.tolerance = 1e-11 * (ratio > 1 ? std::sqrt(ratio) : ratio * ratio * ratio);
+        const double ratio = time > 0 && median > 0 ? median / time : 1;
+        inquiry.tolerance = 1e-11 * initially * (ratio > 1 ? std::sqrt(ratio) : ratio * ratio * ratio);
         const Reading reading = readFirstFailure({time}, inquiry);
         noise = {std::max(noise[0], time * reading.error), std::max(noise[1], time * time * reading.error)};
         return reading.state.up;
     };
-    const double initially = survival(0);
+    initially = survival(0);
     if (initially == 0)
         return std::move(inquiry.record);
     median = medianOf(survival, initially, probe.shortestMttf);

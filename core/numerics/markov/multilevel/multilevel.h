@@ -28,8 +28,8 @@ public:
     /// Improves the weights, which are not negative. Those of a closed system add up to about 1 afterwards.
     Report cycle(Vector& weights, const Job& job);
 
-    /// Where probability goes round in a circle, cycles may chase it for ever. So after this many that have not come near
-    /// to the solution, each should be damped: `damp` takes its result half way back.
+    /// Where probability goes round in a circle, cycles may chase it for ever. So after this many that have not come
+    /// near to the solution, each should be damped: `damp` takes its result half way back.
     static constexpr unsigned undampedCycles = 16;
     static void damp(const Vector& before, Vector& after);
 
