@@ -114,11 +114,19 @@ public:
             else if (!node.name().isEmpty() && !node.is(component::commonCause) && !node.is(crew::kind))
                 add(parts, node.name(), "probability", name);
         }
+        MeasureChoice crews{.words = Tr::tr("Work of a crew")};
+        for (const Node* node : crew::crewsOf(m_model)) {
+            const QString name = quotedName(node->name());
+            add(crews, Tr::tr("Utilisation of %1").arg(node->name()), "utilisation", name);
+            add(crews, Tr::tr("Mean queue for %1").arg(node->name()), "mean_queue", name);
+            if (!m_overTime)
+                add(crews, Tr::tr("Mean wait for %1").arg(node->name()), "mean_wait", name);
+        }
         forEachField(m_model, [&](Id, const Field& field, const Properties& properties) {
             for (const Binding& reward : field.type == Field::Type::Rewards ? properties.bindings(field) : Bindings())
                 add(rewards, reward.name, "reward", quotedName(reward.name));
         });
-        std::vector<MeasureChoice> all = {states, tokens, firings, rewards, parts};
+        std::vector<MeasureChoice> all = {states, tokens, firings, rewards, parts, crews};
         std::erase_if(all, [](const MeasureChoice& heading) { return heading.choices.empty(); });
         return all;
     }

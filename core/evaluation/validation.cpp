@@ -5,6 +5,7 @@
 #include "core/evaluation/model_check.h"
 #include "core/expression/names.h"
 #include "core/expression/shorthand.h"
+#include "core/model/crews.h"
 #include "core/model/sites.h"
 #include "core/model/unit_mismatches.h"
 
@@ -85,10 +86,25 @@ private:
     void checkModel(const Model& model) {
         for (const Problem& problem : checkStructure(model))
             add(problem);
+        checkCrews(model);
         attempt([&] { return locate(model); }, [&] { m_dependencies.ofModel(model); });
         forEachField(model, [&](Id element, const Field& field, const Properties& properties) {
             checkField(properties, field, &model, [&] { return locateElement(model, element, &field); });
         });
+    }
+
+    void checkCrews(const Model& model) {
+        for (const Problem& problem : crew::check(m_project, model))
+            add(problem);
+        for (const Node* node : crew::crewsOf(model)) {
+            try {
+                const Expression size = Expression::parse(node->properties.text(crew::size));
+                if (!m_dependencies.ofExpression(size, &model).solves && m_evaluator.scope().number(size) == 0)
+                    add({crew::noMembersText(), locate(model, *node, &crew::size)});
+            } catch (const Error&) {
+                continue; // It is listed with the other fields.
+            }
+        }
     }
 
     void checkField(const Properties& properties, const Field& field, const Model* owner, const Place& place) {

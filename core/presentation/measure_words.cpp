@@ -48,6 +48,9 @@ constexpr auto measureNames = std::to_array<MeasureName>({
     {"states", Tr::mark("Number of states")},
     {"cutsets", Tr::mark("Number of minimal cut sets")},
     {"pathsets", Tr::mark("Number of minimal path sets")},
+    {"utilisation", Tr::mark("Utilisation of %1")},
+    {"mean_queue", Tr::mark("Mean queue for %1")},
+    {"mean_wait", Tr::mark("Mean wait for %1")},
     {"birnbaum", Tr::mark("Birnbaum importance of %1")},
     {"criticality", Tr::mark("Criticality importance of %1")},
 });

@@ -10,6 +10,9 @@
 namespace nines::crews {
 namespace {
 
+/// Up to this size a chain is listed at once.
+constexpr std::size_t fewStates = 5000;
+/// And up to this, if its likely part does not give all the digits. It takes a few seconds.
 constexpr std::size_t manyStates = 400'000;
 
 /// A chain whose one reward is whatever was last put into it.
@@ -54,7 +57,8 @@ struct PlantSystem::Listed {
             chain = rewarded.get();
             system = std::move(rewarded);
         } else {
-            throw NoExactMethod(Tr::tr("Work that is neither exponential nor Erlang does not fit a Markov chain."));
+            system = makeTimedSystem(std::get<regenerative::Process>(std::move(listing.process)), std::move(up),
+                                     [](markov::State) { return Tr::tr("a joint state of its parts"); });
         }
     }
 };
@@ -99,9 +103,64 @@ PlantSystem::Listed& PlantSystem::listAll(Span span, const Job& job) {
     const std::size_t most = isHopeless || hasClocks(job) ? manyStates : std::size_t(room);
     if (Listed* all = list(span, most, job))
         return *all;
-    throw NoExactMethod(Tr::tr("This measure needs every joint state of the parts that share a crew, and there are "
-                               "more than %1. Simulate it instead.")
-                            .arg(most));
+    throw NoExactMethod(
+        Tr::tr("This measure needs every joint state of its parts, and there are more than %1. Simulate it instead.")
+            .arg(most));
+}
+
+Estimate PlantSystem::answer(Span span, const std::function<Estimate(Listed&)>& inFull,
+                             const std::function<Estimate()>& inPart, const Job& job) {
+    if (!inPart || hasClocks(job))
+        return ofJointChain(inFull(listAll(span, job)));
+    if (Listed* small = list(span, fewStates, job))
+        return ofJointChain(inFull(*small));
+    std::optional<Estimate> likely;
+    try {
+        likely = ofJointChain(inPart());
+    } catch (const NoExactMethod&) {
+        return ofJointChain(inFull(listAll(span, job)));
+    }
+    const bool fallsShort = likely->relativeError() > job.precision().value_or(targetAccuracy);
+    try {
+        if (Listed* all =
+                fallsShort && hierarchy(job).roughStateCount() < manyStates ? list(span, manyStates, job) : nullptr)
+            return ofJointChain(inFull(*all));
+    } catch (const NoExactMethod&) {
+        return *likely; // Its error says how good it is.
+    }
+    return *likely;
+}
+
+ImplicitChain& PlantSystem::implicitChain() {
+    return m_implicitChain ? *m_implicitChain : m_implicitChain.emplace(m_hierarchy, m_start);
+}
+
+partial::Measures& PlantSystem::likelyPart() {
+    return m_likelyPart ? *m_likelyPart : m_likelyPart.emplace(implicitChain().generator());
+}
+
+partial::Passage& PlantSystem::life() {
+    return m_life ? *m_life : m_life.emplace(implicitChain().generator(), implicitChain().isUp(false));
+}
+
+std::function<Estimate()> PlantSystem::partialSolver(const Query& query, const Job& job) {
+    const double time = query.time.value_or(infinity);
+    const Measure measure = query.measure;
+    if (measure == Measure::Unavailability)
+        return [this, time, &job] { return likelyPart().probability(implicitChain().isUp(false), time, job); };
+    if (measure == Measure::IntervalUnavailability)
+        return [this, time, &job] { return likelyPart().shareOfTime(implicitChain().isUp(false), time, job); };
+    if (measure == Measure::Frequency)
+        return [this, time, &job] {
+            return likelyPart().flow(implicitChain().isUp(true), implicitChain().isUp(false), time, job);
+        };
+    if (measure == Measure::Mttf)
+        return [this, &job] { return life().mean(job); };
+    if (measure == Measure::Unreliability && time < infinity)
+        return [this, time, &job] { return life().endedBy(time, job); };
+    if (measure == Measure::Hazard && time < infinity)
+        return [this, time, &job] { return life().hazard(time, job); };
+    return {};
 }
 
 Estimate PlantSystem::solve(const Query& query, const Scope& scope) {
@@ -109,7 +168,7 @@ Estimate PlantSystem::solve(const Query& query, const Scope& scope) {
     const auto inFull = [&](Listed& all) {
         return all.system->solve({query.measure, query.time, query.subject, noId, query.tolerance}, scope);
     };
-    return ofJointChain(inFull(listAll(span, scope.job())));
+    return answer(span, inFull, partialSolver(query, scope.job()), scope.job());
 }
 
 Estimate PlantSystem::mean(const Observation& observation, double time, const Scope& scope) {
@@ -126,12 +185,16 @@ Estimate PlantSystem::mean(const Observation& observation, double time, const Sc
         return all.chain ? all.chain->mean(std::move(rewards), time, scope)
                          : all.system->asStates()->distribution(job, time).weighted(rewards);
     };
-    return ofJointChain(inFull(listAll(Span::ForEver, job)));
+    const auto inPart = [&] { return likelyPart().reward(implicitChain().reward(observation), time, job); };
+    return answer(Span::ForEver, inFull, inPart, job);
 }
 
 Estimate PlantSystem::flow(bool fromUp, bool toUp, double time, const Job& job) {
     const auto inFull = [&](Listed& all) { return all.system->flow(fromUp, toUp, time, job); };
-    return ofJointChain(inFull(listAll(Span::ForEver, job)));
+    const auto inPart = [&] {
+        return likelyPart().flow(implicitChain().isUp(fromUp), implicitChain().isUp(toUp), time, job);
+    };
+    return answer(Span::ForEver, inFull, inPart, job);
 }
 
 System& PlantSystem::listed(const Job& job) {
@@ -151,7 +214,8 @@ Simulated PlantSystem::simulated(const Query& /*query*/, const Scope& /*scope*/,
 }
 
 std::size_t PlantSystem::footprint() const {
-    std::size_t bytes = sizeof(*this);
+    std::size_t bytes = sizeof(*this) + (m_implicitChain ? m_implicitChain->footprint() : 0) +
+                        (m_likelyPart ? m_likelyPart->footprint() : 0) + (m_life ? m_life->footprint() : 0);
     for (const Attempts& attempts : m_attempts)
         bytes += attempts.listed ? attempts.listed->states.footprint() + attempts.listed->system->footprint() : 0;
     return bytes;

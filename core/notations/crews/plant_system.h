@@ -3,12 +3,14 @@
 #include "core/evaluation/scope.h"
 #include "core/numerics/crews/implicit_chain.h"
 #include "core/numerics/crews/listing.h"
+#include "core/numerics/partial/measures.h"
 
 #include <array>
 
 namespace nines::crews {
 
-/// The joint chain of a plant. It answers every measure that follows from whether the plant is up.
+/// The joint chain of a plant. It answers every measure that follows from whether the plant is up. A small chain is
+/// listed; of a large one only the likely part is solved, unless that falls short or the measure needs the whole.
 class PlantSystem : public System {
 public:
     using Maker = std::function<SharedPlant(const Job&)>;
@@ -49,11 +51,22 @@ private:
     /// Null if it has more states.
     Listed* list(Span span, std::size_t mostStates, const Job& job);
     Listed& listAll(Span span, const Job& job);
+    /// Chooses between the two. `inPart` may be empty.
+    Estimate answer(Span span, const std::function<Estimate(Listed&)>& inFull, const std::function<Estimate()>& inPart,
+                    const Job& job);
+    /// Empty where a part of the chain cannot answer.
+    std::function<Estimate()> partialSolver(const Query& query, const Job& job);
+    ImplicitChain& implicitChain();
+    partial::Measures& likelyPart();
+    partial::Passage& life();
 
     Maker m_maker;
     std::shared_ptr<const Hierarchy> m_hierarchy;
     Start m_start;
     std::array<Attempts, 2> m_attempts; ///< for each span
+    std::optional<ImplicitChain> m_implicitChain;
+    std::optional<partial::Measures> m_likelyPart;
+    std::optional<partial::Passage> m_life;
 };
 
 } // namespace nines::crews

@@ -60,9 +60,8 @@ std::optional<Listing> listStates(const Hierarchy& hierarchy, const Start& start
         if (listing.states.size() > request.mostStates)
             return std::nullopt;
         if (from % statesPerReport == 0) {
-            job.report(Tr::tr("Joining the parts that share a crew: %1 states").arg(listing.states.size()));
-            job.requireMemory(listing.states.footprint() + bytesPerArc * arcs,
-                              Tr::tr("the joint chain of the parts that share a crew"));
+            job.report(Tr::tr("Generating the joint chain: %1 states").arg(listing.states.size()));
+            job.requireMemory(listing.states.footprint() + bytesPerArc * arcs, Tr::tr("the joint chain of its parts"));
         }
         listing.states.read(from, code);
         listing.levels.push_back(stepper.levelOf(code));

@@ -89,7 +89,7 @@ private:
         m_job.checkpoint();
         m_heldNumbers += m_net.places().size() + overhead + state.moves.size() * (state.jobs.size() + overhead / 2);
         if (m_heldNumbers > mostNumbers)
-            throw NoExactMethod(Tr::tr("It has too many states to be joined with the parts that share its crew."),
+            throw NoExactMethod(Tr::tr("It has too many states to be joined with other parts."),
                                 m_net.structure().location);
     }
 
@@ -143,7 +143,7 @@ private:
             return 0;
         const int busy = m_net.busyServers(transition, marking);
         if (busy > mostJobs)
-            throw NoExactMethod(Tr::tr("It has too many states to be joined with the parts that share its crew."),
+            throw NoExactMethod(Tr::tr("It has too many states to be joined with other parts."),
                                 m_net.structure().location);
         return busy;
     }
@@ -210,13 +210,13 @@ Unit unitOf(UpDown state) {
 Unit unitOf(const logic::Life& life, const Duty& duty, const Location& location) {
     const std::optional<Distribution::Phases> ageing = life.failure.phases();
     if (life.testInterval > 0 || life.isReplaced()) {
-        throw NoExactMethod(Tr::tr("Periodic tests and replacement at an age do not fit the joint chain of the parts "
-                                   "that share a crew. Simulate the model instead."),
+        throw NoExactMethod(Tr::tr("With a crew or a demand this needs a Markov chain, which periodic tests and "
+                                   "replacement at an age do not fit. Simulate the model instead."),
                             location);
     }
     if (!ageing) {
-        throw NoExactMethod(Tr::tr("The life %1 is neither exponential nor Erlang, so it does not fit the joint chain "
-                                   "of the parts that share a crew. Simulate the model instead.")
+        throw NoExactMethod(Tr::tr("With a crew or a demand this needs a Markov chain, but the life %1 is neither "
+                                   "exponential nor Erlang. Simulate the model instead.")
                                 .arg(life.failure.text()),
                             location);
     }

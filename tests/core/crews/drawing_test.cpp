@@ -13,8 +13,31 @@
 namespace nines::test {
 namespace {
 
+QString problemsOf(const Project& project) {
+    QStringList messages;
+    for (const Problem& problem : validate(project))
+        messages << problem.message();
+    return messages.join('\n');
+}
+
 Outcome outcomeOf(const Project& project, const QString& analysis) {
     return runAnalysis(project, SavedAnalysis{.kind = analysis});
+}
+
+TEST(DrawnCrews, WithNoMembersAreAnError) {
+    Project project = threePumps();
+    EXPECT_EQ(problemsOf(project), "");
+    set(project.models[0], "Techs", {{"size", "0"}});
+    EXPECT_MENTIONS(problemsOf(project), "Techs", "no members");
+    EXPECT_ERROR(valueOf(project, "unavailability(top)"), "Techs", "no members");
+}
+
+TEST(DrawnCrews, ThatNothingUsesAndNamesThatFindNoneAreWarnedOf) {
+    Project project = threePumps();
+    set(project.models[0], "Pump", {{"crew", "Tech"}});
+    EXPECT_MENTIONS(problemsOf(project), "Nothing uses the crew “Techs”", "There is no crew “Tech”");
+    EXPECT_CLOSE(valueOf(project, "unavailability(top)"), 1.0 / 216, 1e-12);
+    EXPECT_ERROR(valueOf(project, "utilisation(top, Pump)"), "has no crew “Pump”");
 }
 
 TEST(DrawnCrews, KnowWhoDependsOnThemAtAnyDepth) {

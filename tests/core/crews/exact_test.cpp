@@ -1,5 +1,5 @@
 #include "core/evaluation/evaluator.h"
-#include "core/notations/components/component.h"
+#include "core/notations/block/block_notation.h"
 #include "tests/core/crews/plants.h"
 #include "tests/support/crews.h"
 #include "tests/support/drawings.h"
@@ -211,11 +211,68 @@ TEST(Crews, AgreeWithTheSimulatorInDynamicModels) {
     }
 }
 
+TEST(Crews, OfOneMemberSolveAFixedRepairTime) {
+    Project project = threePumps("deterministic(2)");
+    set(project.models[0], "Pump", {{"copies", "2"}});
+    const double calm = std::exp(-0.2); // that the other pump outlasts a repair
+    EXPECT_CLOSE(valueOf(project, "unavailability(top)"), (2 - (1 - calm) / 0.1) / (calm / 0.2 + 2), 1e-9);
+    EXPECT_CLOSE(valueOf(project, "mttf(top)"), (5 + 10 * (1 - calm)) / (1 - calm), 1e-9);
+    EXPECT_CLOSE(valueOf(project, "utilisation(top, Techs)"), 2 / (calm / 0.2 + 2), 1e-9);
+}
+
+TEST(Crews, OfOneMemberSolveUnlikeGeneralRepairsBesideIndependentParts) {
+    Project project;
+    Model& model =
+        addBlocks(project, "Plant", "source A C sink; source B sink", servedLife("0.1", "lognormal(0.5, 0.6)"));
+    set(model, "B", servedLife("0.2", "deterministic(1.5)"));
+    set(model, "C", lifeOf("0.05", "1") + Bindings{{"crew", ""}});
+    addCrew(model, "Techs", 1);
+    for (const char* measure : {"unavailability(top)", "frequency(top)", "mttf(top)", "mean_wait(top, Techs)"})
+        expectSimulated(project, measure, valueOf(project, measure));
+}
+
 TEST(Crews, OfferSimulationWhereGeneralTimesOverlapOrAreSlowed) {
     EXPECT_THROW(valueOf(threePumps("deterministic(2)", "shared"), "unavailability(top)"), NoExactMethod);
     Project project = threePumps("lognormal(0, 1)");
     set(project.models[0], "Techs", {{"size", "2"}});
     EXPECT_ERROR(valueOf(project, "unavailability(top)"), "Pump", "lognormal", "Simulate");
+}
+
+TEST(Crews, GiveTheSameMeasuresFromTheLikelyPartAsFromTheWhole) {
+    // These are 6,435 states. With a demand they are all listed.
+    const Project likely = nodesWithCrew(8, 7, 1, "shared");
+    Project listed = nodesWithCrew(8, 1, 1, "shared");
+    set(*find(listed.models, "Nodes"), "Node", {{"capacity", "1"}});
+    find(listed.models, "Nodes")->properties.set(block::demand, "7");
+    Evaluator one(likely);
+    Evaluator other(listed);
+    for (const char* measure : {"unavailability(top)", "frequency(top)", "unavailability(top, 0.5)"})
+        EXPECT_CLOSE(one.evaluate(measure).value, other.evaluate(measure).value, 1e-8) << measure;
+}
+
+TEST(Crews, ServeADiagramWithADemandFromWithinOrFromAbove) {
+    Project twoNeeded = threePumps();
+    set(twoNeeded.models[0], "Pump", {{"required", "2"}});
+    Project project = threePumps();
+    set(project.models[0], "Pump", {{"capacity", "10"}});
+    project.models[0].properties.set(block::demand, "15");
+    expectSameMeasures(project, twoNeeded);
+    EXPECT_CLOSE(valueOf(project, "capacity(top)"), (30 * 125 + 20 * 75 + 10 * 30) / 236.0, 1e-12);
+    EXPECT_CLOSE(valueOf(project, "utilisation(top, Techs)"), 111.0 / 236, 1e-12);
+
+    Diagram& station = project.models[0].diagram;
+    station.remove({station.nodeNamed("Techs")->id});
+    addCrew(addBlocks(project, "Site", "source Pumps sink", useOf("Station")), "Techs", 1);
+    project.properties.set(study::mainModel, "Site");
+    expectSameMeasures(project, twoNeeded);
+    expectSimulated(project, "unavailability(top)", 36.0 / 236);
+}
+
+TEST(Crews, OfManyNodesAreSolvedInTheLikelyPartOfTheirChain) {
+    // From a separate solver, over all the states with at most 8 nodes out of their best state.
+    const Estimate down = estimateOf(nodesWithCrew(12, 10, 2, "arrival"), "unavailability(top)");
+    EXPECT_CLOSE(down.value, 6.086628214564e-06, 1e-8);
+    EXPECT_LT(down.relativeError(), 1e-6);
 }
 
 } // namespace
