@@ -1,5 +1,6 @@
 #include "core/notations/components/flow_diagram.h"
 #include "core/notations/components/logic_system.h"
+#include "core/numerics/logic/noisy_quadrature.h"
 #include "core/numerics/logic/step_sums.h"
 
 #include <cmath>
@@ -138,24 +139,29 @@ Integral LogicSystem::integrateOverTime(const std::function<Pair(double)>& funct
 Estimate LogicSystem::average(Moment end, bool ofFlow, const Scope& scope) {
     Inquiry inquiry{scope, ofFlow};
     double worst = 0;
+    double worstShare = 0; // The errors of the readings are within both of these, so their mean is too.
     const auto functions = [&](double time) {
         const Reading reading = read({time, end.isLongRun}, inquiry);
         worst = std::max(worst, ofFlow ? reading.flowError * reading.failing : reading.error);
+        const double share = reading.error > 0 ? reading.error / std::min(reading.state.up, reading.state.down) : 0;
+        worstShare = std::max(worstShare, ofFlow ? reading.flowError : share);
         return ofFlow ? Pair{reading.failing, 0} : Pair{reading.state.down, reading.state.up};
     };
     const Job& job = scope.job();
     // In the long run, chains in discrete time have settled and do not jump.
-    const Integral integral = end.isLongRun ? integrate(functions, breaks(end, job), job)
-                                            : integrateOverTime(functions, breaks(end, job),
-                                                                dynamics(job).steps && neverRecovers(job), inquiry);
+    const bool inSteps = !end.isLongRun && dynamics(job).steps;
+    const Integral integral = inSteps ? integrateOverTime(functions, breaks(end, job), neverRecovers(job), inquiry)
+                                      : integrateNoisy(functions, breaks(end, job), [&] { return worst; }, job);
     const auto [down, up] = integral.values;
     const double length = ofFlow ? end.time : up + down;
     Estimate estimate = std::move(inquiry.record);
-    if (end.isLongRun)
+    if (!inSteps)
         estimate.inherit({.errorKind = ErrorKind::Estimate, .method = Tr::tr("quadrature")});
     estimate.value = down / length;
     estimate.complement = ofFlow ? std::nullopt : std::optional(up / length);
-    estimate.error = integral.errors[ofFlow || down < up ? 0 : 1] / length + worst;
+    const std::size_t smaller = ofFlow || down < up ? 0 : 1;
+    estimate.error =
+        integral.errors[smaller] / length + std::fmin(worst, worstShare * integral.values[smaller] / length);
     return estimate;
 }
 

@@ -24,6 +24,10 @@ constexpr double errorOfSums = 1e-12;
     throw NoExactMethod(Tr::tr("It always fails after the same number of tests, so it keeps in step with them."));
 }
 
+double longestOf(const Distribution& time) {
+    return std::max(time.quantileAbove(neglectedTail), 0.0);
+}
+
 bool isFixedTime(const Distribution& time) {
     return time.family() == Distribution::Family::Deterministic;
 }
@@ -43,8 +47,7 @@ TestedLife::TestedLife(const Life& life)
     : m_life(life),
       m_repair(life.repair.never() ? Distribution(Distribution::Family::Deterministic, {0}) : life.repair) {
     NINES_EXPECTS(life.testInterval > 0 && !life.isReplaced());
-    const auto longest = [](const Distribution& time) { return std::max(time.quantileAbove(neglectedTail), 0.0); };
-    const double span = longest(m_repair) + (life.failure.isExponential() ? 0 : longest(life.failure));
+    const double span = longestOf(m_repair) + (life.failure.isExponential() ? 0 : longestOf(life.failure));
     m_cohorts = std::floor(span / life.testInterval) + 1;
 }
 
@@ -90,7 +93,8 @@ TestedLife::Fate TestedLife::fateOf(int cohort, double sinceTest, bool withFlow)
     }
     const auto overRepairs = [&](const auto& ofRepair) {
         return expectation(
-            m_repair, [&](double repair) { return ofRepair(std::max(repair, 0.0)); }, {-infinity, now}, kinks);
+            m_repair, [&](double repair) { return ofRepair(std::max(repair, 0.0)); },
+            {-infinity, std::min(now, longestOf(m_repair))}, kinks);
     };
     const Expectation hidden = overRepairs([&](double repair) {
         const bool isNewSinceTest = cohort == 0 || repair > lastTest;
@@ -146,7 +150,10 @@ TestedLife::Fate TestedLife::afterTest(std::size_t test, double sinceTest, bool 
     Fate all = fateOfVeterans(test, sinceTest);
     for (std::size_t cohort = 0; cohort <= test && double(cohort) < m_cohorts; ++cohort) {
         job.checkpoint();
-        all.add(m_renewals[test - cohort], fateOf(int(cohort), sinceTest, withFlow));
+        // As with a test, the very instant at which a fixed repair ends still shows the state before it.
+        const double elapsed = double(cohort) * m_life.testInterval + sinceTest;
+        const bool endsNow = isFixedTime(m_repair) && std::abs(elapsed - m_repair.mean()) <= 16 * roundoff * elapsed;
+        all.add(m_renewals[test - cohort], endsNow ? Fate{.inRepair = 1} : fateOf(int(cohort), sinceTest, withFlow));
     }
     return all;
 }

@@ -1,7 +1,10 @@
 #include "core/numerics/logic/quadrature.h"
 
+#include "core/numerics/logic/noisy_quadrature.h"
+
 #include <boost/math/quadrature/gauss_kronrod.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 namespace nines::logic {
@@ -51,6 +54,11 @@ Integral sumOf(const std::vector<Panel>& panels) {
 } // namespace
 
 Integral integrate(const std::function<Pair(double)>& functions, const std::vector<double>& breaks, const Job& job) {
+    return integrateNoisy(functions, breaks, [] { return 0.0; }, job);
+}
+
+Integral integrateNoisy(const std::function<Pair(double)>& functions, const std::vector<double>& breaks,
+                        const std::function<double()>& noise, const Job& job) {
     std::vector<Panel> panels;
     const auto append = [&](double from, double to) {
         job.checkpoint();
@@ -62,11 +70,14 @@ Integral integrate(const std::function<Pair(double)>& functions, const std::vect
     }
     const std::size_t mostPanels = 4 * panels.size() + mostSplits;
     Integral sum = sumOf(panels);
-    const auto exceeds = [&sum](const Pair& errors, double share) {
-        return errors[0] > share * sum.values[0] || errors[1] > share * sum.values[1];
+    const double length = panels.empty() ? 0 : panels.back().to - panels.front().from;
+    const auto exceeds = [&](const Pair& errors, double share) {
+        const double futile = noise() * length / 8;
+        return errors[0] > share * std::max(tolerance * sum.values[0], futile) ||
+               errors[1] > share * std::max(tolerance * sum.values[1], futile);
     };
-    for (int pass = 0; pass < mostPasses && panels.size() < mostPanels && exceeds(sum.errors, tolerance); ++pass) {
-        const double share = tolerance / double(panels.size());
+    for (int pass = 0; pass < mostPasses && panels.size() < mostPanels && exceeds(sum.errors, 1); ++pass) {
+        const double share = 1 / double(panels.size());
         for (const Panel& panel : std::exchange(panels, {})) {
             if (exceeds(panel.integral.errors, share)) {
                 append(panel.from, (panel.from + panel.to) / 2);

@@ -89,6 +89,12 @@ TEST(GeneralTimes, FollowOneRepairableComponentOverTime) {
     const Project phases = oneBlock(lifeOf("erlang(3, 0.1)", "erlang(2, 1)"));
     for (const char* measure : {"unavailability(top, 12)", "unavailability(top, 70)", "frequency(top, 40)"})
         EXPECT_CLOSE(valueOf(general, measure), valueOf(phases, measure), overTime) << measure;
+
+    const auto meanOfPair = [](Project project) {
+        set(project.models[0], "A", {{"copies", "2"}});
+        return valueOf(project, "interval_unavailability(top, 90)");
+    };
+    EXPECT_CLOSE(meanOfPair(general), meanOfPair(phases), overTime);
 }
 
 TEST(GeneralTimes, GiveARepairedPairTheMeanLifeOfTheClosedForm) {
@@ -99,6 +105,13 @@ TEST(GeneralTimes, GiveARepairedPairTheMeanLifeOfTheClosedForm) {
             rate > 1e-6 ? 1 - (std::exp(-2 * rate) - std::exp(-14 * rate)) / (12 * rate) : 8 * rate - 38 * rate * rate;
         EXPECT_CLOSE(valueOf(pair, "mttf(top)"), (0.5 / caught + 1) / rate, exactly);
     }
+}
+
+TEST(GeneralTimes, KeepEveryDigitOfAMeanLifeInSeries) {
+    Project project;
+    set(addBlocks(project, "M", "source A B sink", lifeOf("0.001")), "A", lifeOf("uniform(0, 500)") + coldCopies("2"));
+    // The mean of the shorter of A and an exponential life follows from the Laplace transform of A.
+    EXPECT_CLOSE(valueOf(project, "mttf(top)"), 1000 * (1 - std::pow(-std::expm1(-0.5) / 0.5, 2)), exactly);
 }
 
 TEST(GeneralTimes, AddUpTheLivesOfColdSpares) {
