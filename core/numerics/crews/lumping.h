@@ -11,22 +11,23 @@ public:
 
     /// Renumbers the tickets of a whole plant's code, keeping their order.
     void closeRanks(Code& code) {
-        m_survey.read(code);
+        m_survey.readJobs(code);
         m_survey.closeRanks(code);
     }
     /// Sorts the groups of copies at every depth, joins the equal ones, and drops the empty.
     void sortCopies(const Code& code, int node, Code& sorted);
 
 private:
-    /// Where the code of one copy stands in the output.
+    /// The code of one copy, and how many have it.
     struct Group {
         int copies;
-        int begin;
-        int end;
+        const int* begin;
+        const int* end;
     };
 
-    void write(int node, const int*& cursor, Code& out);
-    void writeCopies(int copy, const int*& cursor, Code& out);
+    /// Both pointers move on. No more is written than is read.
+    void write(int node, const int*& in, int*& out);
+    void writeCopies(int copy, const int*& in, int*& out);
 
     const Hierarchy* m_hierarchy;
     Survey m_survey;

@@ -9,25 +9,29 @@ constexpr unsigned continues = 0x80;
 } // namespace
 
 markov::State StateTable::numberOf(const Code& code) {
-    m_key.clear();
+    constexpr std::size_t mostBytes = 5; // of one number
+    if (m_key.size() < mostBytes * code.size())
+        m_key.resize(mostBytes * code.size());
+    char* end = m_key.data();
     for (const int number : code) {
         auto rest = unsigned(number);
         for (; rest >= continues; rest >>= 7)
-            m_key.push_back(char(rest | continues));
-        m_key.push_back(char(rest));
+            *end++ = char(rest | continues);
+        *end++ = char(rest);
     }
+    const std::string_view key(m_key.data(), end);
     if (2 * m_ends.size() > m_slots.size())
         grow();
-    const auto hash = std::uint32_t(std::hash<std::string>()(m_key));
+    const auto hash = std::uint32_t(std::hash<std::string_view>()(key));
     const std::size_t mask = m_slots.size() - 1;
     std::size_t slot = hash & mask;
     for (; m_slots[slot].state != markov::noState; slot = (slot + 1) & mask) {
-        if (m_slots[slot].hash == hash && bytesOf(m_slots[slot].state) == m_key)
+        if (m_slots[slot].hash == hash && bytesOf(m_slots[slot].state) == key)
             return m_slots[slot].state;
     }
     // The memory limit may stop either array from growing, which must leave the table as it was.
     m_bytes.resize(m_ends.back());
-    m_bytes.insert(m_bytes.end(), m_key.begin(), m_key.end());
+    m_bytes.insert(m_bytes.end(), key.begin(), key.end());
     m_ends.push_back(m_bytes.size());
     m_slots[slot] = {size() - 1, hash};
     return m_slots[slot].state;

@@ -22,6 +22,15 @@ int splitOff(const Code& state, const Survey::Item& item, const Survey::Item& co
     return item.end - size;
 }
 
+/// Whether a job that takes a ticket comes or goes.
+bool changesQueue(const Hierarchy& hierarchy, const Hierarchy::Node& node, int from, const Unit::Move& move) {
+    const auto takesTicket = [&](int task) { return hierarchy.takesTicket(node.bindings[task]); };
+    const std::vector<int>& before = node.unit->states[from].jobs;
+    const std::vector<int>& after = node.unit->states[move.to].jobs;
+    const bool keepsAll = before.size() == after.size() && std::ranges::count(move.kept, Unit::none) == 0;
+    return !keepsAll && (std::ranges::any_of(before, takesTicket) || std::ranges::any_of(after, takesTicket));
+}
+
 } // namespace
 
 void Stepper::read(const Code& state) {
@@ -101,7 +110,7 @@ const Unit::Task* Stepper::runningClock(const Code& state) {
 }
 
 double Stepper::jobCount(const Code& state, int service) {
-    m_survey.read(state);
+    m_survey.readJobs(state);
     double count = 0;
     for (const Survey::Job& job : m_survey.jobs())
         count += job.binding.service == service ? job.copies : 0;
@@ -137,22 +146,24 @@ void Stepper::forEachStep(const Code& state, const Visit& visit) {
         const bool isRing = holdsClock && item.firstJob + move.job == clock;
         const bool keepsClock = holdsClock ? std::ranges::count(move.kept, clock - item.firstJob) > 0 : clock != none;
         const int jobsBefore = item.end - item.begin - 1;
+        const bool changesJobs = changesQueue(*m_hierarchy, (*m_hierarchy)[item.node], state[item.begin], move);
         moveUnit(state, item, move);
-        ascend({state, visit, jobsBefore > 0 || !move.kept.empty(), isRing, keepsClock}, index, m_next,
-               int(move.kept.size()) - jobsBefore, rate);
+        ascend({state, visit, changesJobs, isRing, keepsClock}, index, m_next, int(move.kept.size()) - jobsBefore,
+               rate);
     });
 }
 
 void Stepper::moveUnit(const Code& state, const Survey::Item& item, const Unit::Move& move) {
     const Hierarchy::Node& node = (*m_hierarchy)[item.node];
-    m_next.assign(state.begin(), state.begin() + item.begin);
-    m_next.push_back(int(move.to));
+    m_next.resize(state.size() - std::size_t(item.end - item.begin) + 1 + move.kept.size());
+    int* out = std::ranges::copy_n(state.data(), item.begin, m_next.data()).out;
+    *out++ = int(move.to);
     for (int job = 0; const int task : node.unit->states[move.to].jobs) {
         const int fresh = m_hierarchy->takesTicket(node.bindings[task]) ? firstNewTicket + job : 0;
         const int former = move.kept[job++];
-        m_next.push_back(former == Unit::none ? fresh : state[item.begin + 1 + former]);
+        *out++ = former == Unit::none ? fresh : state[item.begin + 1 + former];
     }
-    m_next.insert(m_next.end(), state.begin() + item.end, state.end());
+    std::ranges::copy(state.data() + item.end, state.data() + state.size(), out);
 }
 
 void Stepper::ascend(const Ascent& ascent, int index, Code& next, int growth, double rate) {

@@ -5,43 +5,56 @@
 
 namespace nines::crews {
 
-void Survey::read(const Code& code, int node) {
+void Survey::reset() {
     m_cursor = 0;
     m_items.clear();
     m_jobs.clear();
     m_queues.clear();
-    m_queueOf.assign(m_hierarchy->serviceCount(), none);
-    readPart(code, {.node = node, .parent = none, .copies = 1});
+    m_queueOf.resize(m_hierarchy->serviceCount());
+    std::ranges::fill(m_queueOf, none);
 }
 
-void Survey::readPart(const Code& code, Item item) {
-    const Hierarchy::Node& node = (*m_hierarchy)[item.node];
-    const int index = int(m_items.size());
-    item.begin = m_cursor;
-    item.firstJob = int(m_jobs.size());
-    m_items.push_back(item);
-    if (node.unit) {
-        for (const int task : node.unit->states[code[m_cursor++]].jobs) {
-            const Hierarchy::Binding& binding = node.bindings[task];
+template <bool ListsItems>
+void Survey::readPart(const Code& code, int node, int parent, int place, double copies) {
+    const Hierarchy::Node& part = (*m_hierarchy)[node];
+    const int item = int(m_items.size());
+    if constexpr (ListsItems)
+        m_items.push_back({node, parent, place, m_cursor, 0, copies, int(m_jobs.size())});
+    if (part.unit) {
+        for (const int task : part.unit->states[code[m_cursor++]].jobs) {
+            const Hierarchy::Binding& binding = part.bindings[task];
             const int queue = binding.service == none ? none : m_queueOf[binding.service];
-            const double copies = queue == none ? item.copies : item.copies / m_queues[queue].copies;
-            m_jobs.push_back({m_cursor++, index, queue, binding, copies});
+            const double alike = queue == none ? copies : copies / m_queues[queue].copies;
+            m_jobs.push_back({m_cursor++, item, queue, binding, alike});
             if (queue != none)
-                m_queues[queue].jobs += copies;
+                m_queues[queue].jobs += alike;
         }
-    } else if (node.copies) {
-        for (int groups = code[m_cursor++]; groups > 0; --groups)
-            readPart(code, {.node = node.children.front(), .parent = index, .copies = item.copies * code[m_cursor++]});
+    } else if (part.copies) {
+        for (int groups = code[m_cursor++]; groups > 0; --groups) {
+            const int size = code[m_cursor++];
+            readPart<ListsItems>(code, part.children.front(), item, 0, copies * size);
+        }
     } else {
-        for (const int service : node.services) {
+        for (const int service : part.services) {
             m_queueOf[service] = int(m_queues.size());
-            m_queues.push_back({service, item.copies});
+            m_queues.push_back({service, copies});
         }
-        for (int place = 0; const int child : node.children)
-            readPart(code, {.node = child, .parent = index, .place = place++, .copies = item.copies});
-        m_cursor += node.gates ? 1 : 0;
+        for (int index = 0; const int child : part.children)
+            readPart<ListsItems>(code, child, item, index++, copies);
+        m_cursor += part.gates ? 1 : 0;
     }
-    m_items[index].end = m_cursor;
+    if constexpr (ListsItems)
+        m_items[item].end = m_cursor;
+}
+
+void Survey::read(const Code& code, int node) {
+    reset();
+    readPart<true>(code, node, none, 0, 1);
+}
+
+void Survey::readJobs(const Code& code) {
+    reset();
+    readPart<false>(code, Hierarchy::root, none, 0, 1);
 }
 
 template <class Visit>

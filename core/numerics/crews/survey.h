@@ -31,6 +31,8 @@ public:
 
     /// The crews above `node` have no queues in its code.
     void read(const Code& code, int node = Hierarchy::root);
+    /// The same, without the items.
+    void readJobs(const Code& code);
     const std::vector<Item>& items() const { return m_items; }
     const std::vector<Job>& jobs() const { return m_jobs; }
 
@@ -46,7 +48,9 @@ private:
         double jobs = 0;
     };
 
-    void readPart(const Code& code, Item item);
+    void reset();
+    template <bool ListsItems>
+    void readPart(const Code& code, int node, int parent, int place, double copies);
     /// Calls `visit(job, ahead)` for those that take tickets, queue by queue and in the order of service.
     template <class Visit>
     void forEachInTurn(const Code& code, Visit visit);
