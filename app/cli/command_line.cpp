@@ -111,6 +111,8 @@ int run() {
         printMessage(error.message());
     } catch (const Cancelled&) {
         printMessage(Tr::tr("Cancelled."));
+    } catch (const std::bad_alloc&) {
+        printMessage((OutOfMemory().message() + '\n' + offerOfSimulation(words)).trimmed());
     } catch (const std::exception& fault) {
         printMessage(faultOf(fault).message());
     }

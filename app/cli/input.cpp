@@ -6,6 +6,7 @@
 #include "core/expression/expression.h"
 #include "core/io/formats.h"
 #include "core/model/edits.h"
+#include "core/support/memory_limit.h"
 #include "core/support/numbers.h"
 #include "core/support/parallel.h"
 
@@ -87,8 +88,10 @@ Job startJob(const Arguments& arguments) {
             throw UsageError(Tr::tr("--threads takes a whole number from 1 to %1.").arg(mostThreads));
         setThreadCount(count);
     }
-    return terminalJob(arguments.has(flag::memory) ? memoryLimitOf(flags.text(flag::memory))
-                                                   : Job::defaultMemoryLimit());
+    const std::size_t limit =
+        arguments.has(flag::memory) ? memoryLimitOf(flags.text(flag::memory)) : Job::defaultMemoryLimit();
+    limitProcessMemory(limit);
+    return terminalJob(limit);
 }
 
 } // namespace nines::cli

@@ -15,10 +15,34 @@
 #include "core/support/numbers.h"
 #include "core/support/parallel.h"
 
+#include <cmath>
+
 namespace nines {
 namespace {
 
 constexpr std::array headlineFunctions = {"availability", "unavailability", "nines", "downtime"};
+
+constexpr Field wantedPrecision{
+    .key = "precision",
+    .label = Tr::mark("Precision"),
+    .range = Range::Positive,
+    .help =
+        Tr::mark("For very large models: a relative error such as 1e-6, or a number of digits, up to nine. If empty, "
+                 "as many as some seconds give.")};
+
+std::optional<double> precisionOf(const Request& request) {
+    if (!request.settings.has(wantedPrecision))
+        return std::nullopt;
+    Evaluator evaluator(request.project, request.job);
+    const std::optional<double> number = optionalNumber(evaluator.scope(), request.settings, wantedPrecision);
+    if (!number || *number < 1)
+        return number;
+    if (*number != std::floor(*number)) {
+        throw Error(Tr::tr("The precision is %1, but it must be a relative error below 1, or a whole number of digits.")
+                        .arg(roundedText(*number)));
+    }
+    return 0.5 * std::pow(10.0, -*number); // half a unit of the last digit, whatever the first is
+}
 
 Result resultOf(const Scope& scope, const SavedMeasure& measure) {
     const QString name = measure.name.isEmpty() ? measure.expression : measure.name;
@@ -106,7 +130,7 @@ Outcome runSolve(const Request& request) {
         measures.append({.expression = text});
     if (measures.isEmpty())
         measures = project.measures;
-    Evaluator evaluator(project, request.job);
+    Evaluator evaluator(project, request.job.withPrecision(precisionOf(request)));
     if (!measures.isEmpty())
         return outcomeOfEach(evaluator.scope(), measures);
     Outcome outcome{.results = resultsOf(evaluator.scope(), headlineMeasures("top"))};
@@ -270,7 +294,7 @@ const Analysis& solveAnalysis() {
     static const Analysis analysis{.id = "solve",
                                    .title = Tr::mark("Measures"),
                                    .summary = Tr::mark("Evaluates measures; without any, those saved in the file."),
-                                   .options = {&option::measures},
+                                   .options = {&option::measures, &wantedPrecision},
                                    .run = runSolve,
                                    .suggest = suggestSolve};
     return analysis;

@@ -39,7 +39,8 @@ void limitProcessMemory(std::size_t bytes) {
     const std::size_t resident = platform::residentMemory();
     statedLimit = bytes;
     programBytes = resident - std::min<std::size_t>(resident, largeBytes);
-    memoryCeiling = bytes == 0 ? noCeiling : std::max(bytes, programBytes + bytes / 10 * 9);
+    constexpr std::size_t leastRoom = 16 << 20; // for the code and the stacks that any work brings in
+    memoryCeiling = bytes == 0 ? noCeiling : std::max(bytes, programBytes + std::max(bytes / 10 * 9, leastRoom));
 }
 
 std::size_t processMemoryLeft() {

@@ -1,5 +1,6 @@
-// Solves the benchmark nets with the built program, one process a run, and prints time and memory beside PRISM's.
-// Arguments such as "kanban-4" or "cluster" pick the runs whose names start with them.
+// Solves the benchmark nets with the built program, one process a run, checks each answer, and prints time and memory.
+// Arguments such as "kanban-4" or "cluster" pick the runs whose names start with them. With "--against PROGRAM",
+// another `nines` takes each run straight afterwards.
 
 #include "tests/support/nets.h"
 
@@ -26,30 +27,47 @@ namespace {
 using namespace nines;
 
 struct NetRun {
-    const char* net;
-    int size;
-    const char* measure;
-    /// PRISM 4.10 on one core of a two-core machine, with the best method picked by hand.
-    double peerSeconds;
-    int peerMegabytes;
-
-    QString name() const { return QString("%1-%2 %3").arg(net).arg(size).arg(measure); }
+    QString name;
+    QStringList arguments;
+    double answer;
+    double precision = 1e-9; ///< that the result must claim
 };
 
-constexpr auto runs = std::to_array<NetRun>({{"kanban", 4, "throughput", 7.0, 131},
-                                             {"kanban", 5, "throughput", 40, 234},
-                                             {"kanban", 6, "throughput", 201, 680},
-                                             {"fms", 7, "productivity", 44, 264},
-                                             {"cluster", 128, "not_premium", 9.2, 129},
-                                             {"cluster", 256, "not_premium", 63, 186},
-                                             {"tandem", 511, "customers", 31, 129},
-                                             {"polling", 15, "s1_waiting", 4.0, 140},
-                                             {"cluster", 16, "unrel_2000", 7.3, 110},
-                                             {"cluster", 128, "unrel_100", 25, 121}});
+NetRun classic(const QString& net, int size, const QString& measure) {
+    const std::vector<test::NetAnswer> answers = test::netAnswers();
+    const test::NetAnswer& answer = *std::ranges::find_if(
+        answers, [&](const auto& row) { return row.net == net && row.size == size && row.measure == measure; });
+    const Project project = test::benchmarkNet(net, size);
+    return {QString("%1-%2 %3").arg(net).arg(size).arg(measure),
+            QStringList{test::benchmarkNetPath(net, size), "--set", QString("size=%1").arg(size), "--measure",
+                        find(project.measures, measure)->expression},
+            answer.value};
+}
+
+/// The limit keeps a program that lists every state from filling the machine.
+QStringList fleetArguments(const QString& name, const QString& measure) {
+    return {test::sourcePath("tests/bench/nets/" + name + ".nines.json"), "--memory", "1G", "--measure", measure};
+}
+
+std::vector<NetRun> allRuns() {
+    return {classic("kanban", 4, "throughput"),
+            classic("kanban", 5, "throughput"),
+            classic("kanban", 6, "throughput"),
+            classic("fms", 7, "productivity"),
+            classic("cluster", 128, "not_premium"),
+            classic("cluster", 256, "not_premium"),
+            classic("tandem", 511, "customers"),
+            classic("polling", 15, "s1_waiting"),
+            classic("cluster", 16, "unrel_2000"),
+            classic("cluster", 128, "unrel_100"),
+            NetRun{"fleet-18", fleetArguments("fleet-18", "unavailability(top)"), 2.795454236212e-7},
+            NetRun{"fleet-40", fleetArguments("fleet-40", "unavailability(top)"), 2.100394623839e-6, 5e-5}};
+}
 
 struct Finished {
     QByteArray output;
     double seconds = 0;
+    double processorSeconds = 0;
     long megabytes = 0;
 };
 
@@ -83,30 +101,46 @@ Finished execute(const QStringList& command) {
     if (hasStarted)
         wait4(child, nullptr, 0, &usage);
     finished.seconds = double(timer.nsecsElapsed()) * 1e-9;
+    finished.processorSeconds = double(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+                                double(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) * 1e-6;
     finished.megabytes = usage.ru_maxrss / 1024;
     return finished;
 }
 
-/// Prints a line, and returns the speed-up, or 0 if the answer is wrong.
-double measure(const NetRun& run) {
-    const std::vector<test::NetAnswer> answers = test::netAnswers();
-    const test::NetAnswer& answer = *std::ranges::find_if(answers, [&](const auto& row) {
-        return row.net == run.net && row.size == run.size && row.measure == run.measure;
-    });
-    const Project project = test::benchmarkNet(run.net, run.size);
-    const Finished finished = execute({test::executablePath(), "solve", test::benchmarkNetPath(run.net, run.size),
-                                       "--json", "--set", QString("size=%1").arg(run.size), "--measure",
-                                       find(project.measures, answer.measure)->expression, "--measure", "states(top)"});
+QJsonValue resultOf(const Finished& finished) {
+    return QJsonDocument::fromJson(finished.output)[u"results"].toArray().at(0);
+}
 
-    const QJsonArray results = QJsonDocument::fromJson(finished.output)[u"results"].toArray();
-    const double deviation = std::abs(results.at(0)[u"value"].toDouble() / answer.value - 1);
-    const bool isRight = deviation < 1e-9 && results.at(1)[u"value"].toDouble() == answer.states;
-    const double speedUp = run.peerSeconds / finished.seconds;
-    std::printf("%-24s %9.0f %7.2f %6ld %8.1f %8d %8.1f %9.1e %9.1e%s\n", qPrintable(run.name()), answer.states,
-                finished.seconds, finished.megabytes, run.peerSeconds, run.peerMegabytes, speedUp, deviation,
-                results.at(0)[u"error"].toDouble() / answer.value, isRight ? "" : "  WRONG");
-    std::fflush(stdout);
-    return isRight ? speedUp : 0;
+/// Prints the columns of this program, and returns its time, or 0 if its answer is wrong.
+double measure(const NetRun& run) {
+    const Finished finished = execute(QStringList{test::executablePath(), "solve", "--json"} + run.arguments);
+    const QJsonValue result = resultOf(finished);
+    const double deviation = std::abs(result[u"value"].toDouble() / run.answer - 1);
+    const double claimed = result[u"error"].toDouble() / run.answer;
+    constexpr double errorOfAnswers = 1e-10;
+    const bool isRight = claimed <= run.precision && deviation <= claimed + errorOfAnswers;
+    std::printf("%-24s %9.0f %9.1e %9.1e %7.2f %7.2f %6ld%s", qPrintable(run.name), result[u"size"].toDouble(),
+                deviation, claimed, finished.seconds, finished.processorSeconds, finished.megabytes,
+                isRight ? "" : "  WRONG");
+    return isRight ? finished.seconds : 0;
+}
+
+/// Likewise for the other program; 0 if it has no answer.
+double measureOther(const NetRun& run, const QString& program) {
+    const Finished finished = execute(QStringList{program, "solve", "--json"} + run.arguments);
+    const bool hasAnswer = resultOf(finished)[u"value"].isDouble();
+    std::printf(" | %7.2f %7.2f %6ld%s", finished.seconds, finished.processorSeconds, finished.megabytes,
+                hasAnswer ? "" : "  no answer");
+    return hasAnswer ? finished.seconds : 0;
+}
+
+/// Asks for the count of 10^12 states, which must be refused within a tenth of the limit.
+bool holdsMemoryLimit() {
+    const Finished finished =
+        execute(QStringList{test::executablePath(), "solve"} + fleetArguments("fleet-40", "states(top)"));
+    const bool holds = finished.output.isEmpty() && finished.megabytes <= 1024 * 11 / 10;
+    std::printf("memory: %ld MB under a limit of 1024%s\n", finished.megabytes, holds ? "" : "  WRONG");
+    return holds;
 }
 
 } // namespace
@@ -114,18 +148,38 @@ double measure(const NetRun& run) {
 int main(int argc, char** argv) {
     nines::installCatalogs();
     const QCoreApplication application(argc, argv);
-    const QStringList wanted = QCoreApplication::arguments().mid(1);
-    std::printf("%-24s %9s %7s %6s %8s %8s %8s %9s %9s\n", "run", "states", "s", "MB", "PRISM s", "PRISM MB",
-                "speed-up", "deviation", "claimed");
-    double product = 1;
-    int count = 0;
-    for (const NetRun& run : runs) {
-        const auto picksIt = [&](const QString& start) { return run.name().startsWith(start); };
-        if (wanted.isEmpty() || std::ranges::any_of(wanted, picksIt)) {
-            product *= measure(run);
-            ++count;
-        }
+    QStringList wanted = QCoreApplication::arguments().mid(1);
+    QString other;
+    if (const qsizetype flag = wanted.indexOf("--against"); flag >= 0 && flag + 1 < wanted.size()) {
+        other = wanted[flag + 1];
+        wanted.remove(flag, 2);
     }
-    std::printf("geometric mean of the speed-ups: %.1f\n", std::pow(product, 1.0 / count));
-    return count > 0 && product > 0 ? 0 : 1;
+    const auto isWanted = [&](const QString& name) {
+        return wanted.isEmpty() ||
+               std::ranges::any_of(wanted, [&](const QString& start) { return name.startsWith(start); });
+    };
+
+    std::printf("%-24s %9s %9s %9s %7s %7s %6s%s\n", "run", "solved", "deviation", "claimed", "wall s", "CPU s", "MB",
+                other.isEmpty() ? "" : " |  wall s   CPU s     MB speed-up");
+    bool areRight = true;
+    double product = 1;
+    int compared = 0;
+    for (const NetRun& run : allRuns()) {
+        if (!isWanted(run.name))
+            continue;
+        const double seconds = measure(run);
+        areRight &= seconds > 0;
+        if (const double before = other.isEmpty() ? 0 : measureOther(run, other); before > 0 && seconds > 0) {
+            std::printf(" %8.1f", before / seconds);
+            product *= before / seconds;
+            ++compared;
+        }
+        std::printf("\n");
+        std::fflush(stdout);
+    }
+    if (compared > 0)
+        std::printf("geometric mean of the speed-ups: %.1f\n", std::pow(product, 1.0 / compared));
+    if (isWanted("memory"))
+        areRight &= holdsMemoryLimit();
+    return areRight ? 0 : 1;
 }

@@ -1,6 +1,7 @@
 #include "widgets/document/background_task.h"
 
 #include "core/support/fault.h"
+#include "core/support/memory_limit.h"
 #include "core/support/parallel.h"
 #include "core/support/pool.h"
 
@@ -57,6 +58,7 @@ void BackgroundTask::start(std::function<void(const Job&, const Post&)> work) {
     const auto report = [this, post](const Progress& progress) {
         post([this, progress] { Q_EMIT progressed(progress.activity, progress.fraction); });
     };
+    limitProcessMemory(chosenMemoryLimit);
     m_run->job = Job(report, chosenMemoryLimit);
     startOn(*QThreadPool::globalInstance(), [this, run = m_run, post, work = std::move(work)] {
         const auto fail = [&](const Error& error, bool canSimulate) {
@@ -69,6 +71,8 @@ void BackgroundTask::start(std::function<void(const Job&, const Post&)> work) {
             fail(error, true);
         } catch (const Error& error) {
             fail(error, false);
+        } catch (const std::bad_alloc&) {
+            fail(OutOfMemory(), true);
         } catch (const std::exception& fault) {
             fail(faultOf(fault), false);
         }

@@ -149,6 +149,12 @@ Estimate OverTime::estimateOf(const Reading& reading) const {
         return estimate;
     estimate.error = reading.error + estimate.error * (estimate.value == 0 ? 1 : reading.value / estimate.value);
     estimate.value = reading.value;
+    // The solver's own error is an estimate of its rounding, which a bound that dwarfs it can take in.
+    constexpr double margin = 10;
+    if (margin * reading.inside.error < reading.error) {
+        estimate.error += margin * reading.inside.error;
+        estimate.errorKind = ErrorKind::Bound;
+    }
     attribute(estimate, m_part, reading.kind);
     return estimate;
 }
@@ -157,7 +163,7 @@ Estimate OverTime::mean(const Reward& reward, Scale scale, double time, Span spa
     for (Pace pace(job);;) {
         const double passes = passesUntil(time);
         const bool isLast = !pace.mayGrow(m_part, passes);
-        const double allowed = pace.precision() / 2;
+        const double allowed = 0.45 * pace.precision();
         const Reading reading = read(reward, scale, time, span, allowed, isLast, job);
         if (isLast || reading.error <= allowed * std::abs(reading.value))
             return estimateOf(reading);

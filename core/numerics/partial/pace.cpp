@@ -38,13 +38,14 @@ bool Pace::mayGrow(const Part& part, double passes) const {
 }
 
 State Pace::nextSize(const Part& part, double passes, double excess) {
-    // The error falls at least like a power of the size, so the last two rounds tell how much more is enough.
+    // The logarithm of the error falls about with the depth of the part, taken to be the square root of its size.
     constexpr double mostGrowth = 5;
     const double size = part.size();
     double growth = mostGrowth;
     if (m_lastSize > 0 && excess < m_lastExcess) {
-        const double power = std::log(m_lastExcess / excess) / std::log(size / m_lastSize);
-        growth = std::clamp(std::pow(2 * excess, 1 / power), 1.3, mostGrowth);
+        const double slope = std::log(m_lastExcess / excess) / (std::sqrt(size) - std::sqrt(m_lastSize));
+        const double depth = std::sqrt(size) + std::log(2 * excess) / slope;
+        growth = std::clamp(depth * depth / size, 1.3, mostGrowth);
     }
     m_lastSize = size;
     m_lastExcess = excess;

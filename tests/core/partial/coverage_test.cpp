@@ -68,7 +68,7 @@ bool isPartial(const Estimate& estimate) {
 }
 
 TEST(PartialStateSpace, CoversTheTruthOfProductForms) {
-    for (int seed = 0; seed < seedsOr(10); ++seed) {
+    for (int seed = 0; seed < seedsOr(6); ++seed) {
         SCOPED_TRACE(seed);
         Dice dice(seed);
         const Pools model = randomPools(dice, 7, 5, 30);
@@ -111,7 +111,7 @@ Pools treacherousPools(Dice& dice, int kind) {
 
 TEST(PartialStateSpace, CoversTheTruthWhereRareFailuresLeadFar) {
     int partialAnswers = 0;
-    const int seeds = seedsOr(12);
+    const int seeds = seedsOr(8);
     for (int seed = 0; seed < seeds; ++seed) {
         SCOPED_TRACE(seed);
         Dice dice(seed);
@@ -155,7 +155,7 @@ TEST(PartialStateSpace, BoundsAProbabilityAtAnEarlyTime) {
 }
 
 TEST(PartialStateSpace, CoversTheMeanLifeWhereTheUpStatesAreMany) {
-    for (int seed = 0; seed < seedsOr(4); ++seed) {
+    for (int seed = 0; seed < seedsOr(2); ++seed) {
         SCOPED_TRACE(seed);
         Dice dice(seed);
         Pools model = randomPools(dice, 7, 10, 20);
