@@ -223,6 +223,8 @@ Estimate LogicSystem::solveOutage(const Query& query, const Scope& scope) {
     const auto* life = variable ? std::get_if<Life>(&component(*variable)->behaviour) : nullptr;
     // The outage of a single component is its repair or its replacement, whatever the distributions.
     const std::optional<Reading> end = life ? readEndOfOutage(*life, query.time.value_or(infinity)) : std::nullopt;
+    if (!end && query.measure == Measure::Maintainability)
+        return solveMaintainability(query, scope);
     if (!end)
         return chain(whole).solve(query, scope);
     Estimate estimate{.value = end->state.down, .complement = end->state.up, .method = Tr::tr("closed form")};
