@@ -154,7 +154,7 @@ std::optional<Estimate> Krylov::recall(Rewards rewards, double time, Quantity qu
                 continue;
             const auto readLeg = [&] { return read(leg, question, job); };
             Leg::Reading reading = readLeg();
-            const bool isNear = tolerance > 0 || (leg.tauAt(time) >= 1 && leg.tauAt(time) < 50 * Leg::usualTau);
+            const bool isNear = tolerance > 0 || leg.isNear(time);
             const bool isQuiet = isAccepted({.magnitude = reading.magnitude, .noise = reading.noise}, tolerance);
             if (!isAccepted(reading, tolerance) && isNear && isQuiet)
                 reading = converge(leg, readLeg, tolerance, job);
@@ -233,6 +233,13 @@ std::optional<Solution> Krylov::solve(double time, Quantity quantity, double all
             best = std::move(solution);
         return best->absoluteError <= negligible ? Ending::Answered : Ending::TooNoisy;
     };
+    m_resolvent.allow(allowance);
+    try {
+        if (!m_legs.empty() && m_legs.front().isNear(time) && attempt(m_legs.front()) == Ending::Answered)
+            return best;
+    } catch (const Resolvent::Exhausted&) {
+        m_legs.clear();
+    }
     search(time, allowance, attempt, job);
     return best;
 }

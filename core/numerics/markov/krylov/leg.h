@@ -37,7 +37,9 @@ public:
 
     const Waypoint& from() const { return m_from; }
     double tauAt(double time) const { return (time - m_from.time) / m_meanTime; }
+    /// Whether it can be read at that time, and whether a larger basis is likely to serve there.
     bool reaches(double time) const;
+    bool isNear(double time) const { return reaches(time) && tauAt(time) >= 1 && tauAt(time) < 50 * usualTau; }
 
     std::size_t size() const { return m_model.size(); }
     bool canGrow() const { return !m_model.isInvariant(); }

@@ -94,6 +94,7 @@ void GaussSeidel::balanceBlock(State block, const Vector& before, Vector& after)
                                              IsBackwards ? after.data() : before.data()};
     const State blockDivide = IsBackwards ? begin + (lag + 1) * blockLength : begin - lag * blockLength;
     m_chain.graph().withRows([=, rates = m_chain.rates().data(), holdingTimes = m_holdingTimes.data(),
+                              old = before.data(), overshoots = m_overshoots.empty() ? nullptr : m_overshoots.data(),
                               arcCount = m_chain.graph().arcCount(), fresh = after.data()](const auto rows) {
         for (State step = 0; step < count; ++step) {
             const State state = begin + (IsBackwards ? count - 1 - step : step);
@@ -107,7 +108,10 @@ void GaussSeidel::balanceBlock(State block, const Vector& before, Vector& after)
                 const State from = rows.source(arc);
                 inflow += sides[std::size_t(from >= divide)][from] * rates[rows.rate(arc)];
             }
-            fresh[state] = std::max(inflow * holdingTimes[state], smallestWeight);
+            double weight = inflow * holdingTimes[state];
+            if (overshoots)
+                weight += overshoots[state] * std::max(weight - old[state], -weight);
+            fresh[state] = std::max(weight, smallestWeight);
         }
     });
 }
@@ -142,6 +146,32 @@ Vector GaussSeidel::guess(const Job& job) const {
         weights[state] = std::max(inflow * m_holdingTimes[state], smallestWeight);
     }
     return weights;
+}
+
+void GaussSeidel::overRelax(const Vector& weights, const Job& job) {
+    constexpr double largestOvershoot = 0.3;
+    if (m_goesBothWays || !m_overshoots.empty())
+        return;
+    m_overshoots.resize(m_chain.size());
+    Partition(m_chain.size(), m_chain.graph().arcCount()).run([&](int /*part*/, State begin, State end) {
+        for (State state = begin; state < end; ++state) {
+            if (state % blockLength == 0)
+                job.checkpoint();
+            double inflow = smallestWeight;
+            double stale = 0;
+            m_chain.graph().forEachArcInto(state, [&](State from, RateIndex rate) {
+                const double flow = weights[from] * m_chain.rates()[rate];
+                inflow += flow;
+                stale += double(from > state) * flow;
+            });
+            m_overshoots[state] = float(largestOvershoot * stale / inflow);
+        }
+    });
+}
+
+void GaussSeidel::sweepBothWays() {
+    m_goesBothWays = true;
+    m_overshoots = Array<float>();
 }
 
 void GaussSeidel::sweep(const Vector& iterate, Vector& result, const Job& job) {

@@ -25,8 +25,12 @@ public:
 
     /// Three sweeps, which is about where further ones gain less than a step of acceleration.
     void sweep(const Vector& iterate, Vector& result, const Job& job);
-    /// Makes the middle sweep run backwards from now on, for a chain whose probability flows against its order.
-    void sweepBothWays() { m_goesBothWays = true; }
+    /// Successive over-relaxation from now on. Each state overshoots in proportion to the share of its inflow, under
+    /// these weights, that comes from later states and so is a sweep behind. Along a path of forward arcs, where
+    /// overshoots would pile up, there is none.
+    void overRelax(const Vector& weights, const Job& job);
+    /// Ends that, and makes the middle sweep run backwards, for a chain whose probability flows against its order.
+    void sweepBothWays();
 
 private:
     State blockCount() const { return State(m_lags.size()); }
@@ -41,6 +45,7 @@ private:
     const Chain& m_chain;
     Vector m_holdingTimes;
     Vector m_scratch;
+    Array<float> m_overshoots; ///< the factor of relaxation less 1; empty without it
     std::vector<State> m_lags; ///< for each block, how many of those before it need not be finished
     bool m_isWorthSharing = false;
     bool m_goesBothWays = false;

@@ -249,7 +249,7 @@ bool Iteration::strengthen(const Job& job) {
     return coverSlowModes(job);
 }
 
-void Iteration::prepareStep(Run& run) {
+void Iteration::prepareStep(Run& run, const Job& job) {
     constexpr std::size_t plainSteps = 2; // while the weights find their orders of magnitude
     constexpr double growingShares = 0.02;
     if (m_correction.imbalance >= growingShares) {
@@ -275,6 +275,9 @@ void Iteration::prepareStep(Run& run) {
         Multilevel::damp(m_iterate, m_result);
     normalize();
     run.resolution = m_reading.resolution;
+    constexpr double slowResidual = 1e-3;
+    if (accelerates && method() == Method::Sweeps && m_reading.residual > slowResidual)
+        m_sweeps.overRelax(m_iterate, job);
     if (accelerates)
         run.anderson.emplace(m_parts, m_iterate, run.resolution);
 }
@@ -298,7 +301,7 @@ bool Iteration::refine(const Goal& goal, int steps, const Job& job) {
     }
     Run run;
     for (int done = 0; done < steps && !m_isSettled; ++done) {
-        prepareStep(run);
+        prepareStep(run, job);
         step(goal, run.anderson ? &*run.anderson : nullptr, job);
         switch (judge(run)) {
         case Verdict::Improving: break;

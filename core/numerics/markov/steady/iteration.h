@@ -76,7 +76,7 @@ private:
     double statedError() const;
     bool meetsGoal() const { return relativeError() <= m_tolerance; }
     /// Sets the iterate for the next step, with acceleration where that is safe.
-    void prepareStep(Run& run);
+    void prepareStep(Run& run, const Job& job);
     Verdict judge(Run& run);
     /// These return whether the method has changed, so that a new run has to start.
     bool strengthen(const Job& job);

@@ -1,6 +1,6 @@
 #include "core/numerics/markov/transient/transient.h"
 
-#include "core/numerics/markov/krylov/krylov.h"
+#include "core/numerics/markov/krylov/truncation.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 #include "core/support/tr.h"
@@ -29,6 +29,10 @@ bool isGoodEnough(double error, double size, double positiveCost) {
     return error <= (positiveCost > longWait ? fewDigits : targetAccuracy) * size;
 }
 
+bool meetsTarget(const std::optional<Estimate>& estimate, double tolerance) {
+    return estimate && estimate->error <= std::max(tolerance, targetAccuracy / 2 * std::abs(estimate->value));
+}
+
 } // namespace
 
 Transient::Transient(const Process& process) : m_process(process) {}
@@ -48,40 +52,73 @@ double Transient::positiveCost(double time, const Job& job) {
                     jumps < accurateSteps ? jumps * m_uniformization->stepCost() : infinity);
 }
 
-Krylov* Transient::krylovWithin(double cost, const Job& job) {
-    if (Krylov::costOf(m_process, job) >= cost || std::min(cost, patience) <= 4 * m_wastedOnKrylov)
-        return nullptr;
+bool Transient::isKrylovWorthTrying(double cost, double wasted, const Job& job) const {
+    return Krylov::costOf(m_process, job) < cost && std::min(cost, patience) > 4 * wasted;
+}
+
+Krylov& Transient::krylov(const Job& job) {
     if (!m_krylov)
         m_krylov = std::make_unique<Krylov>(m_process, job);
-    return m_krylov.get();
+    return *m_krylov;
 }
 
 const Solution& Transient::solve(double time, Quantity quantity, const Job& job) {
-    constexpr double worthOfAllDigits = 0.3e9;
+    constexpr double worthOfAllDigits = 50e6;
     const double cost = positiveCost(time, job);
-    if (Krylov* krylov = krylovWithin(cost / 4 - worthOfAllDigits, job)) {
-        const double allowance = std::min(cost, patience) / 4;
-        std::optional<Solution> solution = krylov->solve(time, quantity, allowance, job);
+    if (isKrylovWorthTrying(cost / 3 - worthOfAllDigits, m_wastedOnSolutions, job)) {
+        const double allowance = std::min(cost, patience / 4);
+        std::optional<Solution> solution = krylov(job).solve(time, quantity, allowance, job);
         const double smallest = Krylov::smallestProbability * (quantity == Quantity::Time ? time : 1);
         if (solution && isGoodEnough(solution->absoluteError, smallest, cost))
             return m_solution = std::move(*solution);
-        m_wastedOnKrylov = allowance;
+        m_wastedOnSolutions = allowance;
     }
     return solvePositively(time, quantity, job);
 }
 
-Estimate Transient::weighted(Rewards rewards, double time, Quantity quantity, const Job& job, double tolerance) {
-    const double cost = positiveCost(time, job);
-    if (m_krylov && cost > 0) {
-        if (std::optional<Estimate> known = m_krylov->recall(rewards, time, quantity, tolerance, job))
-            return std::move(*known);
+std::optional<Estimate> Transient::weighLikelyStates(Rewards rewards, double time, Quantity quantity, double tolerance,
+                                                     double allowance, const Job& job) {
+    constexpr State fewestStates = 10'000;
+    constexpr double lowestThreshold = 1e-200;
+    while (m_threshold > lowestThreshold && m_process.chain.size() >= fewestStates) {
+        if (!m_truncation || m_truncation->horizon() < time) {
+            const double horizon = m_truncation ? 30 * time : time; // a second time is one of many
+            m_truncation.reset();
+            m_truncation = Truncation::of(m_process, horizon, m_threshold, job);
+        }
+        const std::optional<Estimate> found =
+            m_truncation ? m_truncation->weighted(rewards, time, quantity, tolerance, allowance, job) : std::nullopt;
+        if (meetsTarget(found, tolerance))
+            return found;
+        m_threshold = found ? m_threshold * m_threshold : 0;
+        m_truncation.reset();
     }
-    if (Krylov* krylov = krylovWithin(cost, job)) {
+    return std::nullopt;
+}
+
+Estimate Transient::weighted(Rewards rewards, double time, Quantity quantity, const Job& job, double tolerance) {
+    const auto ofTheWhole = [&](Estimate estimate) {
+        estimate.size = m_process.chain.size();
+        return estimate;
+    };
+    const double cost = positiveCost(time, job);
+    if (m_truncation && cost > 0) {
+        const std::optional<Estimate> known = m_truncation->weighted(rewards, time, quantity, tolerance, 0, job);
+        if (meetsTarget(known, tolerance))
+            return ofTheWhole(*known);
+    }
+    if (m_krylov && cost > 0) {
+        if (const std::optional<Estimate> known = m_krylov->recall(rewards, time, quantity, tolerance, job))
+            return *known;
+    }
+    if (isKrylovWorthTrying(cost, m_wastedOnMeasures, job)) {
         const double allowance = std::min(cost, patience / 4);
-        std::optional<Estimate> found = krylov->weighted(rewards, time, quantity, tolerance, allowance, job);
+        if (const std::optional<Estimate> found = weighLikelyStates(rewards, time, quantity, tolerance, allowance, job))
+            return ofTheWhole(*found);
+        const std::optional<Estimate> found = krylov(job).weighted(rewards, time, quantity, tolerance, allowance, job);
         if (found && (found->error <= tolerance || isGoodEnough(found->error, std::abs(found->value), cost)))
-            return std::move(*found);
-        m_wastedOnKrylov = allowance;
+            return *found;
+        m_wastedOnMeasures = allowance;
     }
     return weighPositively(rewards, time, quantity, tolerance, job);
 }
@@ -139,7 +176,8 @@ Estimate Transient::weighPositively(Rewards rewards, double time, Quantity quant
 
 std::size_t Transient::footprint() const {
     return (m_squaring ? m_squaring->footprint() : 0) + (m_uniformization ? m_uniformization->footprint() : 0) +
-           (m_krylov ? m_krylov->footprint() : 0) + sizeof(double) * m_solution.values.size();
+           (m_krylov ? m_krylov->footprint() : 0) + (m_truncation ? m_truncation->footprint() : 0) +
+           sizeof(double) * m_solution.values.size();
 }
 
 } // namespace nines::markov

@@ -5,6 +5,7 @@
 namespace nines::markov {
 
 class Krylov;
+class Truncation;
 
 /// The solution of a chain over time, by whichever method is cheapest for its size and the horizon.
 /// Throws `NoExactMethod` if none of them succeeds.
@@ -28,15 +29,22 @@ private:
     double positiveCost(double time, const Job& job);
     const Solution& solvePositively(double time, Quantity quantity, const Job& job);
     Estimate weighPositively(Rewards rewards, double time, Quantity quantity, double tolerance, const Job& job);
-    /// Null unless it is likely to take less than so many nanoseconds.
-    Krylov* krylovWithin(double cost, const Job& job);
+    /// Whether the Krylov method is likely to take less than that cost, given the allowance that it has failed with.
+    bool isKrylovWorthTrying(double cost, double wasted, const Job& job) const;
+    Krylov& krylov(const Job& job);
+    /// Nothing unless the answer meets the target or the tolerance.
+    std::optional<Estimate> weighLikelyStates(Rewards rewards, double time, Quantity quantity, double tolerance,
+                                              double allowance, const Job& job);
 
     const Process& m_process;
     double m_cutoff = 1e-40;
     std::optional<Squaring> m_squaring;
     std::optional<Uniformization> m_uniformization;
     std::unique_ptr<Krylov> m_krylov;
-    double m_wastedOnKrylov = 0; ///< the allowance that it has last failed with
+    std::unique_ptr<Truncation> m_truncation;
+    double m_threshold = 1e-30; ///< of the next truncation; 0 once they have proved useless
+    double m_wastedOnSolutions = 0;
+    double m_wastedOnMeasures = 0;
     Solution m_solution;
 };
 
