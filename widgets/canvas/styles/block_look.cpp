@@ -51,7 +51,7 @@ void addStack(Glyph& glyph, const Label& copies, bool isFailed) {
 void addCapacity(Glyph& glyph, const QString& capacity, bool isFailed) {
     const Body& body = glyph.bodies.front();
     const TextLine mark{"⇒ " + Label::expression(capacity), {.size = 11}, &block::capacity};
-    const Lettering text(fitted(mark, body.size.width() - 28), body.centre + QPointF(0, body.size.height() / 2 + 3));
+    const Lettering text(fitted(mark, body.size.width() - 28), body.centre + QPointF(0, body.size.height() / 2 + 4));
     const Body tag{text.rect().center(), {text.rect().width() + 12, 16}, 4};
     glyph.shapes.push_back({tag.outline(), isFailed ? Shade::Bad : Shade::Line, Shade::Paper, 1});
     glyph.texts.push_back(text);
@@ -59,7 +59,7 @@ void addCapacity(Glyph& glyph, const QString& capacity, bool isFailed) {
 
 /// Moves the caption's lower spots clear of that tag.
 void makeRoomForCapacity(Glyph& glyph) {
-    constexpr double overhang = 11;
+    constexpr double overhang = 12;
     for (QPointF& spot : glyph.captionSpots)
         spot.ry() += spot.y() > glyph.box().bottom() ? overhang : 0;
 }
@@ -193,6 +193,31 @@ TextLines flowLines(const Edge& wire, const Readings& readings) {
                      {.size = 11, .shade = amount > 0 ? Shade::Ink : Shade::Muted, .isBold = true}}};
 }
 
+/// Where wires part or meet, a figure belongs by the end that its wire shares with none. It keeps off the tags.
+void addFlow(Glyph& glyph, const Edge& wire, const Drawing& drawing) {
+    setCaption(glyph, flowLines(wire, drawing.readings()));
+    if (glyph.caption.isEmpty())
+        return;
+    const bool parts = drawing.edgesFrom(wire.from).size() > 1;
+    if (parts != (drawing.edgesTo(wire.to).size() > 1)) {
+        const QPointF end = parts ? glyph.track.last() : glyph.track.first();
+        const QPointF other = parts ? glyph.track.first() : glyph.track.last();
+        const QPointF side(parts ? -1 : 1, end.y() > other.y() ? 1 : -1);
+        const double gap =
+            !parts && drawing.original(*drawing.diagram().node(wire.from)).properties.has(block::copies) ? 13 : 5;
+        glyph.captionSpots.prepend(glyph.caption.centreBeside(end + QPointF(side.x() * gap, side.y() * 4), side));
+    }
+    const QSizeF size = glyph.caption.rect().size();
+    const QRectF reach = grown(glyph.track.boundingRect(), layout::parallelPitch);
+    for (const Node& node : drawing.diagram().nodes()) {
+        const std::optional<QRectF> tag =
+            reach.contains(*node.position) ? drawing.glyph(node.id)->rectOf(block::capacity) : std::nullopt;
+        const auto covers = [&](QPointF spot) { return grown(*tag, 4).intersects(layout::rectAround(spot, size)); };
+        if (tag && !std::ranges::all_of(glyph.captionSpots, covers))
+            glyph.captionSpots.removeIf(covers);
+    }
+}
+
 } // namespace
 
 Glyph blockNodeGlyph(const Node& node, const Drawing& drawing) {
@@ -233,7 +258,7 @@ Glyph wireGlyph(const Edge& wire, const Drawing& drawing) {
         glyph.shapes.front().isDashed = !glyph.isRaised;
         setShade(glyph, glyph.isRaised ? Shade::Good : Shade::Bad);
     }
-    setCaption(glyph, flowLines(wire, drawing.readings()));
+    addFlow(glyph, wire, drawing);
     return glyph;
 }
 
