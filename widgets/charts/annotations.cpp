@@ -66,7 +66,7 @@ Annotations::Annotations(const Figure& figure, const Frame& frame, FreeSpace& sp
     };
     std::vector<Wanted> wanted;
     // The points that were found choose their places first.
-    for (const Marker::Role role : {Marker::Role::Optimum, Marker::Role::Critical, Marker::Role::Nominal}) {
+    for (const Marker::Role role : {Marker::Role::Critical, Marker::Role::Optimum, Marker::Role::Nominal}) {
         const bool isFound = role != Marker::Role::Nominal;
         for (std::size_t i = 0; i < figure.markers.size(); ++i) {
             const Marker& marker = figure.markers[i];
@@ -75,7 +75,8 @@ Annotations::Annotations(const Figure& figure, const Frame& frame, FreeSpace& sp
                 continue;
             m_pins.push_back({centre, role});
             space.take(QRectF(centre - QPointF(pinRadius, pinRadius), QSizeF(2 * pinRadius, 2 * pinRadius)));
-            if (isFound && !m_isOverColour) {
+            // An optimum lies between critical points, whose labels need that room.
+            if (role == Marker::Role::Critical && !m_isOverColour) {
                 const QLineF& drop = m_pins.back().drop.emplace(centre, QPointF(centre.x(), frame.area.bottom()));
                 space.take(QPolygonF({drop.p1(), drop.p2()}));
             }

@@ -42,7 +42,9 @@ int digitsOfPlace(const Estimate& place) {
     return int(std::clamp(sure + 2, 3.0, 7.0));
 }
 
-Marker criticalMarker(const Crossing& crossing, const ParameterAxis& axis, const MeasureAxis& measure) {
+/// Around an optimum the labels are many, so they leave out the inverse.
+Marker criticalMarker(const Crossing& crossing, const Sweep& sweep, const MeasureAxis& measure) {
+    const ParameterAxis& axis = sweep.axis;
     const int digits = crossing.interval ? digitsOfPlace(crossing.value) : 7;
     const double value = crossing.value.value;
     Wording wording{Label::format(Tr::tr("critical %1"), {axis.symbol() + " = %1"}),
@@ -52,19 +54,25 @@ Marker criticalMarker(const Crossing& crossing, const ParameterAxis& axis, const
         wording.pattern += "\n" + Tr::tr("between %2 and %3");
         for (const double end : {axis.isInverted() ? to : from, axis.isInverted() ? from : to})
             wording.amounts.push_back(axis.amount(end, digits, Qt::Horizontal));
-    } else if (axis.hasMeaningfulInverse()) {
+    } else if (axis.hasMeaningfulInverse() && !sweep.optimum) {
         wording.pattern += "\n" + axis.inverse().symbol() + " = %2";
         wording.amounts.push_back(axis.inverse().amount(value, digits));
     }
     return {Marker::Role::Critical, axis.plotted(value), measure.plotted(crossing.measure), wording.label(), wording};
 }
 
+/// "T = 354.6 h", to that many digits at most.
+Wording placeOf(const Optimum& optimum, const Goal& goal, const ParameterAxis& axis, int mostDigits) {
+    return {axis.symbol() + (goal.isSimulated() ? " ≈ %1" : " = %1"),
+            {axis.amount(optimum.place.value, std::min(digitsOfPlace(optimum.place), mostDigits), Qt::Horizontal)}};
+}
+
 Marker optimumMarker(const Optimum& optimum, const Goal& goal, const ParameterAxis& axis, const MeasureAxis& measure) {
     const QString pattern = goal.knowsBetterSide() ? Tr::tr("best %1")
                             : optimum.isHighest    ? Tr::tr("highest at %1")
                                                    : Tr::tr("lowest at %1");
-    const Wording wording{Label::format(pattern, {axis.symbol() + (goal.isSimulated() ? " ≈ %1" : " = %1")}),
-                          {axis.amount(optimum.place.value, digitsOfPlace(optimum.place), Qt::Horizontal)}};
+    Wording wording = placeOf(optimum, goal, axis, 7);
+    wording.pattern = Label::format(pattern, {wording.pattern});
     return {Marker::Role::Optimum, axis.plotted(optimum.place.value), measure.plotted(optimum.measure), wording.label(),
             wording};
 }
@@ -133,7 +141,7 @@ Figure sensitivityFigure(const Probe& probe, const Sweep& sweep, const MeasureAx
         figure.regions = missedRegions(probe, sweep);
     }
     for (const Crossing& crossing : sweep.crossings)
-        figure.markers.push_back(criticalMarker(crossing, axis, measure));
+        figure.markers.push_back(criticalMarker(crossing, sweep, measure));
     if (sweep.optimum)
         figure.markers.push_back(optimumMarker(*sweep.optimum, goal, axis, measure));
     if (goal.isSimulated())
@@ -192,7 +200,7 @@ Label optimumInWords(const Probe& probe, const Sweep& sweep, const MeasureAxis& 
     const QString pattern = probe.goal().knowsBetterSide() ? Tr::tr("The measure is best at %1, where it is %2")
                             : optimum.isHighest            ? Tr::tr("The measure is highest at %1, where it is %2")
                                                            : Tr::tr("The measure is lowest at %1, where it is %2");
-    return Label::format(pattern, {sweep.axis.equation(optimum.place.value, std::min(digitsOfPlace(optimum.place), 4)),
+    return Label::format(pattern, {placeOf(optimum, probe.goal(), sweep.axis, 4).label(),
                                    measure.text(optimum.measure, probe.goal().isSimulated() ? 3 : 4)});
 }
 

@@ -2,28 +2,36 @@
 
 #include "core/model/meaning.h"
 #include "core/notations/net/net_notation.h"
-#include "core/numerics/petri/reads.h"
 
 namespace nines::net {
 namespace {
 
-Model withoutRates(const Model& model) {
-    Model bare = model;
+bool readsMarking(const Formula& formula) {
+    const Formula::Uses uses = formula.uses();
+    return !uses.places.empty() || !uses.rates.empty() || !uses.enablings.empty();
+}
+
+/// Without its up condition, and without the rates and weights that are the same in every marking.
+Model withoutPlainRates(Version version) {
+    Model bare = version.model;
     bare.properties.set(up, "");
-    for (const Node& node : model.diagram.nodes()) {
-        if (node.is(timed) || node.is(immediate))
-            bare.diagram.editNode(node.id).properties.set(node.is(timed) ? rate : weight, "1");
+    for (const petri::Transition& transition : version.structure.transitions) {
+        if (!readsMarking(transition.rate))
+            bare.diagram.editNode(transition.location.element)
+                .properties.set(transition.isImmediate ? weight : rate, "1");
     }
     return bare;
 }
 
-/// The formulas that decide which markings follow which.
+/// The formulas that decide which markings follow which, and which of them have the same rates.
 std::vector<const Formula*> shapingFormulas(const petri::Structure& structure) {
     std::vector<const Formula*> formulas;
     for (const petri::Place& place : structure.places)
         formulas.push_back(&place.tokens);
     for (const petri::Transition& transition : structure.transitions) {
-        formulas.push_back(&transition.priority);
+        formulas.insert(formulas.end(), {&transition.priority, &transition.servers});
+        if (readsMarking(transition.rate))
+            formulas.push_back(&transition.rate);
         if (transition.guard)
             formulas.push_back(&*transition.guard);
         for (const auto* arcs : {&transition.inputs, &transition.outputs, &transition.inhibitors}) {
@@ -41,15 +49,8 @@ bool meanTheSame(const Formula* before, const Formula* after) {
 } // namespace
 
 bool mayShareStateSpaces(Version before, Version after) {
-    if (!sameMeaning(withoutRates(before.model), withoutRates(after.model)) ||
-        !std::ranges::equal(shapingFormulas(before.structure), shapingFormulas(after.structure), meanTheSame))
-        return false;
-    for (int index = 0; index < std::ssize(after.structure.transitions); ++index) {
-        if (petri::Reads(before.structure).addIntensity(index).places() !=
-            petri::Reads(after.structure).addIntensity(index).places())
-            return false;
-    }
-    return true;
+    return sameMeaning(withoutPlainRates(before), withoutPlainRates(after)) &&
+           std::ranges::equal(shapingFormulas(before.structure), shapingFormulas(after.structure), meanTheSame);
 }
 
 } // namespace nines::net

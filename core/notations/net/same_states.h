@@ -12,8 +12,8 @@ struct Version {
 };
 
 /// Whether a state space of the first may be offered the nets of the second, as it is those with other parameters.
-/// It may if they differ in rates, weights and the up condition alone, if each rate reads the same places as before,
-/// and if all else reads the same inputs.
+/// It may if they differ only in the up condition and in rates and weights that do not read the marking, and if all
+/// else reads the same inputs.
 bool mayShareStateSpaces(Version before, Version after);
 
 } // namespace nines::net

@@ -102,7 +102,9 @@ Term RateTerms::combine(Kind kind, Term first, Term second) {
 
 std::optional<std::vector<double>> RateTerms::evaluate(const Net& net) const {
     std::vector<double> values(m_values.begin(), m_values.end());
-    if (net.inputs() == m_net.inputs() && net.distributions() == m_net.distributions())
+    // A net that was edited may have other constants in its rates.
+    if (&net.structure() == &m_net.structure() && net.inputs() == m_net.inputs() &&
+        net.distributions() == m_net.distributions())
         return values;
     if (m_hasBareNumbers)
         return std::nullopt;

@@ -14,6 +14,7 @@ TEST_F(Window, OffersAStartValueForACycleAndThenSolvesIt) {
     addChain(cyclic, "B", "up>down 0.002, down>up 0.1*availability(A)", {"down"});
     addChain(cyclic, "A", "up>down 0.001, down>up 0.1*a", {"down"});
     launchWith(cyclic);
+    ASSERT_TRUE(waitUntil([&] { return !document().problems().empty(); }));
     user().click("solve");
     user().click("give-start");
     user().type("1\n");

@@ -39,7 +39,9 @@ TEST(Critical, AllCrossingsAreFoundTheNearestFirst) {
     const Outcome outcome =
         run({.parameters = {{"x", "5"}}}, "sweep",
             {{"parameter", "x"}, {"measure", "sin(x)"}, {"target", "0"}, {"from", "1"}, {"to", "10"}});
-    ASSERT_EQ(outcome.results.size(), 3U);
+    ASSERT_EQ(outcome.results.size(), 5U);
+    EXPECT_EQ(outcome.results[2].name, "x#3");
+    EXPECT_CLOSE(result(outcome, "optimum"), 1.5 * std::numbers::pi, 1e-9);
     EXPECT_CLOSE(result(outcome, "x"), 2 * std::numbers::pi, 1e-14);
     EXPECT_CLOSE(result(outcome, "x#2"), std::numbers::pi, 1e-14);
     EXPECT_EQ(outcome.figures.at(0).regions.size(), 2U);

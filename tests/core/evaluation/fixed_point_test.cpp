@@ -121,7 +121,7 @@ TEST(FixedPoint, RandomLinearCyclesComeToTheSolutionThatTheyWereBuiltFrom) {
         for (int i = 0; i < size; ++i) {
             const Estimate found = estimateOf(project, QString("x%1").arg(i));
             EXPECT_NEAR(found.value, i + 1, found.error) << round;
-            EXPECT_LT(found.relativeError(), 1e-12) << round;
+            EXPECT_LT(found.error / found.value, 1e-12) << round;
         }
     }
 }

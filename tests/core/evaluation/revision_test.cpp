@@ -31,7 +31,7 @@ Project layeredProject() {
            "#Up > 0");
     addChain(project, "Unit", "up>worn 0.02, worn>down lambda, down>up mu", {"down"});
     Model& tree = addTree(project, "Tree", "Top = or G E3; G = and E1 E2", lifeOf("0.03", "mu"));
-    set(tree, "E3", {{"behaviour", "fixed"}, {"probability", "p"}});
+    set(tree, "E3", {{"behaviour", "probability"}, {"probability", "p"}});
     Model& plant = project.models.first();
     set(plant, "Y", useOf("Tree"));
     plant.diagram.editNode(plant.diagram.nodeNamed("Z")->id)
@@ -133,7 +133,7 @@ TEST(Revision, NoRandomEditLeavesAStaleResult) {
                                   "with(t = 3, unavailability(Pool, t))",
                                   "throughput(Pool, swap)"};
     int numbers = 0;
-    for (unsigned seed = 0; seed < 12; ++seed) {
+    for (unsigned seed = 0; seed < 40; ++seed) {
         RandomEditor editor(seed);
         KeptEvaluator kept;
         Project project = layeredProject();
@@ -161,7 +161,7 @@ TEST(Revision, NoRandomEditLeavesAStaleResult) {
                 project = before;
         }
     }
-    EXPECT_GT(numbers, 700);
+    EXPECT_GT(numbers, 2300);
 }
 
 TEST(Revision, ASolutionOutlastsEditsThatDoNotReachIt) {
@@ -195,6 +195,15 @@ TEST(Revision, ANewRateKeepsTheStateSpaceAndTheDecisionDiagram) {
     set(*find(project.models, "Pool"), "swap", {{"rate", "3"}});
     EXPECT_EQ(diagramNow(), diagram);
     EXPECT_EQ(spaceNow(), space);
+    for (const QString rate : {"4", "5"}) { // No input changes here, only a constant of the net.
+        setParameter(project, "a", "1");
+        setParameter(project, "lambda", "0.01");
+        set(*find(project.models, "Pool"), "swap", {{"rate", rate}});
+        kept.use(project, Job(), [&](const Scope& scope) {
+            EXPECT_CLOSE(scope.number(Expression::parse("unavailability(Pool)")),
+                         valueOf(project, "unavailability(Pool)"), 1e-12);
+        });
+    }
     setParameter(project, "n", "3");
     EXPECT_NE(spaceNow(), space);
 }
