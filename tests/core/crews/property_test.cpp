@@ -58,7 +58,8 @@ TEST_P(RandomCrews, AgreeWithTheSimulator) {
             const simulation::Goal goal{.precision = 0.05, .runs = 100'000, .level = 0.9999, .seed = seed};
             const Estimate found = simulateExpression(evaluator.scope(), Expression::parse(measure), goal).estimate;
             EXPECT_NEAR(found.value, exact, found.error);
-            EXPECT_LE(found.error, 0.15 * exact + 1e-4);
+            // A system that starts down has a life of 0, which every run must find.
+            EXPECT_LE(exact > 0 ? found.error : found.value, 0.15 * exact);
         }
     }
 }
