@@ -60,7 +60,8 @@ Answer LargeNet::choose(bool isLongRun, const Job& job, const Whole<Answer>& who
     };
 
     std::optional<Answer> answer = wholeWithin(smallSpace);
-    if (!answer && !withParts(job, [&](NetParts& parts) { return parts.isConcentrated(job); }))
+    const bool isSpread = !answer && !withParts(job, [&](NetParts& parts) { return parts.isConcentrated(job); });
+    if (isSpread)
         answer = wholeWithin(isLongRun ? largeSpace : middlingSpace);
     if (answer)
         return *answer;
@@ -77,12 +78,13 @@ Answer LargeNet::choose(bool isLongRun, const Job& job, const Whole<Answer>& who
 
     // The fewer digits the part gives, the longer the whole is worth waiting for.
     constexpr double fourDigits = 1e-4;
-    const bool insists = job.precision() || !answer;
+    constexpr double oneDigit = 0.1;
+    const bool insists = job.precision() || !answer || (isSpread && error > oneDigit);
     if (error > fourDigits || insists)
         m_parts.reset();
     if (auto exact = wholeWithin(insists ? markov::noState : error > fourDigits ? largeSpace : middlingSpace))
         return *exact;
-    if (answer && (error < 1 || !lackOfMemory || m_knownAbove >= smallSpace))
+    if (answer && (error <= oneDigit || !lackOfMemory))
         return *answer;
     std::rethrow_exception(lackOfMemory ? lackOfMemory : refusal);
 }
