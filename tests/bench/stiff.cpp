@@ -103,8 +103,10 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     Bench bench(QCoreApplication::arguments().mid(1));
     for (const test::StiffCase& stiff : test::stiffCases()) {
+        // These models need nothing of the second format, which an older program would refuse.
+        const QByteArray json = projectToJson(stiff.project).replace(R"("version": 2)", R"("version": 1)");
         QTemporaryFile file;
-        if (!file.open() || file.write(projectToJson(stiff.project)) < 0 || !file.flush())
+        if (!file.open() || file.write(json) < 0 || !file.flush())
             return 1;
         bench.run(stiff.name, {file.fileName(), "--measure", stiff.expression}, stiff.answer,
                   QString::number(stiff.targetSeconds));
