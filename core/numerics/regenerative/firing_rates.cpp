@@ -156,15 +156,20 @@ Equivalent FiringRates::refine(int level, const Job& job) {
     std::vector<Mixture> mixtures;
     for (Periods::Subordinated& part : m_periods.subordinated())
         mixtures.emplace_back(part.chain, m_periods.ruleFor(part, level), Mixture::Weighting::Plain);
-    if (level > 1 || !std::ranges::all_of(m_periods.races(), &Race::isFixed))
+    const bool hasTails = !std::ranges::all_of(m_periods.races(), &Race::isFixed);
+    if (level > 1 || hasTails)
         m_history.clear(); // it is of another map
 
     // Below `acceptable`, a residual that has stopped falling is the noise of the chain's own solution.
     double best = infinity;
     for (int idle = 0; best > tolerance && idle < (best < acceptable ? 3 : 30);) {
         job.report(Tr::tr("Solving the embedded chain of %1 states").arg(m_origins.size()));
+        // The tails of the delays need only be followed somewhat further than the rates are right.
+        const double neglected = hasTails ? std::clamp(m_residual / 1000, 1e-14, 1e-4) : 0;
+        for (Mixture& mixture : mixtures)
+            mixture.setTolerance(neglected, resolution);
         Step next = step(mixtures, resolution, job.quiet());
-        m_residual = 0;
+        m_residual = neglected;
         for (std::size_t i = 0; i < next.residual.size(); ++i)
             m_residual = std::max(m_residual, std::abs(next.residual[i]) * next.relevance[i]);
         const bool gains = m_residual < 0.8 * best;

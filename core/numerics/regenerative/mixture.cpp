@@ -142,7 +142,6 @@ void Mixture::findFactors() {
 
 /// Stops once no later jump can matter: the factors have run out, or the masses have come to rest.
 Vector Mixture::byJumps(std::span<const double> start, const Job& job) {
-    constexpr double negligible = 1e-15;
     constexpr std::size_t jumpsPerCheck = 16;
     if (m_factors.empty())
         findFactors();
@@ -162,7 +161,7 @@ Vector Mixture::byJumps(std::span<const double> start, const Job& job) {
             const Factors& factors = m_factors[i / size];
             const double mass = masses[i % size];
             const double drift = std::abs(next[i % size] - mass) * factors.laterMoment[jump];
-            if (drift > negligible * (result[i] + mass * factors.later[jump]))
+            if (drift > m_negligible * (m_floor + result[i] + mass * factors.later[jump]))
                 return false;
         }
         return true;

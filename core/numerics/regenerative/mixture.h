@@ -16,6 +16,11 @@ public:
     /// The chain and the rule outlive this.
     Mixture(Propagator& chain, const Rule& rule, Weighting weighting);
 
+    /// Lets it cut a long tail short where that changes no result by more than the share of itself plus the floor.
+    void setTolerance(double share, double floor) {
+        m_negligible = share;
+        m_floor = floor;
+    }
     Vector of(std::span<const double> start, const Job& job);
     /// Of one call, in multiplications.
     double cost() const { return m_cost; }
@@ -43,6 +48,8 @@ private:
     bool m_isByJumps = false;
     std::vector<Factors> m_factors;
     bool m_isCutShort = false; ///< the last factors stand for jumps too many to list
+    double m_negligible = 1e-15;
+    double m_floor = 0;
     double m_cost = 0;
     double m_relativeError = 0;
 };

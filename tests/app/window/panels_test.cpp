@@ -267,16 +267,16 @@ TEST_F(Window, AddsWhatAnAnalysisMade) {
 TEST_F(Window, OffersToSimulateWhatHasNoExactMethod) {
     Project timed;
     Model& net = addModel(timed, net::id);
-    put(net, net::place, "Up", {{"tokens", "1"}});
+    put(net, net::place, "Up", {{"tokens", "2"}});
     put(net, net::place, "Down");
-    put(net, net::timed, "fail", {{"rate", "uniform(2, 4)"}});
-    put(net, net::timed, "repair", {{"rate", "deterministic(1)"}});
+    put(net, net::timed, "fail", {{"rate", "uniform(2, 4)"}, {"servers", "2"}});
+    put(net, net::timed, "repair", {{"rate", "deterministic(1)"}, {"servers", "2"}});
     for (const auto& [from, to] : {std::pair{"Up", "fail"}, {"fail", "Down"}, {"Down", "repair"}, {"repair", "Up"}})
         join(net, from, to);
-    net.properties.set(net::up, "#Up == 1");
+    net.properties.set(net::up, "#Up == 2");
     launchWith(timed);
     user().click("simulate-instead");
-    EXPECT_CLOSE(valueIn(user().outcome(), "unavailability"), 0.25, 0.1);
+    EXPECT_CLOSE(valueIn(user().outcome(), "unavailability"), 1 - 0.75 * 0.75, 0.1);
 }
 
 TEST_F(Window, StopsAnUnboundedNetAtTheMemoryLimit) {

@@ -124,7 +124,7 @@ TEST(FaultyNet, SaysWhereAndWhy) {
     EXPECT_ERROR(solve("fail: Up -> Down | rate=#Upp"), "“fail”, rate", "no place “Upp”", "“Up”");
     EXPECT_ERROR(solve("fail: Up -> Down:#Up / 4 | rate=1"), "multiplicity", "0.5");
     EXPECT_ERROR(solve("fail: Up -> Down | rate=rate(fail)"), "“fail” depends on itself");
-    EXPECT_THROW(solve("fail: Up -> Down | rate=weibull(2, 100)"), NoExactMethod);
+    EXPECT_THROW(solve("fail: Up -> Down | rate=weibull(2, 100); servers=inf"), NoExactMethod);
 
     Project circular = netOf("Up=1", {}, "a");
     circular.models.front().properties.set(net::rewards, Bindings{{"a", "b + #Up"}, {"b", "a"}});

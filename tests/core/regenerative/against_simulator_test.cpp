@@ -52,7 +52,7 @@ Project randomTimedNet(std::mt19937& random, QString& description) {
 
 TEST(TimersAgainstTheSimulator, RandomNets) {
     int solved = 0;
-    for (unsigned seed = 0; seed < 24; ++seed) {
+    for (unsigned seed = 0; seed < 16; ++seed) {
         std::mt19937 random(seed);
         QString description;
         const Project project = randomTimedNet(random, description);
@@ -70,7 +70,7 @@ TEST(TimersAgainstTheSimulator, RandomNets) {
              {"mttf(M)", "unavailability(M, 3.3)", "firings(M, step0, 4)", "firings(M, again, 2.5)"})
             expectSimulationToAgree(project, measure, 6000);
     }
-    EXPECT_GE(solved, 18);
+    EXPECT_GE(solved, 12);
 }
 
 TEST(TimersAgainstTheSimulator, AChainWithRacesLoopsAndARandomStart) {

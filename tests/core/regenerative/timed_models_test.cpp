@@ -173,6 +173,24 @@ TEST(TimedModels, AStiffSubordinatedChainChangesNothingThatDoesNotDependOnIt) {
     }
 }
 
+TEST(TimedModels, ManyEntriesAreSolvedByIteration) {
+    for (const QString repair : {"deterministic(10)", "lognormal(1, 0.7)"}) {
+        const Project large = netOf("Up=2, Down, A=800, B",
+                                    {"fail: Up -> Down | rate=1e-6; servers=inf", "repair: Down -> Up | rate=" + repair,
+                                     "tick: A -> B | rate=0.001; servers=inf", "tock: B -> A | rate=0.01; servers=inf"},
+                                    "#Up > 0");
+        EXPECT_MENTIONS(estimateOf(large, "unavailability(M)").method, "by iteration");
+        for (const QString measure : {"unavailability(M)", "mttf(M)"})
+            EXPECT_TRUE(answers(large, measure, valueOf(duplex("1e-6", repair), measure)));
+    }
+}
+
+TEST(TimedModels, JoinAChainWithOtherComponents) {
+    Project project = chainOf("ok>down 0.001, down>ok deterministic(8)");
+    addBlocks(project, "Pair", "source A sink; source B sink", useOf("M"));
+    EXPECT_CLOSE(valueOf(project, "mttf(Pair)"), 63750.3333330, 1e-9);
+}
+
 TEST(TimedModels, AbsorbingAndReducibleModels) {
     const Project project = chainOf("test>good uniform(0,4), test>bad deterministic(1), good>down weibull(2,10), "
                                     "down>good deterministic(1)",
@@ -294,6 +312,7 @@ TEST(TimedModels, AnalysesWorkOrSayWhyNot) {
     EXPECT_CLOSE(tokens.results.at(3).estimate.value, 1.0 / 108, 1e-9);
     EXPECT_EQ(analyse(fixed, "structure").results.at(0).estimate.value, 2);
     EXPECT_CLOSE(analyse(fixed, "curve").figures.at(0).series.at(0).y.back(), 25.0 / 27, 1e-2);
+    EXPECT_CLOSE(analyse(fixed, "causes").results.at(0).estimate.value, 8760 * 2.0 / 27, 1e-9);
     EXPECT_ERROR(analyse(fixed, "generator"), "repair", "deterministic(8)", "no Markov chain");
     EXPECT_ERROR(analyse(fixed, "reachability"), "repair", "no Markov chain");
     EXPECT_EQ(analyse(dataFile("faults/refused/erlang-net"), "reachability").results.at(0).estimate.value, 4);
