@@ -150,11 +150,12 @@ TEST_F(Window, EditsADistributionAsAFamilyAndItsArguments) {
     EXPECT_EQ(failure(), "weibull(2, 800)");
     user().choose("failure", "Truncated");
     EXPECT_EQ(failure(), "truncated(weibull(2, 800), 0, inf)");
-    user().fill("failure", "uniform(0, 800)\t100\t300");
-    EXPECT_EQ(failure(), "truncated(uniform(0, 800), 100, 300)");
+    user().click(*user().get("failure").focusProxy());
+    user().type("\t100\t300\n");
+    EXPECT_EQ(failure(), "truncated(weibull(2, 800), 100, 300)");
     EXPECT_TRUE(shows(user(), "failure-remark", "mean time"));
-    user().choose("failure", "Uniform");
-    EXPECT_EQ(failure(), "uniform(0, 800)");
+    user().choose("failure", "Weibull");
+    EXPECT_EQ(failure(), "weibull(2, 800)");
 }
 
 TEST_F(Window, RefusesATakenNameAndSaysWhy) {
