@@ -102,8 +102,9 @@ int main(int argc, char** argv) {
     nines::installCatalogs();
     const QCoreApplication application(argc, argv);
     Bench bench(QCoreApplication::arguments().mid(1));
-    for (const test::StiffCase& stiff : test::stiffCases()) {
-        // These models need nothing of the second format, which an older program would refuse.
+    for (test::StiffCase& stiff : test::stiffCases()) {
+        // Without their analyses, these need nothing of the second format, which an older program would refuse.
+        stiff.project.analyses.clear();
         const QByteArray json = projectToJson(stiff.project).replace(R"("version": 2)", R"("version": 1)");
         QTemporaryFile file;
         if (!file.open() || file.write(json) < 0 || !file.flush())
