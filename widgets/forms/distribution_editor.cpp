@@ -57,7 +57,33 @@ QString asTruncated(const Expression& present) {
     return "truncated(" + whole + ", 0, inf)";
 }
 
+QString asFamily(const Offer& offer, const QString& text) {
+    const Expression present = parsedOrNothing(text);
+    const auto isOfIt = [&](const Expression& law) {
+        return isCall(law, Function::Kind::Distribution) &&
+               QLatin1String(offer.family) == QLatin1String(law.function().name);
+    };
+    if (isOfIt(present))
+        return text;
+    if (!offer.seed)
+        return asTruncated(present);
+    if (isCall(present, Function::Kind::Distribution) && isOfIt(present.operand(0)))
+        return present.operand(0).text(); // Its own family takes a truncation off.
+    return QString(offer.family) + '(' + QString(offer.seed).replace('M', meanTimeOf(text)) + ')';
+}
+
+QString titleOf(const Offer& offer) {
+    return Tr::tr(Distribution::findSignature(offer.family)->title);
+}
+
 } // namespace
+
+QList<std::pair<QString, QString>> distributionsInPlaceOf(const QString& present) {
+    QList<std::pair<QString, QString>> all;
+    for (const Offer& offer : offers)
+        all.append({titleOf(offer), asFamily(offer, present)});
+    return all;
+}
 
 DistributionEditor::DistributionEditor(const FieldContext& context)
     : m_document(context.document), m_family(new DropDown) {
@@ -111,7 +137,7 @@ void DistributionEditor::listChoices() {
     m_family->clear();
     m_family->addItem(Tr::tr("Constant rate"), "");
     for (const Offer& offer : offers)
-        m_family->addItem(Tr::tr(Distribution::findSignature(offer.family)->title), QString(offer.family));
+        m_family->addItem(titleOf(offer), QString(offer.family));
     for (const SavedAnalysis& saved : m_document.project().analyses) {
         if (isFit(saved))
             m_family->addItem(Tr::tr("Fitted: %1").arg(saved.name), "fitted(" + quotedName(saved.name) + ')');
@@ -148,17 +174,8 @@ void DistributionEditor::chooseFamily() {
     const Expression present = parsedOrNothing(m_text);
     const bool isFamily = isCall(present, Function::Kind::Distribution);
     if (const Offer* offer = findOffer(choice)) {
-        const auto isChosen = [&](const Expression& law) {
-            return isCall(law, Function::Kind::Distribution) && choice == QLatin1String(law.function().name);
-        };
-        if (isChosen(present))
-            return;
-        if (!offer->seed)
-            Q_EMIT edited(asTruncated(present));
-        else if (isFamily && isChosen(present.operand(0))) // Its own family takes a truncation off.
-            Q_EMIT edited(present.operand(0).text());
-        else
-            Q_EMIT edited(choice + '(' + QString(offer->seed).replace('M', meanTimeOf(m_text)) + ')');
+        if (const QString changed = asFamily(*offer, m_text); changed != m_text)
+            Q_EMIT edited(changed);
     } else if (!choice.isEmpty() || !present || isFamily || isCall(present, Function::Kind::Fitted)) {
         Q_EMIT edited(choice);
     }

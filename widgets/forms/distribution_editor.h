@@ -12,6 +12,9 @@ namespace nines {
 class DropDown;
 class ValueEdit;
 
+/// For each family, its title and a distribution of it to start from in place of the present one.
+QList<std::pair<QString, QString>> distributionsInPlaceOf(const QString& present);
+
 /// Edits a distribution as a rate, as a family with its arguments, or as one of the project's fits.
 class DistributionEditor final : public FieldEditor {
 public:

@@ -122,7 +122,7 @@ public:
         table.caption = Tr::tr(listing.caption).arg(m_model.name);
         if (listing.notation && m_notation.hasDemand(m_model))
             table.caption = Tr::tr("The blocks of %1 and their wires. The system works while working blocks can pass "
-                                   "a flow of %2 from the source to the sink.")
+                                   "the demand (%2) from the source to the sink.")
                                 .arg(m_model.name, settingText(m_project, block::demand, m_model.properties).plain());
         const auto hasClock = [](const Node* node) {
             return node->is(net::timed) && delayKindOf(node->properties.text(net::rate)) != DelayKind::Exponential;

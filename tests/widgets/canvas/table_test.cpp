@@ -1,16 +1,20 @@
 #include "core/notations/components/component.h"
 #include "tests/support/drawings.h"
 #include "tests/support/expect.h"
+#include "tests/support/projects.h"
 #include "tests/widgets/canvas/easel.h"
 #include "widgets/canvas/table/sheet_paste.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QLineEdit>
+#include <QMenu>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTest>
+#include <QToolButton>
 
 #include <random>
 
@@ -68,6 +72,25 @@ struct Desk : Easel {
         hand.key(Qt::Key_V, Qt::ControlModifier);
     }
 };
+
+TEST(TableOfTransitions, OffersTheDistributionsInTheCellOfARate) {
+    Project project;
+    addChain(project, "Unit", "up>down 0.01, down>up 1/8", {"down"});
+    Desk desk(project);
+    desk.showGroup(1);
+    desk.clickCell(1, "Rate");
+    desk.hand.key(Qt::Key_F2);
+    auto* arrow = desk.table().findChild<QLineEdit*>()->findChild<QToolButton*>();
+    ASSERT_NE(arrow, nullptr);
+    QTest::mouseClick(arrow, Qt::LeftButton);
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    ASSERT_NE(menu, nullptr);
+    const QList<QAction*> entries = menu->actions();
+    QTest::mouseClick(menu, Qt::LeftButton, {},
+                      menu->actionGeometry(*std::ranges::find(entries, "Deterministic", &QAction::text)).center());
+    desk.typeCell("");
+    EXPECT_EQ(desk.cells("Rate"), (QStringList{"0.01", "deterministic(8)"}));
+}
 
 Project threeEvents() {
     Project project{.parameters = {{"small", "1e-3"}}};

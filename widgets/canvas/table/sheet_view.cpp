@@ -1,5 +1,6 @@
 #include "widgets/canvas/table/sheet_view.h"
 
+#include "core/model/sites.h"
 #include "core/notations/tree/tree_notation.h"
 #include "widgets/canvas/table/sheet_model.h"
 #include "widgets/canvas/table/sheet_paste.h"
@@ -7,6 +8,8 @@
 #include "widgets/controls/drop_down.h"
 #include "widgets/document/draft.h"
 #include "widgets/forms/completion.h"
+#include "widgets/forms/distribution_editor.h"
+#include "widgets/look/icons.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -25,6 +28,24 @@
 namespace nines::canvas {
 namespace {
 
+/// An arrow at the end of the line lists the families. The arguments of the chosen one are left selected.
+void offerDistributions(QLineEdit* line) {
+    QAction* arrow = line->addAction(themedIcon("down"), QLineEdit::TrailingPosition);
+    arrow->setToolTip(Tr::tr("Choose a distribution"));
+    QObject::connect(arrow, &QAction::triggered, line, [line] {
+        auto* menu = new QMenu(line);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        for (const auto& offer : distributionsInPlaceOf(line->text())) {
+            menu->addAction(offer.first, line, [line, text = offer.second] {
+                const int first = int(text.indexOf('(')) + 1;
+                line->setText(text);
+                line->setSelection(first, int(text.size()) - 1 - first);
+            });
+        }
+        menu->popup(line->mapToGlobal(line->rect().bottomLeft()));
+    });
+}
+
 /// A list for a cell of choices, and otherwise a line in which names complete.
 class CellDelegate final : public QStyledItemDelegate {
 public:
@@ -42,6 +63,10 @@ public:
         }
         auto* line = new QLineEdit(parent);
         line->setMaxLength(std::numeric_limits<int>::max());
+        if (column.field && Demand::of(*column.field, &m_editor.model()).takesLaw) {
+            offerDistributions(line);
+            line->setMinimumWidth(widthOfDistribution * line->fontMetrics().averageCharWidth());
+        }
         if (const Field* field = column.field)
             attachCompletion(line,
                              [this, field] { return completionWords(m_editor.project(), &m_editor.model(), *field); });
@@ -51,6 +76,8 @@ public:
     }
 
 private:
+    static constexpr int widthOfDistribution = 28; ///< in characters
+
     /// As a spreadsheet does: the rest of the shortest name that fits appears, selected.
     void completeNodeNames(QLineEdit& line, bool wantsGates) const {
         QStringList names;
