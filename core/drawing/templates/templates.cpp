@@ -1,6 +1,7 @@
 #include "core/drawing/templates/templates.h"
 
 #include "core/expression/names.h"
+#include "core/model/catalog.h"
 #include "core/notations/chain/chain_notation.h"
 #include "core/notations/net/net_notation.h"
 #include "core/support/numbers.h"
@@ -43,8 +44,8 @@ public:
             Node{.kind = kind, .properties = properties.set(element::name, name), .position = position});
     }
 
-    void edge(const char* kind, Id from, Id to, const Properties& properties = {}) {
-        m_model.diagram.add(Edge{.kind = kind, .from = from, .to = to, .properties = properties});
+    void edge(const char* kind, Id from, Id to, const Properties& properties = {}, const QList<QPointF>& bends = {}) {
+        m_model.diagram.add(Edge{.kind = kind, .from = from, .to = to, .properties = properties, .waypoints = bends});
     }
 
     Id place(const QString& name, QPointF position, const QString& tokens = "0") {
@@ -60,6 +61,8 @@ public:
         edge(net::arc, transition, to);
         return transition;
     }
+
+    void turn(Id transition) { m_model.diagram.editNode(transition).rotation = 90; }
 
     void layTransitionsFlat() {
         for (const Node& node : QList(m_model.diagram.nodes()))
@@ -256,6 +259,50 @@ Project stackNet(const Properties& settings) {
     return sketch.project();
 }
 
+/// The unavailability of the main model over the interval between restarts.
+SavedAnalysis bestIntervalFigure() {
+    SavedAnalysis figure{.id = 2, .name = Tr::tr("Best interval"), .kind = "sweep"};
+    const Bindings settings = {{"parameter", "delta"}, {"from", "3 d"}, {"to", "90 d"}, {"y-axis", "unavailability"}};
+    for (const Binding& setting : settings)
+        figure.settings.set(*findField(*analysisOptions(figure.kind), setting.name), setting.expression);
+    return figure;
+}
+
+/// After Garg, Puliafito, Telek and Trivedi, "Analysis of software rejuvenation using Markov regenerative stochastic
+/// Petri net" (1995). The timer stays enabled while the software ages, so its clock runs on.
+Project rejuvenationNet(const Properties& /*settings*/) {
+    Sketch sketch(net::id, Tr::tr("Software"));
+    sketch.parameter("delta", "30 d", Tr::tr("Time from one start to the next planned restart"));
+    sketch.parameter("lambda_age", "1 / (240 h)", Tr::tr("Rate at which fresh software ages"));
+    sketch.parameter("lambda_crash", "1 / (2160 h)", Tr::tr("Failure rate of aged software"));
+    sketch.parameter("mu_repair", "1 / (4 h)", Tr::tr("Rate of recovery from a crash"));
+    sketch.parameter("mu_restart", "1 / (10 min)", Tr::tr("Rate of a planned restart"));
+    const Id fresh = sketch.place("fresh", {0, 0}, "1");
+    const Id aged = sketch.place("aged", {360, 0});
+    const Id failed = sketch.place("failed", {360, -200});
+    const Id restarting = sketch.place("restarting", {180, 260});
+    sketch.move("age", {180, 0}, fresh, aged, "lambda_age");
+    sketch.turn(sketch.move("crash", {360, -100}, aged, failed, "lambda_crash"));
+    const Id repair = sketch.node(net::timed, "repair", {180, -200}, Properties().set(net::rate, "mu_repair"));
+    sketch.edge(net::arc, failed, repair);
+    sketch.edge(net::arc, repair, fresh, {}, {{0, -200}});
+    const Id timer =
+        sketch.node(net::timed, "timer", {180, 160},
+                    Properties().set(net::rate, "deterministic(delta)").set(net::guard, "#fresh + #aged > 0"));
+    sketch.turn(timer);
+    sketch.edge(net::arc, fresh, timer, Properties().set(net::multiplicity, "#fresh"));
+    sketch.edge(net::arc, aged, timer, Properties().set(net::multiplicity, "#aged"));
+    sketch.edge(net::arc, timer, restarting);
+    const Id restart = sketch.node(net::timed, "restart", {0, 160}, Properties().set(net::rate, "mu_restart"));
+    sketch.turn(restart);
+    sketch.edge(net::arc, restarting, restart, {}, {{0, 260}});
+    sketch.edge(net::arc, restart, fresh);
+    sketch.upWhen("#fresh + #aged > 0");
+    Project project = sketch.project();
+    project.analyses << bestIntervalFigure();
+    return project;
+}
+
 } // namespace
 
 Project Template::build(const QString& notation, const Properties& values) const {
@@ -275,6 +322,7 @@ const std::vector<Template>& templates() {
          {&pattern::spares},
          {{chain::id, standbyChain<Standby::Warm>}, {net::id, standbyNet<Standby::Warm>}}},
         {Tr::mark("Layered stack"), {&pattern::layers, &pattern::topCopies}, {{net::id, stackNet}}},
+        {Tr::mark("Software rejuvenation"), {}, {{net::id, rejuvenationNet}}},
     };
     return all;
 }

@@ -10,7 +10,7 @@ namespace nines {
 
 /// A ready-made drawing to start from.
 struct Template {
-    /// Makes a project of one laid-out model and its parameters. Throws if a setting makes no sense.
+    /// Makes a project of one laid-out model, its parameters and any figure. Throws if a setting makes no sense.
     using Builder = std::function<Project(const Properties& settings)>;
 
     const char* title; ///< marked for translation

@@ -11,6 +11,8 @@
 #include <QDir>
 #include <QStringEncoder>
 
+#include <cmath>
+
 namespace nines::test {
 namespace {
 
@@ -119,6 +121,58 @@ TEST(GreatSpn, ReadsGeneralDelaysOrRefusesThem) {
     EXPECT_EQ(nodeOf(openBytes(greatSpn(R"(type="GEN" delay="I[3.5]")")).project, "fail").properties.text(net::rate),
               "deterministic(3.5)");
     EXPECT_ERROR(openBytes(greatSpn(R"(type="GEN" delay="Pareto[1, 2]")")), "line 3", "Pareto");
+}
+
+QString delayOfDensity(const QByteArray& density) {
+    return nodeOf(openBytes(greatSpn(R"(type="GEN" delay=")" + density + '"')).project, "fail")
+        .properties.text(net::rate);
+}
+
+TEST(GeneralDelays, ADensityOfOneTermIsItsDistribution) {
+    EXPECT_EQ(delayOfDensity("1.0 * I[N]"), "deterministic(N)");
+    EXPECT_EQ(delayOfDensity("Erlang[0.75, 4]"), "erlang(4, 0.75)");
+    EXPECT_EQ(delayOfDensity("0.5 R[1, 3];"), "uniform(1, 3)");
+    EXPECT_EQ(delayOfDensity("R[0, N] / N"), "uniform(0, N)");
+    EXPECT_EQ(delayOfDensity("4 * x * Exp[-2 * x]"), "erlang(2, 2)");
+    EXPECT_EQ(delayOfDensity("(4x^2 e^(-2x)) R[0, inf]"), "erlang(3, 2)");
+    EXPECT_EQ(delayOfDensity("Exp[-x * N] * Pow[x, 1] * N * N"), "erlang(2, N)");
+    EXPECT_EQ(delayOfDensity("1.58198 * Exp[-x] * R[0, 1]"), "truncated(exponential(1), 0, 1)");
+    EXPECT_EQ(delayOfDensity("0.5 * x * R[0, 2]"), "triangular(0, 2, 2)");
+}
+
+TEST(GeneralDelays, AnyOtherDensityIsRefused) {
+    for (const char* density : {"0.5 * I[1] + 0.5 * I[2]", "(1 + x) * R[0, 1]", "Exp[-x * x]", "Exp[x]", "EXP(2)", "3"})
+        EXPECT_ERROR(delayOfDensity(density), "line 3", density, "cannot be represented");
+    EXPECT_ERROR(delayOfDensity("R[0, 2]"), "no density", "is 2");
+    EXPECT_ERROR(delayOfDensity("TruncatedExp[1, 2]"), "fires at its limit");
+}
+
+TEST(GreatSpn, AGeneralTransitionHasOneClock) {
+    // One of two units fails after 1 and is mended at the rate 2, so a failure leaves one down or, with e⁻², both.
+    const Opened opened =
+        openBytes(greatSpn(R"(type="GEN" delay="I[1]" nservers="Infinite")", measuresPage("X{fail}")));
+    expectResults(opened.project, {1 / (1 + std::exp(-2) / 2)});
+    EXPECT_MENTIONS(opened.summary.join(' '), "one server", "“fail”");
+}
+
+QByteArray timeNetWithRepair(const QByteArray& repair) {
+    return R"x(<net id="0" netclass="eDSPN">
+        <place id="u" initialMarking="1"><label text="up"/></place><place id="d"><label text="down"/></place>
+        <exponentialTransition id="f" delay="100"/><)x" +
+           repair + R"x( id="m"/><arc fromNode="u" toNode="f"/><arc fromNode="f" toNode="d"/>
+        <arc fromNode="d" toNode="m"/><arc fromNode="m" toNode="u"/><measure name="U" expression="P{#down>0}"/></net>)x";
+}
+
+TEST(TimeNet, ItsTimersAreSolvedAndAnotherPolicyIsNamed) {
+    for (const char* repair :
+         {R"(deterministicTransition delay="8" preemptionPolicy="PRD")",
+          R"x(generalTransition delay="UNIFORM(6.0, 10.0);")x", R"(generalTransition delay="0.0625 R[0, 16];")"}) {
+        const Opened opened = openBytes(timeNetWithRepair(repair));
+        expectResults(opened.project, {2.0 / 27});
+        EXPECT_FALSE(opened.summary.join(' ').contains(u"policy"));
+    }
+    const Opened resumed = openBytes(timeNetWithRepair(R"(deterministicTransition delay="8" preemptionPolicy="PRS")"));
+    EXPECT_MENTIONS(resumed.summary.join(' '), "“m”", "PRS", "starts anew");
 }
 
 TEST(GreatSpn, MeetsTheCorpus) {

@@ -1,3 +1,4 @@
+#include "core/analysis/analysis.h"
 #include "core/drawing/layout/layout.h"
 #include "core/drawing/templates/templates.h"
 #include "core/evaluation/validation.h"
@@ -78,6 +79,17 @@ TEST(Templates, AStackHasAnyNumberOfLayers) {
             titled("Layered").build("net", Properties().set(pattern::layers, QString::number(count)));
         EXPECT_EQ(valueOf(project, "states(top)"), count + 1);
     }
+}
+
+TEST(Templates, RejuvenationComesWithTheFigureOfItsBestInterval) {
+    Project project = titled("Software").build("markov");
+    EXPECT_TRUE(validate(project).empty());
+    const Outcome outcome = runAnalysis(project, project.analyses.at(0));
+    const auto best = std::ranges::find(outcome.results, "optimum", &Result::name);
+    ASSERT_NE(best, outcome.results.end());
+    EXPECT_CLOSE(best->estimate.value, 335.185658144, 1e-6);
+    setParameter(project, "delta", "500");
+    EXPECT_CLOSE(valueOf(project, "unavailability(top)"), 0.00133953613188, 1e-9);
 }
 
 TEST(Templates, SettingsThatMakeNoSenseAreRefusedByName) {

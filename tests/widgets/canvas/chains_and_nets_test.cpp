@@ -62,7 +62,8 @@ TEST(ChainCanvas, ALabelMovesAndGoesBack) {
 }
 
 TEST(Labels, KeepOffTheArcsOfEveryExampleAndTemplate) {
-    QList<Project> projects = {example("monitoring-network"), example("service-chain")};
+    QList<Project> projects = {example("monitoring-network"), example("service-chain"), example("service-demand"),
+                               example("software-rejuvenation")};
     for (const Template& shipped : templates()) {
         for (const auto& [notation, build] : shipped.builders)
             projects << build({});
@@ -76,6 +77,30 @@ TEST(Labels, KeepOffTheArcsOfEveryExampleAndTemplate) {
                 EXPECT_FALSE(glyph.isCaptionCrowded) << qPrintable(model.name + ": " + glyph.plainText());
         }
     }
+}
+
+TEST(Timers, ATransitionTakesTheSymbolOfTheDelayThatIsTyped) {
+    Easel easel(blankProject(net::id));
+    const auto symbolOf = [&](const char* kind, const QString& keys, double x) {
+        const canvas::Glyph& glyph = *easel.drawing().glyph(easel.hand.place(kind, {x, 0}, keys));
+        return std::pair(glyph.shapes.front().fill, glyph.box().width() > 10);
+    };
+    EXPECT_EQ(symbolOf(net::timed, "a\t0.5", 0), std::pair(canvas::Shade::Surface, true));
+    EXPECT_EQ(symbolOf(net::timed, "b\tdeterministic(8 h)", 150), std::pair(canvas::Shade::Ink, true));
+    EXPECT_EQ(symbolOf(net::timed, "c\tweibull(2, 100)", 300), std::pair(canvas::Shade::Midtone, true));
+    EXPECT_EQ(symbolOf(net::immediate, "d", 450), std::pair(canvas::Shade::Ink, false));
+}
+
+TEST(Timers, AnArcOfAChainTakesADistributionAndIsHeavierForIt) {
+    Easel easel(blankProject(chain::id));
+    const Id up = easel.hand.place(chain::state, {0, 0}, "up");
+    const Id down = easel.hand.extend(up, {240, 0}, "down\n0.01");
+    const Id repair = easel.hand.connect(down, up, "deterministic(8 h)");
+    easel.hand.pick(down, "Down");
+    const auto widthOf = [&](Id arc) { return easel.drawing().glyph(arc)->shapes.front().width; };
+    EXPECT_GT(widthOf(repair), 2 * widthOf(easel.hand.edge(up, down)));
+    EXPECT_EQ(easel.drawing().glyph(repair)->plainText(), "deterministic(8 h)");
+    EXPECT_CLOSE(easel.value("unavailability(top)"), 2.0 / 27, 1e-9);
 }
 
 TEST(Typing, AFaultKeepsTheLabelOpenAndSaysWhat) {
