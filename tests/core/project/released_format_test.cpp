@@ -28,6 +28,10 @@ QString versionTwoPath(const char* extension) {
     return test::sourcePath(QString("tests/data/formats/version-2.") + extension);
 }
 
+QString timersAndCrewsPath() {
+    return test::sourcePath("tests/data/formats/version-2-timers-and-crews.nines.json");
+}
+
 bool meetsSchema(const QString& path) {
     QProcess validator;
     validator.start("jsonschema", {"--instance", path, test::sourcePath("docs/nines.schema.json")});
@@ -82,6 +86,24 @@ TEST(VersionTwo, KeepsItsMeaning) {
         EXPECT_FALSE(runAnalysis(project, saved).tables.empty()) << saved.name.toStdString();
 }
 
+TEST(VersionTwoWithTimersAndCrews, OpensWhole) {
+    const Project project = openFiles({timersAndCrewsPath()}).project;
+    EXPECT_EQ(QJsonDocument::fromJson(projectToJson(project)), QJsonDocument::fromJson(readFile(timersAndCrewsPath())));
+    for (const Problem& problem : validate(project))
+        ADD_FAILURE() << problem.message().toStdString();
+}
+
+TEST(VersionTwoWithTimersAndCrews, KeepsItsMeaning) {
+    // Each saved measure is named after its value, which is from a closed form or another solver.
+    const Project project = openFiles({timersAndCrewsPath()}).project;
+    EXPECT_GE(project.measures.size(), 12);
+    for (const SavedMeasure& measure : project.measures)
+        EXPECT_CLOSE(test::valueOf(project, measure.expression), test::valueOf({}, measure.name), 1e-9)
+            << measure.expression.toStdString();
+    for (const SavedAnalysis& saved : project.analyses)
+        EXPECT_FALSE(runAnalysis(project, saved).tables.empty()) << saved.name.toStdString();
+}
+
 TEST(Schema, TheManualHasTheCurrentOne) {
     EXPECT_TRUE(readFile(test::sourcePath("docs/nines.schema.json")) == projectSchema())
         << "Run: nines schema > docs/nines.schema.json";
@@ -91,6 +113,7 @@ TEST(Schema, AcceptsOurFilesAndRefusesAMisspeltKey) {
     SKIP_WITHOUT_PROGRAM("jsonschema");
     EXPECT_TRUE(meetsSchema(versionOnePath("nines.json")));
     EXPECT_TRUE(meetsSchema(versionTwoPath("nines.json")));
+    EXPECT_TRUE(meetsSchema(timersAndCrewsPath()));
     for (const QFileInfo& example : QDir(test::sourcePath("resources/examples")).entryInfoList(QDir::Files))
         EXPECT_TRUE(meetsSchema(example.filePath())) << example.fileName().toStdString();
     const QTemporaryDir folder;
