@@ -63,16 +63,31 @@ inline constexpr Field measure{.key = "measure",
                                .label = Tr::mark("Measure"),
                                .type = Field::Type::Measure,
                                .fallback = "availability(top)",
-                               .required = true};
-inline constexpr Field measures{.key = "measure", .label = Tr::mark("Measures"), .type = Field::Type::Measures};
-inline constexpr Field parameter{
-    .key = "parameter", .label = Tr::mark("Parameter"), .type = Field::Type::Parameter, .required = true};
+                               .required = true,
+                               .help = Tr::mark("Any expression of the results, such as downtime(top).")};
+inline constexpr Field measures{.key = "measure",
+                                .label = Tr::mark("Measures"),
+                                .type = Field::Type::Measures,
+                                .help =
+                                    Tr::mark("Expressions to work out, such as mttf(top) or reliability(top, 1 y).")};
+inline constexpr Field parameter{.key = "parameter",
+                                 .label = Tr::mark("Parameter"),
+                                 .type = Field::Type::Parameter,
+                                 .required = true,
+                                 .help = Tr::mark("The one to vary.")};
 inline constexpr Field target{.key = "target",
                               .label = Tr::mark("Target"),
                               .help = Tr::mark("For an availability, the project's target if empty.")};
-inline constexpr Field confidence{
-    .key = "confidence", .label = Tr::mark("Confidence level"), .fallback = "0.95", .range = Range::Probability};
-inline constexpr Field seed{.key = "seed", .label = Tr::mark("Seed"), .fallback = "1", .range = Range::Count};
+inline constexpr Field confidence{.key = "confidence",
+                                  .label = Tr::mark("Confidence level"),
+                                  .fallback = "0.95",
+                                  .range = Range::Probability,
+                                  .help = Tr::mark("How often such an interval holds the true value.")};
+inline constexpr Field seed{.key = "seed",
+                            .label = Tr::mark("Seed"),
+                            .fallback = "1",
+                            .range = Range::Count,
+                            .help = Tr::mark("The same seed gives the same random numbers.")};
 } // namespace option
 
 } // namespace nines

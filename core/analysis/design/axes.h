@@ -16,9 +16,14 @@ inline constexpr Field parameterView{.key = "x-axis",
                                      .type = Field::Type::Choice,
                                      .fallback = "parameter",
                                      .isView = true,
-                                     .choices = parameterViews};
-inline constexpr Field logarithmic{
-    .key = "log", .label = Tr::mark("Logarithmic"), .type = Field::Type::Flag, .fallback = "false", .isView = true};
+                                     .choices = parameterViews,
+                                     .help = Tr::mark("The inverse of a rate is its mean time.")};
+inline constexpr Field logarithmic{.key = "log",
+                                   .label = Tr::mark("Logarithmic"),
+                                   .type = Field::Type::Flag,
+                                   .fallback = "false",
+                                   .isView = true,
+                                   .help = Tr::mark("Spaces the parameter's values by equal factors.")};
 inline constexpr auto measureViews = std::to_array<Choice>({{"measure", Tr::mark("The measure")},
                                                             {"availability", Tr::mark("Availability")},
                                                             {"unavailability", Tr::mark("Unavailability")},
@@ -29,7 +34,8 @@ inline constexpr Field measureView{.key = "y-axis",
                                    .type = Field::Type::Choice,
                                    .fallback = "measure",
                                    .isView = true,
-                                   .choices = measureViews};
+                                   .choices = measureViews,
+                                   .help = Tr::mark("An availability may be shown in any of its forms.")};
 
 /// A parameter as it is, or inverted: a rate as its mean time, a mean time as its rate.
 class ParameterAxis {

@@ -7,10 +7,16 @@
 // What a project leaves to be chosen, and what each choice costs.
 namespace nines::design {
 
-inline constexpr Field fewestCopies{
-    .key = "fewest", .label = Tr::mark("At least"), .fallback = "1", .range = Range::Count};
-inline constexpr Field mostCopies{
-    .key = "most", .label = Tr::mark("At most"), .fallback = "10", .range = Range::PositiveCount};
+inline constexpr Field fewestCopies{.key = "fewest",
+                                    .label = Tr::mark("At least"),
+                                    .fallback = "1",
+                                    .range = Range::Count,
+                                    .help = Tr::mark("The fewest copies that are tried of anything.")};
+inline constexpr Field mostCopies{.key = "most",
+                                  .label = Tr::mark("At most"),
+                                  .fallback = "10",
+                                  .range = Range::PositiveCount,
+                                  .help = Tr::mark("The most copies that are tried of anything.")};
 inline constexpr Field chosenBlocks{.key = "block",
                                     .label = Tr::mark("Blocks and crews to vary"),
                                     .type = Field::Type::Texts,
@@ -20,10 +26,14 @@ inline constexpr Field parameterCosts{.key = "cost",
                                       .type = Field::Type::Overrides,
                                       .help = Tr::mark("Whole-numbered parameters, each with the cost of one unit. A "
                                                        "cost may use other choices: c = 2 * n.")};
-inline constexpr Field parameterFloors{
-    .key = "min", .label = Tr::mark("At least, for single parameters"), .type = Field::Type::Overrides};
-inline constexpr Field parameterCeilings{
-    .key = "max", .label = Tr::mark("At most, for single parameters"), .type = Field::Type::Overrides};
+inline constexpr Field parameterFloors{.key = "min",
+                                       .label = Tr::mark("At least, for single parameters"),
+                                       .type = Field::Type::Overrides,
+                                       .help = Tr::mark("Takes the place of the common lower limit.")};
+inline constexpr Field parameterCeilings{.key = "max",
+                                         .label = Tr::mark("At most, for single parameters"),
+                                         .type = Field::Type::Overrides,
+                                         .help = Tr::mark("Takes the place of the common upper limit.")};
 
 /// The copies of a block, the members of a crew, or another whole-numbered parameter.
 struct Dial {

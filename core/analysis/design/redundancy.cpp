@@ -20,8 +20,11 @@ constexpr Field budgetOption{.key = "budget",
                              .label = Tr::mark("Budget"),
                              .range = Range::NonNegative,
                              .help = Tr::mark("With one, it finds the most available design that costs no more.")};
-constexpr Field listedTies{
-    .key = "list", .label = Tr::mark("Ties to list"), .fallback = "1000", .range = Range::PositiveCount};
+constexpr Field listedTies{.key = "list",
+                           .label = Tr::mark("Ties to list"),
+                           .fallback = "1000",
+                           .range = Range::PositiveCount,
+                           .help = Tr::mark("Of the designs that cost the same as the best, the most that are shown.")};
 
 /// No availability that a double can hold has more.
 constexpr double hazardOfNothing = 1000;

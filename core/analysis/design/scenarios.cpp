@@ -11,7 +11,10 @@
 namespace nines::design {
 namespace {
 
-constexpr Field furtherMeasures{.key = "also", .label = Tr::mark("Further measures"), .type = Field::Type::Measures};
+constexpr Field furtherMeasures{.key = "also",
+                                .label = Tr::mark("Further measures"),
+                                .type = Field::Type::Measures,
+                                .help = Tr::mark("Each is a further column of the table.")};
 
 Scope scopeOf(const Scope& nominal, const Scenario& scenario) {
     std::vector<Override> overrides;

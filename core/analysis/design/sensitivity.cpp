@@ -25,7 +25,8 @@ constexpr Field showsInset{.key = "inset",
                            .label = Tr::mark("Zoom on the crossing"),
                            .type = Field::Type::Flag,
                            .fallback = "false",
-                           .isView = true};
+                           .isView = true,
+                           .help = Tr::mark("Adds an enlarged view of where the curve meets the target.")};
 
 /// Another availability joins the main curve, in the same form. Any other measure has a figure of its own.
 void addFurtherCurves(Outcome& outcome, const Probe& probe, const Sweep& sweep, const Properties& settings) {

@@ -9,18 +9,29 @@ namespace nines::design {
 inline constexpr Field sweepFrom{.key = "from",
                                  .label = Tr::mark("From"),
                                  .help = Tr::mark("If empty, the range holds the nominal and the critical value.")};
-inline constexpr Field sweepTo{.key = "to", .label = Tr::mark("To")};
-inline constexpr Field sweepPoints{
-    .key = "points", .label = Tr::mark("Points"), .fallback = "101", .range = Range::PositiveCount};
+inline constexpr Field sweepTo{
+    .key = "to", .label = Tr::mark("To"), .help = Tr::mark("The upper end of the parameter's range.")};
+inline constexpr Field sweepPoints{.key = "points",
+                                   .label = Tr::mark("Points"),
+                                   .fallback = "101",
+                                   .range = Range::PositiveCount,
+                                   .help = Tr::mark("At how many values the curve is worked out.")};
 
-inline constexpr Field secondParameter{
-    .key = "second", .label = Tr::mark("Second parameter"), .type = Field::Type::Parameter, .required = true};
+inline constexpr Field secondParameter{.key = "second",
+                                       .label = Tr::mark("Second parameter"),
+                                       .type = Field::Type::Parameter,
+                                       .required = true,
+                                       .help = Tr::mark("It is varied along with the first.")};
 inline constexpr Field secondValues{.key = "value",
                                     .label = Tr::mark("Its values"),
                                     .type = Field::Type::Expressions,
                                     .help = Tr::mark("If empty, a few around the nominal one.")};
-inline constexpr Field secondFrom{.key = "second-from", .label = Tr::mark("Second from")};
-inline constexpr Field secondTo{.key = "second-to", .label = Tr::mark("Second to")};
+inline constexpr Field secondFrom{.key = "second-from",
+                                  .label = Tr::mark("Second from"),
+                                  .help = Tr::mark("The lower end of the second parameter's range.")};
+inline constexpr Field secondTo{.key = "second-to",
+                                .label = Tr::mark("Second to"),
+                                .help = Tr::mark("The upper end of the second parameter's range.")};
 
 /// A value of the parameter that an option gives.
 struct GivenValue {

@@ -11,8 +11,11 @@
 namespace nines::design {
 namespace {
 
-constexpr Field mapPoints{
-    .key = "points", .label = Tr::mark("Points each way"), .fallback = "60", .range = Range::PositiveCount};
+constexpr Field mapPoints{.key = "points",
+                          .label = Tr::mark("Points each way"),
+                          .fallback = "60",
+                          .range = Range::PositiveCount,
+                          .help = Tr::mark("The model is solved the square of this many times.")};
 
 /// The measure along the first parameter at one value of the second.
 struct Slice {

@@ -13,10 +13,16 @@
 namespace nines::design {
 namespace {
 
-constexpr Field sampleCount{
-    .key = "samples", .label = Tr::mark("Samples"), .fallback = "10000", .range = Range::PositiveCount};
-constexpr Field intervalLevel{
-    .key = "level", .label = Tr::mark("Interval holds"), .fallback = "0.9", .range = Range::Probability};
+constexpr Field sampleCount{.key = "samples",
+                            .label = Tr::mark("Samples"),
+                            .fallback = "10000",
+                            .range = Range::PositiveCount,
+                            .help = Tr::mark("How many sets of parameter values are drawn.")};
+constexpr Field intervalLevel{.key = "level",
+                              .label = Tr::mark("Interval holds"),
+                              .fallback = "0.9",
+                              .range = Range::Probability,
+                              .help = Tr::mark("The share of the samples that lie inside it.")};
 constexpr Field criticalParameter{
     .key = "parameter",
     .label = Tr::mark("Critical value of"),
@@ -25,7 +31,8 @@ constexpr Field criticalParameter{
 constexpr Field criticalSampleCount{.key = "critical-samples",
                                     .label = Tr::mark("Samples of the critical value"),
                                     .fallback = "1000",
-                                    .range = Range::PositiveCount};
+                                    .range = Range::PositiveCount,
+                                    .help = Tr::mark("Each takes a search, so fewer are drawn.")};
 
 /// The 97.5 % point of the normal distribution. Sampling errors are those of plain random sampling, which is a
 /// little cautious for a Latin hypercube.

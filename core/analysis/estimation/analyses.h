@@ -48,7 +48,8 @@ inline constexpr Field distribution{.key = "distribution",
                                     .label = Tr::mark("Distribution"),
                                     .type = Field::Type::Choice,
                                     .fallback = "exponential",
-                                    .choices = distributions};
+                                    .choices = distributions,
+                                    .help = Tr::mark("The family to fit. The best is the one of lowest AIC.")};
 
 /// In the order of `GrowthModel`.
 inline constexpr auto growthModels = std::to_array<Choice>({{"musa", Tr::mark("Musa execution time")},
@@ -60,7 +61,8 @@ inline constexpr Field model{.key = "model",
                              .label = Tr::mark("Model"),
                              .type = Field::Type::Choice,
                              .fallback = "musa",
-                             .choices = growthModels};
+                             .choices = growthModels,
+                             .help = Tr::mark("How the rate of failures falls as faults are removed.")};
 inline constexpr Field compression{.key = "compression",
                                    .label = Tr::mark("Testing compression"),
                                    .fallback = "1",
@@ -81,7 +83,8 @@ inline constexpr Field tail{.key = "tail",
 inline constexpr Field goalShare{.key = "goal-share",
                                  .label = Tr::mark("Goal: share of faults removed"),
                                  .fallback = "0.9",
-                                 .range = Range::Probability};
+                                 .range = Range::Probability,
+                                 .help = Tr::mark("The testing that is left is predicted up to this.")};
 inline constexpr Field goalIntensity{.key = "goal-intensity",
                                      .label = Tr::mark("Goal: failure intensity"),
                                      .range = Range::Positive,
@@ -93,8 +96,11 @@ inline constexpr Field next{.key = "next",
                             .range = Range::Positive,
                             .dimension = Dimension::Time,
                             .help = Tr::mark("Durations. If empty, about the mean time between failures so far.")};
-inline constexpr Field steps{
-    .key = "steps", .label = Tr::mark("Show the Newton-Raphson steps"), .type = Field::Type::Flag, .fallback = "false"};
+inline constexpr Field steps{.key = "steps",
+                             .label = Tr::mark("Show the Newton-Raphson steps"),
+                             .type = Field::Type::Flag,
+                             .fallback = "false",
+                             .help = Tr::mark("Adds a table of the estimates after each step.")};
 inline constexpr Field start{.key = "start",
                              .label = Tr::mark("Start from"),
                              .type = Field::Type::Expressions,

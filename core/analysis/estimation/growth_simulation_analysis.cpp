@@ -11,17 +11,27 @@
 namespace nines::estimation {
 namespace {
 
-constexpr Field preRunFailures{
-    .key = "prerun", .label = Tr::mark("Failures of the pre-run"), .fallback = "100", .range = Range::PositiveCount};
+constexpr Field preRunFailures{.key = "prerun",
+                               .label = Tr::mark("Failures of the pre-run"),
+                               .fallback = "100",
+                               .range = Range::PositiveCount,
+                               .help = Tr::mark("How many are drawn at a constant hazard.")};
 constexpr Field preRunHazard{.key = "hazard",
                              .label = Tr::mark("Hazard of the pre-run"),
                              .fallback = "0.01",
                              .range = Range::Positive,
-                             .dimension = Dimension::Rate};
-constexpr Field runFailures{
-    .key = "failures", .label = Tr::mark("Failures of the run"), .fallback = "50", .range = Range::PositiveCount};
-constexpr Field initialFaults{
-    .key = "faults", .label = Tr::mark("Faults at the start"), .fallback = "60", .range = Range::Positive};
+                             .dimension = Dimension::Rate,
+                             .help = Tr::mark("Its constant rate of failures.")};
+constexpr Field runFailures{.key = "failures",
+                            .label = Tr::mark("Failures of the run"),
+                            .fallback = "50",
+                            .range = Range::PositiveCount,
+                            .help = Tr::mark("How many are drawn while faults are being removed.")};
+constexpr Field initialFaults{.key = "faults",
+                              .label = Tr::mark("Faults at the start"),
+                              .fallback = "60",
+                              .range = Range::Positive,
+                              .help = Tr::mark("How many the program holds before the run.")};
 constexpr Field runCompression{.key = option::compression.key,
                                .label = option::compression.label,
                                .fallback = "1",
@@ -33,7 +43,8 @@ constexpr Field generator{.key = "generator",
                           .label = Tr::mark("Generator"),
                           .type = Field::Type::Choice,
                           .fallback = "mersenne",
-                          .choices = generators};
+                          .choices = generators,
+                          .help = Tr::mark("The source of the random numbers.")};
 
 int lifetimesOption(const Scope& scope, const Properties& settings, const Field& field) {
     constexpr int mostLifetimes = 100'000;

@@ -31,16 +31,23 @@ constexpr Field curveFrom{.key = "from",
                           .label = Tr::mark("From"),
                           .fallback = "0",
                           .range = Range::NonNegative,
-                          .dimension = Dimension::Time};
+                          .dimension = Dimension::Time,
+                          .help = Tr::mark("The time at which the curves begin.")};
 constexpr Field curveTo{.key = "to",
                         .label = Tr::mark("To"),
                         .range = Range::Positive,
                         .dimension = Dimension::Time,
                         .help = Tr::mark("If empty, until the curves have settled.")};
-constexpr Field curvePoints{
-    .key = "points", .label = Tr::mark("Points"), .fallback = "201", .range = Range::PositiveCount};
-constexpr Field curveLog{
-    .key = "log", .label = Tr::mark("Logarithmic time"), .type = Field::Type::Flag, .fallback = "false"};
+constexpr Field curvePoints{.key = "points",
+                            .label = Tr::mark("Points"),
+                            .fallback = "201",
+                            .range = Range::PositiveCount,
+                            .help = Tr::mark("At how many values the curve is worked out.")};
+constexpr Field curveLog{.key = "log",
+                         .label = Tr::mark("Logarithmic time"),
+                         .type = Field::Type::Flag,
+                         .fallback = "false",
+                         .help = Tr::mark("Shows early and late times in one figure.")};
 constexpr Field curveLogValues{.key = "log-values",
                                .label = Tr::mark("Logarithmic values"),
                                .type = Field::Type::Flag,

@@ -18,7 +18,8 @@ constexpr Field curveOption{.key = "curve",
                             .label = Tr::mark("Curve"),
                             .type = Field::Type::Choice,
                             .fallback = "unavailability",
-                            .choices = bandCurves};
+                            .choices = bandCurves,
+                            .help = Tr::mark("What is estimated at each time.")};
 
 /// Presents counts of failed runs as the chosen curve.
 class Bands {

@@ -14,10 +14,16 @@
 namespace nines::simulation {
 namespace {
 
-constexpr Field eventsOption{
-    .key = "events", .label = Tr::mark("Basic events"), .fallback = "12", .range = Range::PositiveCount};
-constexpr Field depthOption{
-    .key = "depth", .label = Tr::mark("Levels of gates"), .fallback = "3", .range = Range::PositiveCount};
+constexpr Field eventsOption{.key = "events",
+                             .label = Tr::mark("Basic events"),
+                             .fallback = "12",
+                             .range = Range::PositiveCount,
+                             .help = Tr::mark("How many the tree has.")};
+constexpr Field depthOption{.key = "depth",
+                            .label = Tr::mark("Levels of gates"),
+                            .fallback = "3",
+                            .range = Range::PositiveCount,
+                            .help = Tr::mark("How deep the tree is.")};
 constexpr Field gatesOption{.key = "gates",
                             .label = Tr::mark("Kinds of gate"),
                             .type = Field::Type::Text,
@@ -27,25 +33,31 @@ constexpr Field failureFromOption{.key = "failure-from",
                                   .label = Tr::mark("Lowest failure rate"),
                                   .fallback = "1e-4",
                                   .range = Range::Positive,
-                                  .dimension = Dimension::Rate};
+                                  .dimension = Dimension::Rate,
+                                  .help = Tr::mark("Each event's rate is drawn between the lowest and the highest.")};
 constexpr Field failureToOption{.key = "failure-to",
                                 .label = Tr::mark("Highest failure rate"),
                                 .fallback = "1e-2",
                                 .range = Range::Positive,
-                                .dimension = Dimension::Rate};
+                                .dimension = Dimension::Rate,
+                                .help = Tr::mark("Each event's rate is drawn between the lowest and the highest.")};
 constexpr Field repairFromOption{.key = "repair-from",
                                  .label = Tr::mark("Lowest repair rate"),
                                  .fallback = "0.01",
                                  .range = Range::NonNegative,
-                                 .dimension = Dimension::Rate};
+                                 .dimension = Dimension::Rate,
+                                 .help = Tr::mark("Each event's rate is drawn between the lowest and the highest.")};
 constexpr Field repairToOption{.key = "repair-to",
                                .label = Tr::mark("Highest repair rate"),
                                .fallback = "1",
                                .range = Range::NonNegative,
                                .dimension = Dimension::Rate,
                                .help = Tr::mark("0 for no repair.")};
-constexpr Field repeatedOption{
-    .key = "repeated", .label = Tr::mark("Share of repeated events"), .fallback = "0.2", .range = Range::Probability};
+constexpr Field repeatedOption{.key = "repeated",
+                               .label = Tr::mark("Share of repeated events"),
+                               .fallback = "0.2",
+                               .range = Range::Probability,
+                               .help = Tr::mark("Such events are inputs of more than one gate.")};
 
 struct RateRange {
     double lowest = 0;

@@ -10,7 +10,10 @@
 // What the analyses that simulate have in common.
 namespace nines::simulation {
 
-inline constexpr Field runsOption{.key = "runs", .label = Tr::mark("Runs"), .range = Range::PositiveCount};
+inline constexpr Field runsOption{.key = "runs",
+                                  .label = Tr::mark("Runs"),
+                                  .range = Range::PositiveCount,
+                                  .help = Tr::mark("Stops after so many, whatever the precision.")};
 inline constexpr Field precisionOption{
     .key = "precision",
     .label = Tr::mark("Precision"),

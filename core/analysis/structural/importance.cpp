@@ -24,7 +24,8 @@ constexpr Field indexOption{.key = "index",
                             .type = Field::Type::Choice,
                             .fallback = "criticality",
                             .isView = true,
-                            .choices = indices};
+                            .choices = indices,
+                            .help = Tr::mark("The index that orders the table and the chart.")};
 
 /// The exact unions get about a second.
 constexpr std::uint64_t unionSteps = 20'000'000;

@@ -7,8 +7,11 @@
 namespace nines::logic {
 namespace {
 
-constexpr Field limitOption{
-    .key = "limit", .label = Tr::mark("Sets to list"), .fallback = "100", .range = Range::Count};
+constexpr Field limitOption{.key = "limit",
+                            .label = Tr::mark("Sets to list"),
+                            .fallback = "100",
+                            .range = Range::Count,
+                            .help = Tr::mark("The most probable come first. All are counted.")};
 constexpr double mostListed = 1e6;
 constexpr int highestOrder = 30;
 

@@ -25,14 +25,16 @@ inline constexpr Field flag{.key = "flag",
                             .label = Tr::mark("Meaning of the flags"),
                             .type = Field::Type::Choice,
                             .fallback = "auto",
-                            .choices = flagMeanings};
+                            .choices = flagMeanings,
+                            .help = Tr::mark("What a 1 stands for in a column of 0 and 1.")};
 inline constexpr auto decimalMarks = std::to_array<Choice>(
     {{"auto", Tr::mark("As the numbers show")}, {"point", Tr::mark("Point")}, {"comma", Tr::mark("Comma")}});
 inline constexpr Field decimal{.key = "decimal",
                                .label = Tr::mark("Decimal mark"),
                                .type = Field::Type::Choice,
                                .fallback = "auto",
-                               .choices = decimalMarks};
+                               .choices = decimalMarks,
+                               .help = Tr::mark("Decides whether 1,234 is above a thousand or below two.")};
 inline constexpr Field sheet{.key = "sheet",
                              .label = Tr::mark("Sheet"),
                              .type = Field::Type::Text,
@@ -45,7 +47,8 @@ inline constexpr Field dates{.key = "dates",
                              .label = Tr::mark("Order of dates"),
                              .type = Field::Type::Choice,
                              .fallback = "auto",
-                             .choices = dateOrders};
+                             .choices = dateOrders,
+                             .help = Tr::mark("Decides whether 01/02 is in January or in February.")};
 inline constexpr Field timeZone{.key = "time-zone",
                                 .label = Tr::mark("Time zone"),
                                 .type = Field::Type::Text,
@@ -56,14 +59,16 @@ inline constexpr Field lastRow{.key = "last-row",
                                .label = Tr::mark("Last row"),
                                .type = Field::Type::Choice,
                                .fallback = "auto",
-                               .choices = lastRows};
+                               .choices = lastRows,
+                               .help = Tr::mark("Whether it is a total, which is left out.")};
 inline constexpr auto hiddenRowUses =
     std::to_array<Choice>({{"read", Tr::mark("Read them")}, {"skip", Tr::mark("Leave them out")}});
 inline constexpr Field hiddenRows{.key = "hidden-rows",
                                   .label = Tr::mark("Hidden rows"),
                                   .type = Field::Type::Choice,
                                   .fallback = "read",
-                                  .choices = hiddenRowUses};
+                                  .choices = hiddenRowUses,
+                                  .help = Tr::mark("Whether the rows that a workbook hides count as data.")};
 } // namespace option
 
 /// The file can be read in more than one way, and that option would tell which.
