@@ -28,12 +28,6 @@ const logic::Submodel& FlowSystem::submodelOf(int component) const {
     return std::get<logic::Submodel>(m_instance.components[component].behaviour);
 }
 
-std::vector<flow::Level> FlowSystem::stateLevels(int component) const {
-    const logic::Submodel& submodel = submodelOf(component);
-    return block::levelsOfStates(submodel.system->asStates()->inPhases(submodel.scope.job()), capacityOf(component),
-                                 submodel.scope);
-}
-
 flow::Level FlowSystem::copyLevel(int component, flow::Level inner) const {
     return capacityOf(component).levelFor(inner);
 }

@@ -34,7 +34,6 @@ public:
     const logic::Instance& instance() const override { return m_instance; }
     std::optional<double> demand() const override { return m_rule->demand; }
     bool isGraded(int component) const override { return capacityOf(component).isGraded(); }
-    std::vector<flow::Level> stateLevels(int component) const override;
     flow::Level copyLevel(int component, flow::Level inner) const override;
     flow::Level componentLevel(int component, std::span<const flow::Level> copies) const override;
     flow::Level levelOf(std::span<const flow::Level> components) const override;

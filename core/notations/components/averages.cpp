@@ -1,6 +1,5 @@
 #include "core/notations/components/flow_diagram.h"
 #include "core/notations/components/logic_system.h"
-#include "core/numerics/logic/noisy_quadrature.h"
 #include "core/numerics/logic/step_sums.h"
 
 #include <cmath>

@@ -25,8 +25,6 @@ public:
 
     /// Whether what a working copy of the component passes depends on the state of its submodel.
     virtual bool isGraded(int component) const = 0;
-    /// What one copy passes in each state of the chain or net that it is. The component is graded.
-    virtual std::vector<flow::Level> stateLevels(int component) const = 0;
     /// What one copy passes. `inner` is `failed` if the copy is down. Otherwise it is the `levelOf` the diagram that a
     /// graded copy is, and any amount for a copy that is not graded.
     virtual flow::Level copyLevel(int component, flow::Level inner) const = 0;

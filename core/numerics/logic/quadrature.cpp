@@ -1,6 +1,5 @@
 #include "core/numerics/logic/quadrature.h"
 
-#include "core/numerics/logic/noisy_quadrature.h"
 
 #include <boost/math/quadrature/gauss_kronrod.hpp>
 

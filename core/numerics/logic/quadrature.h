@@ -20,4 +20,9 @@ struct Integral {
 /// They must be smooth between breaks. Each pass asks for rising times, which suits transient solvers.
 Integral integrate(const std::function<Pair(double)>& functions, const std::vector<double>& breaks, const Job& job);
 
+/// `integrate` for functions that are themselves approximate. `noise` gives the absolute error of their values as far
+/// as it is known yet, and no panel is refined far below that.
+Integral integrateNoisy(const std::function<Pair(double)>& functions, const std::vector<double>& breaks,
+                        const std::function<double()>& noise, const Job& job);
+
 } // namespace nines::logic
