@@ -527,6 +527,154 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <source>Reliability over 9 h from the goal</source>
         <translation>Affidabilità su 9 h dall&apos;obiettivo</translation>
     </message>
+    <message>
+        <source>A service chain with a demand and one technician</source>
+        <translation>Catena di servizi con domanda e un solo tecnico</translation>
+    </message>
+    <message>
+        <source>Gateways, proxies and servers in series must carry a load of 6, so it is not enough that one container works. One technician repairs them all, so repairs slow one another down. The cheapest design weighs more nodes against more containers and a second technician.
+
+The rates and the costs are illustrative.</source>
+        <translation>Gateway, proxy e server in serie devono reggere un carico pari a 6, quindi non basta che funzioni un solo container. Un solo tecnico li ripara tutti, e le riparazioni si rallentano a vicenda. La configurazione più economica mette a confronto più nodi, più container e un secondo tecnico.
+
+I tassi e i costi sono illustrativi.</translation>
+    </message>
+    <message>
+        <source>The demand, in server containers</source>
+        <translation>La domanda, in container di server</translation>
+    </message>
+    <message>
+        <source>Proxy nodes</source>
+        <translation>Nodi proxy</translation>
+    </message>
+    <message>
+        <source>Server nodes</source>
+        <translation>Nodi server</translation>
+    </message>
+    <message>
+        <source>Containers on each node</source>
+        <translation>Container su ogni nodo</translation>
+    </message>
+    <message>
+        <source>Technicians on call</source>
+        <translation>Tecnici reperibili</translation>
+    </message>
+    <message>
+        <source>Container restart</source>
+        <translation>Riavvio di un container</translation>
+    </message>
+    <message>
+        <source>Docker repair</source>
+        <translation>Riparazione di Docker</translation>
+    </message>
+    <message>
+        <source>Host failures</source>
+        <translation>Guasti dell&apos;host</translation>
+    </message>
+    <message>
+        <source>Host repair</source>
+        <translation>Riparazione dell&apos;host</translation>
+    </message>
+    <message>
+        <source>Gateway failures</source>
+        <translation>Guasti del gateway</translation>
+    </message>
+    <message>
+        <source>Gateway repair</source>
+        <translation>Riparazione del gateway</translation>
+    </message>
+    <message>
+        <source>The service works while every stage can carry the load. A proxy container carries twice as much as a server container.</source>
+        <translation>Il servizio funziona finché ogni stadio regge il carico. Un container di proxy regge il doppio di uno di server.</translation>
+    </message>
+    <message>
+        <source>On call for gateways, Docker and hosts, and dividing their time among all that is down</source>
+        <translation>Reperibili per gateway, Docker e host; dividono il loro tempo fra tutto ciò che è guasto</translation>
+    </message>
+    <message>
+        <source>Containers on Docker, on a host. A failure takes down every layer above it. Containers restart by themselves, but Docker and the host need a technician.</source>
+        <translation>Container su Docker, su un host. Un guasto ferma tutti gli strati superiori. I container si riavviano da soli, ma Docker e l&apos;host richiedono un tecnico.</translation>
+    </message>
+    <message>
+        <source>Two technicians</source>
+        <translation>Due tecnici</translation>
+    </message>
+    <message>
+        <source>Three servers</source>
+        <translation>Tre server</translation>
+    </message>
+    <message>
+        <source>A load of 8</source>
+        <translation>Carico pari a 8</translation>
+    </message>
+    <message>
+        <source>Software rejuvenation</source>
+        <translation>Ringiovanimento del software</translation>
+    </message>
+    <message>
+        <source>Docker ages and then crashes, so a timer restarts it. A restart is short and a crash is long: restarting too often costs as much as never restarting. The figure “Best interval” finds the interval with the least downtime, and the range that meets the target.
+
+The net follows Garg, Puliafito, Telek and Trivedi (1995). The rates are illustrative.</source>
+        <translation>Docker invecchia e poi si blocca, perciò un timer lo riavvia. Un riavvio è breve e un blocco è lungo: riavviare troppo spesso costa quanto non riavviare mai. La figura “Intervallo migliore” trova l&apos;intervallo con il minor tempo di fermo, e quelli che rispettano l&apos;obiettivo.
+
+La rete segue Garg, Puliafito, Telek e Trivedi (1995). I tassi sono illustrativi.</translation>
+    </message>
+    <message>
+        <source>Time from one start to the next planned restart</source>
+        <translation>Tempo da un avvio al successivo riavvio programmato</translation>
+    </message>
+    <message>
+        <source>Rate at which fresh software ages</source>
+        <translation>Tasso di invecchiamento del software appena avviato</translation>
+    </message>
+    <message>
+        <source>Failure rate of aged software</source>
+        <translation>Tasso di guasto del software invecchiato</translation>
+    </message>
+    <message>
+        <source>Rate of recovery from a crash</source>
+        <translation>Tasso di ripristino dopo un blocco</translation>
+    </message>
+    <message>
+        <source>Rate of a planned restart</source>
+        <translation>Tasso di un riavvio programmato</translation>
+    </message>
+    <message>
+        <source>Load balancer failures</source>
+        <translation>Guasti del bilanciatore di carico</translation>
+    </message>
+    <message>
+        <source>Load balancer repair</source>
+        <translation>Riparazione del bilanciatore di carico</translation>
+    </message>
+    <message>
+        <source>Two replicas behind a pair of load balancers. One working replica is enough.</source>
+        <translation>Due repliche dietro una coppia di bilanciatori di carico. Basta una replica funzionante.</translation>
+    </message>
+    <message>
+        <source>Docker ages as it leaks memory, and then may crash. The timer runs while it is fresh or aged, and restarts it after δ. A crash starts the timer anew.</source>
+        <translation>Docker invecchia perdendo memoria, e poi può bloccarsi. Il timer scorre finché Docker funziona, e lo riavvia dopo δ. Un blocco azzera il timer.</translation>
+    </message>
+    <message>
+        <source>Best interval</source>
+        <translation>Intervallo migliore</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Ogni giorno</translation>
+    </message>
+    <message>
+        <source>Every week</source>
+        <translation>Ogni settimana</translation>
+    </message>
+    <message>
+        <source>Every two weeks</source>
+        <translation>Ogni due settimane</translation>
+    </message>
+    <message>
+        <source>Once a year</source>
+        <translation>Una volta all&apos;anno</translation>
+    </message>
 </context>
 <context>
     <name>nines::Tr</name>
@@ -1267,10 +1415,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>La misura</translation>
     </message>
     <message>
-        <source>Design</source>
-        <translation>Progettazione</translation>
-    </message>
-    <message>
         <source>bisection over whole numbers</source>
         <translation>bisezione sui numeri interi</translation>
     </message>
@@ -1347,10 +1491,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Il modello principale non ha un blocco “%1” con un costo.</translation>
     </message>
     <message>
-        <source>A block&apos;s cost, “%1”, depends on %2, which is being chosen. Give each choice a fixed cost.</source>
-        <translation>Il costo di un blocco, “%1”, dipende da %2, che è tra le scelte. Dai a ogni scelta un costo fisso.</translation>
-    </message>
-    <message>
         <source>%1 would run from %2 to %3. Set limits that rise and stay below %4.</source>
         <translation>%1 andrebbe da %2 a %3. Indica limiti crescenti e inferiori a %4.</translation>
     </message>
@@ -1371,20 +1511,12 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Al più</translation>
     </message>
     <message>
-        <source>Blocks to vary</source>
-        <translation>Blocchi da variare</translation>
-    </message>
-    <message>
         <source>If empty, all those of the main model that have a cost.</source>
         <translation>Se vuoto, tutti quelli del modello principale che hanno un costo.</translation>
     </message>
     <message>
         <source>Parameters to vary</source>
         <translation>Parametri da variare</translation>
-    </message>
-    <message>
-        <source>Whole-numbered parameters, each with the cost of one unit.</source>
-        <translation>Parametri interi, ciascuno con il costo di una unità.</translation>
     </message>
     <message>
         <source>At time</source>
@@ -1857,10 +1989,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Sensitivity</source>
         <translation>Sensibilità</translation>
-    </message>
-    <message>
-        <source>Plots a measure against a parameter, with the critical value marked.</source>
-        <translation>Traccia una misura in funzione di un parametro, con il valore critico in evidenza.</translation>
     </message>
     <message>
         <source>Finds the value of a parameter at which a measure reaches its target.</source>
@@ -2887,10 +3015,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Simula una prova preliminare a tasso costante e una prova del modello di Musa a tempo di esecuzione.</translation>
     </message>
     <message>
-        <source>Trees and block diagrams</source>
-        <translation>Alberi e diagrammi a blocchi</translation>
-    </message>
-    <message>
         <source>The system cannot be failed then, so copies add nothing.</source>
         <translation>In quel momento il sistema non può essere guasto, quindi le copie non aggiungono nulla.</translation>
     </message>
@@ -3167,10 +3291,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Se vuoto, l&apos;evento di vertice.</translation>
     </message>
     <message>
-        <source>Time and states</source>
-        <translation>Tempo e stati</translation>
-    </message>
-    <message>
         <source>Expressions in the time t, such as reliability(top, t). The main model&apos;s availability if empty.</source>
         <translation>Espressioni nel tempo t, come reliability(top, t). Se vuoto, la disponibilità del modello principale.</translation>
     </message>
@@ -3417,10 +3537,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>State probabilities</source>
         <translation>Probabilità degli stati</translation>
-    </message>
-    <message>
-        <source>Lists the probability and the mean sojourn time of each state.</source>
-        <translation>Elenca la probabilità e il tempo medio di soggiorno di ogni stato.</translation>
     </message>
     <message>
         <source>Generator matrix</source>
@@ -4515,10 +4631,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Nel file i nodi di “%1” sono sovrapposti, quindi la rete è disposta da capo.</translation>
     </message>
     <message>
-        <source>The general distribution “%1” cannot be represented. Deterministic, uniform, triangular and Erlang delays can.</source>
-        <translation>La distribuzione generale “%1” non è rappresentabile. Lo sono i ritardi deterministici, uniformi, triangolari e di Erlang.</translation>
-    </message>
-    <message>
         <source>a value is missing</source>
         <translation>manca un valore</translation>
     </message>
@@ -4649,10 +4761,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>Loops and conditions are nested more than %1 deep.</source>
         <translation>Cicli e condizioni hanno più di %1 livelli di annidamento.</translation>
-    </message>
-    <message>
-        <source>a semi-Markov chain</source>
-        <translation>una catena semi-markoviana</translation>
     </message>
     <message>
         <source>a task graph</source>
@@ -5979,14 +6087,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
         <translation>Più di %1 copie non si possono seguire una per una.</translation>
     </message>
     <message>
-        <source>This measure needs a Markov chain, because repair or the order of failures matters, but %1 is neither exponential nor Erlang.</source>
-        <translation>Questa misura richiede una catena di Markov, perché conta la riparazione o l&apos;ordine dei guasti, ma %1 non è né esponenziale né di Erlang.</translation>
-    </message>
-    <message>
-        <source>This measure needs a Markov chain, because repair or the order of failures matters, but periodic tests do not fit one.</source>
-        <translation>Questa misura richiede una catena di Markov, perché conta la riparazione o l&apos;ordine dei guasti, ma le prove periodiche non vi rientrano.</translation>
-    </message>
-    <message>
         <source>A chain in discrete time cannot be joined with other components.</source>
         <translation>Una catena a tempo discreto non si può unire ad altri componenti.</translation>
     </message>
@@ -6553,10 +6653,6 @@ L&apos;analisi Simulazione genera i dati, come fece lo studio universitario qui 
     <message>
         <source>a state space that is still growing at %1 states, where the place “%2” has grown most, to %3 tokens</source>
         <translation>uno spazio degli stati ancora in crescita a %1 stati, dove il posto “%2” è cresciuto di più, fino a %3 token</translation>
-    </message>
-    <message>
-        <source>The net has more than a billion markings. Simulate it instead.</source>
-        <translation>La rete ha più di un miliardo di marcature. Usa la simulazione.</translation>
     </message>
     <message>
         <source>The number of servers is %1, but it must be a whole number from 1, or inf.</source>
@@ -11055,6 +11151,1334 @@ Trascina da sotto una porta, o usa il tasto destro, per aggiungere un ingresso.<
     <message>
         <source>“%1” in column “%2” could begin or end with its year. Choose the order, or pass --dates ymd, --dates dmy or --dates mdy.</source>
         <translation>“%1” nella colonna “%2” potrebbe iniziare o finire con l&apos;anno. Scegli l&apos;ordine, oppure passa --dates ymd, --dates dmy o --dates mdy.</translation>
+    </message>
+    <message>
+        <source>How do I get a study in and out?</source>
+        <translation>Come importo ed esporto uno studio?</translation>
+    </message>
+    <message>
+        <source>Add --simulate to estimate the values by simulation.</source>
+        <translation>Aggiungi --simulate per stimare i valori con la simulazione.</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Esempio: %1</translation>
+    </message>
+    <message>
+        <source>To get that file: %1</source>
+        <translation>Per ottenere quel file: %1</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Opzioni:</translation>
+    </message>
+    <message>
+        <source>Reading data files:</source>
+        <translation>Lettura dei file di dati:</translation>
+    </message>
+    <message>
+        <source>Common options:</source>
+        <translation>Opzioni comuni:</translation>
+    </message>
+    <message>
+        <source>The window, figures and reports need the program “nines-gui”, which is not beside “nines” or cannot be started. Install Nines again.</source>
+        <translation>La finestra, le figure e le relazioni richiedono il programma “nines-gui”, che non è accanto a “nines” o non può essere avviato. Installa di nuovo Nines.</translation>
+    </message>
+    <message>
+        <source>Any expression of the results, such as downtime(top).</source>
+        <translation>Qualunque espressione dei risultati, come downtime(top).</translation>
+    </message>
+    <message>
+        <source>Expressions to work out, such as mttf(top) or reliability(top, 1 y).</source>
+        <translation>Espressioni da calcolare, come mttf(top) o reliability(top, 1 y).</translation>
+    </message>
+    <message>
+        <source>The one to vary.</source>
+        <translation>Quello da variare.</translation>
+    </message>
+    <message>
+        <source>How often such an interval holds the true value.</source>
+        <translation>Quanto spesso un tale intervallo contiene il valore vero.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same random numbers.</source>
+        <translation>Lo stesso seme dà gli stessi numeri casuali.</translation>
+    </message>
+    <message>
+        <source>How available is it, and what is enough?</source>
+        <translation>Quanto è disponibile, e quanto basta?</translation>
+    </message>
+    <message>
+        <source>Where is it weak?</source>
+        <translation>Dov&apos;è debole?</translation>
+    </message>
+    <message>
+        <source>What if it were different?</source>
+        <translation>E se fosse diverso?</translation>
+    </message>
+    <message>
+        <source>How does it behave?</source>
+        <translation>Come si comporta?</translation>
+    </message>
+    <message>
+        <source>Is the model right?</source>
+        <translation>Il modello è giusto?</translation>
+    </message>
+    <message>
+        <source>What do the data say?</source>
+        <translation>Che cosa dicono i dati?</translation>
+    </message>
+    <message>
+        <source>What can I practise on?</source>
+        <translation>Su che cosa posso esercitarmi?</translation>
+    </message>
+    <message>
+        <source>The inverse of a rate is its mean time.</source>
+        <translation>L&apos;inverso di un tasso è il suo tempo medio.</translation>
+    </message>
+    <message>
+        <source>Spaces the parameter&apos;s values by equal factors.</source>
+        <translation>Distanzia i valori del parametro di fattori uguali.</translation>
+    </message>
+    <message>
+        <source>An availability may be shown in any of its forms.</source>
+        <translation>Una disponibilità si può mostrare in ognuna delle sue forme.</translation>
+    </message>
+    <message>
+        <source>This is for the design with %1. Narrow the limits (--max) to leave it out.</source>
+        <translation>Vale per la configurazione con %1. Restringi i limiti (--max) per escluderla.</translation>
+    </message>
+    <message>
+        <source>The fewest copies that are tried of anything.</source>
+        <translation>Il numero minimo di copie provato per ogni elemento.</translation>
+    </message>
+    <message>
+        <source>The most copies that are tried of anything.</source>
+        <translation>Il numero massimo di copie provato per ogni elemento.</translation>
+    </message>
+    <message>
+        <source>Blocks and crews to vary</source>
+        <translation>Blocchi e squadre da variare</translation>
+    </message>
+    <message>
+        <source>Whole-numbered parameters, each with the cost of one unit. A cost may use other choices: c = 2 * n.</source>
+        <translation>Parametri interi, ciascuno con il costo di un’unità. Un costo può usare altre scelte: c = 2 * n.</translation>
+    </message>
+    <message>
+        <source>Takes the place of the common lower limit.</source>
+        <translation>Sostituisce il limite inferiore comune.</translation>
+    </message>
+    <message>
+        <source>Takes the place of the common upper limit.</source>
+        <translation>Sostituisce il limite superiore comune.</translation>
+    </message>
+    <message>
+        <source>With a crew or a demand, the downtime cannot be shared out among common causes.</source>
+        <translation>Con una squadra o una domanda, il tempo di fermo non si può ripartire tra le cause comuni.</translation>
+    </message>
+    <message>
+        <source>No single repair would end any of its outages, so they have no causes to list.</source>
+        <translation>Nessuna singola riparazione porrebbe fine ai suoi fermi, quindi non ci sono cause da elencare.</translation>
+    </message>
+    <message>
+        <source>These are not split into their parts, because they wait for a crew or lose capacity by degrees: %1.</source>
+        <translation>Questi non sono scomposti nelle loro parti, perché attendono una squadra o perdono capacità per gradi: %1.</translation>
+    </message>
+    <message>
+        <source>golden-section search</source>
+        <translation>ricerca della sezione aurea</translation>
+    </message>
+    <message>
+        <source>Of the designs that cost the same as the best, the most that are shown.</source>
+        <translation>Quanti mostrare, al massimo, dei progetti che costano come il migliore.</translation>
+    </message>
+    <message>
+        <source>The target cannot be reached.</source>
+        <translation>L’obiettivo non è raggiungibile.</translation>
+    </message>
+    <message>
+        <source>Each is a further column of the table.</source>
+        <translation>Ognuna è un&apos;altra colonna della tabella.</translation>
+    </message>
+    <message>
+        <source>too close to tell</source>
+        <translation>troppo vicino per dirlo</translation>
+    </message>
+    <message>
+        <source>It is too close to the target to tell in %1.</source>
+        <translation>In %1 è troppo vicino all’obiettivo per dirlo.</translation>
+    </message>
+    <message>
+        <source>Adds an enlarged view of where the curve meets the target.</source>
+        <translation>Aggiunge un ingrandimento del punto in cui la curva incontra l&apos;obiettivo.</translation>
+    </message>
+    <message>
+        <source>inversion of the confidence band</source>
+        <translation>inversione della banda di confidenza</translation>
+    </message>
+    <message>
+        <source>Critical %1, lower end of its %2 interval</source>
+        <translation>%1 critico, estremo inferiore dell’intervallo al %2</translation>
+    </message>
+    <message>
+        <source>Critical %1, upper end of its %2 interval</source>
+        <translation>%1 critico, estremo superiore dell’intervallo al %2</translation>
+    </message>
+    <message>
+        <source>Best %1</source>
+        <translation>%1 ottimo</translation>
+    </message>
+    <message>
+        <source>%1 at the highest point</source>
+        <translation>%1 nel punto di massimo</translation>
+    </message>
+    <message>
+        <source>%1 at the lowest point</source>
+        <translation>%1 nel punto di minimo</translation>
+    </message>
+    <message>
+        <source>The measure there</source>
+        <translation>La misura in quel punto</translation>
+    </message>
+    <message>
+        <source>More runs may tell (--precision).</source>
+        <translation>Più repliche potrebbero chiarirlo (--precision).</translation>
+    </message>
+    <message>
+        <source>The uncertainty band needs an exact method. The band shown is that of the simulation.</source>
+        <translation>La banda di incertezza richiede un metodo esatto. La banda mostrata è quella della simulazione.</translation>
+    </message>
+    <message>
+        <source>Plots a measure against a parameter, with the critical values and the optimum marked.</source>
+        <translation>Traccia una misura in funzione di un parametro, segnando i valori critici e l’ottimo.</translation>
+    </message>
+    <message>
+        <source>The upper end of the parameter&apos;s range.</source>
+        <translation>L&apos;estremo superiore dell&apos;intervallo del parametro.</translation>
+    </message>
+    <message>
+        <source>At how many values the curve is worked out.</source>
+        <translation>In quanti valori viene calcolata la curva.</translation>
+    </message>
+    <message>
+        <source>It is varied along with the first.</source>
+        <translation>Viene variato insieme al primo.</translation>
+    </message>
+    <message>
+        <source>The lower end of the second parameter&apos;s range.</source>
+        <translation>L&apos;estremo inferiore dell&apos;intervallo del secondo parametro.</translation>
+    </message>
+    <message>
+        <source>The upper end of the second parameter&apos;s range.</source>
+        <translation>L&apos;estremo superiore dell&apos;intervallo del secondo parametro.</translation>
+    </message>
+    <message>
+        <source>between %2 and %3</source>
+        <translation>tra %2 e %3</translation>
+    </message>
+    <message>
+        <source>best %1</source>
+        <translation>ottimo %1</translation>
+    </message>
+    <message>
+        <source>highest at %1</source>
+        <translation>massimo per %1</translation>
+    </message>
+    <message>
+        <source>lowest at %1</source>
+        <translation>minimo per %1</translation>
+    </message>
+    <message>
+        <source>The curve is simulated, and the band is the %1 confidence interval of each point.</source>
+        <translation>La curva è simulata, e la banda è l’intervallo di confidenza al %1 di ogni punto.</translation>
+    </message>
+    <message>
+        <source>For %1 from %2 to %3, the measure comes too close to the target to tell</source>
+        <translation>Per %1 da %2 a %3 la misura è troppo vicina all’obiettivo per dirlo</translation>
+    </message>
+    <message>
+        <source>The measure is best at %1, where it is %2</source>
+        <translation>La misura è ottima per %1, dove vale %2</translation>
+    </message>
+    <message>
+        <source>The measure is highest at %1, where it is %2</source>
+        <translation>La misura è massima per %1, dove vale %2</translation>
+    </message>
+    <message>
+        <source>The measure is lowest at %1, where it is %2</source>
+        <translation>La misura è minima per %1, dove vale %2</translation>
+    </message>
+    <message>
+        <source>optimum</source>
+        <translation>ottimo</translation>
+    </message>
+    <message>
+        <source>The model is solved the square of this many times.</source>
+        <translation>Il modello viene risolto un numero di volte pari al suo quadrato.</translation>
+    </message>
+    <message>
+        <source>Lower end, %1</source>
+        <translation>Estremo inferiore, %1</translation>
+    </message>
+    <message>
+        <source>Upper end, %1</source>
+        <translation>Estremo superiore, %1</translation>
+    </message>
+    <message>
+        <source>The curves are simulated, and the bands are the %1 confidence intervals of their points.</source>
+        <translation>Le curve sono simulate, e le bande sono gli intervalli di confidenza al %1 dei loro punti.</translation>
+    </message>
+    <message>
+        <source>How many sets of parameter values are drawn.</source>
+        <translation>Quanti insiemi di valori dei parametri vengono estratti.</translation>
+    </message>
+    <message>
+        <source>The share of the samples that lie inside it.</source>
+        <translation>La quota dei campioni che vi cadono dentro.</translation>
+    </message>
+    <message>
+        <source>Each takes a search, so fewer are drawn.</source>
+        <translation>Ognuno richiede una ricerca, perciò se ne estraggono meno.</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation>Millisecondi</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Settimane</translation>
+    </message>
+    <message>
+        <source>Months of 730 hours</source>
+        <translation>Mesi di 730 ore</translation>
+    </message>
+    <message>
+        <source>The family to fit. The best is the one of lowest AIC.</source>
+        <translation>La famiglia da adattare. La migliore è quella con l&apos;AIC più basso.</translation>
+    </message>
+    <message>
+        <source>How the rate of failures falls as faults are removed.</source>
+        <translation>Come cala il tasso di guasto man mano che i difetti vengono rimossi.</translation>
+    </message>
+    <message>
+        <source>The testing that is left is predicted up to this.</source>
+        <translation>Il collaudo che resta viene previsto fino a questo valore.</translation>
+    </message>
+    <message>
+        <source>Adds a table of the estimates after each step.</source>
+        <translation>Aggiunge una tabella delle stime dopo ogni passo.</translation>
+    </message>
+    <message>
+        <source>How many are drawn at a constant hazard.</source>
+        <translation>Quanti ne vengono estratti a rischio costante.</translation>
+    </message>
+    <message>
+        <source>Its constant rate of failures.</source>
+        <translation>Il suo tasso di guasto costante.</translation>
+    </message>
+    <message>
+        <source>How many are drawn while faults are being removed.</source>
+        <translation>Quanti ne vengono estratti mentre i difetti vengono rimossi.</translation>
+    </message>
+    <message>
+        <source>How many the program holds before the run.</source>
+        <translation>Quanti ne contiene il programma prima della prova.</translation>
+    </message>
+    <message>
+        <source>The source of the random numbers.</source>
+        <translation>La sorgente dei numeri casuali.</translation>
+    </message>
+    <message>
+        <source>A title gives the times in “%1”, and they are not converted: read “%2” in the results as “%1”. To convert them, say which unit they are in (--unit %1).</source>
+        <translation>Un titolo dà i tempi in “%1”, e non vengono convertiti: nei risultati leggi “%2” come “%1”. Per convertirli, indica in quale unità sono (--unit %1).</translation>
+    </message>
+    <message>
+        <source>The time at which the curves begin.</source>
+        <translation>Il tempo in cui iniziano le curve.</translation>
+    </message>
+    <message>
+        <source>Shows early and late times in one figure.</source>
+        <translation>Mostra tempi brevi e lunghi in una sola figura.</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Flusso</translation>
+    </message>
+    <message>
+        <source>This flow or more</source>
+        <translation>Questo flusso o più</translation>
+    </message>
+    <message>
+        <source>Each row says how likely it is that just that much passes, and at least that much.</source>
+        <translation>Ogni riga dice quanto è probabile che passi esattamente quel flusso, e almeno quel flusso.</translation>
+    </message>
+    <message>
+        <source>Meets the demand</source>
+        <translation>Soddisfa la domanda</translation>
+    </message>
+    <message>
+        <source>Below the demand</source>
+        <translation>Sotto la domanda</translation>
+    </message>
+    <message>
+        <source>The likeliest flow is %1, with probability %2.</source>
+        <translation>Il flusso più probabile è %1, con probabilità %2.</translation>
+    </message>
+    <message>
+        <source>How often “%1” passes too little</source>
+        <translation>Quanto spesso “%1” lascia passare troppo poco</translation>
+    </message>
+    <message>
+        <source>Probability of a smaller flow</source>
+        <translation>Probabilità di un flusso minore</translation>
+    </message>
+    <message>
+        <source>demand %1</source>
+        <translation>domanda %1</translation>
+    </message>
+    <message>
+        <source>The curve is the unavailability that each demand would have.</source>
+        <translation>La curva è l’indisponibilità che si avrebbe con ciascuna domanda.</translation>
+    </message>
+    <message>
+        <source>Flow through “%1”</source>
+        <translation>Flusso attraverso “%1”</translation>
+    </message>
+    <message>
+        <source>These are the %1 likeliest of %2 flows.</source>
+        <translation>Questi sono i %1 flussi più probabili su %2.</translation>
+    </message>
+    <message>
+        <source>Mean flow</source>
+        <translation>Flusso medio</translation>
+    </message>
+    <message>
+        <source>Production availability</source>
+        <translation>Disponibilità produttiva</translation>
+    </message>
+    <message>
+        <source>The structure ignores how long delays are. A marking that the timers rule out still counts as reachable.</source>
+        <translation>La struttura ignora la durata dei ritardi. Una marcatura che i timer escludono conta comunque come raggiungibile.</translation>
+    </message>
+    <message>
+        <source>Lists the probability of each state, or of each flow of a block diagram.</source>
+        <translation>Elenca la probabilità di ogni stato, o di ogni flusso di un diagramma a blocchi.</translation>
+    </message>
+    <message>
+        <source>For each point.</source>
+        <translation>Per ogni punto.</translation>
+    </message>
+    <message>
+        <source>For each point. If empty, 10 unless the runs are given.</source>
+        <translation>Per ogni punto. Se vuoto, 10, a meno che siano indicate le repliche.</translation>
+    </message>
+    <message>
+        <source>%1 half-width</source>
+        <translation>Semiampiezza al %1</translation>
+    </message>
+    <message>
+        <source>The values are simulated with common random numbers. Each has a %1 confidence interval of its own.</source>
+        <translation>I valori sono simulati con numeri casuali comuni. Ognuno ha il proprio intervallo di confidenza al %1.</translation>
+    </message>
+    <message>
+        <source>At some points: %1</source>
+        <translation>In alcuni punti: %1</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simula</translation>
+    </message>
+    <message>
+        <source>For models that have no exact method. It takes fewer points, unless you give their number.</source>
+        <translation>Per i modelli senza un metodo esatto. Usa meno punti, se non ne indichi il numero.</translation>
+    </message>
+    <message>
+        <source>Each wire shows its %1.</source>
+        <translation>Ogni collegamento mostra il suo %1.</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Squadra</translation>
+    </message>
+    <message>
+        <source>The repair crews of %1, and the components that wait for each, themselves or within their submodels.</source>
+        <translation>Le squadre di riparazione di %1, e i componenti che attendono ciascuna, direttamente o nei loro sottomodelli.</translation>
+    </message>
+    <message>
+        <source>Works for</source>
+        <translation>Lavora per</translation>
+    </message>
+    <message>
+        <source>The blocks of %1 and their wires. The system works while working blocks can pass the demand (%2) from the source to the sink.</source>
+        <translation>I blocchi di %1 e i loro collegamenti. Il sistema funziona finché i blocchi funzionanti lasciano passare la domanda (%2) dall&apos;inizio alla fine.</translation>
+    </message>
+    <message>
+        <source>Rate or delay</source>
+        <translation>Tasso o ritardo</translation>
+    </message>
+    <message>
+        <source>deterministic</source>
+        <translation>deterministica</translation>
+    </message>
+    <message>
+        <source>general</source>
+        <translation>generale</translation>
+    </message>
+    <message>
+        <source>%1 after %2</source>
+        <translation>%1 dopo %2</translation>
+    </message>
+    <message>
+        <source>crew %1, priority %2</source>
+        <translation>squadra %1, priorità %2</translation>
+    </message>
+    <message>
+        <source>crew %1</source>
+        <translation>squadra %1</translation>
+    </message>
+    <message>
+        <source>Each value is simulated, with the same random numbers throughout.</source>
+        <translation>Ogni valore è simulato, sempre con gli stessi numeri casuali.</translation>
+    </message>
+    <message>
+        <source>The system is up while its flow is at least %1.</source>
+        <translation>Il sistema è operativo finché il suo flusso è almeno %1.</translation>
+    </message>
+    <message>
+        <source>start value: %1</source>
+        <translation>valore iniziale: %1</translation>
+    </message>
+    <message>
+        <source>What is estimated at each time.</source>
+        <translation>Ciò che viene stimato a ogni istante.</translation>
+    </message>
+    <message>
+        <source>How many the tree has.</source>
+        <translation>Quanti ne ha l&apos;albero.</translation>
+    </message>
+    <message>
+        <source>How deep the tree is.</source>
+        <translation>Quanto è profondo l&apos;albero.</translation>
+    </message>
+    <message>
+        <source>Each event&apos;s rate is drawn between the lowest and the highest.</source>
+        <translation>Il tasso di ogni evento è estratto tra il minimo e il massimo.</translation>
+    </message>
+    <message>
+        <source>Such events are inputs of more than one gate.</source>
+        <translation>Questi eventi sono ingressi di più di una porta.</translation>
+    </message>
+    <message>
+        <source>Stops after so many, whatever the precision.</source>
+        <translation>Si ferma dopo questo numero, qualunque sia la precisione.</translation>
+    </message>
+    <message>
+        <source>For very large models: a relative error such as 1e-6, or a number of digits, up to nine. If empty, as many as some seconds give.</source>
+        <translation>Per i modelli molto grandi: un errore relativo come 1e-6, o un numero di cifre, fino a nove. Se vuoto, quante se ne ottengono in alcuni secondi.</translation>
+    </message>
+    <message>
+        <source>The precision is %1, but it must be a relative error below 1, or a whole number of digits.</source>
+        <translation>La precisione è %1, ma deve essere un errore relativo minore di 1, o un numero intero di cifre.</translation>
+    </message>
+    <message>
+        <source>The index that orders the table and the chart.</source>
+        <translation>L&apos;indice che ordina la tabella e il grafico.</translation>
+    </message>
+    <message>
+        <source>The most probable come first. All are counted.</source>
+        <translation>Prima vengono i più probabili. Vengono contati tutti.</translation>
+    </message>
+    <message>
+        <source>Work of a crew</source>
+        <translation>Lavoro di una squadra</translation>
+    </message>
+    <message>
+        <source>Utilisation of %1</source>
+        <translation>Utilizzo di %1</translation>
+    </message>
+    <message>
+        <source>Mean queue for %1</source>
+        <translation>Coda media per %1</translation>
+    </message>
+    <message>
+        <source>Mean wait for %1</source>
+        <translation>Attesa media per %1</translation>
+    </message>
+    <message>
+        <source>%1, truncated to the range from %2 to %3</source>
+        <translation>%1, troncata all&apos;intervallo da %2 a %3</translation>
+    </message>
+    <message>
+        <source>Best interval</source>
+        <translation>Intervallo migliore</translation>
+    </message>
+    <message>
+        <source>Software</source>
+        <translation>Software</translation>
+    </message>
+    <message>
+        <source>Time from one start to the next planned restart</source>
+        <translation>Tempo da un avvio al successivo riavvio programmato</translation>
+    </message>
+    <message>
+        <source>Rate at which fresh software ages</source>
+        <translation>Tasso di invecchiamento del software appena avviato</translation>
+    </message>
+    <message>
+        <source>Failure rate of aged software</source>
+        <translation>Tasso di guasto del software invecchiato</translation>
+    </message>
+    <message>
+        <source>Rate of recovery from a crash</source>
+        <translation>Tasso di ripristino dopo un blocco</translation>
+    </message>
+    <message>
+        <source>Rate of a planned restart</source>
+        <translation>Tasso di un riavvio programmato</translation>
+    </message>
+    <message>
+        <source>Software rejuvenation</source>
+        <translation>Ringiovanimento del software</translation>
+    </message>
+    <message>
+        <source>Its cycle does not settle: iteration %1 goes from %2 to %3. Try another start value. If the values swing to and fro, damp them, as in x = (x + f(x)) / 2.</source>
+        <translation>Il suo ciclo non converge: l’iterazione %1 va da %2 a %3. Prova un altro valore iniziale. Se i valori oscillano, smorzali, come in x = (x + f(x)) / 2.</translation>
+    </message>
+    <message>
+        <source>This is on the way to a fixed point, with %1.</source>
+        <translation>Accade nella ricerca di un punto fisso, con %1.</translation>
+    </message>
+    <message>
+        <source>Or give “%1” a start value, to iterate the cycle to its fixed point.</source>
+        <translation>Oppure dai a “%1” un valore iniziale, per iterare il ciclo fino al suo punto fisso.</translation>
+    </message>
+    <message>
+        <source>A start value cannot depend on its own cycle. Give a number.</source>
+        <translation>Un valore iniziale non può dipendere dal proprio ciclo. Indica un numero.</translation>
+    </message>
+    <message>
+        <source>Fixed point of %1, after %2 iterations: %3.</source>
+        <translation>Punto fisso di %1, dopo %2 iterazioni: %3.</translation>
+    </message>
+    <message>
+        <source>fixed-point iteration</source>
+        <translation>iterazione di punto fisso</translation>
+    </message>
+    <message>
+        <source>Only a distribution can be truncated. For a rate, write exponential(%1).</source>
+        <translation>Si può troncare solo una distribuzione. Per un tasso, scrivi exponential(%1).</translation>
+    </message>
+    <message>
+        <source>Only a block diagram whose blocks have a capacity has a flow. For a chain or a net, ask for the mean of a reward.</source>
+        <translation>Ha un flusso solo un diagramma i cui blocchi hanno una capacità. Per una catena o una rete, chiedi la media di una ricompensa.</translation>
+    </message>
+    <message>
+        <source>What a 1 stands for in a column of 0 and 1.</source>
+        <translation>Che cosa indica un 1 in una colonna di 0 e 1.</translation>
+    </message>
+    <message>
+        <source>Decides whether 1,234 is above a thousand or below two.</source>
+        <translation>Decide se 1,234 è più di mille o meno di due.</translation>
+    </message>
+    <message>
+        <source>Decides whether 01/02 is in January or in February.</source>
+        <translation>Decide se 01/02 è in gennaio o in febbraio.</translation>
+    </message>
+    <message>
+        <source>Whether it is a total, which is left out.</source>
+        <translation>Se è un totale, che viene escluso.</translation>
+    </message>
+    <message>
+        <source>Whether the rows that a workbook hides count as data.</source>
+        <translation>Se le righe nascoste di una cartella di lavoro contano come dati.</translation>
+    </message>
+    <message>
+        <source>Galileo has no preventive replacement.</source>
+        <translation>Galileo non ha la sostituzione preventiva.</translation>
+    </message>
+    <message>
+        <source>The general distribution “%1” cannot be represented. Deterministic, uniform, triangular and Erlang delays can, and a density of one term such as 4 * x * Exp[-2 * x] * R[0, 9].</source>
+        <translation>La distribuzione generale “%1” non è rappresentabile. Lo sono i ritardi deterministici, uniformi, triangolari e di Erlang, e una densità di un solo termine come 4 * x * Exp[-2 * x] * R[0, 9].</translation>
+    </message>
+    <message>
+        <source>“%1” fires at its limit if it has not fired before. Draw that as an exponential and a deterministic transition side by side.</source>
+        <translation>“%1” scatta al suo limite se non è scattata prima. Disegnala come una transizione esponenziale e una deterministica affiancate.</translation>
+    </message>
+    <message>
+        <source>“%1” is no density: the area beneath it is %2, and not 1.</source>
+        <translation>“%1” non è una densità: l&apos;area sottesa è %2, e non 1.</translation>
+    </message>
+    <message>
+        <source>As in GreatSPN, a general transition has one server, whatever the file says: %1.</source>
+        <translation>Come in GreatSPN, una transizione generale ha un solo servente, qualunque cosa dica il file: %1.</translation>
+    </message>
+    <message>
+        <source>Timers that end at the same instant fire in the order of the file here, and not by their DTSPNpriority.</source>
+        <translation>Qui i timer che scadono nello stesso istante scattano nell&apos;ordine del file, e non secondo la loro DTSPNpriority.</translation>
+    </message>
+    <message>
+        <source>The format has no capacities and no demand. As written, “%1” is up while any path works, so its results differ.</source>
+        <translation>Il formato non ha capacità né domanda. Così come è scritto, “%1” funziona finché funziona un percorso qualsiasi, quindi i risultati differiscono.</translation>
+    </message>
+    <message>
+        <source>The format has no capacities, so those of “%1” are left out.</source>
+        <translation>Il formato non ha capacità, quindi quelle di “%1” sono tralasciate.</translation>
+    </message>
+    <message>
+        <source>The format has no crews. As written, nothing waits for %1, so results may be too good.</source>
+        <translation>Il formato non ha squadre. Nel file nulla attende %1, quindi i risultati possono essere ottimistici.</translation>
+    </message>
+    <message>
+        <source>The format has no fixed points, so “%1” is written as the value that it settles at.</source>
+        <translation>Il formato non ha punti fissi, quindi “%1” è scritto come il valore a cui converge.</translation>
+    </message>
+    <message>
+        <source>The states of “%1” are split into the phases of their distributions, which changes no result.</source>
+        <translation>Gli stati di “%1” sono divisi nelle fasi delle loro distribuzioni, il che non cambia alcun risultato.</translation>
+    </message>
+    <message>
+        <source>Two transitions of this state can both take no time, and nothing says which is first. Give their probabilities, in a “semimark” that is “uncond”.</source>
+        <translation>Due transizioni di questo stato possono essere entrambe istantanee, e nulla dice quale venga prima. Indica le loro probabilità, in un “semimark” che sia “uncond”.</translation>
+    </message>
+    <message>
+        <source>Transitions that take no time lead from “%1” back to itself, or on without end.</source>
+        <translation>Delle transizioni istantanee riportano da “%1” a sé stesso, o proseguono senza fine.</translation>
+    </message>
+    <message>
+        <source>The state “%1” takes no time, so the chain “%2” has no place for it.</source>
+        <translation>Lo stato “%1” è istantaneo, quindi non compare nella catena “%2”.</translation>
+    </message>
+    <message>
+        <source>This distribution is not made of exponential phases, side by side or up to six in a row, so a transition cannot have it.</source>
+        <translation>Questa distribuzione non è fatta di fasi esponenziali, affiancate o fino a sei in fila, quindi una transizione non può averla.</translation>
+    </message>
+    <message>
+        <source>A transition cannot have the distribution “%1” with these arguments. Use exp, Erlang or gen; or put exp(1) in its place, and set the distribution after opening the file.</source>
+        <translation>Una transizione non può avere la distribuzione “%1” con questi argomenti. Usa exp, Erlang o gen; oppure metti exp(1) al suo posto, e imposta la distribuzione dopo aver aperto il file.</translation>
+    </message>
+    <message>
+        <source>This distribution tends to %1, which is no probability.</source>
+        <translation>Questa distribuzione tende a %1, che non è una probabilità.</translation>
+    </message>
+    <message>
+        <source>The unconditional distributions out of “%1” add up to %2 in the end, and not to 1. If they are meant to race, leave out “uncond”.</source>
+        <translation>Le distribuzioni non condizionate in uscita da “%1” hanno somma finale %2, e non 1. Se devono competere fra loro, togli “uncond”.</translation>
+    </message>
+    <message>
+        <source>This format holds only exponential and Erlang times, and “%1” is neither. PNML and DOT hold any distribution of a chain or a net.</source>
+        <translation>Questo formato ammette solo tempi esponenziali e di Erlang, e “%1” non lo è. PNML e DOT ammettono ogni distribuzione di una catena o di una rete.</translation>
+    </message>
+    <message>
+        <source>Each phase of an Erlang delay is written as a state of its own, with numbers for the parameters.</source>
+        <translation>Ogni fase di un ritardo di Erlang è scritta come uno stato a sé, con numeri al posto dei parametri.</translation>
+    </message>
+    <message>
+        <source>In a net, a transition that leads back to its place would not start the other clocks anew.</source>
+        <translation>In una rete, una transizione che riporta al proprio posto non azzererebbe gli altri orologi.</translation>
+    </message>
+    <message>
+        <source>SHARPE cannot compute with more than %1 phases in a row.</source>
+        <translation>SHARPE non può calcolare con più di %1 fasi in fila.</translation>
+    </message>
+    <message>
+        <source>SHARPE has no transition from a state to itself.</source>
+        <translation>SHARPE non ha transizioni da uno stato a sé stesso.</translation>
+    </message>
+    <message>
+        <source>SHARPE gives only the steady state of a semi-Markov chain that is never absorbed, so how “%1” starts is left out.</source>
+        <translation>Di una catena semi-markoviana che non viene mai assorbita SHARPE dà solo il regime, quindi lo stato iniziale di “%1” è tralasciato.</translation>
+    </message>
+    <message>
+        <source>This format has no preventive replacement. Draw this component as a chain.</source>
+        <translation>Questo formato non ha la sostituzione preventiva. Disegna questo componente come catena.</translation>
+    </message>
+    <message>
+        <source>Repair crew</source>
+        <translation>Squadra di riparazione</translation>
+    </message>
+    <message>
+        <source>A crew with no members would never repair anything. Give it at least one.</source>
+        <translation>Una squadra senza membri non riparerebbe mai nulla. Dagliene almeno uno.</translation>
+    </message>
+    <message>
+        <source>Nothing uses the crew “%1”, so it has no effect. Choose it in the repair of a component, or in a transition of a submodel.</source>
+        <translation>Nulla usa la squadra “%1”, quindi non ha effetto. Sceglila nella riparazione di un componente o in una transizione di un sottomodello.</translation>
+    </message>
+    <message>
+        <source>A chain in discrete time cannot wait for a crew. Give it continuous time, or leave the crew out.</source>
+        <translation>Una catena a tempo discreto non può attendere una squadra. Dalle un tempo continuo, oppure togli la squadra.</translation>
+    </message>
+    <message>
+        <source>The probabilities and shares listed here do not account for the crews of “%1”: they are those of parts that never wait for repair.</source>
+        <translation>Le probabilità e le quote elencate qui non tengono conto delle squadre di “%1”: sono quelle di parti che non attendono mai la riparazione.</translation>
+    </message>
+    <message>
+        <source>There is no crew “%1” in this model or in any that uses it, so this never waits.</source>
+        <translation>Non c’è una squadra “%1” in questo modello né in quelli che lo usano, quindi qui non si attende mai.</translation>
+    </message>
+    <message>
+        <source>First come, first served</source>
+        <translation>In ordine di arrivo</translation>
+    </message>
+    <message>
+        <source>By priority</source>
+        <translation>Per priorità</translation>
+    </message>
+    <message>
+        <source>Shared among all jobs</source>
+        <translation>Condiviso tra tutti i lavori</translation>
+    </message>
+    <message>
+        <source>Order of work</source>
+        <translation>Ordine dei lavori</translation>
+    </message>
+    <message>
+        <source>Cost per member</source>
+        <translation>Costo per membro</translation>
+    </message>
+    <message>
+        <source>Who does this work. Leave it empty if it never has to wait.</source>
+        <translation>Chi svolge questo lavoro. Lascia vuoto se non deve mai attendere.</translation>
+    </message>
+    <message>
+        <source>A crew that works by priority takes the higher one first.</source>
+        <translation>Una squadra che lavora per priorità serve prima la più alta.</translation>
+    </message>
+    <message>
+        <source>The crew of “%1” serves the same submodel, and the name “%2” is taken there. Choose another.</source>
+        <translation>La squadra di “%1” serve lo stesso sottomodello, e lì il nome “%2” è già usato. Scegline un altro.</translation>
+    </message>
+    <message>
+        <source>start value</source>
+        <translation>valore iniziale</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacità</translation>
+    </message>
+    <message>
+        <source>What one working copy can pass; empty for no limit. It may follow the state of the submodel, as #up or flow does.</source>
+        <translation>Ciò che una copia funzionante può lasciar passare; vuoto se non c’è limite. Può seguire lo stato del sottomodello, come #up o flow.</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Domanda</translation>
+    </message>
+    <message>
+        <source>The system is up while its flow is at least this. Leave it empty if any working path is enough.</source>
+        <translation>Il sistema è operativo finché il suo flusso è almeno questo. Lascia vuoto se basta un qualsiasi percorso funzionante.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot bring the system down and is left out, so it no longer takes the time of the crew “%2”.</source>
+        <translation>“%1” non può causare il guasto del sistema ed è omesso, quindi non occupa più la squadra “%2”.</translation>
+    </message>
+    <message>
+        <source>A fault tree knows only whether each part works, so it cannot account for the demand. Clear the demand to convert the wiring, or use this diagram as an event of a tree.</source>
+        <translation>Un albero dei guasti sa solo se ogni parte funziona, quindi non può tenere conto della domanda. Togli la domanda per convertire i collegamenti, oppure usa questo diagramma come evento di un albero.</translation>
+    </message>
+    <message>
+        <source>A fault tree has no capacities, so they are left out.</source>
+        <translation>Un albero dei guasti non ha capacità, quindi sono omesse.</translation>
+    </message>
+    <message>
+        <source>The flow has no limit, because no block on some path has a capacity. Give one of them a capacity.</source>
+        <translation>Il flusso non ha limite, perché lungo un percorso nessun blocco ha una capacità. Dai una capacità a uno di essi.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 while the flow is %3, but it must be a finite number.</source>
+        <translation>“%1” vale %2 quando il flusso è %3, ma deve essere un numero finito.</translation>
+    </message>
+    <message>
+        <source>A flow adds up for ever. Give a time, as in accumulated(top, flow, 1 y).</source>
+        <translation>Un flusso si accumula senza fine. Indica un tempo, come in accumulated(top, flow, 1 y).</translation>
+    </message>
+    <message>
+        <source>Crews tie too many parts together for every level of the flow to be followed.</source>
+        <translation>Le squadre legano troppe parti perché si possa seguire ogni livello del flusso.</translation>
+    </message>
+    <message>
+        <source>distribution of the flow</source>
+        <translation>distribuzione del flusso</translation>
+    </message>
+    <message>
+        <source>It comes to %1 in a working state of the submodel, but a capacity cannot be negative. Give what one copy can pass, from 0 upwards.</source>
+        <translation>Vale %1 in uno stato operativo del sottomodello, ma una capacità non può essere negativa. Indica ciò che una copia può lasciar passare, da 0 in su.</translation>
+    </message>
+    <message>
+        <source>It is %1, but a capacity cannot be negative. Give what one copy can pass, from 0 upwards.</source>
+        <translation>Vale %1, ma una capacità non può essere negativa. Indica ciò che una copia può lasciar passare, da 0 in su.</translation>
+    </message>
+    <message>
+        <source>Only a whole block diagram has a flow. Name the diagram, as in capacity(top).</source>
+        <translation>Solo un intero diagramma a blocchi ha un flusso. Indica il diagramma, come in capacity(top).</translation>
+    </message>
+    <message>
+        <source>Production is the share of a demand that is met, but the diagram has none. Give it one.</source>
+        <translation>La produzione è la quota soddisfatta di una domanda, ma il diagramma non ne ha. Indicane una.</translation>
+    </message>
+    <message>
+        <source>This cannot be asked of a flow. Give the diagram a demand, and ask for its reliability or its mean up and down times.</source>
+        <translation>Questo non si può chiedere di un flusso. Dai al diagramma una domanda, e chiedi la sua affidabilità o i tempi medi di funzionamento e di fermo.</translation>
+    </message>
+    <message>
+        <source>mean flow</source>
+        <translation>flusso medio</translation>
+    </message>
+    <message>
+        <source>mean flow at the mission time</source>
+        <translation>flusso medio al tempo di missione</translation>
+    </message>
+    <message>
+        <source>In discrete time a transition has a probability, not a distribution.</source>
+        <translation>A tempo discreto una transizione ha una probabilità, non una distribuzione.</translation>
+    </message>
+    <message>
+        <source>%1 (phase %2)</source>
+        <translation>%1 (fase %2)</translation>
+    </message>
+    <message>
+        <source>the state “%1”</source>
+        <translation>lo stato “%1”</translation>
+    </message>
+    <message>
+        <source>A generated process cannot be simulated. Simulate the model that it comes from.</source>
+        <translation>Un processo generato non si può simulare. Simula il modello da cui proviene.</translation>
+    </message>
+    <message>
+        <source>phases, %1</source>
+        <translation>fasi, %1</translation>
+    </message>
+    <message>
+        <source>The delay %1 is neither exponential nor Erlang, so the model is no Markov chain.</source>
+        <translation>Il ritardo %1 non è né esponenziale né di Erlang, quindi il modello non è una catena di Markov.</translation>
+    </message>
+    <message>
+        <source>Replace at age</source>
+        <translation>Sostituisci all&apos;età</translation>
+    </message>
+    <message>
+        <source>Preventive maintenance: at this age it is replaced by a new one, unless it has failed before.</source>
+        <translation>Manutenzione preventiva: a questa età è sostituito con uno nuovo, se non si è guastato prima.</translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation>Sostituzione</translation>
+    </message>
+    <message>
+        <source>It is down while it is replaced at that age. Leave it empty if that takes no time.</source>
+        <translation>È fuori servizio mentre viene sostituito a quell&apos;età. Lascia vuoto se non richiede tempo.</translation>
+    </message>
+    <message>
+        <source>Several parts of a diagram with a demand can change at the same instant, in a step or at a test, so its failures cannot be counted exactly.</source>
+        <translation>Più parti di un diagramma con una domanda possono cambiare nello stesso istante, in un passo o a una prova, quindi i suoi guasti non si possono contare esattamente.</translation>
+    </message>
+    <message>
+        <source>This knows only whether each block works, so it does not account for the demand. Clear the demand to study the wiring alone, or see the downtime by cause and the state probabilities.</source>
+        <translation>Qui conta solo se ogni blocco funziona, quindi non si tiene conto della domanda. Togli la domanda per studiare i soli collegamenti, oppure guarda il fermo per causa e le probabilità degli stati.</translation>
+    </message>
+    <message>
+        <source>The demand of %1 can never be met: “%2” passes at most %3, so it is always down. Lower the demand, or add capacity.</source>
+        <translation>La domanda di %1 non può mai essere soddisfatta: “%2” lascia passare al massimo %3, quindi è sempre fermo. Riduci la domanda, o aggiungi capacità.</translation>
+    </message>
+    <message>
+        <source>A crew belongs to a whole model. Name the model first, as in utilisation(top, crew).</source>
+        <translation>Una squadra appartiene a un intero modello. Indica prima il modello, come in utilisation(top, squadra).</translation>
+    </message>
+    <message>
+        <source>utilisation</source>
+        <translation>utilizzo</translation>
+    </message>
+    <message>
+        <source>mean queue</source>
+        <translation>coda media</translation>
+    </message>
+    <message>
+        <source>mean wait</source>
+        <translation>attesa media</translation>
+    </message>
+    <message>
+        <source>renewal at tests</source>
+        <translation>rinnovo alle prove</translation>
+    </message>
+    <message>
+        <source>tree decomposition</source>
+        <translation>decomposizione ad albero</translation>
+    </message>
+    <message>
+        <source>Its life or its repair spans too many tests for an exact sum over them.</source>
+        <translation>La sua vita o la sua riparazione copre troppe prove per una somma esatta su di esse.</translation>
+    </message>
+    <message>
+        <source>It always fails after the same number of tests, so it keeps in step with them.</source>
+        <translation>Si guasta sempre dopo lo stesso numero di prove, quindi resta in fase con esse.</translation>
+    </message>
+    <message>
+        <source>A part fails at an infinite rate at that time. Ask about a later one.</source>
+        <translation>In quell’istante una parte si guasta con tasso infinito. Chiedi di un istante successivo.</translation>
+    </message>
+    <message>
+        <source>One copy of a standby block that shares a crew has no measures of its own, because its rivals for the crew age as the block uses them.</source>
+        <translation>Una copia di un blocco in riserva che condivide una squadra non ha misure proprie, perché le copie che le contendono la squadra invecchiano secondo l’uso che ne fa il blocco.</translation>
+    </message>
+    <message>
+        <source>a joint state of its parts</source>
+        <translation>uno stato congiunto delle sue parti</translation>
+    </message>
+    <message>
+        <source>This measure needs every joint state of its parts, and there are more than %1. Simulate it instead.</source>
+        <translation>Questa misura richiede tutti gli stati congiunti delle sue parti, e sono più di %1. Simulala.</translation>
+    </message>
+    <message>
+        <source>A joint chain cannot be simulated. Simulate the model that it comes from.</source>
+        <translation>Una catena congiunta non si può simulare. Simula il modello da cui deriva.</translation>
+    </message>
+    <message>
+        <source>The model “%1” has no crew “%2”.</source>
+        <translation>Il modello “%1” non ha una squadra “%2”.</translation>
+    </message>
+    <message>
+        <source>copy %1 of “%2”</source>
+        <translation>copia %1 di “%2”</translation>
+    </message>
+    <message>
+        <source>the joint state %1</source>
+        <translation>lo stato congiunto %1</translation>
+    </message>
+    <message>
+        <source>This needs a Markov chain, but %1, %2, is neither exponential nor Erlang.</source>
+        <translation>Serve una catena di Markov, ma %1, %2, non è né esponenziale né di Erlang.</translation>
+    </message>
+    <message>
+        <source>the marking %1</source>
+        <translation>la marcatura %1</translation>
+    </message>
+    <message>
+        <source>“%1” has no rate, because its delay is not exponential. Ask for its throughput.</source>
+        <translation>“%1” non ha un tasso, perché il suo ritardo non è esponenziale. Chiedine il throughput.</translation>
+    </message>
+    <message>
+        <source>With all its submodels, it has too many parts for a joint Markov chain.</source>
+        <translation>Con tutti i suoi sottomodelli ha troppe parti per una catena di Markov congiunta.</translation>
+    </message>
+    <message>
+        <source>the joint chain of its parts</source>
+        <translation>la catena congiunta delle sue parti</translation>
+    </message>
+    <message>
+        <source>Its parts can start in too many ways for a joint Markov chain.</source>
+        <translation>Le sue parti possono partire in troppi modi per una catena di Markov congiunta.</translation>
+    </message>
+    <message>
+        <source>The time %1 is neither exponential nor Erlang, and this work can be slowed or interrupted, so there is no exact method. Simulate the model instead.</source>
+        <translation>Il tempo %1 non è né esponenziale né di Erlang, e questo lavoro può essere rallentato o interrotto, quindi non c’è un metodo esatto. Simula il modello.</translation>
+    </message>
+    <message>
+        <source>The time %1 is neither exponential nor Erlang, and another such time can run beside it, so there is no exact method. Simulate the model instead.</source>
+        <translation>Il tempo %1 non è né esponenziale né di Erlang, e un altro tempo simile può scorrere insieme a esso, quindi non c’è un metodo esatto. Simula il modello.</translation>
+    </message>
+    <message>
+        <source>New work for the crew comes at the end of this time, which is not exponential, so the mean wait has no exact method. Simulate it instead.</source>
+        <translation>Alla fine di questo tempo, che non è esponenziale, arriva nuovo lavoro per la squadra, quindi l’attesa media non ha un metodo esatto. Simulala.</translation>
+    </message>
+    <message>
+        <source>It has too many states to be joined with other parts.</source>
+        <translation>Ha troppi stati per essere unito ad altre parti.</translation>
+    </message>
+    <message>
+        <source>It is in a loop of immediate transitions that hardly ever ends.</source>
+        <translation>È in un ciclo di transizioni immediate che non termina quasi mai.</translation>
+    </message>
+    <message>
+        <source>With a crew or a demand this needs a Markov chain, which periodic tests and replacement at an age do not fit. Simulate the model instead.</source>
+        <translation>Con una squadra o una domanda serve una catena di Markov, in cui le prove periodiche e la sostituzione a un’età fissata non rientrano. Simula il modello.</translation>
+    </message>
+    <message>
+        <source>With a crew or a demand this needs a Markov chain, but the life %1 is neither exponential nor Erlang. Simulate the model instead.</source>
+        <translation>Con una squadra o una domanda serve una catena di Markov, ma la vita %1 non è né esponenziale né di Erlang. Simula il modello.</translation>
+    </message>
+    <message>
+        <source>the state with nothing down</source>
+        <translation>lo stato senza guasti</translation>
+    </message>
+    <message>
+        <source>the state with %1 down</source>
+        <translation>lo stato con %1 fuori servizio</translation>
+    </message>
+    <message>
+        <source>The clock of %1, changes its speed in %2, and keeps its age. No exact method holds for that, unless the time is exponential or Erlang.</source>
+        <translation>L&apos;orologio che misura %1, cambia velocità quando si raggiunge %2, e conserva la sua età. Nessun metodo esatto vale in questo caso, a meno che il tempo sia esponenziale o di Erlang.</translation>
+    </message>
+    <message>
+        <source>Two general clocks overlap in %3: %1, runs on while %2, starts or stops. An exact method needs them to start and stop together, or to be exponential or Erlang.</source>
+        <translation>Due orologi generali si sovrappongono quando si raggiunge %3: quello che misura %1, continua mentre quello che misura %2, parte o si ferma. Un metodo esatto richiede che partano e si fermino insieme, o che siano esponenziali o di Erlang.</translation>
+    </message>
+    <message>
+        <source>the life</source>
+        <translation>la vita</translation>
+    </message>
+    <message>
+        <source>the repair</source>
+        <translation>la riparazione</translation>
+    </message>
+    <message>
+        <source>the test interval</source>
+        <translation>l&apos;intervallo di prova</translation>
+    </message>
+    <message>
+        <source>the age of replacement</source>
+        <translation>l&apos;età di sostituzione</translation>
+    </message>
+    <message>
+        <source>the replacement</source>
+        <translation>la sostituzione</translation>
+    </message>
+    <message>
+        <source>The test intervals have no common cycle of fewer than %1 tests.</source>
+        <translation>Gli intervalli di prova non hanno un ciclo comune di meno di %1 prove.</translation>
+    </message>
+    <message>
+        <source>Below a negation, tests of different schedules come at the same instant, so failures cannot be counted exactly.</source>
+        <translation>Sotto una negazione, prove di calendari diversi cadono nello stesso istante, quindi i guasti non si possono contare esattamente.</translation>
+    </message>
+    <message>
+        <source>The flow takes too many different values for them all to be followed. Round the capacities to fewer digits, or simulate the model.</source>
+        <translation>Il flusso assume troppi valori diversi per seguirli tutti. Arrotonda le capacità a meno cifre, oppure simula il modello.</translation>
+    </message>
+    <message>
+        <source>The wires cross in too many ways for the flow to be found exactly.</source>
+        <translation>I collegamenti si incrociano in troppi modi perché il flusso si possa calcolare esattamente.</translation>
+    </message>
+    <message>
+        <source>Searching for a tree decomposition</source>
+        <translation>Ricerca di una decomposizione ad albero</translation>
+    </message>
+    <message>
+        <source>Summing along the tree decomposition</source>
+        <translation>Somma lungo la decomposizione ad albero</translation>
+    </message>
+    <message>
+        <source>The model has more than a billion states. Simulate it instead.</source>
+        <translation>Il modello ha più di un miliardo di stati. Usa la simulazione.</translation>
+    </message>
+    <message>
+        <source>rational Krylov method</source>
+        <translation>metodo di Krylov razionale</translation>
+    </message>
+    <message>
+        <source>outages of independent parts</source>
+        <translation>fermi di parti indipendenti</translation>
+    </message>
+    <message>
+        <source>multilevel aggregation</source>
+        <translation>aggregazione multilivello</translation>
+    </message>
+    <message>
+        <source>Looking beyond the %1 likely states</source>
+        <translation>Esplorazione oltre i %1 stati probabili</translation>
+    </message>
+    <message>
+        <source>The model has too many states to be solved whole. Its likely states cannot stand for the long run, because it can reach others from which it does not soon come back. Ask about a time, or simulate the model.</source>
+        <translation>Il modello ha troppi stati per essere risolto per intero. I suoi stati probabili non bastano per il comportamento a regime, perché può raggiungerne altri da cui non torna presto. Indica un istante, o simula il modello.</translation>
+    </message>
+    <message>
+        <source>partial state space</source>
+        <translation>spazio degli stati parziale</translation>
+    </message>
+    <message>
+        <source>Finding the likely states: %1</source>
+        <translation>Ricerca degli stati probabili: %1</translation>
+    </message>
+    <message>
+        <source>The model has too many states to be solved whole, and it fails too seldom for its likely states to show when.</source>
+        <translation>Il modello ha troppi stati per essere risolto per intero, e si guasta troppo di rado perché i suoi stati probabili mostrino quando.</translation>
+    </message>
+    <message>
+        <source>a state space that is still growing at %1 states</source>
+        <translation>uno spazio degli stati ancora in crescita a %1 stati</translation>
+    </message>
+    <message>
+        <source>What happens at a fixed time after the start has no rate, and is left out.</source>
+        <translation>Ciò che accade a un tempo fisso dall’inizio non ha un tasso, ed è escluso.</translation>
+    </message>
+    <message>
+        <source>embedded Markov chain</source>
+        <translation>catena di Markov immersa</translation>
+    </message>
+    <message>
+        <source>embedded Markov chain, by iteration</source>
+        <translation>catena di Markov immersa, per iterazione</translation>
+    </message>
+    <message>
+        <source>Solving the embedded chain of %1 states</source>
+        <translation>Soluzione della catena immersa di %1 stati</translation>
+    </message>
+    <message>
+        <source>The embedded chain of %1 states did not converge. Make the model smaller, or simulate it.</source>
+        <translation>La catena immersa di %1 stati non converge. Riduci il modello, oppure simulalo.</translation>
+    </message>
+    <message>
+        <source>The clock of %1 is already running when %2 is entered, so only the mean length of such a stay is known exactly. Make the delay Erlang, or simulate the model.</source>
+        <translation>Il timer per %1 è già in corso quando si raggiunge %2, quindi di tale permanenza si conosce esattamente solo la durata media. Usa un ritardo di Erlang, oppure simula il modello.</translation>
+    </message>
+    <message>
+        <source>The %1 states that share a running clock change too often within its delay to be solved exactly. Simulate the model instead.</source>
+        <translation>I %1 stati che condividono un timer in corso cambiano troppo spesso durante il suo ritardo per una soluzione esatta. Simula invece il modello.</translation>
+    </message>
+    <message>
+        <source>Following the timers</source>
+        <translation>Analisi dei timer</translation>
+    </message>
+    <message>
+        <source>Two clocks of %1 overlap in %2.</source>
+        <translation>Due timer per %1 si sovrappongono quando si raggiunge %2.</translation>
+    </message>
+    <message>
+        <source>The clocks of %1 and %2 overlap in %3.</source>
+        <translation>I timer per %1 e %2 si sovrappongono quando si raggiunge %3.</translation>
+    </message>
+    <message>
+        <source>They do not start and stop together, so there is no exact method. Make one of the delays exponential or Erlang, or simulate the model.</source>
+        <translation>Non partono e non si fermano insieme, quindi non c’è un metodo esatto. Rendi uno dei ritardi esponenziale o di Erlang, oppure simula il modello.</translation>
+    </message>
+    <message>
+        <source>From %1, events follow each other for ever while no time passes. Give one of them a delay above 0.</source>
+        <translation>Quando si raggiunge %1, gli eventi si susseguono all’infinito senza che passi tempo. Dai a uno di essi un ritardo maggiore di 0.</translation>
+    </message>
+    <message>
+        <source>the phases</source>
+        <translation>le fasi</translation>
+    </message>
+    <message>
+        <source>The timers fire too often before time %1 to be followed. Ask about an earlier time or the steady state, or simulate the model.</source>
+        <translation>I timer scattano troppo spesso prima del tempo %1 per essere seguiti. Chiedi un tempo precedente o il regime stazionario, oppure simula il modello.</translation>
+    </message>
+    <message>
+        <source>Markov chain between fixed times</source>
+        <translation>catena di Markov tra tempi fissi</translation>
+    </message>
+    <message>
+        <source>The model is too large, or its timers too short, to be followed exactly until time %1. Ask about an earlier time or the steady state, or simulate it.</source>
+        <translation>Il modello è troppo grande, o i suoi timer troppo brevi, per seguirlo esattamente fino al tempo %1. Chiedi un tempo precedente o il regime stazionario, oppure simulalo.</translation>
+    </message>
+    <message>
+        <source>Solving the renewal equations</source>
+        <translation>Soluzione delle equazioni di rinnovo</translation>
+    </message>
+    <message>
+        <source>Markov renewal equations</source>
+        <translation>equazioni di rinnovo markoviano</translation>
+    </message>
+    <message>
+        <source>Firings of %1</source>
+        <translation>Scatti di %1</translation>
+    </message>
+    <message>
+        <source>Truncated</source>
+        <translation>Troncata</translation>
+    </message>
+    <message>
+        <source>the interval holds no probability</source>
+        <translation>l&apos;intervallo ha probabilità nulla</translation>
+    </message>
+    <message>
+        <source>this model</source>
+        <translation>questo modello</translation>
+    </message>
+    <message>
+        <source>Assign a crew</source>
+        <translation>Assegna una squadra</translation>
+    </message>
+    <message>
+        <source>%1, now by %2</source>
+        <translation>%1, ora di %2</translation>
+    </message>
+    <message>
+        <source>Which of these wait for %1?</source>
+        <translation>Quali di questi attendono %1?</translation>
+    </message>
+    <message>
+        <source>This holds wherever these submodels are used.</source>
+        <translation>Vale ovunque siano usati questi sottomodelli.</translation>
+    </message>
+    <message>
+        <source>A fixed probability has no repair. Give it a failure and a repair first.</source>
+        <translation>Una probabilità fissa non ha riparazione. Indica prima un guasto e una riparazione.</translation>
+    </message>
+    <message>
+        <source>Its submodel has no work for %1.</source>
+        <translation>Il suo sottomodello non ha lavoro per %1.</translation>
+    </message>
+    <message>
+        <source>Have %1 repair %2</source>
+        <translation>Fai riparare %2 a %1</translation>
+    </message>
+    <message>
+        <source>Have %1 repair these %2 components</source>
+        <translation>Fai riparare questi %2 componenti a %1</translation>
+    </message>
+    <message>
+        <source>Flow %1, demand %2.</source>
+        <translation>Flusso %1, domanda %2.</translation>
+    </message>
+    <message>
+        <source>Flow %1.</source>
+        <translation>Flusso %1.</translation>
+    </message>
+    <message>
+        <source>Click a block to fail its copies one by one.</source>
+        <translation>Fai clic su un blocco per guastarne le copie una alla volta.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 left</source>
+        <translation>%1 su %2 attive</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Squadre</translation>
+    </message>
+    <message>
+        <source>new at %1</source>
+        <translation>nuovo a %1</translation>
+    </message>
+    <message>
+        <source>members: %1</source>
+        <translation>membri: %1</translation>
+    </message>
+    <message>
+        <source>1 member</source>
+        <translation>1 membro</translation>
+    </message>
+    <message>
+        <source>%1 members</source>
+        <translation>%1 membri</translation>
+    </message>
+    <message>
+        <source>by priority</source>
+        <translation>per priorità</translation>
+    </message>
+    <message>
+        <source>shared work</source>
+        <translation>lavoro condiviso</translation>
+    </message>
+    <message>
+        <source>by arrival</source>
+        <translation>per arrivo</translation>
+    </message>
+    <message>
+        <source>Choose a distribution</source>
+        <translation>Scegli una distribuzione</translation>
+    </message>
+    <message>
+        <source>Start value</source>
+        <translation>Valore iniziale</translation>
+    </message>
+    <message>
+        <source>Edit the start value</source>
+        <translation>Modifica il valore iniziale</translation>
+    </message>
+    <message>
+        <source>Give a start value</source>
+        <translation>Dai un valore iniziale</translation>
     </message>
 </context>
 </TS>
