@@ -12480,5 +12480,13 @@ Trascina da sotto una porta, o usa il tasto destro, per aggiungere un ingresso.<
         <source>Give a start value</source>
         <translation>Dai un valore iniziale</translation>
     </message>
+    <message>
+        <source>The crew has no effect here, since this has no repair of its own. For a submodel, name it in the transitions or components that need it.</source>
+        <translation>Qui la squadra non ha effetto, perché l&apos;elemento non ha una riparazione propria. Per un sottomodello, indicala nelle transizioni o nei componenti che ne hanno bisogno.</translation>
+    </message>
+    <message>
+        <source>Fixed times set off too many changes in that span to follow each. Ask about a shorter one.</source>
+        <translation>In quell&apos;intervallo i tempi fissi provocano troppi cambiamenti per seguirli uno per uno. Chiedi un intervallo più breve.</translation>
+    </message>
 </context>
 </TS>

@@ -50,7 +50,7 @@ FlowSystem::Sides FlowSystem::overTime(const Query& query, const std::function<S
         worst = {std::max(worst[0], first.error), std::max(worst[1], second.error)};
         return logic::Pair{first.value, second.value};
     };
-    const std::vector<double> breaks = parts().breaks(end, job);
+    const std::vector<double> breaks = parts().breaksOfState(end, job);
     const logic::Integral integral = end.isLongRun ? logic::integrate(functions, breaks, job)
                                                    : parts().integrateOverTime(functions, breaks, false, inquiry);
     if (end.isLongRun) {

@@ -5,6 +5,7 @@
 #include "core/notations/block/state_levels.h"
 #include "core/notations/chain/markov_system.h"
 #include "core/notations/crews/flows.h"
+#include "core/support/contract.h"
 
 #include <mutex>
 #include <numeric>
@@ -16,11 +17,13 @@ using logic::Inquiry;
 using logic::Moment;
 
 /// Of something that passes `level` or is failed.
-flow::Levels twoLevels(const logic::Reading& reading, flow::Level level) {
+flow::Levels twoLevels(const logic::Reading& reading, flow::Level level, bool withMoves) {
     // The error is that of the smaller side, and the two add up to 1.
     flow::Levels levels;
     levels.addState(level, {reading.state.up, reading.error});
     levels.addState(flow::failed, {reading.state.down, reading.error});
+    if (!withMoves)
+        return levels;
     levels.addMove(level, flow::failed, {reading.failing, reading.failing * reading.flowError});
     levels.addMove(flow::failed, level, {reading.mending, reading.mending * reading.flowError});
     return levels;
@@ -72,7 +75,7 @@ const std::vector<flow::Level>& FlowSystem::levelsOfStates(int component) {
 flow::Levels FlowSystem::readCopy(int component, Moment moment, Inquiry& inquiry) {
     const Capacity& capacity = capacityOf(component);
     if (!capacity.isGraded())
-        return twoLevels(parts().readCopy(component, moment, inquiry), capacity.constant);
+        return twoLevels(parts().readCopy(component, moment, inquiry), capacity.constant, inquiry.withFlow);
     const logic::Submodel& submodel = submodelOf(component);
     return located(locate(*submodel.model), [&] {
         if (capacity.ofState)
@@ -91,7 +94,7 @@ flow::Levels FlowSystem::readComponent(int component, Moment moment, double ceil
     const FlowRule::Component& own = m_rule->components[component];
     if (own.standby) {
         return twoLevels(parts().readVariables({component}, moment, inquiry)[component],
-                         own.levelOf(own.copies, own.capacity.constant));
+                         own.levelOf(own.copies, own.capacity.constant), inquiry.withFlow);
     }
     return flow::withCopies(readCopy(component, moment, inquiry), own.copies, own.required, ceiling,
                             inquiry.scope.job());
@@ -207,6 +210,7 @@ flow::Weight FlowSystem::effectOfRestoring(int component, bool fromFailed, Momen
     std::vector<flow::Source> sources = readSources(moment, *demand(), inquiry);
     for (flow::Source& source : sources) {
         const auto column = std::size_t(std::ranges::find(source.inputs, component) - source.inputs.begin());
+        NINES_INVARIANT(source.levels.moves().size() == 0);
         const flow::Tally& states = source.levels.states();
         for (std::size_t i = 0; column < source.inputs.size() && i < states.size(); ++i) {
             std::vector<flow::Level> move(2 * source.inputs.size());

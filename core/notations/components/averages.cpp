@@ -1,5 +1,8 @@
 #include "core/notations/components/flow_diagram.h"
+#include "core/notations/components/general_times.h"
 #include "core/notations/components/logic_system.h"
+#include "core/numerics/dynamic/life_unit.h"
+#include "core/numerics/dynamic/rhythm.h"
 #include "core/numerics/logic/step_sums.h"
 
 #include <cmath>
@@ -123,6 +126,48 @@ std::vector<double> LogicSystem::breaks(Moment end, const Job& job) {
     return times;
 }
 
+void LogicSystem::appendRhythms(double end, std::vector<double>& times, QSet<const System*>& seen, const Job& job) {
+    const auto isUntested = [](const Component& source) {
+        const auto* life = std::get_if<Life>(&source.behaviour);
+        return !life || life->testInterval == 0;
+    };
+    const auto mayHaveRhythm = [&](const Component& source) {
+        return isUntested(source) && hasGeneralTimes(source) && !source.neverRecovers(job);
+    };
+    for (const int variable : diagram(job).components()) {
+        const Component* source = component(variable);
+        if (!source) {
+            const Instance module = m_plan->dynamicModules()[variable - m_instance.components.size()].of(m_instance);
+            if (std::ranges::all_of(module.components, isUntested) &&
+                std::ranges::any_of(module.components, mayHaveRhythm))
+                appendRhythm(chain(variable).unit(job), end, times);
+            continue;
+        }
+        if (!mayHaveRhythm(*source))
+            continue;
+        const auto* submodel = std::get_if<Submodel>(&source->behaviour);
+        if (source->standby) {
+            appendRhythm(chain(variable).unit(job), end, times);
+        } else if (!submodel) {
+            appendRhythm(unitOf(std::get<Life>(source->behaviour)), end, times);
+        } else if (!seen.contains(submodel->system.get())) {
+            seen << submodel->system.get();
+            if (LogicSystem* inner = partsWithin(*source))
+                inner->appendRhythms(end, times, seen, job);
+            else
+                appendRhythm(submodel->system->unit(job), end, times);
+        }
+    }
+}
+
+std::vector<double> LogicSystem::breaksOfState(Moment end, const Job& job) {
+    std::vector<double> times = breaks(end, job);
+    if (QSet<const System*> seen; !end.isLongRun)
+        appendRhythms(end.time, times, seen, job);
+    std::ranges::sort(times);
+    return times;
+}
+
 Integral LogicSystem::integrateOverTime(const std::function<Pair(double)>& functions, const std::vector<double>& times,
                                         bool isMonotone, Inquiry& inquiry) {
     const Job& job = inquiry.scope.job();
@@ -149,8 +194,9 @@ Estimate LogicSystem::average(Moment end, bool ofFlow, const Scope& scope) {
     const Job& job = scope.job();
     // In the long run, chains in discrete time have settled and do not jump.
     const bool inSteps = !end.isLongRun && dynamics(job).steps;
-    const Integral integral = inSteps ? integrateOverTime(functions, breaks(end, job), neverRecovers(job), inquiry)
-                                      : integrateNoisy(functions, breaks(end, job), [&] { return worst; }, job);
+    const Integral integral = inSteps
+                                  ? integrateOverTime(functions, breaksOfState(end, job), neverRecovers(job), inquiry)
+                                  : integrateNoisy(functions, breaksOfState(end, job), [&] { return worst; }, job);
     const auto [down, up] = integral.values;
     const double length = ofFlow ? end.time : up + down;
     Estimate estimate = std::move(inquiry.record);

@@ -5,15 +5,6 @@
 namespace nines::logic {
 namespace {
 
-bool hasGeneralTimes(const Component& component) {
-    if (const auto* life = std::get_if<Life>(&component.behaviour))
-        return !life->failure.phases() || !life->repair.phases() || life->testInterval > 0 || life->isReplaced();
-    if (const LogicSystem* inner = partsWithin(component))
-        return std::ranges::any_of(inner->instance().components, hasGeneralTimes);
-    const auto* submodel = std::get_if<Submodel>(&component.behaviour);
-    return submodel && !submodel->system->asChain();
-}
-
 bool hasRoughSurvival(LogicSystem& system, const Job& job) {
     const std::vector<Component>& components = system.instance().components;
     const std::vector<int>& variables = system.diagram(job).components();
@@ -45,6 +36,15 @@ void countDown(const Instance& instance, double copiesAbove, double& left) {
 }
 
 } // namespace
+
+bool hasGeneralTimes(const Component& component) {
+    if (const auto* life = std::get_if<Life>(&component.behaviour))
+        return !life->failure.phases() || !life->repair.phases() || life->testInterval > 0 || life->isReplaced();
+    if (const LogicSystem* inner = partsWithin(component))
+        return std::ranges::any_of(inner->instance().components, hasGeneralTimes);
+    const auto* submodel = std::get_if<Submodel>(&component.behaviour);
+    return submodel && !submodel->system->asChain();
+}
 
 bool prefersChainForMoments(LogicSystem& system, const Job& job) {
     constexpr double mostComponents = 32;

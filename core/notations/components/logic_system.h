@@ -89,7 +89,10 @@ public:
     // In averages.cpp
     /// The components with periodic tests, one for each schedule, at any depth of trees and block diagrams.
     const std::vector<Life>& testedLives(const Job& job);
+    /// Where a quadrature up to that time must be cut, for a function that only falls, such as the reliability.
     std::vector<double> breaks(Moment end, const Job& job);
+    /// The same for one that may also rise and fall back within a short time, such as the unavailability.
+    std::vector<double> breaksOfState(Moment end, const Job& job);
     double testCycle(const Job& job);
     /// Throws `NoExactMethod` if a clockwork part keeps in step with another, or with periodic tests.
     void requireIndependenceInLongRun(const Job& job);
@@ -148,6 +151,7 @@ private:
     void addFailuresAtTests(Estimate& frequency, Moment moment, const Scope& scope);
 
     // In averages.cpp
+    void appendRhythms(double end, std::vector<double>& times, QSet<const System*>& seen, const Job& job);
     Estimate solveState(const Query& query, const Scope& scope);
     Estimate solveFrequency(Moment moment, const Scope& scope);
     Estimate average(Moment end, bool ofFlow, const Scope& scope);

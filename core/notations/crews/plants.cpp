@@ -1,5 +1,6 @@
 #include "core/notations/crews/plants.h"
 
+#include "core/notations/block/block_notation.h"
 #include "core/notations/components/logic_system.h"
 #include "core/notations/crews/coupling.h"
 #include "core/notations/crews/flow_plant.h"
@@ -40,7 +41,13 @@ SharedPlant plantOfCopy(const logic::Instance& instance, const logic::Component&
         if (const logic::Instance* inner = logic::instanceOf(*submodel.system))
             return wholePlantOf(*inner, job);
         const logic::FlowDiagram* diagram = submodel.system->asFlow();
-        return diagram ? plantOf(*diagram, job) : plantOfStates(submodel);
+        if (diagram)
+            return plantOf(*diagram, job);
+        // A net that does not say when it is up may still have a capacity, and is down where that is 0.
+        const Properties& own = instance.model->diagram.node(component.element)->properties;
+        const bool goesByCapacity =
+            own.has(block::capacity) && !notationOf(*submodel.model).saysWhenUp(*submodel.model);
+        return plantOfStates(submodel, goesByCapacity ? Expression::parse(own.text(block::capacity)) : Expression());
     });
 }
 

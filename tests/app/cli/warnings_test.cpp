@@ -10,7 +10,8 @@ namespace nines {
 namespace {
 
 QJsonDocument answerOn(const QString& command, const QString& example, const QStringList& options) {
-    const QString path = test::sourcePath("resources/examples/" + example + ".nines.json");
+    const QString path =
+        test::sourcePath((example.contains('/') ? "tests/data/" : "resources/examples/") + example + ".nines.json");
     QProcess process;
     process.start(test::executablePath(), QStringList{command, path, "--json"} + options);
     EXPECT_TRUE(process.waitForFinished(-1));
@@ -26,6 +27,17 @@ TEST(Warnings, NameUnitsThatDoNotMatchAndTheNumberStays) {
     ASSERT_EQ(answer["warnings"].toArray().size(), 2);
     EXPECT_MENTIONS(answer["warnings"][0].toString(), "“mu_sensor” is a time, but a rate belongs here");
     EXPECT_MENTIONS(answer["warnings"][1].toString(), "“1/(2 h)” is a rate, but a time belongs here");
+}
+
+TEST(Warnings, NameACrewThatHasNoEffect) {
+    const QString said = answerOn("solve", "faults/idle-crews", {"--measure", "unavailability(top)"}).toJson();
+    EXPECT_MENTIONS(said, "Nothing uses the crew “T”", "There is no crew “Tx”", "has no effect here");
+}
+
+TEST(Warnings, AreNoneWhereACrewServesANetThatHasOnlyACapacity) {
+    const QJsonDocument answer = answerOn("solve", "faults/crew-and-capacity", {"--measure", "utilisation(top, T)"});
+    EXPECT_CLOSE(answer["results"][0]["value"].toDouble(), 0.380342, 2e-6);
+    EXPECT_TRUE(answer["warnings"].toArray().isEmpty());
 }
 
 TEST(Warnings, SayWhereOverridesHideAParameter) {

@@ -97,6 +97,16 @@ TEST(GeneralTimes, FollowOneRepairableComponentOverTime) {
     EXPECT_CLOSE(meanOfPair(general), meanOfPair(phases), overTime);
 }
 
+TEST(GeneralTimes, LoseNoShortOutageInAMeanOverALongTime) {
+    Project weekly = oneBlock(
+        {{"behaviour", "life"}, {"failure", "deterministic(167)"}, {"repair", "deterministic(1)"}, {"copies", "2"}});
+    EXPECT_CLOSE(valueOf(weekly, "interval_unavailability(top, 840)"), 1.0 / 168, 1e-10);
+    EXPECT_CLOSE(valueOf(weekly, "interval_unavailability(top, 1 y)"), 52.0 / 8760, 1e-10);
+
+    const Project nested = openFiles({sourcePath("tests/data/faults/weekly-restart.nines.json")}).project;
+    EXPECT_CLOSE(valueOf(nested, "interval_unavailability(top, 840)"), 0.00605165675, 1e-9);
+}
+
 TEST(GeneralTimes, GiveARepairedPairTheMeanLifeOfTheClosedForm) {
     for (const double rate : {1e-2, 1e-9}) {
         const Project pair = oneBlock(lifeOf(QString::number(rate), "uniform(2, 14)") + Bindings{{"copies", "2"}});

@@ -208,6 +208,16 @@ TEST(Demand, GivesTheImportanceOfABlockAndTheCausesOfDowntime) {
     EXPECT_CLOSE(numberIn(causes.rows[0].cells[1]), 100 * 0.0972 / (0.0972 + 0.0252), 1e-13);
 }
 
+TEST(Demand, GivesRepairedBlocksTheImportanceThatTheyHaveWithoutIt) {
+    Project project;
+    const Bindings repaired = {{"behaviour", "life"}, {"failure", "0.01"}, {"repair", "0.5"}, {"capacity", "1"}};
+    set(addFlowDiagram(project, "Line", "source A B sink", repaired, "1"), "B", {{"failure", "0.2"}});
+    const double upA = 0.5 / 0.51;
+    const double upB = 0.5 / 0.7;
+    EXPECT_CLOSE(valueOf(project, "birnbaum(top, A)"), upB, 1e-13);
+    EXPECT_CLOSE(valueOf(project, "criticality(top, B)"), upA * (1 - upB) / (1 - upA * upB), 1e-13);
+}
+
 TEST(Demand, IsNeverIgnoredInSilence) {
     const Project project = oilPipes("1800");
     for (const char* kind : {"cutsets", "pathsets", "importance", "duplication", "equivalent"})
