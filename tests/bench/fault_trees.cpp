@@ -39,6 +39,14 @@ Run timed(const QString& program, const QStringList& arguments) {
     return run;
 }
 
+/// No answer is published for it. This one lies within the certified bounds, and plain sampling agrees with it.
+bool solvesNus9601(const QString& folder) {
+    const Run run = timed(nines::test::executablePath(), {"solve", folder + "/nus9601.xml", "--json"});
+    const double unavailability = QJsonDocument::fromJson(run.output)["results"][1]["value"].toDouble();
+    std::printf("%-10s %9.3f, unavailability %.11e\n", "nus9601", run.seconds, unavailability);
+    return std::abs(unavailability / 9.9445332106e-6 - 1) < 1e-9;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -76,6 +84,8 @@ int main(int argc, char** argv) {
     }
     std::printf("%-10s %9.3f %9.3f %7.1f\nNines is slower on %d trees.\n", "total", ourTotal, theirTotal,
                 theirTotal / ourTotal, slower);
+    if (!QCoreApplication::arguments().contains("nus9601"))
+        isRight = solvesNus9601(folder) && isRight;
     std::puts(isRight ? "The answers are right." : "AN ANSWER IS WRONG.");
     return isRight ? 0 : 1;
 }

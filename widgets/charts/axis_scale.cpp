@@ -170,7 +170,10 @@ Frame fitAxes(const Figure& figure) {
     }
     if (figure.map && !figure.map->x.empty() && !figure.map->y.empty())
         return {.x = AxisScale(figure.x, figure.map->x, 0), .y = AxisScale(figure.y, figure.map->y, 0)};
-    return {.x = AxisScale(figure.x, extents.x, extents.padsX ? 0.04 : 0), .y = AxisScale(figure.y, extents.y, 0.06)};
+    // An optimum lies at the edge of the values, and its label needs room beyond it.
+    const bool hasOptimum = std::ranges::count(figure.markers, Marker::Role::Optimum, &Marker::role) > 0;
+    return {.x = AxisScale(figure.x, extents.x, extents.padsX ? 0.04 : 0),
+            .y = AxisScale(figure.y, extents.y, hasOptimum ? 0.14 : 0.06)};
 }
 
 double barHalfWidth(const Series& series) {
