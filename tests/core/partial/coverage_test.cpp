@@ -134,8 +134,9 @@ TEST(PartialStateSpace, CoversTheTruthWhereRareFailuresLeadFar) {
             compare(measures.flow(std::not_fn(isDown), isDown, infinity, job), exact.exitFrequency(up, infinity, job)));
         EXPECT_TRUE(compare(life.mean(job), exact.firstStay(up, job).mean(job)));
         EXPECT_TRUE(compare(life.endedBy(time, job), exact.firstStay(up, job).endedBy(time, job)));
-        if (model.strain == 1) // which makes the whole chain slow to solve over time
+        if (model.strain == 1) { // which makes the whole chain slow to solve over time
             EXPECT_TRUE(compare(measures.shareOfTime(isDown, time, job), exact.shareOfTimeOutside(up, time, job)));
+        }
     }
     EXPECT_GT(partialAnswers, seeds);
 }
