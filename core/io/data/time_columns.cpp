@@ -377,6 +377,21 @@ private:
     DateColumns m_result;
 };
 
+/// Whether all read as a date with a year of two digits and a clock, like 2503130230. Nothing tells whether the year
+/// comes first or last, and hardly one Unix time in a hundred would pass.
+bool spellsShortDates(const QList<double>& values) {
+    const auto spells = [](double digits) {
+        const std::size_t clockPairs = digits < 1e10 ? 2 : 3;
+        const double century = digits < 1e10 ? 20e10 : 20e12;
+        const double year = digits / (digits < 1e10 ? 1e6 : 1e8);
+        const bool hasLongYear = year >= 1990 && year < 2101;
+        return digits >= 1e9 && digits < 1e12 && !hasLongYear &&
+               !std::isnan(instantOfDigits(century + digits, clockPairs));
+    };
+    const auto count = std::ranges::count_if(values, spells);
+    return count > 1 && count == std::ranges::count_if(values, [](double value) { return !std::isnan(value); });
+}
+
 } // namespace
 
 DateColumns readDateColumns(const TableCells& cells, const Properties& options) {
@@ -394,9 +409,6 @@ void recogniseDateNumbers(DataSet::Column& column, bool holdsMoments) {
         std::to_array<Count>({{1990e6, 2101e6, [](double digits) { return instantOfDigits(digits, 1); }, false},
                               {1900e8, 2101e8, [](double digits) { return instantOfDigits(digits, 2); }, false},
                               {1900e10, 2101e10, [](double digits) { return instantOfDigits(digits, 3); }, false},
-                              // With a year of two digits. Hardly one Unix time in a hundred passes for such a date.
-                              {1e9, 5e9, [](double digits) { return instantOfDigits(20e10 + digits, 2); }, false},
-                              {1e11, 5e11, [](double digits) { return instantOfDigits(20e12 + digits, 3); }, false},
                               {6e8, 4e9, [](double seconds) { return seconds; }, false},
                               {6e11, 4e12, [](double ms) { return ms / 1000; }, false},
                               {19000101, 21001231, [](double digits) { return instantOfDigits(digits, 0); }, true},
@@ -408,6 +420,13 @@ void recogniseDateNumbers(DataSet::Column& column, bool holdsMoments) {
     const bool saysDate = holdsMoments || isDateTitle;
     if ((!saysDate && hint != Hint::Start && hint != Hint::End) || !estimation::unitInTitle(column.title).isEmpty())
         return;
+    const bool isOfEvents =
+        holdsMoments || hint == Hint::Start || hint == Hint::End || momentOf(column.title) != Moment::Unknown;
+    if (isOfEvents && spellsShortDates(column.values)) {
+        throw Error(Tr::tr("The numbers in column “%1” look like dates, but of no known form. Write them as in "
+                           "2025-12-31 18:30, or add their unit to the title, as in “(s)”.")
+                        .arg(column.title));
+    }
     for (const Count& count : counts) {
         const auto suits = [&](double value) {
             return std::isnan(value) ||

@@ -37,10 +37,6 @@ TEST(FitCommand, WeeksAreConvertedOrSaidNotToBe) {
     EXPECT_TRUE(converted["warnings"].toArray().isEmpty());
 }
 
-TEST(FitCommand, TenDigitsThatSpellADateAreNoUnixTime) {
-    EXPECT_CLOSE(meanOfFit("log-ten-digits.csv", {"--times", "down"}).toDouble(), (2.5 + 25 + 0.25) / 3, 1e-12);
-}
-
 TEST(FitCommand, ColumnsAreNamedOneByOne) {
     EXPECT_CLOSE(meanOfFit("late-entry.csv", {"--column", "entry=unused", "--column", "event=unused"}).toDouble(),
                  275.0 / 4, 1e-14);

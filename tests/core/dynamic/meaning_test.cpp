@@ -150,7 +150,7 @@ TEST(Refusal, NamesTheEventThatFitsNoChain) {
 }
 
 TEST(Refusal, SeesAtOnceThatAProductIsTooLarge) {
-    EXPECT_ERROR(valueOf(example("monitoring-network"), "maintainability(top, 1)"), "joint Markov chain", "more than");
+    EXPECT_ERROR(valueOf(example("monitoring-network"), "repair_rate(top, 1)"), "joint Markov chain", "more than");
 }
 
 TEST(Refusal, StopsAtTheMemoryLimit) {

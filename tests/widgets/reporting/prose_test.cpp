@@ -117,14 +117,15 @@ TEST(ReportProse, ANetCanBeRebuiltFromItsTables) {
     join(model, "down", "mend");
     join(model, "mend", "up");
     join(model, "up", "mend", {{"multiplicity", "4"}}, net::inhibitor);
-    EXPECT_EQ(rowsOf(modelTables({}, model)).join('\n').toStdString(),
-              "Place: up | Tokens: n\n"
-              "Place: down | Tokens: 0\n"
-              "Transition: fail | Kind: timed | Rate: Weibull with shape = 2 and scale = 10^3 | Servers: ∞ | "
-              "Guard: #down ≤ 2 | Takes from: 2 × up | Puts into: (n - 1) × down\n"
-              "Transition: mend | Kind: immediate | Weight: 1 | Priority: 1 | Takes from: down | Puts into: up | "
-              "Inhibited by: up ≥ 4\n"
-              "Transition: drop | Kind: immediate | Weight: 3 | Priority: 2");
+    EXPECT_EQ(
+        rowsOf(modelTables({}, model)).join('\n').toStdString(),
+        "Place: up | Tokens: n\n"
+        "Place: down | Tokens: 0\n"
+        "Transition: fail | Kind: general | Rate or delay: Weibull with shape = 2 and scale = 10^3 | Servers: ∞ | "
+        "Guard: #down ≤ 2 | Takes from: 2 × up | Puts into: (n - 1) × down\n"
+        "Transition: mend | Kind: immediate | Weight: 1 | Priority: 1 | Takes from: down | Puts into: up | "
+        "Inhibited by: up ≥ 4\n"
+        "Transition: drop | Kind: immediate | Weight: 3 | Priority: 2");
 }
 
 TEST(ReportProse, SoCanAChainATreeAndABlockDiagram) {

@@ -72,6 +72,13 @@ TEST(OutageLog, AsksWhereTheYearMayComeFirst) {
                  "“failed at”", "no known form");
 }
 
+TEST(OutageLog, TakesTenDigitsThatSpellADateForNoUnixTime) {
+    EXPECT_ERROR(projectOfData("start,end\n2503130000,2503130230\n2503312300,2504020000\n"), "“start”",
+                 "no known form");
+    EXPECT_CLOSE(meanOfLog("start,end\n1741824000,1741831200\n1741996800,1742011200\n", "up"), 46, 1e-14);
+    EXPECT_CLOSE(meanOfLog("start,end\n2011031200,2011031202\n2011031400,2011031404\n", "up"), 46, 1e-14);
+}
+
 TEST(OutageLog, LengthsInWeeks) {
     EXPECT_CLOSE(meanOfLog("Start,Duration (weeks)\n2025-01-01 00:00,1\n2025-01-15 00:00,2\n", "up"), 168, 1e-14);
 }
