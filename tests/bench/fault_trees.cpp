@@ -42,7 +42,7 @@ Run timed(const QString& program, const QStringList& arguments) {
 /// No answer is published for it. This one lies within the certified bounds, and plain sampling agrees with it.
 bool solvesNus9601(const QString& folder) {
     const Run run = timed(nines::test::executablePath(), {"solve", folder + "/nus9601.xml", "--json"});
-    const double unavailability = QJsonDocument::fromJson(run.output)["results"][1]["value"].toDouble();
+    const double unavailability = QJsonDocument::fromJson(run.output)["results"][0]["value"].toDouble();
     std::printf("%-10s %9.3f, unavailability %.11e\n", "nus9601", run.seconds, unavailability);
     return std::abs(unavailability / 9.9445332106e-6 - 1) < 1e-9;
 }

@@ -63,6 +63,8 @@ Answer LargeNet::choose(bool isLongRun, const Job& job, const Whole<Answer>& who
     const bool isSpread = !answer && !withParts(job, [&](NetParts& parts) { return parts.isConcentrated(job); });
     if (isSpread)
         answer = wholeWithin(isLongRun ? largeSpace : middlingSpace);
+    else if (!answer && !withParts(job, [&](NetParts& parts) { return parts.isVeryConcentrated(job); }))
+        answer = wholeWithin(middlingSpace);
     if (answer)
         return *answer;
 

@@ -16,6 +16,7 @@ public:
     static bool canAnswer(const Query& query, const BoundNet& net, bool hasUpCondition);
 
     const petri::ImplicitNet& chain() const { return m_chain; }
+    bool isVeryConcentrated(const Job& job) { return m_measures.isVeryConcentrated(job); }
     bool isConcentrated(const Job& job) { return m_measures.isConcentrated(job); }
     Estimate solve(const Query& query, const Scope& scope);
     Estimate flow(bool fromUp, bool toUp, double time, const Job& job);

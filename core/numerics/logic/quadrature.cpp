@@ -1,6 +1,5 @@
 #include "core/numerics/logic/quadrature.h"
 
-
 #include <boost/math/quadrature/gauss_kronrod.hpp>
 
 #include <algorithm>

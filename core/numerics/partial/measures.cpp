@@ -70,6 +70,11 @@ bool Measures::isConcentrated(const Job& job) {
     return home(job).novelty < mostNovelty;
 }
 
+bool Measures::isVeryConcentrated(const Job& job) {
+    constexpr double mostNovelty = 0.012;
+    return home(job).novelty < mostNovelty;
+}
+
 OverTime& Measures::overTime(const Job& job) {
     if (!m_overTime)
         m_overTime = std::make_unique<OverTime>(*m_generator, job);

@@ -23,6 +23,8 @@ public:
 
     /// Whether the chain keeps to few states, so that a part is likely to pay. It takes milliseconds.
     bool isConcentrated(const Job& job);
+    /// Whether it keeps to so very few that a part is likely to pay even where the whole takes only a second.
+    bool isVeryConcentrated(const Job& job);
 
     Estimate reward(const Reward& reward, double time, const Job& job);
     /// With its complement.
