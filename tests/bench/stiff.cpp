@@ -2,6 +2,7 @@
 // An argument with a slash in it is the path of an older `nines`, to be timed beside it for two minutes at most.
 // Other arguments, such as "Cluster" or "kanban", pick the runs whose names hold them.
 
+#include "core/analysis/analysis.h"
 #include "core/analysis/install.h"
 #include "core/io/project/project_json.h"
 #include "tests/support/nets.h"
@@ -103,8 +104,9 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     Bench bench(QCoreApplication::arguments().mid(1));
     for (test::StiffCase& stiff : test::stiffCases()) {
-        // Without their analyses, these need nothing of the second format, which an older program would refuse.
-        stiff.project.analyses.clear();
+        // With no analyses but their fits, these need nothing of the second format, which an older program would
+        // refuse.
+        stiff.project.analyses.removeIf([](const SavedAnalysis& saved) { return !isFit(saved); });
         const QByteArray json = projectToJson(stiff.project).replace(R"("version": 2)", R"("version": 1)");
         QTemporaryFile file;
         if (!file.open() || file.write(json) < 0 || !file.flush())
