@@ -88,7 +88,14 @@ Answer LargeNet::choose(bool isLongRun, const Job& job, const Whole<Answer>& who
         return *exact;
     if (answer && (error <= oneDigit || !lackOfMemory))
         return *answer;
-    std::rethrow_exception(lackOfMemory ? lackOfMemory : refusal);
+    try {
+        std::rethrow_exception(lackOfMemory ? lackOfMemory : refusal);
+    } catch (const OutOfMemory& fault) {
+        throw NoExactMethod(fault.cause() + ' ' +
+                                Tr::tr("Its likely states were tried too, but the others could move "
+                                       "the result too far for any digit to be sure."),
+                            fault.location());
+    }
 }
 
 Estimate LargeNet::solve(const Query& query, const Scope& scope, const Whole<Estimate>& whole) {

@@ -152,7 +152,14 @@ std::optional<Estimate> Krylov::recall(Rewards rewards, double time, Quantity qu
         for (Leg& leg : m_legs) {
             if (!leg.reaches(time))
                 continue;
-            const auto readLeg = [&] { return read(leg, question, job); };
+            // An error in a rate of decay grows with the time, beyond that for which the leg's noise was judged.
+            const double stretch = leg.tauAt(time) / Leg::usualTau;
+            const double doubt = tolerance == 0 && stretch > 1 ? std::min(4 * stretch, 64.0) : 1;
+            const auto readLeg = [&] {
+                Leg::Reading found = read(leg, question, job);
+                found.noise *= doubt;
+                return found;
+            };
             Leg::Reading reading = readLeg();
             const bool isNear = tolerance > 0 || leg.isNear(time);
             const bool isQuiet = isAccepted({.magnitude = reading.magnitude, .noise = reading.noise}, tolerance);
