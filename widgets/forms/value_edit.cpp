@@ -73,6 +73,18 @@ void ValueEdit::revert() {
     showStored();
 }
 
+bool ValueEdit::event(QEvent* event) {
+    // What has been entered is the project's to undo. The line's own history would change only its text.
+    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
+            event->ignore();
+            return false;
+        }
+    }
+    return QLineEdit::event(event);
+}
+
 void ValueEdit::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape)
         revert();

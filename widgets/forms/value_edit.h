@@ -34,6 +34,7 @@ Q_SIGNALS:
     void committed(const QString& text, nines::Document::Step step);
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -74,7 +74,7 @@ private:
     int addStandby(const Unit& unit, const std::vector<int>& inScope);
     void addParts(int node, const std::vector<SharedPlant>& parts, const std::vector<Crew>& crews,
                   std::vector<int> inScope);
-    double roughStateCount(int node) const;
+    double roughStateCount(int index) const;
 
     SharedPlant m_plant;
     std::deque<Unit> m_standbyUnits;

@@ -22,8 +22,8 @@ private:
         std::size_t operator()(const std::vector<Count>& counts) const;
     };
 
-    Level read(int node, const int*& cursor);
-    Level combine(int node);
+    Level read(int index, const int*& cursor);
+    Level combine(int index);
 
     const Hierarchy* m_hierarchy;
     std::vector<Count> m_stack; ///< the parts read so far, of all the nodes that are being read

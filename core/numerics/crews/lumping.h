@@ -26,7 +26,7 @@ private:
     };
 
     /// Both pointers move on. No more is written than is read.
-    void write(int node, const int*& in, int*& out);
+    void write(int index, const int*& in, int*& out);
     void writeCopies(int copy, const int*& in, int*& out);
 
     const Hierarchy* m_hierarchy;

@@ -46,15 +46,15 @@ private:
     /// Calls `visit(item, move, rate)` for each move of a unit that can happen.
     template <class Each>
     void forEachMove(const Code& state, Each visit);
-    double speedUnderGates(const Code& state, int item);
+    double speedUnderGates(const Code& state, int index);
     const Unit::Task& taskOf(const Code& state, int job) const;
     int findClock(const Code& state);
 
     void moveUnit(const Code& state, const Survey::Item& item, const Unit::Move& move);
     /// `next` is the state with the item changed, and so with all that follows the item shifted by `growth`.
-    void ascend(const Ascent& ascent, int item, Code& next, int growth, double rate);
-    void switchGates(const Ascent& ascent, int item, const Code& next, int growth, double rate);
-    void switchOver(const Ascent& ascent, int item, Code& next, int growth, double rate);
+    void ascend(const Ascent& ascent, int index, Code& next, int growth, double rate);
+    void switchGates(const Ascent& ascent, int index, const Code& next, int growth, double rate);
+    void switchOver(const Ascent& ascent, int index, Code& next, int growth, double rate);
 
     const Hierarchy* m_hierarchy;
     Survey m_survey;

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <queue>
 #include <set>
 
 namespace nines::logic {
@@ -51,7 +52,7 @@ void appendRhythm(const Unit& unit, double end, std::vector<double>& times) {
         double time;
         double variance;
     };
-    std::vector<Entry> open;
+    std::queue<Entry> open;
     std::set<std::pair<markov::State, double>> seen;
     const auto enter = [&](const Entry& entry) {
         const double spread = std::sqrt(entry.variance);
@@ -66,14 +67,14 @@ void appendRhythm(const Unit& unit, double end, std::vector<double>& times) {
                 Tr::tr("Fixed times set off too many changes in that span to follow each. Ask about a shorter one."));
         }
         seen.emplace(entry.state, entry.time);
-        open.push_back(entry);
+        open.push(entry);
         for (const double spreads : {-5, 0, 5, 30}) // an exponential delay has a long tail
             times.push_back(std::clamp(entry.time + spreads * spread, 0.0, end));
     };
     for (const markov::Mass& mass : unit.start)
         enter({mass.state, 0, 0});
-    for (std::size_t next = 0; next < open.size(); ++next) {
-        const Entry from = open[next];
+    for (; !open.empty(); open.pop()) {
+        const Entry from = open.front();
         double exitRate = 0;
         for (const Unit::Move& move : unit.moves[from.state])
             exitRate += move.clock == Unit::none ? move.rate : 0;

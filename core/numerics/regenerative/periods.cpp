@@ -48,9 +48,9 @@ public:
         };
         for (const markov::Mass& mass : m_periods.m_start)
             reach(mass.state);
-        for (std::size_t next = 0; next < queue.size(); ++next) {
+        for (std::size_t next = 0; next < queue.size();) { // it grows meanwhile
             m_job.checkpoint();
-            const State state = queue[next];
+            const State state = queue[next++];
             m_lineups[state] = m_within[state] ? lineupOf(m_process.running(state)) : nullptr;
             forEachPossibleArc(state, [&](std::uint32_t /*number*/, const Process::Arc& arc) {
                 if (const std::optional<Overlap> overlap =

@@ -148,6 +148,10 @@ TEST_F(Window, EditsADistributionAsAFamilyAndItsArguments) {
     EXPECT_EQ(failure(), "weibull(1, 800)");
     user().fill("failure", "2");
     EXPECT_EQ(failure(), "weibull(2, 800)");
+    user().fill("failure", "3");
+    EXPECT_EQ(failure(), "weibull(3, 800)");
+    user().key(Qt::Key_Z, Qt::ControlModifier); // with the focus still in the line
+    EXPECT_EQ(failure(), "weibull(2, 800)");
     user().choose("failure", "Truncated");
     EXPECT_EQ(failure(), "truncated(weibull(2, 800), 0, inf)");
     user().click(*user().get("failure").focusProxy());

@@ -180,7 +180,7 @@ Leg::Terms Leg::carriedErrors(std::size_t order, double time, const Job& job) {
     Terms terms = carried(m_from.errors, order, time);
     if (m_from.errors[0].empty())
         return terms;
-    const auto steps = std::size_t(tauAt(time) + 0.5);
+    const auto steps = std::size_t(std::lround(tauAt(time)));
     while (m_movedErrors.size() < steps) {
         const Vector& last = m_movedErrors.empty() ? m_from.errors[0] : m_movedErrors.back();
         Vector next = last;
