@@ -12488,5 +12488,9 @@ Trascina da sotto una porta, o usa il tasto destro, per aggiungere un ingresso.<
         <source>Fixed times set off too many changes in that span to follow each. Ask about a shorter one.</source>
         <translation>In quell&apos;intervallo i tempi fissi provocano troppi cambiamenti per seguirli uno per uno. Chiedi un intervallo più breve.</translation>
     </message>
+    <message>
+        <source>Its likely states were tried too, but the others could move the result too far for any digit to be sure.</source>
+        <translation>Sono stati provati anche i suoi stati probabili, ma gli altri potrebbero spostare il risultato troppo perché una cifra sia sicura.</translation>
+    </message>
 </context>
 </TS>
