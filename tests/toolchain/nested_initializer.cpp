@@ -23,7 +23,7 @@ struct Outer {
 };
 
 Counted failing() {
-    throw alive;
+    throw 1;
 }
 
 Outer make() {
