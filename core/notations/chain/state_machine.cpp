@@ -26,7 +26,7 @@ petri::Arc singleArc(int place) {
 }
 
 int addPlace(petri::Structure& machine, int tokens = 0) {
-    machine.places.push_back({{}, {}, Formula(tokens)});
+    machine.places.push_back({QString(), Location(), Formula(tokens)});
     return int(machine.places.size()) - 1;
 }
 

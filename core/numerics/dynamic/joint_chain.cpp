@@ -80,7 +80,8 @@ public:
         m_timed.moves.resize(m_steps.size());
         m_timed.up = m_up;
         m_timed.start = start;
-        return JointChain{.orderMatters = hasRaced(), .timed = std::move(m_timed)};
+        const bool orderMatters = hasRaced();
+        return JointChain{.orderMatters = orderMatters, .timed = std::move(m_timed)};
     }
 
 private:

@@ -13,8 +13,8 @@ struct ImplicitNet::Shared {
     int widenings;
     RateTerms terms{net};
     std::optional<Packing> packing;
-    partial::Steps start;
     Job job{}; ///< for steppers, which outlast the job that asks; its solver makes the checkpoints
+    partial::Steps start;
 };
 
 class ImplicitNet::NetGenerator final : public partial::Generator {
